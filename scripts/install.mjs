@@ -1,0 +1,4 @@
+import { install } from './lib/install.mjs';
+import { main } from './lib/run.mjs';
+
+await main(install);

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { checkPhoneBudget } from './phone-budget.mjs';
+import { NG, node, ROOT } from './run.mjs';
+import { whenStale } from './stamps.mjs';
+
+const SHARED_INPUTS = ['package-lock.json', 'tsconfig.json', 'src/contract'];
+const SERVER_INPUTS = [...SHARED_INPUTS, 'tsconfig.server.json', 'src/server'];
+const CLIENT_INPUTS = [
+  ...SHARED_INPUTS,
+  ...['angular.json', 'tsconfig.app.json', 'scripts/lib', 'public'],
+  ...['src/app', 'src/styles', 'src/index.html', 'src/main.ts'],
+];
+
+export async function build() {
+  await whenStale('dist/server/.built', SERVER_INPUTS, buildServer);
+  await whenStale('dist/client/.built', CLIENT_INPUTS, buildClient);
+}
+
+async function buildServer() {
+  console.log('Building the server.');
+  for (const folder of ['dist/server', 'dist/contract']) {
+    rmSync(join(ROOT, folder), { recursive: true, force: true });
+  }
+  await node(['node_modules/typescript/bin/tsc', '--project', 'tsconfig.server.json']);
+}
+
+async function buildClient() {
+  console.log('Building the client.');
+  await node([NG, 'build', '--stats-json']);
+
+  const browser = join(ROOT, 'dist/client/browser');
+  for (const name of readdirSync(browser).filter((file) => /\.(js|css)$/.test(file))) {
+    const path = join(browser, name);
+    writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+  }
+  const stats = join(ROOT, 'dist/client/stats.json');
+  checkPhoneBudget(JSON.parse(readFileSync(stats, 'utf8')).outputs, browser);
+  rmSync(stats);
+}

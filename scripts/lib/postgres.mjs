@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { IS_ROOT, onPath } from './run.mjs';
+
+const VERSIONED_HOMES = ['/usr/lib/postgresql', '/Applications/Postgres.app/Contents/Versions'];
+
+/** The folder of PostgreSQL's server programs, if this machine has them. */
+export function findPostgres() {
+  const versioned = VERSIONED_HOMES.filter((home) => existsSync(home)).flatMap((home) =>
+    readdirSync(home)
+      .sort((a, b) => parseFloat(b) - parseFloat(a))
+      .map((version) => join(home, version, 'bin')),
+  );
+  return [...onPath('initdb').map((path) => dirname(realpathSync(path))), ...versioned].find(
+    (folder) => ['initdb', 'pg_ctl', 'postgres'].every((name) => existsSync(join(folder, name))),
+  );
+}
+
+/** @returns {Promise<number>} */
+function freePort() {
+  return new Promise((resolve) => {
+    const server = createServer().listen(0, '127.0.0.1', () => {
+      const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+      server.close(() => resolve(port));
+    });
+  });
+}
+
+/**
+ * Runs `work` with the address of a new cluster on loopback, and then removes the cluster.
+ * @param {string} programs
+ * @param {(url: string) => Promise<void>} work
+ */
+export async function withThrowawayCluster(programs, work) {
+  const folder = mkdtempSync(join(tmpdir(), 'daybook-postgres-'));
+  // PostgreSQL refuses to run as root.
+  /** @param {string} flag */
+  const nobody = (flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
+  const user = IS_ROOT ? { uid: nobody('-u'), gid: nobody('-g') } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  /** @type {(program: string, ...args: string[]) => void} */
+  const call = (program, ...args) => {
+    execFileSync(join(programs, program), ['-D', 'data', ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+      ...user,
+    });
+  };
+
+  const password = randomBytes(16).toString('hex');
+  const port = await freePort();
+  try {
+    writeFileSync(join(folder, 'password'), password);
+    call(
+      'initdb',
+      '-U',
+      'daybook',
+      '--pwfile=password',
+      '-A',
+      'password',
+      '-E',
+      'UTF8',
+      '--no-locale',
+      '--no-sync',
+    );
+    call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ''`);
+    try {
+      await work(`postgres://daybook:${password}@127.0.0.1:${port}/postgres`);
+    } finally {
+      call('pg_ctl', 'stop', '-w', '-m', 'immediate');
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,20 @@
+import type { DateRange } from './wall-clock.js';
+
+export interface CalendarHint extends DateRange {
+  resourceId: string;
+}
+
+/** What a write touched: enough to know what to fetch again, and never patient data. */
+export interface ChangeHint {
+  calendars: CalendarHint[];
+  /** The clinic's settings, departments or resources changed. */
+  clinic: boolean;
+  /** The listener's own history changed. */
+  history: boolean;
+}
+
+/** The event stream sends a `ping` this often, so that both ends notice a dead connection. */
+export const PING_SECONDS = 15;
+
+/** Names the history entry that a write made, so that a client can offer to undo exactly that. */
+export const ENTRY_HEADER = 'daybook-entry';

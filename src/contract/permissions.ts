@@ -1,0 +1,36 @@
+export const ROLES = ['patient', 'doctor', 'reception', 'manager'] as const;
+export type Role = (typeof ROLES)[number];
+
+const STAFF: readonly Role[] = ['doctor', 'reception', 'manager'];
+
+const GRANTS = {
+  'use-account': ROLES,
+  'see-calendars': STAFF,
+  'see-directory': STAFF,
+  'see-timeline': ['reception', 'manager'],
+  'manage-appointments': STAFF,
+  'manage-slots': ['doctor', 'manager'],
+  'manage-clinic': ['manager'],
+} as const satisfies Record<string, readonly Role[]>;
+export type Permission = keyof typeof GRANTS;
+
+export interface Person {
+  role: Role;
+  /** A doctor's own calendar. */
+  resourceId: string | null;
+}
+
+/** Whether the role may do this kind of thing at all. Records are checked one by one as well. */
+export function can(person: Person | null, permission: Permission): boolean {
+  const roles: readonly Role[] = GRANTS[permission];
+  return person !== null && roles.includes(person.role);
+}
+
+/** Whether this person sees that calendar in full and may arrange its appointments. */
+export function runsCalendar(person: Person, resourceId: string): boolean {
+  return person.role === 'doctor' ? person.resourceId === resourceId : can(person, 'see-timeline');
+}
+
+export function mayEditSlots(person: Person, resourceId: string): boolean {
+  return can(person, 'manage-slots') && runsCalendar(person, resourceId);
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { APPOINTMENT_STATUSES } from '../status.js';
+import { boundary, id, note, pageQuery, time, timeInput, version } from './common.js';
+
+const status = z.enum(APPOINTMENT_STATUSES);
+
+export const appointment = z.object({
+  id: z.string(),
+  resourceId: z.string(),
+  resourceName: z.string(),
+  patientId: z.string(),
+  patientName: z.string(),
+  start: time,
+  end: time,
+  status,
+  /** Why the patient is coming. */
+  reason: z.string(),
+  /** Why it was declined or cancelled. The patient sees this. */
+  statusReason: z.string(),
+  /** Never sent to a patient. */
+  staffNote: z.string().optional(),
+  /** Cancelled by undoing its booking. */
+  withdrawn: z.boolean(),
+  createdAt: time,
+  version: z.number(),
+});
+export type Appointment = z.infer<typeof appointment>;
+
+export const appointmentQuery = pageQuery.extend({
+  resourceId: id.optional(),
+  patientId: id.optional(),
+  from: boundary.optional(),
+  to: boundary.optional(),
+  /** One status, or several with commas between them. */
+  status: z
+    .string()
+    .transform((list) => list.split(','))
+    .pipe(z.array(status))
+    .optional(),
+});
+export type AppointmentQuery = z.infer<typeof appointmentQuery>;
+
+export const slotRequest = z.object({
+  patientId: id,
+  reason: note.optional(),
+  /** The slot's version, so that nobody gets a slot that was moved after they chose it. */
+  version: version.optional(),
+});
+export type SlotRequest = z.infer<typeof slotRequest>;
+
+export const newAppointment = z.object({
+  resourceId: id,
+  patientId: id,
+  start: timeInput,
+  end: timeInput,
+  reason: note.optional(),
+});
+export type NewAppointment = z.infer<typeof newAppointment>;
+
+export const statusChange = z.object({ reason: note, version }).partial();
+export type StatusChange = z.infer<typeof statusChange>;
+
+export const appointmentMove = z.object({
+  start: timeInput,
+  end: timeInput,
+  resourceId: id.optional(),
+  version: version.optional(),
+});
+export type AppointmentMove = z.infer<typeof appointmentMove>;
+
+export const appointmentEdit = z.object({ reason: note, staffNote: note, version }).partial();
+export type AppointmentEdit = z.infer<typeof appointmentEdit>;

@@ -1,0 +1,80 @@
+/**
+ * better-auth keeps sessions, passwords and mailed codes. None of its HTTP endpoints is mounted:
+ * our own routes call the few functions that we use.
+ */
+import { betterAuth } from 'better-auth';
+import { createAuthEndpoint } from 'better-auth/api';
+import { setSessionCookie } from 'better-auth/cookies';
+import { emailOTP } from 'better-auth/plugins/email-otp';
+import { z } from 'zod';
+import { LIMITS } from '../../contract/limits.js';
+import { DAY, MINUTE } from '../../contract/wall-clock.js';
+import { type Context, scopeOf } from '../context.js';
+import { readInstallation } from '../installation.js';
+import { queueMail } from '../mail/outbox.js';
+import { CODE_MINUTES, codeMail } from './mails.js';
+
+export const COOKIE_PREFIX = 'daybook';
+
+/** Starts a session for an account whose owner our own code has already recognised. */
+const trustedSignIn = {
+  id: 'trusted-sign-in',
+  endpoints: {
+    signInTrusted: createAuthEndpoint.serverOnly(
+      { method: 'POST', body: z.object({ accountId: z.string() }) },
+      async (call) => {
+        const user = await call.context.internalAdapter.findUserById(call.body.accountId);
+        if (!user) throw new Error('There is no such account.');
+        const session = await call.context.internalAdapter.createSession(user.id);
+        await setSessionCookie(call, { session, user });
+      },
+    ),
+  },
+};
+
+// The type of better-auth's instance follows from its options, and cannot be written by hand.
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type
+export async function createAuth(context: Context) {
+  const { db, engine, publicUrl } = context;
+  return betterAuth({
+    database: { db, type: engine, transaction: true },
+    secret: await readInstallation(db, 'secret'),
+    baseURL: publicUrl.origin,
+    telemetry: { enabled: false },
+    logger: { disabled: true },
+    rateLimit: { enabled: false },
+    user: {
+      modelName: 'accounts',
+      additionalFields: { role: { type: 'string', defaultValue: 'patient', input: false } },
+    },
+    account: { modelName: 'credentials' },
+    session: { modelName: 'sessions', expiresIn: (30 * DAY) / 1000 },
+    verification: { modelName: 'verifications' },
+    emailAndPassword: {
+      enabled: true,
+      disableSignUp: true,
+      maxPasswordLength: LIMITS.passwordLength.max,
+    },
+    advanced: {
+      cookiePrefix: COOKIE_PREFIX,
+      useSecureCookies: publicUrl.protocol === 'https:',
+      defaultCookieAttributes: { path: publicUrl.pathname },
+    },
+    plugins: [
+      trustedSignIn,
+      emailOTP({
+        expiresIn: CODE_MINUTES * 60,
+        allowedAttempts: 5,
+        // Asking again resends the same code, so a stranger cannot spoil the one being typed.
+        resendStrategy: 'reuse',
+        storeOTP: 'encrypted',
+        sendVerificationOTP: async ({ email, otp }) => {
+          const scope = await scopeOf(context, null);
+          await queueMail(scope, email, codeMail(scope.clinic.name, otp), CODE_MINUTES * MINUTE);
+        },
+      }),
+    ],
+  });
+}
+
+export type Auth = Awaited<ReturnType<typeof createAuth>>;

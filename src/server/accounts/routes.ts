@@ -1,0 +1,95 @@
+import {
+  codeSignIn,
+  emailOnly,
+  newPassword,
+  passwordSignIn,
+  type Session,
+  session,
+} from '../../contract/schemas/accounts.js';
+import type { Context } from '../context.js';
+import type { Api } from '../http/api.js';
+import type { Mode } from '../installation.js';
+import { queueMail } from '../mail/outbox.js';
+import { fieldProblem, Problem } from '../problem.js';
+import type { Auth } from './auth.js';
+import { staffCodeRefusalMail } from './mails.js';
+import { findAccount } from './queries.js';
+import { refusedAs, withCookies } from './sessions.js';
+import { signInLimiter } from './sign-in-limits.js';
+import { setPassword } from './staff.js';
+
+export async function accountRoutes(
+  api: Api,
+  context: Context,
+  auth: Auth,
+  mode: Mode,
+): Promise<void> {
+  const config = { access: 'public' } as const;
+  const limited = { config, preHandler: await signInLimiter(api) };
+  const response = { 200: session };
+  const demo = mode === 'demo';
+
+  const sessionOf = async (email: string): Promise<Session> => ({
+    account: (await findAccount(context.db, 'email', email)) ?? null,
+    demo,
+  });
+  // A mailed code would let whoever reads a staff member's mail past their password.
+  const isStaff = async (email: string): Promise<boolean> =>
+    ((await findAccount(context.db, 'email', email))?.role ?? 'patient') !== 'patient';
+
+  api.get('/session', { config, schema: { response } }, ({ account }) => ({ account, demo }));
+
+  api.post(
+    '/sign-in/send-code',
+    { ...limited, schema: { body: emailOnly } },
+    async (request, reply) => {
+      const { email } = request.body;
+      if (await isStaff(email)) {
+        const scope = await request.openScope();
+        await queueMail(scope, email, staffCodeRefusalMail(scope.clinic.name, context.publicUrl));
+      } else {
+        await auth.api.sendVerificationOTP({ body: { email, type: 'sign-in' } });
+      }
+      return reply.code(204).send();
+    },
+  );
+
+  api.post(
+    '/sign-in/code',
+    { ...limited, schema: { body: codeSignIn, response } },
+    async ({ body: { email, code } }, reply) => {
+      const wrong = fieldProblem(
+        'code',
+        'That code is wrong or has expired. Check it, or ask for a new one.',
+        'wrong-credentials',
+      );
+      if (await isStaff(email)) throw wrong;
+      await withCookies(reply, (call) =>
+        auth.api.signInEmailOTP({ ...call, body: { email, otp: code } }),
+      ).catch(refusedAs(wrong));
+      return sessionOf(email);
+    },
+  );
+
+  api.post(
+    '/sign-in/password',
+    { ...limited, schema: { body: passwordSignIn, response } },
+    async ({ body }, reply) => {
+      await withCookies(reply, (call) => auth.api.signInEmail({ ...call, body })).catch(
+        refusedAs(new Problem('wrong-credentials', 'That email and password do not match.')),
+      );
+      return sessionOf(body.email);
+    },
+  );
+
+  api.post(
+    '/password',
+    { ...limited, schema: { body: newPassword, response: { 200: emailOnly } } },
+    async ({ body }) => ({ email: await setPassword(context, body) }),
+  );
+
+  api.post('/sign-out', { config, schema: { response } }, async (_request, reply) => {
+    await withCookies(reply, (call) => auth.api.signOut(call));
+    return { account: null, demo };
+  });
+}

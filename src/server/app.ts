@@ -1,0 +1,77 @@
+import Fastify, { type FastifyInstance } from 'fastify';
+import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
+import { LIMITS } from '../contract/limits.js';
+import { createAuth } from './accounts/auth.js';
+import { accountRoutes } from './accounts/routes.js';
+import { appointmentRoutes } from './appointments/routes.js';
+import { availabilityRoutes } from './availability/routes.js';
+import { clinicRoutes } from './clinic/routes.js';
+import type { Context } from './context.js';
+import { demoRoutes, refuseOtherHosts } from './demo/routes.js';
+import { historyRoutes } from './history/routes.js';
+import { guardRoutes } from './http/access.js';
+import { type Api, connectRoutes } from './http/api.js';
+import { serveClient } from './http/client-files.js';
+import { acceptJson } from './http/json-bodies.js';
+import { sendProblem } from './http/problems.js';
+import { sendSecurityHeaders } from './http/security-headers.js';
+import type { Mode } from './installation.js';
+import { liveRoutes } from './live/routes.js';
+import { patientRoutes } from './patients/routes.js';
+import { resourceRoutes } from './resources/routes.js';
+import type { Settings } from './settings.js';
+import { slotRoutes } from './slots/routes.js';
+
+export interface AppOptions extends Pick<Settings, 'dataDir' | 'trustProxy'> {
+  mode: Mode;
+  /** The built client. Without it, only the API is served. */
+  clientDir?: string | undefined;
+  /** Called after each request that may have queued mail. */
+  wakeMail: () => void;
+}
+
+/** Builds the server without listening. */
+export async function buildApp(context: Context, options: AppOptions): Promise<FastifyInstance> {
+  const basePath = context.publicUrl.pathname;
+  const app = Fastify({
+    bodyLimit: LIMITS.bodyBytes,
+    logger: { level: 'warn' },
+    trustProxy: options.trustProxy,
+    frameworkErrors: sendProblem,
+    // A proxy may pass a sub-path on, or strip it.
+    rewriteUrl: ({ url = '/' }) =>
+      url.startsWith(basePath) ? url.slice(basePath.length - 1) : url,
+  });
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(sendProblem);
+  if (options.mode === 'demo') refuseOtherHosts(app, context);
+  await sendSecurityHeaders(app, context.publicUrl);
+  await serveClient(app, options.clientDir, basePath);
+
+  const auth = await createAuth(context);
+  await app.register(
+    async (api: Api) => {
+      acceptJson(api);
+      guardRoutes(api, context, auth);
+      connectRoutes(api, context);
+      api.addHook('onResponse', (request, _reply, done) => {
+        if (request.method !== 'GET') options.wakeMail();
+        done();
+      });
+
+      await accountRoutes(api, context, auth, options.mode);
+      clinicRoutes(api);
+      resourceRoutes(api, context);
+      slotRoutes(api);
+      availabilityRoutes(api);
+      patientRoutes(api);
+      appointmentRoutes(api);
+      historyRoutes(api);
+      liveRoutes(api, context);
+      if (options.mode === 'demo') demoRoutes(api, context, auth, options.dataDir);
+    },
+    { prefix: '/api' },
+  );
+  return app;
+}

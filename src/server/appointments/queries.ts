@@ -1,0 +1,89 @@
+import type { SelectQueryBuilder } from 'kysely';
+import { can } from '../../contract/permissions.js';
+import type { Appointment, AppointmentQuery } from '../../contract/schemas/appointments.js';
+import type { Page } from '../../contract/schemas/common.js';
+import type { Scope } from '../context.js';
+import { fetchPage, mapPage } from '../database/paging.js';
+import { LONGEST_SPAN } from '../database/spans.js';
+import type { AppointmentRow, Db, Tables } from '../database/tables.js';
+import { findPatient } from '../patients/queries.js';
+import { notFound } from '../problem.js';
+import { assertResourcesExist } from '../resources/queries.js';
+import { readInstant, readRange } from '../time/read-times.js';
+
+type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
+type NamedRow = AppointmentRow & { patientName: string | null; resourceName: string | null };
+
+function allAppointments(db: Db): Appointments<AppointmentRow> {
+  return db.selectFrom('appointments').selectAll();
+}
+
+/** The only appointments that this person may know of. */
+function visibleAppointments({ db, actor }: Scope): Appointments<AppointmentRow> {
+  const all = allAppointments(db);
+  if (can(actor, 'see-timeline')) return all;
+  if (actor.role === 'doctor') return all.where('resourceId', '=', actor.resourceId ?? '');
+  const family = db.selectFrom('patients').select('id').where('accountId', '=', actor.id);
+  return all.where('patientId', 'in', family);
+}
+
+function withNames(appointments: Appointments<AppointmentRow>): Appointments<NamedRow> {
+  return appointments.select(({ selectFrom }) => [
+    selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
+    selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
+  ]);
+}
+
+function toAppointment({ time, actor }: Scope, row: NamedRow): Appointment {
+  return {
+    id: row.id,
+    resourceId: row.resourceId,
+    resourceName: row.resourceName ?? '',
+    patientId: row.patientId,
+    patientName: row.patientName ?? '',
+    start: time.format(row.start),
+    end: time.format(row.end),
+    status: row.status,
+    reason: row.reason,
+    statusReason: row.statusReason,
+    ...(can(actor, 'manage-appointments') && { staffNote: row.staffNote }),
+    withdrawn: row.withdrawn === 1,
+    createdAt: time.format(row.createdAt),
+    version: row.version,
+  };
+}
+
+export async function findAppointment(scope: Scope, id: string): Promise<AppointmentRow> {
+  const row = await visibleAppointments(scope).where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('appointment');
+  return row;
+}
+
+/** The answer for a row that the caller has found or made. */
+export async function describeAppointment(scope: Scope, row: AppointmentRow): Promise<Appointment> {
+  const named = withNames(allAppointments(scope.db)).where('id', '=', row.id);
+  return toAppointment(scope, await named.executeTakeFirstOrThrow());
+}
+
+export async function listAppointments(
+  scope: Scope,
+  query: AppointmentQuery,
+): Promise<Page<Appointment>> {
+  const { resourceId, patientId, status, from, to } = query;
+  let rows = withNames(visibleAppointments(scope));
+  if (resourceId) {
+    await assertResourcesExist(scope.db, [resourceId]);
+    rows = rows.where('resourceId', '=', resourceId);
+  }
+  if (patientId) rows = rows.where('patientId', '=', (await findPatient(scope, patientId)).id);
+  if (status) rows = rows.where('status', 'in', [...new Set(status)]);
+  if (from && to) readRange(scope.time, { from, to });
+  if (from) {
+    const start = readInstant(scope.time, from, 'from');
+    rows = rows.where('start', '>', start - LONGEST_SPAN).where('end', '>', start);
+  }
+  if (to) rows = rows.where('start', '<', readInstant(scope.time, to, 'to'));
+
+  const order = { table: 'appointments', column: 'start', type: 'number' } as const;
+  return mapPage(await fetchPage(rows, order, query), (row) => toAppointment(scope, row));
+}

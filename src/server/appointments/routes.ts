@@ -1,0 +1,78 @@
+import {
+  appointment,
+  appointmentEdit,
+  appointmentMove,
+  appointmentQuery,
+  newAppointment,
+  slotRequest,
+  statusChange,
+} from '../../contract/schemas/appointments.js';
+import { idParams as params, page } from '../../contract/schemas/common.js';
+import { STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
+import type { Api } from '../http/api.js';
+import { bookAppointment, requestSlot } from './book.js';
+import { changeStatus } from './change-status.js';
+import { editAppointment } from './edit.js';
+import { moveAppointment } from './move.js';
+import { describeAppointment, findAppointment, listAppointments } from './queries.js';
+
+export function appointmentRoutes(api: Api): void {
+  const anyAccount = { access: 'use-account' } as const;
+  const staff = { access: 'manage-appointments' } as const;
+  const response = { 200: appointment };
+
+  api.get(
+    '/appointments',
+    {
+      config: anyAccount,
+      schema: { querystring: appointmentQuery, response: { 200: page(appointment) } },
+    },
+    async (request) => listAppointments(await request.scope(), request.query),
+  );
+
+  api.get(
+    '/appointments/:id',
+    { config: anyAccount, schema: { params, response } },
+    async (request) => {
+      const scope = await request.scope();
+      return describeAppointment(scope, await findAppointment(scope, request.params.id));
+    },
+  );
+
+  api.post(
+    '/slots/:id/request',
+    { config: anyAccount, schema: { params, body: slotRequest, response: { 201: appointment } } },
+    ({ params, body }, reply) =>
+      reply.code(201).commit('request', (write) => requestSlot(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments',
+    { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
+    ({ body }, reply) => reply.code(201).commit('book', (write) => bookAppointment(write, body)),
+  );
+
+  api.patch(
+    '/appointments/:id',
+    { config: staff, schema: { params, body: appointmentEdit, response } },
+    ({ params, body }, reply) =>
+      reply.commit('edit', (write) => editAppointment(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments/:id/move',
+    { config: staff, schema: { params, body: appointmentMove, response } },
+    ({ params, body }, reply) =>
+      reply.commit('move', (write) => moveAppointment(write, params.id, body)),
+  );
+
+  for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
+    const { access } = verb === 'cancel' ? anyAccount : staff;
+    api.post(
+      `/appointments/:id/${verb}`,
+      { config: { access }, schema: { params, body: statusChange, response } },
+      ({ params, body }, reply) =>
+        reply.commit(verb, (write) => changeStatus(write, params.id, verb, body)),
+    );
+  }
+}

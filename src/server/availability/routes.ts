@@ -1,0 +1,24 @@
+import { availabilityQuery, dayAvailability } from '../../contract/schemas/availability.js';
+import { page } from '../../contract/schemas/common.js';
+import { slot } from '../../contract/schemas/slots.js';
+import type { Api } from '../http/api.js';
+import { listAvailability, listAvailableDays } from './queries.js';
+
+export function availabilityRoutes(api: Api): void {
+  const config = { access: 'public' } as const;
+
+  api.get(
+    '/availability',
+    { config, schema: { querystring: availabilityQuery, response: { 200: page(slot) } } },
+    async (request) => listAvailability(await request.openScope(), request.query),
+  );
+
+  api.get(
+    '/availability/days',
+    {
+      config,
+      schema: { querystring: availabilityQuery, response: { 200: page(dayAvailability) } },
+    },
+    async (request) => listAvailableDays(await request.openScope(), request.query),
+  );
+}

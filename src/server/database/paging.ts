@@ -1,0 +1,48 @@
+import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { z } from 'zod';
+import { line, type Page, type PageQuery } from '../../contract/schemas/common.js';
+import { fieldProblem } from '../problem.js';
+
+/** The order of a list: by one column, and then by id so that no two rows tie. */
+export interface Order<Row> {
+  table: string;
+  column: keyof Row & string;
+  type: 'number' | 'text';
+  direction?: 'asc' | 'desc';
+}
+
+const cursors = {
+  number: z.tuple([z.int(), line]),
+  text: z.tuple([z.string().regex(/^[^\0]*$/), line]),
+};
+
+/** A cursor holds the last row's place in the order, so changes between pages skip no row. */
+export async function fetchPage<DB, Table extends keyof DB, Row extends { id: string }>(
+  query: SelectQueryBuilder<DB, Table, Row>,
+  { table, column, type, direction = 'asc' }: Order<Row>,
+  { limit, cursor }: PageQuery,
+): Promise<Page<Row>> {
+  const key = sql.ref(`${table}.${column}`);
+  const id = sql.ref(`${table}.id`);
+  let page = query.orderBy(key, direction).orderBy(id, direction);
+  if (cursor !== undefined) {
+    const beyond = sql.raw(direction === 'asc' ? '>' : '<');
+    page = page.where(sql<SqlBool>`(${key}, ${id}) ${beyond} (${sql.join(read(cursor, type))})`);
+  }
+  const rows = await page.limit(limit + 1).execute();
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  const next = last && Buffer.from(JSON.stringify([last[column], last.id])).toString('base64url');
+  return { items: rows.slice(0, limit), next: next ?? null };
+}
+
+function read(cursor: string, type: keyof typeof cursors): unknown[] {
+  try {
+    return cursors[type].parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+  } catch {
+    throw fieldProblem('cursor', 'Pass the `next` of the page before as the cursor.');
+  }
+}
+
+export function mapPage<Row, Item>(page: Page<Row>, toItem: (row: Row) => Item): Page<Item> {
+  return { items: page.items.map(toItem), next: page.next };
+}

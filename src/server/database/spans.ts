@@ -1,0 +1,25 @@
+import { type RawBuilder, sql, type SqlBool } from 'kysely';
+import { LIMITS } from '../../contract/limits.js';
+import { LIVE_STATUSES } from '../../contract/status.js';
+import { HOUR } from '../../contract/wall-clock.js';
+import type { Span } from './tables.js';
+
+type SpanTable = 'slots' | 'appointments';
+
+export const LONGEST_SPAN = LIMITS.spanHours * HOUR;
+
+/**
+ * True for the rows that overlap a span, or the current row of an outer table. No row is longer than
+ * `LONGEST_SPAN`, which bounds the index scan on both sides.
+ */
+export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuilder<SqlBool> {
+  const edge = (name: keyof Span): RawBuilder<number> =>
+    typeof other === 'string' ? sql.ref(`${other}.${name}`) : sql`cast(${other[name]} as bigint)`;
+  const start = sql.ref(`${table}.start`);
+  return sql`(${start} > ${edge('start')} - ${sql.lit(LONGEST_SPAN)}
+    and ${start} < ${edge('end')} and ${sql.ref(`${table}.end`)} > ${edge('start')})`;
+}
+
+export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
+  LIVE_STATUSES.map((status) => sql.lit(status)),
+)})`;

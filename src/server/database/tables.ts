@@ -1,0 +1,174 @@
+/** The rows as stored. Instants are UTC milliseconds, flags are 0 or 1, and JSON is text. */
+import type { Generated, Kysely } from 'kysely';
+import type { Role } from '../../contract/permissions.js';
+import type { AppointmentStatus } from '../../contract/status.js';
+
+export type Flag = 0 | 1;
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+interface Versioned {
+  id: string;
+  version: number;
+}
+
+export interface ClinicRow extends Versioned {
+  name: string;
+  timeZone: string;
+  noticeDelaySeconds: number;
+}
+
+export interface DepartmentRow extends Versioned {
+  name: string;
+}
+
+export interface ResourceRow extends Versioned {
+  kind: 'doctor' | 'facility';
+  name: string;
+  departmentId: string | null;
+  accountId: string | null;
+  slotMinutes: number;
+  shifts: string;
+}
+
+export interface PatientRow extends Versioned {
+  accountId: string | null;
+  name: string;
+  /** The name without case or accents, for searching and sorting. */
+  searchName: string;
+  email: string | null;
+  phone: string | null;
+  birthDate: string | null;
+}
+
+export interface SlotRow extends Versioned, Span {
+  resourceId: string;
+}
+
+export interface AppointmentRow extends Versioned, Span {
+  resourceId: string;
+  patientId: string;
+  status: AppointmentStatus;
+  reason: string;
+  statusReason: string;
+  staffNote: string;
+  withdrawn: Flag;
+  createdAt: number;
+}
+
+/** The tables that change only through the write path. */
+export interface JournalledTables {
+  clinic: ClinicRow;
+  departments: DepartmentRow;
+  resources: ResourceRow;
+  patients: PatientRow;
+  slots: SlotRow;
+  appointments: AppointmentRow;
+}
+
+export interface JournalRow {
+  seq: Generated<number>;
+  id: string;
+  at: number;
+  accountId: string | null;
+  action: string;
+  /** For an undo or a redo, the entry whose action it reverses or repeats. */
+  originalSeq: number | null;
+  rowCount: number;
+  /** Set when all the entry's rows agree on it. */
+  resourceId: string | null;
+  patientId: string | null;
+  start: number | null;
+  lastStart: number | null;
+}
+
+export interface JournalChangeRow {
+  entrySeq: number;
+  position: number;
+  tableName: keyof JournalledTables;
+  rowId: string;
+  before: string | null;
+  after: string | null;
+}
+
+export interface HistoryRow {
+  entrySeq: number;
+  accountId: string;
+  state: 'done' | 'undone' | 'cleared';
+  skipped: Flag;
+  /** The entry itself at first, and then its latest undo or redo. */
+  latestSeq: number;
+}
+
+export interface StoredAnswerRow {
+  accountId: string;
+  key: string;
+  fingerprint: string;
+  answer: string;
+  at: number;
+}
+
+export interface NoticeRow {
+  appointmentId: string;
+  dueAt: number;
+  /** The appointment as the patient last heard of it, or null if they never have. */
+  told: string | null;
+}
+
+export interface OutboxRow {
+  id: string;
+  recipient: string;
+  subject: string;
+  body: string;
+  state: 'queued' | 'sent' | 'failed';
+  attempts: number;
+  lastError: string | null;
+  createdAt: number;
+  dueAt: number;
+  expiresAt: number;
+}
+
+/** better-auth owns the next three tables, and keeps its own formats for dates and flags. */
+interface AuthRow {
+  id: string;
+  createdAt: string;
+  updatedAt: string;
+}
+
+export interface AccountRow extends AuthRow {
+  email: string;
+  emailVerified: boolean;
+  name: string;
+  role: Role;
+}
+
+export interface CredentialRow extends AuthRow {
+  userId: string;
+  accountId: string;
+  providerId: string;
+  password: string | null;
+}
+
+export interface SessionRow extends AuthRow {
+  userId: string;
+}
+
+export interface Tables extends JournalledTables {
+  journal: JournalRow;
+  journalChanges: JournalChangeRow;
+  history: HistoryRow;
+  storedAnswers: StoredAnswerRow;
+  notices: NoticeRow;
+  outbox: OutboxRow;
+  accounts: AccountRow;
+  credentials: CredentialRow;
+  sessions: SessionRow;
+  passwordLinks: { tokenHash: string; accountId: string; expiresAt: number };
+  installation: { key: string; value: string };
+}
+
+/** The database, or a transaction on it. */
+export type Db = Kysely<Tables>;

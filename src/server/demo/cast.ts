@@ -1,0 +1,101 @@
+/** The people of the sample clinic, all made up. */
+import type { Role } from '../../contract/permissions.js';
+import type { Shift } from '../../contract/shifts.js';
+import type { NewAccount } from '../accounts/queries.js';
+
+export const CLINIC_NAME = 'Sample Street Clinic';
+
+/** Whom each button of the front page signs in as. */
+export const HOSTS: Record<Role, NewAccount> = {
+  manager: { role: 'manager', name: 'Morgan Sample', email: 'manager@clinic.example' },
+  reception: { role: 'reception', name: 'Remy Sample', email: 'reception@clinic.example' },
+  doctor: { role: 'doctor', name: 'Dr Hazel Example', email: 'hazel@clinic.example' },
+  patient: { role: 'patient', name: 'Pat Sample', email: 'pat@patient.example' },
+};
+
+interface SampleDoctor {
+  name: string;
+  email: string;
+  slotMinutes: number;
+  shifts: Shift[];
+}
+
+interface SampleDepartment {
+  name: string;
+  reasons: string[];
+  doctors: SampleDoctor[];
+}
+
+const WEEK = [1, 2, 3, 4, 5];
+
+function shift(weekdays: number[], start: string, end: string): Shift {
+  return { weekdays, start, end };
+}
+
+function doctor(name: string, slotMinutes: number, ...shifts: Shift[]): SampleDoctor {
+  const email = `${name.slice(0, name.indexOf(' ')).toLowerCase()}@clinic.example`;
+  return { name: `Dr ${name}`, email, slotMinutes, shifts };
+}
+
+export const DEPARTMENTS: SampleDepartment[] = [
+  {
+    name: 'General practice',
+    reasons: ['Cough for two weeks', 'Blood pressure check', 'Repeat prescription', 'Back pain'],
+    doctors: [
+      doctor('Hazel Example', 30, shift(WEEK, '09:00', '12:30'), shift(WEEK, '14:00', '17:00')),
+      doctor(
+        'Rowan Testwell',
+        30,
+        shift(WEEK, '08:00', '12:00'),
+        shift([1, 2, 4], '13:00', '16:00'),
+      ),
+      doctor(
+        'Ivy Mockford',
+        30,
+        shift([2, 3, 4, 5], '13:00', '18:00'),
+        shift([6], '09:00', '12:00'),
+      ),
+      doctor('Ash Placeholder', 60, shift(WEEK, '09:00', '13:00'), shift(WEEK, '14:00', '18:00')),
+    ],
+  },
+  {
+    name: 'Paediatrics',
+    reasons: ['Earache', 'Vaccination', 'Growth check', 'Rash and a mild fever'],
+    doctors: [
+      doctor('Willow Demo', 30, shift(WEEK, '09:00', '12:00'), shift([1, 3], '14:00', '17:00')),
+      doctor(
+        'Linden Fictional',
+        60,
+        shift([1, 2, 4, 5], '10:00', '13:00'),
+        shift([2, 4, 5], '14:00', '17:00'),
+      ),
+    ],
+  },
+  {
+    name: 'Dermatology',
+    reasons: ['Mole check', 'Eczema review', 'Itchy scalp', 'Follow-up after treatment'],
+    doctors: [
+      doctor(
+        'Juniper Specimen',
+        60,
+        shift([1, 2, 3, 4], '09:00', '13:00'),
+        shift([1, 2, 3], '14:00', '17:00'),
+      ),
+      doctor(
+        'Cedar Pretend',
+        30,
+        shift([3, 4, 5], '09:00', '12:00'),
+        shift([3, 4], '13:00', '16:00'),
+      ),
+    ],
+  },
+];
+
+const GIVEN_NAMES =
+  'Ada Ben Chloë Dev Elif Finn Greta Hugo Inés Jun Kofi Lena Milo Noor Otto Priya';
+const FAMILY_NAMES =
+  'Anybody Dummy Exemplar Imaginary Madeup Mustermann Nobody Notreal Standin Testcase';
+
+export const PATIENT_NAMES = FAMILY_NAMES.split(' ').flatMap((family) =>
+  GIVEN_NAMES.split(' ').map((given) => `${given} ${family}`),
+);

@@ -1,0 +1,60 @@
+import type { FastifyInstance } from 'fastify';
+import { type Account, session } from '../../contract/schemas/accounts.js';
+import { page, pageQuery } from '../../contract/schemas/common.js';
+import { demoMail, type DemoSignIn, demoSignIn } from '../../contract/schemas/demo.js';
+import type { Auth } from '../accounts/auth.js';
+import { findAccount, insertAccount } from '../accounts/queries.js';
+import { withCookies } from '../accounts/sessions.js';
+import { type Context, scopeOf } from '../context.js';
+import { serially } from '../database/transaction.js';
+import type { Api } from '../http/api.js';
+import { mailFolder } from '../mail/transports.js';
+import { notFound, Problem } from '../problem.js';
+import { isLoopback } from '../settings.js';
+import { HOSTS } from './cast.js';
+import { readInbox } from './inbox.js';
+
+export function demoRoutes(api: Api, context: Context, auth: Auth, dataDir: string): void {
+  const config = { access: 'public' } as const;
+
+  api.post(
+    '/demo/sign-in',
+    { config, schema: { body: demoSignIn, response: { 200: session } } },
+    async ({ body }, reply) => {
+      const account = await accountFor(context, body);
+      await withCookies(reply, (call) =>
+        auth.api.signInTrusted({ ...call, body: { accountId: account.id } }),
+      );
+      return { account, demo: true };
+    },
+  );
+
+  api.get(
+    '/demo/mail',
+    { config, schema: { querystring: pageQuery, response: { 200: page(demoMail) } } },
+    async (request) =>
+      readInbox(mailFolder(dataDir), (await request.openScope()).time, request.query),
+  );
+}
+
+function accountFor(
+  context: Context,
+  { role, email = HOSTS[role].email }: DemoSignIn,
+): Promise<Account> {
+  return serially(context, async (db) => {
+    const known = await findAccount(db, 'email', email);
+    if (known?.role === role) return known;
+    if (known || role !== 'patient') throw notFound(`${role} account`);
+    const patient = { role, email, name: '' };
+    const id = await insertAccount(await scopeOf({ ...context, db }, null), patient);
+    return { ...patient, id, resourceId: null };
+  });
+}
+
+/** A site could point its own name at this machine, and so reach a server that trusts anyone. */
+export function refuseOtherHosts(app: FastifyInstance, { publicUrl }: Context): void {
+  app.addHook('onRequest', ({ hostname }, _reply, done) => {
+    const isOurs = isLoopback(hostname) || hostname === publicUrl.hostname;
+    done(isOurs ? undefined : new Problem('forbidden', 'The demo answers on this machine only.'));
+  });
+}

@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import type { AppointmentStatus } from '../../contract/status.js';
+import { DAY, overlaps } from '../../contract/wall-clock.js';
+import { newAppointmentRow } from '../appointments/book.js';
+import type { AppointmentRow, ResourceRow, SlotRow } from '../database/tables.js';
+import type { Write } from '../journal/write.js';
+import { DEPARTMENTS, HOSTS, PATIENT_NAMES } from './cast.js';
+
+/** A number from 0 to 1 that looks random, and is the same for the same parts. */
+function roll(...parts: (string | number)[]): number {
+  return createHash('sha256').update(parts.join()).digest().readUInt32BE() / 2 ** 32;
+}
+
+function pick<T>(items: readonly T[], chance: number): T | undefined {
+  return items[Math.floor(chance * items.length)];
+}
+
+/** The past is mostly full, and the diary thins out ahead. Null leaves the slot free. */
+function statusFor(daysAhead: number, chance: number): AppointmentStatus | null {
+  if (daysAhead < 0) return chance < 0.05 ? 'no-show' : chance < 0.75 ? 'completed' : null;
+  if (chance >= 0.62 - daysAhead * 0.035) return null;
+  return chance < 0.06 ? 'waiting' : 'confirmed';
+}
+
+export async function bookSampleVisits(
+  write: Write<null>,
+  doctors: ResourceRow[],
+  slots: SlotRow[],
+): Promise<void> {
+  const { db, now } = write;
+  const patients = db.selectFrom('patients').select('id').orderBy('name');
+  const others = await patients.where('name', 'in', PATIENT_NAMES).execute();
+  const host = await patients.where('name', '=', HOSTS.patient.name).executeTakeFirst();
+  const earliest = Math.min(now, ...slots.map((slot) => slot.start));
+  const held = await db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('end', '>', earliest)
+    .execute();
+  const visits: AppointmentRow[] = [];
+
+  const book = (slot: SlotRow, patientId: string, status: AppointmentStatus, reason = ''): void => {
+    const { resourceId, start, end } = slot;
+    const clashes = (other: AppointmentRow): boolean =>
+      (other.patientId === patientId || other.resourceId === resourceId) && overlaps(other, slot);
+    if (held.some(clashes) || visits.some(clashes)) return;
+    const claim = { resourceId, start, end, patientId, status, reason };
+    visits.push(newAppointmentRow(claim, Math.min(now, start) - DAY));
+  };
+
+  for (const { doctors: members, reasons } of DEPARTMENTS) {
+    for (const { id, name } of doctors.filter((row) =>
+      members.some((one) => one.name === row.name),
+    )) {
+      const own = slots.filter((slot) => slot.resourceId === id);
+      if (host && name === HOSTS.doctor.name) {
+        // The sample patient always has something to see, and the sample doctor a request to answer.
+        for (const [daysAhead, status] of [
+          [-9, 'completed'],
+          [2, 'confirmed'],
+          [9, 'waiting'],
+        ] as const) {
+          const slot = own.find(({ start }) => start > now + daysAhead * DAY);
+          if (slot && slot.start < now + (daysAhead + 5) * DAY)
+            book(slot, host.id, status, reasons[1]);
+        }
+      }
+      for (const slot of own) {
+        const status = statusFor((slot.start - now) / DAY, roll(name, slot.start));
+        const patient = pick(others, roll(name, slot.start, 'patient'));
+        if (status && patient)
+          book(slot, patient.id, status, pick(reasons, roll(name, slot.start, 'reason')));
+      }
+    }
+  }
+  await write.insertRows('appointments', visits);
+}

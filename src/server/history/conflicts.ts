@@ -1,0 +1,57 @@
+import { runsCalendar } from '../../contract/permissions.js';
+import { shortMomentInWords } from '../../contract/wording.js';
+import type { Scope } from '../context.js';
+import { batchesOf } from '../database/batches.js';
+import type { AppointmentRow, SlotRow } from '../database/tables.js';
+import { alters, type Change, type Row, sameContent } from '../journal/changes.js';
+import { Problem } from '../problem.js';
+
+/**
+ * Refuses unless each row still has the content that the changes left. The changes come back with
+ * `after` at its current version.
+ */
+export async function withCurrentRows(scope: Scope, changes: Change[]): Promise<Change[]> {
+  const current = new Map<string, Row>();
+  for (const table of new Set(changes.map((change) => change.table))) {
+    const ids = changes.filter((change) => change.table === table).map((change) => change.id);
+    for (const batch of batchesOf(ids)) {
+      const rows = await scope.db.selectFrom(table).selectAll().where('id', 'in', batch).execute();
+      for (const row of rows) current.set(row.id, row);
+    }
+  }
+
+  return changes.map((change) => {
+    const row = current.get(change.id) ?? null;
+    if (!sameContent(change.after, row)) {
+      throw new Problem('changed-since', explain(scope, change, row));
+    }
+
+    return alters(change) ? { ...change, after: row } : change;
+  });
+}
+
+function explain(scope: Scope, { table, before, after }: Change, row: Row | null): string {
+  if (table === 'appointments') {
+    return explainAppointment(scope, after as AppointmentRow, row as AppointmentRow);
+  }
+  const slot = (after ?? before) as SlotRow;
+  const when = shortMomentInWords(scope.time.format(slot.start));
+  if (!runsCalendar(scope.actor, slot.resourceId)) return `${when} is no longer on offer.`;
+  return `The slot on ${when} has since been ${row ? 'moved' : 'deleted'}.`;
+}
+
+function explainAppointment(
+  { actor, time }: Scope,
+  left: AppointmentRow,
+  row: AppointmentRow,
+): string {
+  const unspecific = 'The clinic has changed this appointment since.';
+  if (actor.role !== 'patient' && !runsCalendar(actor, row.resourceId)) return unspecific;
+  if (row.status !== left.status) return `This appointment has since been marked ${row.status}.`;
+  if (row.resourceId !== left.resourceId) return 'This appointment is now with another doctor.';
+  if (row.start !== left.start) {
+    return `This appointment has since moved to ${shortMomentInWords(time.format(row.start))}.`;
+  }
+  if (row.end !== left.end) return 'The length of this appointment has changed since.';
+  return actor.role === 'patient' ? unspecific : 'Its reason or note has been edited since.';
+}

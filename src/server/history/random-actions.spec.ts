@@ -1,0 +1,228 @@
+import fc from 'fast-check';
+import { isLive } from '../../contract/status.js';
+import { addMinutes, overlaps } from '../../contract/wall-clock.js';
+import { describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
+
+const ACTIONS = [
+  'generate',
+  'clear',
+  'add',
+  'shift',
+  'delete',
+  'request',
+  'request',
+  'book',
+  'move',
+  'move',
+  'confirm',
+  'decline',
+  'cancel',
+  'complete',
+  'note',
+];
+const PEOPLE = 6;
+
+function steps(kinds: string[], size: number) {
+  const step = fc.record({
+    kind: fc.constantFrom(...kinds),
+    person: fc.nat(PEOPLE - 1),
+    doctor: fc.nat(1),
+    patient: fc.nat(2),
+    pick: fc.nat(50),
+    // A short morning keeps the actions in each other's way.
+    quarter: fc.nat(16),
+    quarters: fc.integer({ min: 1, max: 8 }),
+  });
+  return fc.array(fc.noBias(step), { minLength: size, maxLength: size });
+}
+
+describeClinic('Random actions', (clinic) => {
+  const succeeded = new Set<string>();
+
+  async function newWorld() {
+    const rota = { slotMinutes: 30, shifts: [{ weekdays: [1], start: '09:00', end: '12:00' }] };
+    const doctors = [await clinic.addDoctor(rota), await clinic.addDoctor(rota)];
+    const patients = [
+      await clinic.addPatient(),
+      await clinic.addPatient(),
+      await clinic.addPatient(),
+    ];
+    for (const doctor of doctors) await clinic.fillMonday(doctor);
+    const rows = (table) =>
+      clinic.db
+        .selectFrom(table)
+        .selectAll()
+        .where(
+          'resourceId',
+          'in',
+          doctors.map((doctor) => doctor.id),
+        )
+        .execute()
+        // Ids are random, so they must not decide which row a step picks.
+        .then((found) => found.sort((a, b) => place(a).localeCompare(place(b))));
+    const place = (row) =>
+      [
+        row.start,
+        row.end,
+        row.resourceId === doctors[0].id,
+        row.status,
+        row.version,
+        patients.findIndex(({ id }) => id === row.patientId),
+      ].join();
+    return { doctors, patients, people: [clinic.manager, ...doctors, ...patients], rows };
+  }
+
+  async function perform(world, step) {
+    const person = world.people[step.person];
+    const choose = (items) => items[step.pick % items.length] ?? { id: 'none' };
+    const resourceId =
+      world.doctors.includes(person) && step.pick % 5 ? person.id : world.doctors[step.doctor].id;
+    const patientId = world.patients.includes(person) ? person.id : world.patients[step.patient].id;
+    const start = addMinutes(`${MONDAY}T08:30:00`, step.quarter * 15);
+    const span = { start, end: addMinutes(start, step.quarters * 15) };
+    const range = {
+      resourceIds: [resourceId],
+      from: span.start,
+      to: step.pick % 2 ? span.end : TUESDAY,
+    };
+    const slot = `/slots/${choose((await world.rows('slots')).filter((row) => row.resourceId === resourceId)).id}`;
+    const mine = (await world.rows('appointments')).filter(
+      (row) =>
+        isLive(row.status) &&
+        (person === clinic.manager || [row.resourceId, row.patientId].includes(person.id)),
+    );
+    const visit = `/appointments/${choose(mine).id}`;
+    const history = await person.get('/history?limit=5');
+
+    const calls = {
+      generate: ['POST', '/slots/generate', range],
+      clear: ['POST', '/slots/clear', { ...range, to: span.end }],
+      add: ['POST', '/slots', { resourceId, ...span }],
+      shift: ['POST', `${slot}/move`, { start, end: addMinutes(start, 15) }],
+      delete: ['DELETE', slot],
+      request: ['POST', `${slot}/request`, { patientId }],
+      book: ['POST', '/appointments', { resourceId, patientId, ...span }],
+      move: ['POST', `${visit}/move`, { resourceId, ...span }],
+      note: ['PATCH', visit, { staffNote: `Note ${step.pick}` }],
+      undo: ['POST', `/history/${history.nextUndo?.id}/undo`],
+      redo: ['POST', `/history/${history.nextRedo?.id}/redo`],
+      'undo-older': ['POST', `/history/${choose(history.items).id}/undo`],
+    };
+    const [method, path, body] = calls[step.kind] ?? ['POST', `${visit}/${step.kind}`];
+    const { status, headers } = await person.send(method, path, body);
+    if (status >= 500) throw new Error(`${method} ${path} gave ${status}`);
+    if (status < 300) succeeded.add(step.kind);
+    return { refused: status >= 300, entryId: headers['daybook-entry'] };
+  }
+
+  async function assertInvariants(world) {
+    const live = (await world.rows('appointments')).filter((row) => isLive(row.status));
+    const slots = await world.rows('slots');
+    for (const [rows, owner] of [
+      [slots, 'resourceId'],
+      [live, 'resourceId'],
+      [live, 'patientId'],
+    ]) {
+      const clash = rows.find((a) =>
+        rows.some((b) => a !== b && a[owner] === b[owner] && overlaps(a, b)),
+      );
+      if (clash) throw new Error(`Two rows overlap for one ${owner}`);
+    }
+    for (const doctor of world.doctors) {
+      for (const { id, status } of await clinic.slotsOf(doctor)) {
+        const slot = slots.find((row) => row.id === id);
+        const covered = live.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        if (covered === (status === 'free')) throw new Error(`A slot is wrongly ${status}`);
+      }
+    }
+  }
+
+  const stateOf = async (world) => [await world.rows('slots'), await world.rows('appointments')];
+  const contentOf = async (world) =>
+    (await stateOf(world))
+      .flat()
+      .filter((row) => !row.withdrawn)
+      .map((row) => JSON.stringify({ ...row, version: 0 }))
+      .sort();
+  const check = (property, numRuns) => fc.assert(property, { numRuns, endOnFailure: true });
+  const WITH_UNDO = [...ACTIONS, 'undo', 'undo', 'undo', 'redo', 'redo', 'redo', 'undo-older'];
+
+  it('by several people never break an invariant, and a refused one changes nothing', async () => {
+    succeeded.clear();
+    await check(
+      fc.asyncProperty(steps(WITH_UNDO, 120), async (script) => {
+        const world = await newWorld();
+        for (const step of script) {
+          const before = JSON.stringify(await stateOf(world));
+          const { refused } = await perform(world, step);
+          if (!refused) await assertInvariants(world);
+          else if (JSON.stringify(await stateOf(world)) !== before)
+            throw new Error('A refusal left a trace');
+        }
+      }),
+      6,
+    );
+    // Otherwise the property could hold because nothing ever happened.
+    expect([...succeeded].sort()).toEqual([...new Set(WITH_UNDO)].sort());
+  });
+
+  it('at the same moment leave the rows that replaying the journal gives', async () => {
+    await check(
+      fc.asyncProperty(
+        fc.array(steps(WITH_UNDO, 10), { minLength: 8, maxLength: 8 }),
+        async (rounds) => {
+          const world = await newWorld();
+          for (const round of rounds) await Promise.all(round.map((step) => perform(world, step)));
+          await assertInvariants(world);
+        },
+      ),
+      3,
+    );
+
+    const replayed = new Map();
+    const changes = clinic.db
+      .selectFrom('journalChanges')
+      .selectAll()
+      .orderBy('entrySeq')
+      .orderBy('position');
+    for (const { rowId, before, after } of await changes
+      .where('tableName', 'in', ['slots', 'appointments'])
+      .execute()) {
+      if (before === after) continue;
+      expect(JSON.parse(before)).toEqual(replayed.get(rowId) ?? null);
+      replayed.set(rowId, JSON.parse(after));
+    }
+    const stored = [
+      ...(await clinic.db.selectFrom('slots').selectAll().execute()),
+      ...(await clinic.db.selectFrom('appointments').selectAll().execute()),
+    ];
+    expect(stored).toEqual(jasmine.arrayWithExactContents([...replayed.values()].filter(Boolean)));
+  });
+
+  for (const [role, person] of Object.entries({ manager: 0, doctor: 1, patient: 3 })) {
+    it(`by a ${role} alone undo to the start, and redo to the end`, async () => {
+      let undone = 0;
+      await check(
+        fc.asyncProperty(steps(ACTIONS, 20), steps(ACTIONS, 40), async (prelude, script) => {
+          const world = await newWorld();
+          for (const step of prelude) await perform(world, step);
+          const start = await contentOf(world);
+
+          const entries = [];
+          for (const step of script)
+            entries.push((await perform(world, { ...step, person })).entryId ?? []);
+          const end = await contentOf(world);
+
+          for (const id of entries.flat().reverse())
+            await world.people[person].post(`/history/${id}/undo`);
+          expect(await contentOf(world)).toEqual(start);
+          for (const id of entries.flat()) await world.people[person].post(`/history/${id}/redo`);
+          expect(await contentOf(world)).toEqual(end);
+          undone += entries.flat().length;
+        }),
+        3,
+      );
+      expect(undone).toBeGreaterThan(10);
+    });
+  }
+});

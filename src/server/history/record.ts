@@ -1,0 +1,29 @@
+import type { Account } from '../../contract/schemas/accounts.js';
+import { type Action, isUndoable } from '../journal/actions.js';
+import type { Write } from '../journal/write.js';
+
+/** Brings the author's history in line with the journal entry that a write has just made. */
+export async function recordInHistory(
+  { db, actor, originalSeq }: Write<Account | null>,
+  action: Action,
+  seq: number,
+): Promise<void> {
+  if (originalSeq !== null) {
+    await db
+      .updateTable('history')
+      .set({ state: action === 'undo' ? 'undone' : 'done', skipped: 0, latestSeq: seq })
+      .where('entrySeq', '=', originalSeq)
+      .execute();
+  } else if (actor && isUndoable(action)) {
+    await db
+      .updateTable('history')
+      .set({ state: 'cleared' })
+      .where('accountId', '=', actor.id)
+      .where('state', '=', 'undone')
+      .execute();
+    await db
+      .insertInto('history')
+      .values({ entrySeq: seq, accountId: actor.id, state: 'done', skipped: 0, latestSeq: seq })
+      .execute();
+  }
+}

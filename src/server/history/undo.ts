@@ -1,0 +1,53 @@
+/**
+ * Undo is a new write that puts back the rows an entry changed, and redo is the undo of that undo.
+ * So both are one function: take the latest journal entry made for the action, check that its rows
+ * are still as it left them, and write their earlier content under today's rules.
+ */
+import type { HistoryEntry, Reversal } from '../../contract/schemas/history.js';
+import { changesTo } from '../journal/changes.js';
+import { loadChanges, summarise } from '../journal/entries.js';
+import type { Write } from '../journal/write.js';
+import { Problem } from '../problem.js';
+import { withCurrentRows } from './conflicts.js';
+import { type Entry, findEntry, toHistoryEntry } from './queries.js';
+import { revertAppointment, revertSlots } from './revert.js';
+
+export async function undo(write: Write, id: string): Promise<Reversal> {
+  const entry = await findEntry(write, id);
+  if (entry.state !== 'done') throw new Problem('already-undone', 'That is already undone.');
+  return reverse(write, { ...entry, state: 'undone' });
+}
+
+export async function redo(write: Write, id: string): Promise<Reversal> {
+  const entry = await findEntry(write, id);
+  if (entry.state === 'done') throw new Problem('not-undone', 'That is already in effect.');
+  if (entry.state === 'cleared') {
+    throw new Problem('redo-cleared', 'You have done something else since you undid that.');
+  }
+  return reverse(write, { ...entry, state: 'done' });
+}
+
+/** Lets Undo and Redo pass an entry that no longer applies. Its rows stay as they are. */
+export async function skip(write: Write, id: string): Promise<HistoryEntry> {
+  const entry = await findEntry(write, id);
+  await write.db
+    .updateTable('history')
+    .set({ skipped: 1 })
+    .where('entrySeq', '=', entry.seq)
+    .execute();
+  return toHistoryEntry(write, { ...entry, skipped: 1 });
+}
+
+async function reverse(write: Write, entry: Entry): Promise<Reversal> {
+  write.originalSeq = entry.seq;
+  const changes = await withCurrentRows(write, await loadChanges(write.db, entry.latestSeq));
+
+  for (const change of changesTo('appointments', changes).reverse()) {
+    await revertAppointment(write, entry, change);
+  }
+  const kept = await revertSlots(write, entry, changesTo('slots', changes));
+
+  const { start, resourceId } = write.changes.length > 0 ? summarise(write.changes) : entry;
+  const focus = start === null ? null : { start: write.time.format(start), resourceId };
+  return { ...toHistoryEntry(write, { ...entry, skipped: 0 }), kept, focus };
+}

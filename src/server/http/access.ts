@@ -1,0 +1,53 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { can, type Permission } from '../../contract/permissions.js';
+import type { Account } from '../../contract/schemas/accounts.js';
+import type { Auth } from '../accounts/auth.js';
+import { currentAccount, hasSessionCookie } from '../accounts/sessions.js';
+import type { Context } from '../context.js';
+import { Problem } from '../problem.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Who may call the route. A route that does not say is closed to all. */
+    access?: Permission | 'public';
+  }
+  interface FastifyRequest {
+    account: Account | null;
+  }
+}
+
+export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth): void {
+  api.decorateRequest('account', null);
+  api.addHook('onRequest', async (request, reply) => {
+    reply.header('cache-control', 'no-store');
+    if (request.method !== 'GET' && request.method !== 'HEAD') assertOwnOrigin(request, context);
+    request.account = await currentAccount(context.db, auth, reply);
+
+    const { access } = request.routeOptions.config;
+    if (access === 'public') return;
+    const account = signedIn(request);
+    if (!access || !can(account, access)) {
+      throw new Problem('forbidden', 'Your role does not allow this.');
+    }
+  });
+}
+
+export function signedIn(request: FastifyRequest): Account {
+  if (!request.account) throw new Problem('sign-in-required', 'Sign in to do this.');
+  return request.account;
+}
+
+/** Keeps another site from writing with a browser's cookie, or from signing that browser in. */
+function assertOwnOrigin(request: FastifyRequest, { publicUrl }: Context): void {
+  const { origin } = request.headers;
+  const allowed =
+    origin === undefined
+      ? !hasSessionCookie(request)
+      : origin === publicUrl.origin || origin === `${request.protocol}://${request.host}`;
+  if (!allowed) {
+    throw new Problem(
+      'wrong-origin',
+      `A change must come from the portal itself, with the header Origin: ${publicUrl.origin}`,
+    );
+  }
+}

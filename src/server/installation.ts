@@ -1,0 +1,83 @@
+/** Opens the database, and keeps a demo and a real clinic from ever opening each other's. */
+import { randomBytes } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { connect, type Database, type DatabaseLocation } from './database/connect.js';
+import { migrate } from './database/migrate.js';
+import type { Db } from './database/tables.js';
+import { StartupError } from './problem.js';
+
+export type Mode = 'demo' | 'clinic';
+
+type Key = 'mode' | 'secret' | 'sample-until';
+
+export async function readInstallation(db: Db, key: Key): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('installation')
+    .select('value')
+    .where('key', '=', key)
+    .executeTakeFirst();
+  return row?.value;
+}
+
+export async function writeInstallation(db: Db, key: Key, value: string): Promise<void> {
+  await db
+    .insertInto('installation')
+    .values({ key, value })
+    .onConflict((conflict) => conflict.column('key').doUpdateSet({ value }))
+    .execute();
+}
+
+export async function openDatabase(location: DatabaseLocation, mode: Mode): Promise<Database> {
+  let database: Database | undefined;
+  try {
+    mkdirSync(location.dataDir, { recursive: true, mode: 0o700 });
+    database = connect(location);
+    await assertOurs(database.db, mode);
+    await migrate(database);
+    await install(database.db, mode);
+    return database;
+  } catch (error) {
+    await database?.db.destroy();
+    if (error instanceof StartupError) throw error;
+    const { message, code, path } = error as NodeJS.ErrnoException;
+    const setting = location.databaseUrl && !path ? 'DATABASE_URL' : 'DATA_DIR';
+    throw new StartupError(`${setting} cannot be opened: ${message || code}`);
+  }
+}
+
+async function assertOurs(db: Db, mode: Mode): Promise<void> {
+  const tables = (await db.introspection.getTables()).map((table) => table.name);
+  const installed = tables.includes('installation');
+  const found = installed ? await readInstallation(db, 'mode') : undefined;
+  if (mode === 'clinic' && found === 'demo') {
+    throw new StartupError(
+      'This is a demo database. Give the clinic its own DATA_DIR or DATABASE_URL.',
+    );
+  }
+  if (mode === 'demo' && (found === 'clinic' || (!installed && tables.length > 0))) {
+    throw new StartupError(
+      'The demo did not create this database. Give it its own DATA_DIR or DATABASE_URL.',
+    );
+  }
+}
+
+async function install(db: Db, mode: Mode): Promise<void> {
+  await db.transaction().execute(async (tx) => {
+    await tx
+      .insertInto('installation')
+      .values([
+        { key: 'mode', value: mode },
+        { key: 'secret', value: randomBytes(32).toString('base64url') },
+      ])
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    // The machine's zone is only a first guess. From here on it is a setting of the clinic.
+    const timeZone =
+      (Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined) ?? 'UTC';
+    await tx
+      .insertInto('clinic')
+      .values({ id: 'clinic', version: 1, name: 'Daybook', timeZone, noticeDelaySeconds: 15 })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  });
+}

@@ -1,0 +1,27 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { JournalledTables } from '../database/tables.js';
+
+export type TableName = keyof JournalledTables;
+export type Row<T extends TableName = TableName> = JournalledTables[T];
+
+/** One row before and after a write. Null means that it did not exist. */
+export interface Change<T extends TableName = TableName> {
+  table: T;
+  id: string;
+  before: Row<T> | null;
+  after: Row<T> | null;
+}
+
+/** Versions rise even when a change is undone, so only the content tells if a row is as it was. */
+export function sameContent(a: Row | null, b: Row | null): boolean {
+  return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
+}
+
+/** False for a row that the write only relied on. */
+export function alters({ before, after }: Change): boolean {
+  return before?.version !== after?.version;
+}
+
+export function changesTo<T extends TableName>(table: T, changes: readonly Change[]): Change<T>[] {
+  return changes.filter((change): change is Change<T> => change.table === table && alters(change));
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import type { Account } from '../../contract/schemas/accounts.js';
+import type { Scope } from '../context.js';
+import { batchesOf } from '../database/batches.js';
+import type { ClinicRow, Db } from '../database/tables.js';
+import type { ClinicTime } from '../time/clinic-time.js';
+import { type Change, type Row, sameContent, type TableName } from './changes.js';
+
+export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
+
+/** An operation's handle on its transaction. It records each row that it changes. */
+export class Write<Actor extends Account | null = Account> implements Scope<Actor> {
+  readonly db: Db;
+  readonly actor: Actor;
+  readonly now: number;
+  readonly clinic: ClinicRow;
+  readonly time: ClinicTime;
+  readonly changes: Change[] = [];
+  /** An undo or a redo sets this to the entry that it acts on. */
+  originalSeq: number | null = null;
+
+  constructor(scope: Scope<Actor>) {
+    this.db = scope.db;
+    this.actor = scope.actor;
+    this.now = scope.now;
+    this.clinic = scope.clinic;
+    this.time = scope.time;
+  }
+
+  async insert<T extends TableName>(table: T, values: NewRow<T>): Promise<Row<T>> {
+    const row = newRow(values);
+    await this.insertRows(table, [row]);
+    return row;
+  }
+
+  async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
+    for (const batch of batchesOf<Row>(rows)) {
+      await this.db.insertInto<TableName>(table).values(batch).execute();
+    }
+    for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });
+  }
+
+  /** Leaves the row and the journal alone if the values change nothing. */
+  async update<T extends TableName>(
+    table: T,
+    before: Row<T>,
+    values: Partial<Row<T>>,
+  ): Promise<Row<T>> {
+    const after: Row<T> = { ...before, ...values, version: before.version + 1 };
+    if (sameContent(before, after)) return before;
+    const { id, ...columns }: Row = after;
+    await this.db.updateTable<TableName>(table).set(columns).where('id', '=', id).execute();
+    this.changes.push({ table, id, before, after });
+    return after;
+  }
+
+  async deleteRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
+    for (const batch of batchesOf(rows.map((row) => row.id))) {
+      await this.db.deleteFrom<TableName>(table).where('id', 'in', batch).execute();
+    }
+    for (const row of rows) this.changes.push({ table, id: row.id, before: row, after: null });
+  }
+
+  /** Records rows that must still be the same for this write to be undone or redone. */
+  relyOn<T extends TableName>(table: T, rows: readonly Row<T>[]): void {
+    for (const row of rows) this.changes.push({ table, id: row.id, before: row, after: row });
+  }
+}
+
+export function newRow<T extends TableName>(values: NewRow<T>): Row<T> {
+  return { id: randomUUID(), version: 1, ...values } as Row<T>;
+}

@@ -1,0 +1,27 @@
+import type { ChangeHint } from '../../contract/live.js';
+import type { Account } from '../../contract/schemas/accounts.js';
+import { addDays } from '../../contract/wall-clock.js';
+import type { Span } from '../database/tables.js';
+import { changesTo, type TableName } from '../journal/changes.js';
+import type { Write } from '../journal/write.js';
+
+const CLINIC_TABLES: readonly TableName[] = ['clinic', 'departments', 'resources'];
+
+export function hintOf({ changes, time }: Write<Account | null>): Omit<ChangeHint, 'history'> {
+  const spans = new Map<string, Span>();
+  for (const change of [...changesTo('slots', changes), ...changesTo('appointments', changes)]) {
+    for (const row of [change.before, change.after]) {
+      if (!row) continue;
+      const { start, end } = spans.get(row.resourceId) ?? row;
+      spans.set(row.resourceId, { start: Math.min(start, row.start), end: Math.max(end, row.end) });
+    }
+  }
+  return {
+    clinic: changes.some((change) => CLINIC_TABLES.includes(change.table)),
+    calendars: [...spans].map(([resourceId, { start, end }]) => ({
+      resourceId,
+      from: time.dateAt(start),
+      to: addDays(time.dateAt(end - 1), 1),
+    })),
+  };
+}

@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { StartupError } from './problem.js';
+
+export interface Settings {
+  port: number;
+  host: string;
+  dataDir: string;
+  databaseUrl: string | undefined;
+  publicUrl: URL | undefined;
+  trustProxy: boolean | string;
+  smtpUrl: string | undefined;
+  mailFrom: string;
+}
+
+const PORT_MESSAGE = 'must be a number from 0 to 65535';
+const HOST_MESSAGE = 'must be a host name or an IP address';
+const PROXY_MESSAGE = 'must be true, false, or the addresses of your proxies with commas between';
+
+const proxy = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+const proxyList = z
+  .string()
+  .refine(
+    (list) => list.split(',').every((item) => proxy.safeParse(item.trim()).success),
+    PROXY_MESSAGE,
+  );
+
+const environment = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d+$/, PORT_MESSAGE)
+    .transform(Number)
+    .pipe(z.number().max(65_535, PORT_MESSAGE))
+    .default(4200),
+  HOST: z.union([z.hostname(HOST_MESSAGE), z.ipv6()], HOST_MESSAGE).default('127.0.0.1'),
+  DATA_DIR: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+    .optional(),
+  PUBLIC_URL: z
+    .string()
+    .regex(/^https?:\/\/[^/?#@\s]+(\/[\w.~/-]*)?$/, 'must be like https://clinic.example/portal/')
+    .refine((url) => URL.canParse(url), 'must be a valid address')
+    .transform((url) => new URL(url.replace(/\/*$/, '/')))
+    .optional(),
+  TRUST_PROXY: z.union([z.stringbool(), proxyList], PROXY_MESSAGE).default(false),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must be like smtp://user:password@host:587' })
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\r\n]*<[^@\s]+@[^@\s]+>|[^@\s<>]+@[^@\s<>]+)$/,
+      'must be like Clinic <mail@clinic.example>',
+    )
+    .default('Daybook <daybook@localhost>'),
+});
+
+/** An empty value counts as unset. */
+export function readSettings(values: NodeJS.ProcessEnv, defaultDataDir: string): Settings {
+  const parsed = environment.safeParse(
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value)),
+  );
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    throw new StartupError(`${String(issue?.path[0])} ${issue?.message ?? 'is not valid'}.`);
+  }
+  const { data } = parsed;
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    dataDir: resolve(data.DATA_DIR ?? defaultDataDir),
+    databaseUrl: data.DATABASE_URL,
+    publicUrl: data.PUBLIC_URL,
+    trustProxy: data.TRUST_PROXY,
+    smtpUrl: data.SMTP_URL,
+    mailFrom: data.MAIL_FROM,
+  };
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(host);
+}
+
+/** Where people reach the portal: `PUBLIC_URL`, or else the address that it listens on. */
+export function publicUrlOf({ publicUrl, host, port }: Settings): URL {
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  return publicUrl ?? new URL(`http://${name.includes(':') ? `[${name}]` : name}:${port}/`);
+}

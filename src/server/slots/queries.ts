@@ -1,0 +1,70 @@
+import { type RawBuilder, sql, type SqlBool } from 'kysely';
+import { runsCalendar } from '../../contract/permissions.js';
+import type { Page } from '../../contract/schemas/common.js';
+import type { Slot, SlotQuery } from '../../contract/schemas/slots.js';
+import type { SlotStatus } from '../../contract/status.js';
+import type { OpenScope, Scope } from '../context.js';
+import { fetchPage, mapPage, type Order } from '../database/paging.js';
+import { appointmentIsLive, overlapping } from '../database/spans.js';
+import type { Db, SlotRow, Span } from '../database/tables.js';
+import { notFound } from '../problem.js';
+import { assertResourcesExist } from '../resources/queries.js';
+import { readRange } from '../time/read-times.js';
+
+const coveringAppointments = sql`appointments
+  where appointments."resourceId" = slots."resourceId"
+    and ${overlapping('appointments', 'slots')} and ${appointmentIsLive}`;
+
+/** A slot stores no status. It is free unless a live appointment covers some of it. */
+export const slotIsFree = sql<SqlBool>`not exists (select 1 from ${coveringAppointments})`;
+
+const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
+  select min(case when appointments.status = 'waiting' then 'waiting' else 'confirmed' end)
+  from ${coveringAppointments}), 'free')`;
+
+export const BY_START: Order<SlotRow> = { table: 'slots', column: 'start', type: 'number' };
+
+export function toSlot({ time }: OpenScope, row: SlotRow, status: SlotStatus): Slot {
+  const { id, resourceId, version } = row;
+  return {
+    id,
+    resourceId,
+    start: time.format(row.start),
+    end: time.format(row.end),
+    status,
+    version,
+  };
+}
+
+export async function listSlots(scope: Scope, query: SlotQuery): Promise<Page<Slot>> {
+  let slots = scope.db
+    .selectFrom('slots')
+    .selectAll()
+    .select(slotStatus.as('status'))
+    .where(overlapping('slots', readRange(scope.time, query)));
+  if (query.resourceId) {
+    await assertResourcesExist(scope.db, [query.resourceId]);
+    slots = slots.where('resourceId', '=', query.resourceId);
+  }
+  return mapPage(await fetchPage(slots, BY_START, query), (row) => {
+    const mayKnow = row.status === 'free' || runsCalendar(scope.actor, row.resourceId);
+    return toSlot(scope, row, mayKnow ? row.status : 'busy');
+  });
+}
+
+export async function findSlot(db: Db, id: string): Promise<SlotRow> {
+  const slot = await db.selectFrom('slots').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!slot) throw notFound('slot');
+  return slot;
+}
+
+/** In order of start. */
+export function slotsUnder(db: Db, span: Span & { resourceId: string }): Promise<SlotRow[]> {
+  return db
+    .selectFrom('slots')
+    .selectAll()
+    .where('resourceId', '=', span.resourceId)
+    .where(overlapping('slots', span))
+    .orderBy('start')
+    .execute();
+}

@@ -1,0 +1,83 @@
+/** What every change to slots must pass, whether it is an action, its undo or its redo. */
+import { mayEditSlots } from '../../contract/permissions.js';
+import { shortMomentInWords } from '../../contract/wording.js';
+import type { Scope } from '../context.js';
+import { batchesOf } from '../database/batches.js';
+import { appointmentIsLive, overlapping } from '../database/spans.js';
+import type { Db, SlotRow, Span } from '../database/tables.js';
+import { Problem } from '../problem.js';
+import { type Placed, splitByRoom } from './room.js';
+import { slotIsFree } from './queries.js';
+
+export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly string[]): void {
+  if (!resourceIds.every((id) => mayEditSlots(actor, id))) {
+    throw new Problem('forbidden', 'You can change slots on your own calendar only.');
+  }
+}
+
+export async function splitByBooking(
+  db: Db,
+  slots: readonly SlotRow[],
+): Promise<{ free: SlotRow[]; booked: SlotRow[] }> {
+  const bookedIds = new Set<string>();
+  for (const ids of batchesOf(slots.map((slot) => slot.id))) {
+    const rows = await db
+      .selectFrom('slots')
+      .select('id')
+      .where('id', 'in', ids)
+      .where((eb) => eb.not(slotIsFree))
+      .execute();
+    for (const row of rows) bookedIds.add(row.id);
+  }
+  return {
+    free: slots.filter((slot) => !bookedIds.has(slot.id)),
+    booked: slots.filter((slot) => bookedIds.has(slot.id)),
+  };
+}
+
+export async function assertUnbooked(scope: Scope, slots: readonly SlotRow[]): Promise<void> {
+  const [slot] = (await splitByBooking(scope.db, slots)).booked;
+  if (slot) {
+    const when = shortMomentInWords(scope.time.format(slot.start));
+    throw new Problem(
+      'slot-booked',
+      `The slot on ${when} is booked. Move or cancel its appointment first.`,
+    );
+  }
+}
+
+/** The time that new slots must keep clear of: other slots, and appointments outside any slot. */
+export async function takenTime(db: Db, wanted: readonly Placed[]): Promise<SlotRow[]> {
+  if (wanted.length === 0) return [];
+  const resourceIds = [...new Set(wanted.map((slot) => slot.resourceId))];
+  const range = wanted.reduce<Span>(
+    (all, slot) => ({ start: Math.min(all.start, slot.start), end: Math.max(all.end, slot.end) }),
+    { start: Infinity, end: -Infinity },
+  );
+  const columns = ['id', 'version', 'resourceId', 'start', 'end'] as const;
+  return db
+    .selectFrom('slots')
+    .select(columns)
+    .where('resourceId', 'in', resourceIds)
+    .where(overlapping('slots', range))
+    .unionAll(
+      db
+        .selectFrom('appointments')
+        .select(columns)
+        .where('resourceId', 'in', resourceIds)
+        .where(overlapping('appointments', range))
+        .where(appointmentIsLive),
+    )
+    .execute();
+}
+
+/** A slot that is being moved does not stand in its own way. */
+export async function assertRoomFor(scope: Scope, slots: readonly SlotRow[]): Promise<void> {
+  const ids = new Set(slots.map((slot) => slot.id));
+  const taken = (await takenTime(scope.db, slots)).filter((row) => !ids.has(row.id));
+  const [slot] = splitByRoom(slots, taken).clashing;
+  if (slot) {
+    const when = shortMomentInWords(scope.time.format(slot.start));
+    throw new Problem('overlap', `A slot on ${when} would overlap another slot or an appointment.`);
+  }
+}

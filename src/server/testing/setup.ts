@@ -1,0 +1,8 @@
+import fc from 'fast-check';
+
+// Generous, because a busy machine is no reason to fail. Speed is for benchmarks.
+jasmine.DEFAULT_TIMEOUT_INTERVAL = 120_000;
+fc.configureGlobal({ seed: 20270607 });
+
+// Far from every clinic in the specs, so that any use of the machine's zone shows.
+process.env['TZ'] = 'Pacific/Kiritimati';

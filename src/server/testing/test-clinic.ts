@@ -1,0 +1,161 @@
+import type { FastifyInstance } from 'fastify';
+import { insertAccount } from '../accounts/queries.js';
+import { buildApp } from '../app.js';
+import { type Context, scopeOf } from '../context.js';
+import type { Engine } from '../database/connect.js';
+import { HOSTS } from '../demo/cast.js';
+import { deliverMail } from '../mail/deliver.js';
+import { releaseNotices } from '../mail/notices.js';
+import type { Transport } from '../mail/transports.js';
+import { openContext } from '../serve.js';
+import { readSettings } from '../settings.js';
+import { Caller } from './caller.js';
+import { describeOnEachDatabase, emptyStorage } from './databases.js';
+
+/** The clock starts a week before this Monday, in a clinic in Berlin. */
+export const MONDAY = '2027-03-08';
+export const TUESDAY = '2027-03-09';
+
+/** `at('10:00', '10:30')` is that time on Monday. */
+export function at(start: string, end: string, date = MONDAY) {
+  return { start: `${date}T${start}`, end: `${date}T${end}` };
+}
+
+/** The real server on a real, empty database, with a clock that the spec moves. */
+export class TestClinic {
+  now = 0;
+  app!: FastifyInstance;
+  context!: Context;
+  manager!: Caller;
+  visitor!: Caller;
+  private storage!: Awaited<ReturnType<typeof emptyStorage>>;
+  private people = 0;
+
+  get db() {
+    return this.context.db;
+  }
+
+  async open(engine: Engine) {
+    this.now = Date.parse('2027-03-01T08:00:00+01:00');
+    this.storage = await emptyStorage(engine);
+    await this.start();
+    const scope = await scopeOf(this.context, null);
+    await insertAccount(scope, HOSTS.manager);
+    await insertAccount(scope, HOSTS.reception);
+    this.visitor = this.newVisitor();
+    this.manager = await this.signIn('manager');
+    await this.manager.must('PATCH', '/clinic', { timeZone: 'Europe/Berlin' });
+  }
+
+  async close() {
+    await this.stop();
+    await this.storage.remove();
+  }
+
+  async restart(env = {}) {
+    await this.stop();
+    await this.start(env);
+  }
+
+  private async start(env = {}) {
+    const settings = readSettings({ ...this.storage.env, ...env }, '');
+    this.context = await openContext(settings, 'demo', () => this.now);
+    this.app = await buildApp(this.context, {
+      ...settings,
+      mode: 'demo',
+      wakeMail: () => undefined,
+    });
+  }
+
+  private async stop() {
+    await this.app.close();
+    await this.db.destroy();
+  }
+
+  setTime(berlinWinterTime: string) {
+    this.now = Date.parse(`${berlinWinterTime}+01:00`);
+  }
+
+  newVisitor() {
+    return new Caller(() => this.app);
+  }
+
+  async signIn(role: string, email?: string) {
+    const caller = this.newVisitor();
+    await caller.post('/demo/sign-in', { role, email });
+    return caller;
+  }
+
+  /** A signed-in doctor, whose `id` is that of their calendar. */
+  async addDoctor(details = {}) {
+    const email = `doctor${++this.people}@clinic.example`;
+    const doctor = { kind: 'doctor', name: 'Dr Example', email, ...details };
+    const { id } = await this.manager.post('/resources', doctor);
+    return Object.assign(await this.signIn('doctor', email), { id, email });
+  }
+
+  /** A signed-in patient, whose `id` is that of their record. */
+  async addPatient(name = 'Pat Sample') {
+    const email = `patient${++this.people}@patient.example`;
+    const caller = await this.signIn('patient', email);
+    const { id } = await caller.post('/patients', { name });
+    const request = (slot, more = {}) =>
+      caller.post(`/slots/${slot.id}/request`, { patientId: id, ...more });
+    return Object.assign(caller, { id, email, request });
+  }
+
+  /** Has the manager fill the doctor's Monday, and returns its slots. */
+  async fillMonday(doctor) {
+    await this.manager.post('/slots/generate', {
+      resourceIds: [doctor.id],
+      from: MONDAY,
+      to: TUESDAY,
+    });
+    return this.slotsOf(doctor);
+  }
+
+  slotsOf(doctor, from = MONDAY, to = TUESDAY) {
+    return this.manager.list(`/slots?resourceId=${doctor.id}&from=${from}&to=${to}`);
+  }
+
+  /** Everything that a write could have left behind. */
+  async snapshot() {
+    const tables = [
+      'clinic',
+      'resources',
+      'patients',
+      'slots',
+      'appointments',
+      'journal',
+      'history',
+      'notices',
+      'outbox',
+    ] as const;
+    const rows = await Promise.all(
+      tables.map((table) => this.db.selectFrom(table).selectAll().execute()),
+    );
+    return rows.map((table) => table.map((row) => JSON.stringify(row)).sort());
+  }
+
+  /** Does the mail worker's job once, and returns what it sent. */
+  async sendMail(transport?: Transport) {
+    const sent = [];
+    const send: Transport = async (mail) => {
+      await transport?.(mail);
+      sent.push(mail);
+    };
+    await releaseNotices(this.context);
+    while (await deliverMail(this.context, send, () => undefined));
+    return sent;
+  }
+}
+
+/** Gives each spec a new clinic, once on each database. */
+export function describeClinic(subject: string, specs: (clinic: TestClinic) => void) {
+  describeOnEachDatabase(subject, (engine) => {
+    const clinic = new TestClinic();
+    beforeEach(() => clinic.open(engine));
+    afterEach(() => clinic.close());
+    specs(clinic);
+  });
+}
