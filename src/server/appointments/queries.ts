@@ -28,9 +28,9 @@ function visibleAppointments({ db, actor }: Scope): Appointments<AppointmentRow>
 }
 
 function withNames(appointments: Appointments<AppointmentRow>): Appointments<NamedRow> {
-  return appointments.select(({ selectFrom }) => [
-    selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
-    selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
+  return appointments.select((eb) => [
+    eb.selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
+    eb.selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
   ]);
 }
 

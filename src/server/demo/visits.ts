@@ -15,11 +15,11 @@ function pick<T>(items: readonly T[], chance: number): T | undefined {
   return items[Math.floor(chance * items.length)];
 }
 
-/** The past is mostly full, and the diary thins out ahead. Null leaves the slot free. */
-function statusFor(daysAhead: number, chance: number): AppointmentStatus | null {
+/** The past is mostly full, and the diary thins out ahead by each day's demand. Null leaves the slot free. */
+function statusFor(daysAhead: number, chance: number, demand: number): AppointmentStatus | null {
   if (daysAhead < 0) return chance < 0.05 ? 'no-show' : chance < 0.75 ? 'completed' : null;
-  if (chance >= 0.62 - daysAhead * 0.035) return null;
-  return chance < 0.06 ? 'waiting' : 'confirmed';
+  if (chance >= 0.3 + demand - daysAhead * 0.035) return null;
+  return chance < 0.035 ? 'waiting' : 'confirmed';
 }
 
 export async function bookSampleVisits(
@@ -66,7 +66,8 @@ export async function bookSampleVisits(
         }
       }
       for (const slot of own) {
-        const status = statusFor((slot.start - now) / DAY, roll(name, slot.start));
+        const demand = roll(name, write.time.dateAt(slot.start)) ** 2;
+        const status = statusFor((slot.start - now) / DAY, roll(name, slot.start), demand);
         const patient = pick(others, roll(name, slot.start, 'patient'));
         if (status && patient)
           book(slot, patient.id, status, pick(reasons, roll(name, slot.start, 'reason')));

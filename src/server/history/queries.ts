@@ -20,9 +20,13 @@ function myEntries({ db, actor }: Scope): SelectQueryBuilder<Tables, 'history' |
     .innerJoin('journal', 'journal.seq', 'history.entrySeq')
     .select(['journal.id', 'seq', 'at', 'action', 'state', 'skipped', 'latestSeq'])
     .select(['rowCount', 'resourceId', 'patientId', 'start', 'lastStart'])
-    .select(({ selectFrom }) => [
-      selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
-      selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
+    .select((eb) => [
+      eb.selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
+      eb
+        .selectFrom('resources')
+        .select('name')
+        .whereRef('id', '=', 'resourceId')
+        .as('resourceName'),
     ])
     .where('history.accountId', '=', actor.id)
     .$narrowType<{ action: UndoableAction }>();

@@ -39,6 +39,7 @@ interface Details extends Pick<AppointmentRow, 'status' | 'statusReason'> {
   patient: string;
   doctor: string;
   start: string;
+  timeZone: string;
   /** Null for a patient who has no account to see their appointments with. */
   link: string | null;
 }
@@ -50,7 +51,7 @@ export function noticeMail(news: News, details: Details): Mail {
   const lines = [
     `Patient: ${details.patient}`,
     `With: ${details.doctor}`,
-    `When: ${when}`,
+    `When: ${when} (clinic time, ${details.timeZone.replaceAll('_', ' ')})`,
     `Where: ${details.clinic}`,
   ];
   if (news === 'moved') {

@@ -75,6 +75,7 @@ async function queueNotice(scope: OpenScope, notice: NoticeRow, publicUrl: URL):
   const mail = noticeMail(news, {
     ...row,
     clinic: scope.clinic.name,
+    timeZone: scope.clinic.timeZone,
     start: scope.time.format(row.start),
     link: row.accountEmail && new URL('book/appointments', publicUrl).href,
   });

@@ -1,0 +1,34 @@
+import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@angular/core';
+import { Router, RouterOutlet } from '@angular/router';
+import { DataService } from './data/data.service';
+import { DemoBar } from './demo/demo-bar';
+import { ClinicService } from './session/clinic.service';
+import { SessionService } from './session/session.service';
+import { TopBar } from './shell/top-bar';
+import { LoadState } from './ui/load-state';
+
+@Component({
+  selector: 'db-root',
+  imports: [RouterOutlet, DemoBar, LoadState, TopBar],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './app.html',
+  styleUrl: './app.scss',
+})
+export class App {
+  private readonly router = inject(Router);
+  protected readonly data = inject(DataService);
+  protected readonly session = inject(SessionService);
+  protected readonly clinic = inject(ClinicService);
+
+  constructor() {
+    // When a session ends, or another tab changes it, the open page faces its guards again.
+    effect(() => {
+      this.session.accountId();
+      if (this.router.navigated && !untracked(this.router.currentNavigation)) {
+        untracked(
+          () => void this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' }),
+        );
+      }
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { inject, Injectable } from '@angular/core';
+import type {
+  Appointment,
+  AppointmentEdit,
+  NewAppointment,
+} from '../../contract/schemas/appointments';
+import type { StatusVerb } from '../../contract/status';
+import { shortMomentInWords } from '../../contract/wording';
+import type { Written } from '../data/api-client';
+import type { Place } from '../data/areas/appointments-api';
+import { DataService } from '../data/data.service';
+import { lookOf } from '../ui/status-looks';
+import { UndoService } from '../undo/undo.service';
+
+/** Each action says what it did and offers Undo. A refusal is left to the caller to show. */
+@Injectable({ providedIn: 'root' })
+export class AppointmentActions {
+  private readonly appointments = inject(DataService).appointments;
+  private readonly undo = inject(UndoService);
+
+  async book(input: NewAppointment): Promise<Appointment> {
+    return this.announce(await this.appointments.book(input), $localize`Booked`);
+  }
+
+  async changeStatus(
+    appointment: Appointment,
+    verb: StatusVerb,
+    reason?: string,
+  ): Promise<Appointment> {
+    const written = await this.appointments.changeStatus(appointment, verb, reason);
+    return this.announce(written, lookOf(written.value.status).word);
+  }
+
+  async move(appointment: Appointment, place: Place): Promise<Appointment> {
+    return this.announce(await this.appointments.move(appointment, place), $localize`Moved`);
+  }
+
+  async edit(appointment: Appointment, texts: AppointmentEdit): Promise<Appointment> {
+    return this.announce(await this.appointments.edit(appointment, texts), $localize`Notes saved`);
+  }
+
+  private announce(written: Written<Appointment>, outcome: string): Appointment {
+    const { patientName, start } = written.value;
+    this.undo.announce(written, `${outcome}: ${patientName}, ${shortMomentInWords(start)}`);
+    return written.value;
+  }
+}

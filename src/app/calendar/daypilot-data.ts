@@ -1,0 +1,48 @@
+/** DayPilot's dates have no zone. It gets clinic wall-clock times only, and only from here. */
+import type { DayPilot } from '@daypilot/daypilot-lite-angular';
+import {
+  addMinutes,
+  type LocalTime,
+  localTime,
+  MINUTE,
+  type Range,
+} from '../../contract/wall-clock';
+import type { Box } from './box';
+import { boxHtml } from './markup';
+
+/** Shared by every control. We write each heading ourselves, so the locale shows in few places. */
+export const LOCALE_CONFIG = { locale: 'en-gb', weekStarts: 1 };
+
+export function fromDayPilot(date: DayPilot.Date): LocalTime {
+  return date.toStringSortable();
+}
+
+export function rangeFromDayPilot(start: DayPilot.Date, end: DayPilot.Date): Range<LocalTime> {
+  return { start: fromDayPilot(start), end: fromDayPilot(end) };
+}
+
+export function wallRange({ start, end }: Range<string>): Range<LocalTime> {
+  if (localTime(start) < localTime(end)) return { start: localTime(start), end: localTime(end) };
+  // When the clocks go back, a slot can end at the time that it began, or earlier.
+  return {
+    start: localTime(start),
+    end: addMinutes(start, (Date.parse(end) - Date.parse(start)) / MINUTE),
+  };
+}
+
+export function toEvent(box: Box, range = wallRange(box)): DayPilot.EventData {
+  return {
+    ...range,
+    id: box.id,
+    resource: box.rowId,
+    text: '',
+    html: boxHtml(box),
+    cssClass: `box tone-${box.tone}`,
+    tags: { item: box.item },
+  };
+}
+
+/** The item as it was drawn. Its version is the one that the user saw. */
+export function itemOf(event: DayPilot.Event): unknown {
+  return (event.data as { tags: { item: unknown } }).tags.item;
+}

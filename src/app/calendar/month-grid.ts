@@ -1,0 +1,78 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  output,
+  ViewEncapsulation,
+} from '@angular/core';
+import { DayPilot } from '@daypilot/daypilot-lite-angular';
+import { dateOf, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
+import { dayInWords } from '../../contract/wording';
+import { ClinicService } from '../session/clinic.service';
+import type { Box } from './box';
+import { fromDayPilot, itemOf, LOCALE_CONFIG, toEvent } from './daypilot-data';
+import { element } from './markup';
+import { mount } from './mount';
+
+/** A month of days. DayPilot has no "and more", so give it a few summaries for each day. */
+@Component({
+  selector: 'db-month-grid',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  host: { tabindex: '0', role: 'group' },
+  template: '',
+  styleUrls: ['./boxes.scss', './month-grid.scss'],
+})
+export class MonthGrid<T> {
+  private readonly clinic = inject(ClinicService);
+
+  readonly month = input.required<LocalDate>();
+  readonly boxes = input.required<Box<T>[]>();
+  readonly opened = output<T>();
+  readonly selected = output<DateRange>();
+
+  private readonly config = computed((): DayPilot.MonthConfig => {
+    const month = startOfMonth(this.month());
+    const today = this.clinic.today();
+    return {
+      ...LOCALE_CONFIG,
+      startDate: month,
+      headerHeight: 40,
+      cellHeaderHeight: 32,
+      cellHeight: 116,
+      eventHeight: 24,
+      lineSpace: 2,
+      eventBarVisible: false,
+      showToolTip: false,
+      eventMoveHandling: 'Disabled',
+      eventResizeHandling: 'Disabled',
+      events: this.boxes().map((box) => toEvent(box)),
+      onBeforeHeaderRender: ({ header }) => (header.html = header.html.slice(0, 3)),
+      onBeforeCellRender: ({ cell }) => {
+        const date = dateOf(fromDayPilot(cell.start));
+        const attributes = {
+          class: date === today ? 'day today' : 'day',
+          'data-date': date,
+          title: dayInWords(date),
+        };
+        cell.properties.business = startOfMonth(date) === month;
+        cell.properties.headerHtml = element(
+          'span',
+          attributes,
+          String(cell.start.getDay()),
+        ).outerHTML;
+      },
+      onEventClick: ({ e }) => this.opened.emit(itemOf(e) as T),
+      onTimeRangeSelected: ({ start, end, control }) => {
+        control.clearSelection();
+        this.selected.emit({ from: dateOf(fromDayPilot(start)), to: dateOf(fromDayPilot(end)) });
+      },
+    };
+  });
+
+  constructor() {
+    mount((host, config) => new DayPilot.Month(host, config), this.config);
+  }
+}

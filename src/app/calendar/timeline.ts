@@ -1,0 +1,198 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { DayPilot } from '@daypilot/daypilot-lite-angular';
+import {
+  dateOf,
+  type LocalTime,
+  minutesBetween,
+  overlaps,
+  type Range,
+} from '../../contract/wall-clock';
+import { shortDayInWords } from '../../contract/wording';
+import { ClinicService } from '../session/clinic.service';
+import { Viewport } from '../ui/viewport';
+import type { Box } from './box';
+import {
+  fromDayPilot,
+  itemOf,
+  LOCALE_CONFIG,
+  rangeFromDayPilot,
+  toEvent,
+  wallRange,
+} from './daypilot-data';
+import { button, element, isDeleteClick } from './markup';
+import { mount } from './mount';
+import { type TimelineAxis, VIRTUAL_START } from './timeline-axis';
+
+const HEADER_HEIGHT = 30;
+
+/** Lite has no tree of rows, so a group's heading is a row of its own. */
+export type TimelineRow =
+  | { kind: 'heading'; id: string; name: string; expanded: boolean }
+  | { kind: 'calendar'; id: string; name: string; shifts: Range<LocalTime>[] };
+
+export interface RowRange extends Range<LocalTime> {
+  rowId: string;
+}
+
+/** A request to scroll. Each new object scrolls once, so that an update never does. */
+export interface TimelineTarget {
+  time: LocalTime;
+  rowId?: string | null;
+}
+
+/** Calendars one above another, with time running across. */
+@Component({
+  selector: 'db-timeline',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  template: '',
+  styleUrls: ['./boxes.scss', './timeline.scss'],
+})
+export class Timeline<T> {
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly clinic = inject(ClinicService);
+  private readonly viewport = inject(Viewport);
+
+  readonly axis = input.required<TimelineAxis>();
+  readonly rows = input.required<TimelineRow[]>();
+  readonly boxes = input.required<Box<T>[]>();
+  /** Cells grow beyond this to fill the width. */
+  readonly minCellWidth = input.required<number>();
+  readonly selectable = input(false);
+  readonly scrollTarget = input<TimelineTarget>();
+
+  readonly opened = output<T>();
+  readonly deleted = output<T>();
+  readonly selected = output<RowRange>();
+  readonly toggled = output<string>();
+
+  private readonly size = signal({ width: 0, height: 0 });
+  private scrolledTo: TimelineTarget | undefined;
+
+  private readonly rowHeaderWidth = computed(() => (this.viewport.isPhone() ? 112 : 176));
+  private readonly cellWidth = computed(() => {
+    const { days, columns } = this.axis();
+    const room = this.size().width - this.rowHeaderWidth() - 20;
+    return Math.max(this.minCellWidth(), Math.floor(room / (days.length * columns.length)));
+  });
+
+  private readonly config = computed((): DayPilot.SchedulerConfig => {
+    const axis = this.axis();
+    const rows = new Map(this.rows().map((row) => [row.id, row]));
+    const today = this.clinic.today();
+    return {
+      ...LOCALE_CONFIG,
+      startDate: VIRTUAL_START,
+      days: axis.days.length,
+      scale: 'CellDuration',
+      cellDuration: axis.cellMinutes,
+      cellWidth: this.cellWidth(),
+      timeHeaders: [{ groupBy: 'Day' }, { groupBy: 'Cell' }],
+      headerHeight: HEADER_HEIGHT,
+      heightSpec: 'Fixed',
+      height: Math.max(100, this.size().height - 2 * HEADER_HEIGHT - 2),
+      rowHeaderWidth: this.rowHeaderWidth(),
+      eventHeight: 36,
+      rowMarginTop: 6,
+      rowMarginBottom: 8,
+      durationBarVisible: false,
+      floatingEvents: false,
+      showToolTip: false,
+      useEventBoxes: 'Never',
+      beforeCellRenderCaching: false,
+      eventMoveHandling: 'Disabled',
+      eventResizeHandling: 'Disabled',
+      timeRangeSelectedHandling: this.selectable() ? 'Enabled' : 'Disabled',
+      resources: this.rows().map(toResource),
+      events: this.boxes().map((box) => {
+        const { start, end } = wallRange(box);
+        return toEvent(box, { start: axis.toVirtual(start), end: axis.toVirtual(end) });
+      }),
+      onBeforeTimeHeaderRender: ({ header }) => {
+        const cell = axis.cellAt(fromDayPilot(header.start));
+        const date = dateOf(cell.start);
+        const heading =
+          header.level === 0
+            ? element(
+                'span',
+                { class: date === today ? 'day today' : 'day', 'data-date': date },
+                shortDayInWords(date),
+              )
+            : element('span', { 'data-start': cell.start }, cell.name);
+        header.html = heading.outerHTML;
+        // A header that is partly scrolled out of view shows its text instead, where there is room.
+        header.text = header.level === 0 ? heading.textContent : ' ';
+        header.toolTip = '';
+      },
+      onBeforeCellRender: ({ cell }) => {
+        const row = rows.get(String(cell.resource));
+        const range = axis.cellAt(fromDayPilot(cell.start));
+        cell.properties.business =
+          row?.kind === 'calendar' && row.shifts.some((shift) => overlaps(shift, range));
+        if (row?.kind === 'heading') cell.properties.cssClass = 'heading';
+      },
+      onRowClicked: ({ row }) => {
+        if (rows.get(String(row.id))?.kind === 'heading') this.toggled.emit(String(row.id));
+      },
+      onEventClick: ({ e, originalEvent }) =>
+        (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(itemOf(e) as T),
+      onTimeRangeSelected: ({ start, end, resource, control }) => {
+        control.clearSelection();
+        const rowId = String(resource);
+        if (rows.get(rowId)?.kind !== 'calendar') return;
+        this.selected.emit({ rowId, ...axis.fromVirtual(rangeFromDayPilot(start, end)) });
+      },
+    };
+  });
+
+  constructor() {
+    mount(
+      (host, config) => new DayPilot.Scheduler(host, config),
+      this.config,
+      (control) => this.scroll(control),
+    );
+    const observer = new ResizeObserver(() =>
+      this.size.set({ width: this.host.clientWidth, height: this.host.clientHeight }),
+    );
+    afterNextRender(() => observer.observe(this.host));
+    inject(DestroyRef).onDestroy(() => observer.disconnect());
+  }
+
+  private scroll(control: DayPilot.Scheduler): void {
+    const target = this.scrollTarget();
+    if (!target || target === this.scrolledTo || this.size().width === 0) return;
+    this.scrolledTo = target;
+
+    const axis = this.axis();
+    const left =
+      (minutesBetween(VIRTUAL_START, axis.toVirtual(target.time)) / axis.cellMinutes) *
+      this.cellWidth();
+    const room = this.size().width - this.rowHeaderWidth() - this.cellWidth();
+    const isInView = left >= control.getScrollX() && left <= control.getScrollX() + room;
+    // A target with a row is a change to point out. One without is a day to start from.
+    if (!(target.rowId && isInView)) control.setScrollX(left);
+    if (target.rowId && !control.getViewport().resources.includes(target.rowId)) {
+      control.scrollToResource(target.rowId);
+    }
+  }
+}
+
+function toResource(row: TimelineRow): DayPilot.ResourceData {
+  const name =
+    row.kind === 'heading'
+      ? button(row.id, { class: 'group', 'aria-expanded': String(row.expanded) }, row.name)
+      : element('span', { class: 'row-name', title: row.name }, row.name);
+  return { id: row.id, name: '', html: name.outerHTML, cssClass: row.kind };
+}

@@ -1,0 +1,93 @@
+import { ENTRY_HEADER } from '../../contract/live';
+import type { ProblemBody } from '../../contract/problem';
+import type { Page } from '../../contract/schemas/common';
+import { ApiProblem } from './api-problem';
+
+export type Query = Record<string, string | number | undefined>;
+
+/** The answer to a write, and the history entry that would undo it. */
+export interface Written<T> {
+  value: T;
+  entryId: string | null;
+}
+
+export interface ApiEvents {
+  /** A write was answered. Even a refusal suggests that what is on screen is out of date. */
+  wrote(): void;
+  signedOut(): void;
+}
+
+type Method = 'POST' | 'PATCH' | 'DELETE';
+
+const TIMEOUT = 60_000;
+
+/** JSON over `fetch`. Addresses are relative, so that the portal works under a sub-path. */
+export class ApiClient {
+  constructor(private readonly events: ApiEvents) {}
+
+  async get<T>(path: string, query: Query = {}): Promise<T> {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined);
+    const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
+    return (await this.call<T>(`${path}?${search.toString()}`, {})).value;
+  }
+
+  /** Follows a list to its last page. */
+  async all<T>(path: string, query: Query = {}): Promise<T[]> {
+    const items: T[] = [];
+    let cursor: string | null = null;
+    do {
+      const page: Page<T> = await this.get(path, { ...query, cursor: cursor ?? undefined });
+      items.push(...page.items);
+      cursor = page.next;
+    } while (cursor);
+    return items;
+  }
+
+  /** A POST that changes no calendar, such as a dry run or a sign-in. */
+  async post<T>(path: string, body: object = {}): Promise<T> {
+    return (await this.call<T>(path, requestOf('POST', body))).value;
+  }
+
+  /** If the answer is lost, asks once more under the same key, which the server acts on only once. */
+  async write<T>(method: Method, path: string, body: object = {}): Promise<Written<T>> {
+    const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const request = requestOf(method, body, { 'idempotency-key': key });
+    try {
+      return await this.call<T>(path, request).catch((error: unknown) => {
+        if ((error as ApiProblem).code !== 'unreachable') throw error;
+        return this.call<T>(path, request);
+      });
+    } finally {
+      this.events.wrote();
+    }
+  }
+
+  private async call<T>(path: string, request: RequestInit): Promise<Written<T>> {
+    let response: Response;
+    let body: unknown;
+    try {
+      response = await fetch(`api/${path}`, { ...request, signal: AbortSignal.timeout(TIMEOUT) });
+      // A proxy's own error page fails here too.
+      body = response.status === 204 ? undefined : await response.json();
+    } catch {
+      throw ApiProblem.unreachable();
+    }
+    if (response.ok) return { value: body as T, entryId: response.headers.get(ENTRY_HEADER) };
+
+    const problem = ApiProblem.from(body as ProblemBody);
+    if (problem.code === 'sign-in-required') this.events.signedOut();
+    throw problem;
+  }
+}
+
+function requestOf(
+  method: Method,
+  body: object,
+  headers: Record<string, string> = {},
+): RequestInit {
+  return {
+    method,
+    body: JSON.stringify(body),
+    headers: { 'content-type': 'application/json', ...headers },
+  };
+}

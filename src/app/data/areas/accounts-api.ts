@@ -1,0 +1,46 @@
+import type { Role } from '../../../contract/permissions';
+import type {
+  CodeSignIn,
+  NewPassword,
+  PasswordSignIn,
+  Session,
+} from '../../../contract/schemas/accounts';
+import type { Page } from '../../../contract/schemas/common';
+import type { DemoMail } from '../../../contract/schemas/demo';
+import type { ApiClient } from '../api-client';
+
+export class AccountsApi {
+  constructor(private readonly api: ApiClient) {}
+
+  session(): Promise<Session> {
+    return this.api.get('session');
+  }
+
+  sendCode(email: string): Promise<void> {
+    return this.api.post('sign-in/send-code', { email });
+  }
+
+  signInWithCode(input: CodeSignIn): Promise<Session> {
+    return this.api.post('sign-in/code', input);
+  }
+
+  signInWithPassword(input: PasswordSignIn): Promise<Session> {
+    return this.api.post('sign-in/password', input);
+  }
+
+  setPassword(input: NewPassword): Promise<{ email: string }> {
+    return this.api.post('password', input);
+  }
+
+  signOut(): Promise<Session> {
+    return this.api.post('sign-out');
+  }
+
+  signInToDemo(role: Role): Promise<Session> {
+    return this.api.post('demo/sign-in', { role });
+  }
+
+  demoMail(limit: number): Promise<Page<DemoMail>> {
+    return this.api.get('demo/mail', { limit });
+  }
+}

@@ -1,0 +1,49 @@
+import type {
+  Appointment,
+  AppointmentEdit,
+  NewAppointment,
+} from '../../../contract/schemas/appointments';
+import type { Slot } from '../../../contract/schemas/slots';
+import type { AppointmentStatus, StatusVerb } from '../../../contract/status';
+import type { LocalTime, Range } from '../../../contract/wall-clock';
+import type { ApiClient, Written } from '../api-client';
+import type { CalendarView } from '../changes';
+
+export type Place = Range<LocalTime> & { resourceId?: string };
+
+/** Each edit takes the record as it was shown, and sends its version. */
+export class AppointmentsApi {
+  constructor(private readonly api: ApiClient) {}
+
+  list(view: CalendarView, statuses?: readonly AppointmentStatus[]): Promise<Appointment[]> {
+    return this.api.all('appointments', { ...view, status: statuses?.join() });
+  }
+
+  get(id: string): Promise<Appointment> {
+    return this.api.get(`appointments/${encodeURIComponent(id)}`);
+  }
+
+  request({ id, version }: Slot, patientId: string, reason: string): Promise<Written<Appointment>> {
+    return this.api.write('POST', `slots/${id}/request`, { patientId, reason, version });
+  }
+
+  book(input: NewAppointment): Promise<Written<Appointment>> {
+    return this.api.write('POST', 'appointments', input);
+  }
+
+  changeStatus(
+    { id, version }: Appointment,
+    verb: StatusVerb,
+    reason?: string,
+  ): Promise<Written<Appointment>> {
+    return this.api.write('POST', `appointments/${id}/${verb}`, { reason, version });
+  }
+
+  move({ id, version }: Appointment, place: Place): Promise<Written<Appointment>> {
+    return this.api.write('POST', `appointments/${id}/move`, { ...place, version });
+  }
+
+  edit({ id, version }: Appointment, texts: AppointmentEdit): Promise<Written<Appointment>> {
+    return this.api.write('PATCH', `appointments/${id}`, { ...texts, version });
+  }
+}

@@ -1,0 +1,65 @@
+import { DestroyRef, inject, Injectable } from '@angular/core';
+import { Subject } from 'rxjs';
+import { ApiClient } from './api-client';
+import { AccountsApi } from './areas/accounts-api';
+import { AppointmentsApi } from './areas/appointments-api';
+import { AvailabilityApi } from './areas/availability-api';
+import { ClinicApi } from './areas/clinic-api';
+import { HistoryApi } from './areas/history-api';
+import { PatientsApi } from './areas/patients-api';
+import { SlotsApi } from './areas/slots-api';
+import { type CalendarView, type Changes, touchesCalendar } from './changes';
+import { EventStream } from './event-stream';
+import { LiveQuery, type QueryOptions } from './live-query';
+
+/** The one way to the server, for every role: a typed group for each area, and live queries. */
+@Injectable({ providedIn: 'root' })
+export class DataService {
+  private readonly changes = new Subject<Changes>();
+  private readonly stream = new EventStream((changes) => this.changes.next(changes));
+  private readonly api = new ApiClient({
+    wrote: () => this.changes.next({ calendars: 'all', history: true, clinic: false }),
+    signedOut: () =>
+      this.changes.next({ calendars: [], history: false, clinic: false, session: true }),
+  });
+
+  readonly accounts = new AccountsApi(this.api);
+  readonly appointments = new AppointmentsApi(this.api);
+  readonly availability = new AvailabilityApi(this.api);
+  readonly clinic = new ClinicApi(this.api);
+  readonly history = new HistoryApi(this.api);
+  readonly patients = new PatientsApi(this.api);
+  readonly slots = new SlotsApi(this.api);
+
+  readonly connectionLost = this.stream.lost;
+
+  constructor() {
+    const listening = new AbortController();
+    const { signal } = listening;
+    document.addEventListener('visibilitychange', () => this.stream.open(), { signal });
+    window.addEventListener('online', () => this.stream.open(), { signal });
+    window.addEventListener('offline', () => this.stream.retry(), { signal });
+    inject(DestroyRef).onDestroy(() => {
+      listening.abort();
+      this.stream.close();
+    });
+  }
+
+  /** Starts live updates. Call it again when someone else signs in. */
+  connect(): void {
+    this.stream.open();
+  }
+
+  /** Call this in an injection context: the query ends with it. */
+  watch<Params, T>(options: QueryOptions<Params, T>): LiveQuery<Params, T> {
+    return new LiveQuery(this.changes, options);
+  }
+
+  /** Watches data that changes only with the slots and appointments of a view. */
+  watchCalendar<View extends CalendarView, T>(
+    params: () => View | undefined,
+    load: (view: View) => Promise<T>,
+  ): LiveQuery<View, T> {
+    return this.watch<View, T>({ params, load, isAffectedBy: touchesCalendar });
+  }
+}

@@ -1,0 +1,53 @@
+import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
+import { DataService } from '../data/data.service';
+import { LoadState } from '../ui/load-state';
+import { WhenPipe } from '../ui/when.pipe';
+
+const NEWEST = 50;
+const POLL_MILLIS = 1_500;
+
+@Component({
+  selector: 'db-inbox-page',
+  imports: [LoadState, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'narrow-page stack' },
+  template: `
+    <h1 i18n>Demo inbox</h1>
+    <p class="muted" i18n>
+      All the mail that the clinic sends lands here. News of an appointment waits a few seconds, in
+      case it is undone.
+    </p>
+    <db-load-state [of]="inbox" />
+    @if (inbox.value(); as page) {
+      @for (mail of page.items; track mail.id) {
+        <article class="card stack tight">
+          <h2>{{ mail.subject }}</h2>
+          <p class="muted small" i18n>To {{ mail.to }} · {{ mail.at | when: 'short' }}</p>
+          <p class="as-typed">{{ mail.text.trim() }}</p>
+        </article>
+      } @empty {
+        <p class="card empty" i18n>
+          No mail yet. Request or confirm an appointment, and look again.
+        </p>
+      }
+      @if (page.next) {
+        <p class="muted" i18n>Older mail is in the mail folder of the demo’s data.</p>
+      }
+    }
+  `,
+})
+export class InboxPage {
+  private readonly data = inject(DataService);
+
+  protected readonly inbox = this.data.watch({
+    params: () => NEWEST,
+    load: (limit) => this.data.accounts.demoMail(limit),
+    isAffectedBy: () => false,
+  });
+
+  constructor() {
+    // Sending mail changes no calendar, so the event stream says nothing of it.
+    const timer = setInterval(() => void this.inbox.reload(), POLL_MILLIS);
+    inject(DestroyRef).onDestroy(() => clearInterval(timer));
+  }
+}

@@ -1,0 +1,38 @@
+import { addMinutes, dateOf, type LocalDate } from '../../contract/wall-clock';
+import { dayInWords } from '../../contract/wording';
+import { type Box, markOf } from '../calendar/box';
+import type { DiaryItem } from '../data/diary';
+import { groupBy } from '../ui/group-by';
+
+const KINDS = ['waiting', 'confirmed', 'free'] as const;
+
+function kindOf({ status }: DiaryItem): (typeof KINDS)[number] {
+  return status === 'free' || status === 'waiting' ? status : 'confirmed';
+}
+
+/** Up to three counts for each day of a month. */
+export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
+  return [...groupBy(items, (item) => dateOf(item.start))].flatMap(([date, ofDay]) =>
+    KINDS.flatMap((kind, order) => {
+      const count = ofDay.filter((item) => kindOf(item) === kind).length;
+      if (count === 0) return [];
+      const detail = {
+        waiting: $localize`waiting`,
+        confirmed: $localize`booked`,
+        free: $localize`free`,
+      }[kind];
+      return {
+        id: `${date}-${kind}`,
+        item: date,
+        // The month stacks a day's boxes by their start.
+        start: addMinutes(date, order),
+        end: addMinutes(date, order + 1),
+        tone: kind,
+        mark: markOf(kind),
+        title: String(count),
+        detail,
+        label: `${dayInWords(date)}: ${count} ${detail}`,
+      };
+    }),
+  );
+}

@@ -1,0 +1,224 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { MatDialog } from '@angular/material/dialog';
+import type { Appointment } from '../../contract/schemas/appointments';
+import { DEFAULT_SLOT_MINUTES } from '../../contract/shifts';
+import {
+  addMinutes,
+  dateOf,
+  type DateRange,
+  daysFrom,
+  type LocalDate,
+  type LocalTime,
+  minutesBetween,
+  type Range,
+} from '../../contract/wall-clock';
+import { AppointmentActions } from '../appointments/appointment-actions';
+import { boxOf, injectOpenItem } from '../appointments/diary-items';
+import type { Moved } from '../calendar/box';
+import { DatePicker } from '../calendar/date-picker';
+import { MonthGrid } from '../calendar/month-grid';
+import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
+import { DataService } from '../data/data.service';
+import {
+  type DiaryItem,
+  isAppointment,
+  loadDiary,
+  withChanged,
+  withMoved,
+  without,
+} from '../data/diary';
+import { ClinicService } from '../session/clinic.service';
+import { SessionService } from '../session/session.service';
+import { GenerateDialog } from '../slots/generate-dialog';
+import { SlotActions } from '../slots/slot-actions';
+import { nextWorkingDay, shiftsDuring } from '../slots/working-time';
+import { DateNav } from '../ui/date-nav';
+import { dialogWith } from '../ui/dialog-frame';
+import { Icon } from '../ui/icon';
+import { LoadState } from '../ui/load-state';
+import { Toasts } from '../ui/toasts';
+import { dateParam, injectSetParams } from '../ui/view-params';
+import { Viewport } from '../ui/viewport';
+import { UndoService } from '../undo/undo.service';
+import { AddSlotDialog } from './add-slot-dialog';
+import { daySummaries } from './day-summaries';
+import { DiaryList } from './diary-list';
+import { RequestInbox } from './request-inbox';
+import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
+
+@Component({
+  selector: 'db-doctor-page',
+  imports: [DateNav, DatePicker, DiaryList, Icon, LoadState, MonthGrid, RequestInbox, TimeGrid],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './doctor-page.html',
+  styleUrl: './doctor-page.scss',
+})
+export class DoctorPage {
+  private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly clinic = inject(ClinicService);
+  private readonly slots = inject(SlotActions);
+  private readonly appointments = inject(AppointmentActions);
+  private readonly dialog = inject(MatDialog);
+  private readonly toasts = inject(Toasts);
+  protected readonly viewport = inject(Viewport);
+  protected readonly open = injectOpenItem();
+  protected readonly setParams = injectSetParams();
+
+  readonly date = input(undefined, { transform: dateParam });
+  readonly view = input(undefined, { transform: viewParam });
+
+  protected readonly viewNames: [View, string][] = [
+    ['day', $localize`Day`],
+    ['week', $localize`Week`],
+    ['month', $localize`Month`],
+    ['list', $localize`List`],
+  ];
+
+  protected readonly resourceId = computed(() => this.session.account()?.resourceId ?? '');
+  private readonly own = computed(() =>
+    this.clinic.resources().filter(({ id }) => id === this.resourceId()),
+  );
+  private readonly resource = computed(() => this.own()[0]);
+  private readonly slotMinutes = computed(
+    () => this.resource()?.slotMinutes ?? DEFAULT_SLOT_MINUTES,
+  );
+  protected readonly cellMinutes = computed(
+    () => [15, 10].find((size) => this.slotMinutes() % size === 0) ?? 5,
+  );
+  protected readonly hourHeight = computed(() => (this.slotMinutes() < 30 ? 120 : 72));
+
+  protected readonly day = computed(
+    () => this.date() ?? nextWorkingDay(this.own(), this.clinic.today()),
+  );
+  protected readonly activeView = computed((): View => {
+    const view = this.view() ?? (this.viewport.isPhone() ? 'list' : 'week');
+    // A wide screen has the requests beside the calendar.
+    return view === 'requests' && this.viewport.isWide() ? 'week' : view;
+  });
+  protected readonly range = computed(() => rangeOf(this.activeView(), this.day()));
+
+  protected readonly diary = this.data.watchCalendar(
+    () => this.mine(drawnRangeOf(this.activeView(), this.day())),
+    (view) => loadDiary(this.data, view),
+  );
+  protected readonly requests = this.data.watchCalendar(
+    () => this.mine({ from: this.clinic.today() }),
+    (view) => this.data.appointments.list(view, ['waiting']),
+  );
+
+  protected readonly boxes = computed(() => this.diary.value()?.map(boxOf) ?? []);
+  protected readonly summaries = computed(() => daySummaries(this.diary.value() ?? []));
+  protected readonly shifts = computed(() =>
+    this.own().flatMap((resource) => shiftsDuring(resource, this.range())),
+  );
+
+  private readonly startOfWork = computed(
+    () =>
+      this.resource()
+        ?.shifts?.map(({ start }) => start)
+        .sort()[0] ?? '09:00',
+  );
+  protected readonly scrollTarget = linkedSignal((): ScrollTarget => ({
+    time: `2001-01-01T${this.startOfWork()}:00`,
+  }));
+
+  constructor() {
+    inject(UndoService)
+      .reversedAt.pipe(takeUntilDestroyed())
+      .subscribe(({ start }) => this.bringIntoView(start));
+  }
+
+  protected goTo(date: LocalDate): void {
+    void this.setParams({ date });
+  }
+
+  protected step(direction: number): void {
+    this.goTo(stepFrom(this.activeView(), this.day(), direction));
+  }
+
+  protected showRequest({ start }: Appointment): void {
+    if (this.activeView() === 'requests') void this.setParams({ view: 'day', date: dateOf(start) });
+    this.bringIntoView(start);
+  }
+
+  protected confirm(request: Appointment): void {
+    const write = this.toasts.warnIfRefused(this.appointments.changeStatus(request, 'confirm'));
+    void this.requests.showUntil(write, without(request));
+    void this.diary.showUntil(write, withChanged(request, { status: 'confirmed' }));
+  }
+
+  protected move({ item, ...to }: Moved<DiaryItem>): void {
+    const write = isAppointment(item)
+      ? this.appointments.move(item, to)
+      : this.slots.move(item, to);
+    void this.diary.showUntil(this.toasts.warnIfRefused(write), withMoved(item, to));
+  }
+
+  protected delete(item: DiaryItem): void {
+    if (isAppointment(item)) return;
+    void this.diary.showUntil(this.toasts.warnIfRefused(this.slots.delete(item)), without(item));
+  }
+
+  /** A click selects one cell, which stands for a slot of the usual length. */
+  protected addSlot({ start, end }: Range<LocalTime>): void {
+    const isClick = minutesBetween(start, end) === this.cellMinutes();
+    const slot = {
+      resourceId: this.resourceId(),
+      start,
+      end: isClick ? addMinutes(start, this.slotMinutes()) : end,
+    };
+    void this.toasts.warnIfRefused(this.slots.add(slot));
+  }
+
+  protected fillDays(days: DateRange): void {
+    void this.toasts.warnIfRefused(
+      this.slots.generate({ resourceIds: [this.resourceId()], ...days }),
+    );
+  }
+
+  protected openAddSlot(): void {
+    const start = `${this.firstDayAhead()}T${this.startOfWork()}:00`;
+    const suggestion = {
+      resourceId: this.resourceId(),
+      start,
+      end: addMinutes(start, this.slotMinutes()),
+    };
+    this.dialog.open(AddSlotDialog, dialogWith(suggestion));
+  }
+
+  protected openGenerate(): void {
+    const groups = [
+      {
+        id: '',
+        name: '',
+        resources: this.own(),
+      },
+    ];
+    this.dialog.open(GenerateDialog, dialogWith({ groups, ...daysFrom(this.firstDayAhead(), 28) }));
+  }
+
+  private firstDayAhead(): LocalDate {
+    const [from, today] = [this.range().from, this.clinic.today()];
+    return from > today ? from : today;
+  }
+
+  private mine<Days>(days: Days): (Days & { resourceId: string }) | undefined {
+    return this.resourceId() ? { ...days, resourceId: this.resourceId() } : undefined;
+  }
+
+  private bringIntoView(time: LocalTime): void {
+    const { from, to } = this.range();
+    const date = dateOf(time);
+    if (this.activeView() !== 'requests' && (date < from || date >= to)) this.goTo(date);
+    this.scrollTarget.set({ time });
+  }
+}

@@ -1,0 +1,114 @@
+import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import type { Appointment } from '../../contract/schemas/appointments';
+import { DeclineDialog } from '../appointments/decline-dialog';
+import { dialogWith } from '../ui/dialog-frame';
+import { Icon } from '../ui/icon';
+import { WhenPipe } from '../ui/when.pipe';
+
+@Component({
+  selector: 'db-request-inbox',
+  imports: [Icon, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ul class="plain-list stack">
+      @for (request of requests(); track request.id) {
+        <li class="card stack tight tone-waiting">
+          <div [id]="'request-' + request.id">
+            <h3>{{ request.patientName }}</h3>
+            <button
+              class="when"
+              type="button"
+              title="Show in the calendar"
+              i18n-title
+              (click)="shown.emit(request)"
+            >
+              {{ request.start | when: 'short' }}
+            </button>
+          </div>
+          @if (request.reason) {
+            <p class="muted small as-typed reason">{{ request.reason }}</p>
+          }
+          <div class="row">
+            <button
+              class="button primary"
+              type="button"
+              [attr.aria-describedby]="'request-' + request.id"
+              (click)="confirm(request, $event)"
+            >
+              <db-icon name="check" /><ng-container i18n>Confirm</ng-container>
+            </button>
+            <button
+              class="button"
+              type="button"
+              [attr.aria-describedby]="'request-' + request.id"
+              (click)="decline(request)"
+              i18n
+            >
+              Decline…
+            </button>
+          </div>
+        </li>
+      } @empty {
+        <li class="card empty" i18n>
+          No requests are waiting. New ones appear here by themselves.
+        </li>
+      }
+    </ul>
+  `,
+  styles: `
+    ul {
+      --gap: 8px;
+    }
+
+    .tone-waiting {
+      padding: 12px;
+      box-shadow: inset 3px 0 var(--edge);
+    }
+
+    .when {
+      min-height: 24px;
+      padding: 0;
+      border: 0;
+      background: none;
+      color: var(--accent);
+      font: inherit;
+      font-size: 0.9375rem;
+      text-decoration: underline;
+      cursor: pointer;
+    }
+
+    .reason {
+      display: -webkit-box;
+      overflow: hidden;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 4;
+    }
+
+    .row .button {
+      flex: 1 1 auto;
+      padding-inline: 8px;
+    }
+  `,
+})
+export class RequestInbox {
+  private readonly dialog = inject(MatDialog);
+
+  readonly requests = input.required<Appointment[]>();
+  readonly confirmed = output<Appointment>();
+  readonly shown = output<Appointment>();
+
+  protected confirm(request: Appointment, click: MouseEvent): void {
+    // The first click of a double click has already slid the next request under the pointer.
+    if (click.detail > 1) return;
+    const card = (click.target as Element).closest('li');
+    (card?.nextElementSibling ?? card?.previousElementSibling)
+      ?.querySelector('button')
+      ?.focus({ preventScroll: true });
+    this.confirmed.emit(request);
+  }
+
+  protected decline(request: Appointment): void {
+    this.dialog.open(DeclineDialog, dialogWith(request, 'textarea'));
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  addMinutes,
+  type DateRange,
+  datesIn,
+  type LocalDate,
+  type LocalTime,
+  minutesBetween,
+  MINUTES_PER_DAY,
+  type Range,
+} from '../../contract/wall-clock';
+import { hourInWords } from '../../contract/wording';
+import { type Column, TimelineAxis } from '../calendar/timeline-axis';
+
+export const HOURS: Column[] = Array.from({ length: 24 }, (_, hour) => ({
+  name: hourInWords(addMinutes('2001-01-01', hour * 60)),
+  start: hour * 60,
+  end: (hour + 1) * 60,
+}));
+
+export function fullAxis(range: DateRange, columns: Column[]): TimelineAxis {
+  return new TimelineAxis(datesIn(range), columns);
+}
+
+/** Leaves out the days and the columns that none of the spans touches. */
+export function businessAxis(
+  range: DateRange,
+  columns: Column[],
+  spans: Range<LocalTime>[],
+): TimelineAxis {
+  const distinct = new Map(spans.map((span) => [span.start + span.end, span]));
+  const days = new Set<LocalDate>();
+  const used = new Set<Column>();
+  for (const date of datesIn(range)) {
+    for (const span of distinct.values()) {
+      const [start, end] = [minutesBetween(date, span.start), minutesBetween(date, span.end)];
+      for (const column of columns.filter((other) => start < other.end && other.start < end)) {
+        days.add(date);
+        used.add(column);
+      }
+    }
+  }
+  if (used.size === 0) return fullAxis(range, columns);
+
+  // The axis needs a number of columns that divides a day, so those nearest midday come back.
+  const fromMidday = ({ start }: Column): number => Math.abs(start - MINUTES_PER_DAY / 2);
+  for (const column of columns.toSorted((a, b) => fromMidday(a) - fromMidday(b))) {
+    if (MINUTES_PER_DAY % used.size !== 0) used.add(column);
+  }
+  return new TimelineAxis(
+    [...days],
+    columns.filter((column) => used.has(column)),
+  );
+}

@@ -1,0 +1,90 @@
+import { searchForm } from '../../contract/search';
+import type { DateRange } from '../../contract/wall-clock';
+import { boxOf } from '../appointments/diary-items';
+import type { Box } from '../calendar/box';
+import { wallRange } from '../calendar/daypilot-data';
+import type { TimelineRow } from '../calendar/timeline';
+import type { TimelineAxis } from '../calendar/timeline-axis';
+import type { DiaryItem } from '../data/diary';
+import type { ResourceGroup } from '../session/clinic.service';
+import { shiftsDuring } from '../slots/working-time';
+import { groupBy } from '../ui/group-by';
+import { businessAxis, fullAxis, HOURS } from './axes';
+import { cellAt, DAY_PARTS, shiftBoxes } from './shift-cells';
+
+export type Zoom = 'hours' | 'shifts';
+
+export interface RotaView {
+  range: DateRange;
+  zoom: Zoom;
+  hours: 'business' | 'all';
+  groups: ResourceGroup[];
+  collapsed: ReadonlySet<string>;
+}
+
+export interface Rota {
+  axis: TimelineAxis;
+  rows: TimelineRow[];
+  boxes: Box<DiaryItem>[];
+}
+
+export function headingIdOf(group: ResourceGroup): string {
+  return `department-${group.id}`;
+}
+
+/** Keeps the calendars whose name or department holds the text. */
+export function filterGroups(groups: ResourceGroup[], text: string): ResourceGroup[] {
+  const matches = (name: string): boolean => searchForm(name).includes(searchForm(text.trim()));
+  return groups
+    .map((group) => ({
+      ...group,
+      resources: group.resources.filter(({ name }) => matches(name) || matches(group.name)),
+    }))
+    .filter((group) => group.resources.length > 0);
+}
+
+/** Lays a diary out for the timeline. Hiding hours never hides a slot or an appointment. */
+export function layOutRota(
+  { range, zoom, hours, groups, collapsed }: RotaView,
+  diary: DiaryItem[],
+): Rota {
+  const itemsByResource = groupBy(diary, (item) => item.resourceId);
+  const rows: TimelineRow[] = [];
+  const boxes: Box<DiaryItem>[] = [];
+
+  for (const group of groups) {
+    const expanded = !collapsed.has(headingIdOf(group));
+    rows.push({ kind: 'heading', id: headingIdOf(group), name: group.name, expanded });
+    for (const resource of expanded ? group.resources : []) {
+      const { id, name } = resource;
+      const shifts = shiftsDuring(resource, range);
+      const items = itemsByResource.get(id) ?? [];
+      const drawn = zoom === 'hours' ? items.map(hourBox) : shiftBoxes(items, shifts);
+      boxes.push(...drawn.map((box) => ({ ...box, label: `${name}: ${box.label}` })));
+      rows.push({
+        kind: 'calendar',
+        id,
+        name,
+        shifts: zoom === 'hours' ? shifts : shifts.map(({ start }) => cellAt(start)),
+      });
+    }
+  }
+
+  const columns = zoom === 'hours' ? HOURS : DAY_PARTS;
+  const inUse = [
+    ...rows.flatMap((row) => (row.kind === 'calendar' ? row.shifts : [])),
+    ...boxes.map(wallRange),
+  ];
+  return {
+    rows,
+    boxes,
+    axis: hours === 'all' ? fullAxis(range, columns) : businessAxis(range, columns, inUse),
+  };
+}
+
+/** The axis tells the time, and a box is narrow, so a name gets both of its lines. */
+function hourBox(item: DiaryItem): Box<DiaryItem> {
+  const box = boxOf(item);
+  const [title = '', ...rest] = box.title.split(' ');
+  return { ...box, title, detail: rest.join(' ') };
+}

@@ -1,0 +1,79 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { Router } from '@angular/router';
+import { LIMITS } from '../../contract/limits';
+import type { FieldErrors } from '../../contract/problem';
+import { ApiProblem } from '../data/api-problem';
+import { DataService } from '../data/data.service';
+import { ClinicService } from '../session/clinic.service';
+import { SessionService } from '../session/session.service';
+import { ErrorSummary } from '../ui/error-summary';
+import { Field } from '../ui/field';
+import { Submission } from '../ui/submission';
+import { WhenPipe } from '../ui/when.pipe';
+import { BookingDraft } from './booking-draft';
+import { BookingStep } from './booking-step';
+
+@Component({
+  selector: 'db-details-step',
+  imports: [FormsModule, BookingStep, ErrorSummary, Field, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './details-step.html',
+})
+export class DetailsStep {
+  private readonly data = inject(DataService);
+  private readonly router = inject(Router);
+  protected readonly session = inject(SessionService);
+  protected readonly clinic = inject(ClinicService);
+  protected readonly draft = inject(BookingDraft);
+
+  protected readonly submission = new Submission();
+  protected readonly timesDiffer = computed(
+    () => new Set(this.draft.answers().options.map(({ start }) => start)).size > 1,
+  );
+
+  private readonly myPatients = this.data.watch({
+    params: () => (this.session.isPatient() ? this.session.accountId() : undefined),
+    load: () => this.data.patients.mine(),
+    isAffectedBy: () => false,
+  });
+
+  constructor() {
+    // With several people on the account, a name filled in would invite booking the wrong one.
+    effect(() => {
+      const [only, another] = this.myPatients.value() ?? [];
+      untracked(() => {
+        if (only && !another && !this.draft.answers().name) this.draft.update({ name: only.name });
+      });
+    });
+  }
+
+  protected goOn(): Promise<void> {
+    return this.submission.run(async () => {
+      this.assertComplete();
+      if (!this.session.isPatient()) await this.data.accounts.sendCode(this.draft.answers().email);
+      await this.router.navigateByUrl(this.session.isPatient() ? '/book/review' : '/book/code');
+    });
+  }
+
+  /** The server hears these answers only at the last step, which is too late to point at a field. */
+  private assertComplete(): void {
+    const { name, email, reason } = this.draft.answers();
+    const tooLong = (limit: number): string => $localize`Use at most ${limit}:limit: characters.`;
+    const errors: FieldErrors = {};
+    if (!name.trim()) errors['name'] = $localize`Enter the patient’s full name.`;
+    if (name.length > LIMITS.nameLength) errors['name'] = tooLong(LIMITS.nameLength);
+    if (!this.session.isPatient() && !email.includes('@')) {
+      errors['email'] = $localize`Enter an email address, like name@example.com.`;
+    }
+    if (reason.length > LIMITS.noteLength) errors['reason'] = tooLong(LIMITS.noteLength);
+    if (Object.keys(errors).length > 0) throw ApiProblem.inFields(errors);
+  }
+}

@@ -1,0 +1,123 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
+import type { Slot } from '../../contract/schemas/slots';
+import { LIVE_STATUSES } from '../../contract/status';
+import { addDays, dateOf, daysFrom, type LocalDate, startOfWeek } from '../../contract/wall-clock';
+import { DatePicker } from '../calendar/date-picker';
+import type { Wanted } from '../data/areas/availability-api';
+import { DataService } from '../data/data.service';
+import { ClinicService } from '../session/clinic.service';
+import { SessionService } from '../session/session.service';
+import { DateNav } from '../ui/date-nav';
+import { Field } from '../ui/field';
+import { LoadState } from '../ui/load-state';
+import { dateParam, injectSetParams } from '../ui/view-params';
+import { Viewport } from '../ui/viewport';
+import { WhenPipe } from '../ui/when.pipe';
+import { UndoService } from '../undo/undo.service';
+import { BookingDraft } from './booking-draft';
+import { TimeList } from './time-list';
+import { WeekOfTimes } from './week-of-times';
+
+@Component({
+  selector: 'db-find-time-page',
+  imports: [DateNav, DatePicker, Field, LoadState, TimeList, WeekOfTimes, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './find-time-page.html',
+  styleUrl: './find-time-page.scss',
+})
+export class FindTimePage {
+  private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly draft = inject(BookingDraft);
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+  protected readonly clinic = inject(ClinicService);
+  protected readonly viewport = inject(Viewport);
+  protected readonly setParams = injectSetParams();
+
+  readonly department = input<string>();
+  readonly doctor = input<string>();
+  readonly date = input(undefined, { transform: dateParam });
+  readonly view = input<string>();
+
+  protected readonly departments = computed(() => this.clinic.groups().filter(({ id }) => id));
+  private readonly group = computed(() =>
+    this.departments().find(({ id }) => id === this.department()),
+  );
+  protected readonly doctors = computed(() => this.group()?.resources ?? this.clinic.resources());
+
+  /** An old bookmark may name a doctor who has gone, which then means any doctor. */
+  protected readonly wanted = computed(
+    (): Wanted => ({
+      departmentId: this.group()?.id,
+      resourceId: this.doctors().find(({ id }) => id === this.doctor())?.id,
+    }),
+    { equal: (a, b) => a.departmentId === b.departmentId && a.resourceId === b.resourceId },
+  );
+
+  protected readonly earliest = this.data.watchCalendar(
+    () => ({ ...this.wanted(), from: this.clinic.today() }),
+    (view) => this.data.availability.next(view, 1),
+  );
+
+  /** The page opens on the first free day of a search, and stays there when that slot is taken. */
+  private readonly firstFreeDay = linkedSignal({
+    source: this.earliest.value,
+    computation: (slots, previous): LocalDate | undefined =>
+      slots && (previous?.value ?? dateOf(slots[0]?.start ?? this.clinic.today())),
+  });
+
+  protected readonly isList = computed(() => this.viewport.isPhone() || this.view() === 'list');
+  protected readonly range = computed(() => {
+    const today = this.clinic.today();
+    const chosen = this.date() ?? this.firstFreeDay() ?? today;
+    const day = chosen < today ? today : chosen;
+    return daysFrom(this.isList() ? day : startOfWeek(day), 7);
+  });
+
+  protected readonly free = this.data.watchCalendar(
+    () =>
+      (this.date() ?? this.firstFreeDay()) ? { ...this.wanted(), ...this.range() } : undefined,
+    (view) => this.data.availability.slots(view),
+  );
+  protected readonly mine = this.data.watchCalendar(
+    () =>
+      this.session.isPatient()
+        ? { ...this.range(), accountId: this.session.accountId() }
+        : undefined,
+    ({ from, to }) => this.data.appointments.list({ from, to }, LIVE_STATUSES),
+  );
+
+  constructor() {
+    inject(UndoService)
+      .reversedAt.pipe(takeUntilDestroyed())
+      .subscribe((focus) => this.goToDayOf(focus));
+  }
+
+  protected goTo(date: LocalDate): void {
+    void this.setParams({ date });
+  }
+
+  protected goToDayOf({ start }: { start: string }): void {
+    this.goTo(dateOf(start));
+  }
+
+  protected step(direction: number): void {
+    this.goTo(addDays(this.range().from, direction * 7));
+  }
+
+  protected choose(options: Slot[]): void {
+    this.draft.update({ wanted: this.wanted(), searchParams: this.route.snapshot.queryParams });
+    this.draft.choose(options);
+    void this.router.navigateByUrl('/book/details');
+  }
+}

@@ -1,0 +1,47 @@
+import { inject } from '@angular/core';
+import { type CanActivateFn, Router, type Routes } from '@angular/router';
+import { onlyFor } from '../session/guards';
+import { BookingDraft } from './booking-draft';
+import { FindTimePage } from './find-time-page';
+
+const onlyPatients = onlyFor((account) => account.role === 'patient', '/sign-in');
+const needsTime: CanActivateFn = () =>
+  inject(BookingDraft).slot() !== undefined || inject(Router).parseUrl('/book');
+
+// The first page is in this file's bundle, and each later step has its own.
+export const routes: Routes = [
+  { path: '', title: $localize`Book an appointment`, component: FindTimePage },
+  {
+    path: 'details',
+    title: $localize`Your details`,
+    canActivate: [needsTime],
+    loadComponent: () => import('./details-step').then((file) => file.DetailsStep),
+  },
+  {
+    path: 'code',
+    title: $localize`Check your email`,
+    canActivate: [needsTime],
+    loadComponent: () => import('./code-step').then((file) => file.CodeStep),
+  },
+  {
+    path: 'review',
+    title: $localize`Check your request`,
+    canActivate: [needsTime, onlyPatients],
+    runGuardsAndResolvers: 'always',
+    loadComponent: () => import('./review-step').then((file) => file.ReviewStep),
+  },
+  {
+    path: 'appointments',
+    title: $localize`My appointments`,
+    canActivate: [onlyPatients],
+    runGuardsAndResolvers: 'always',
+    loadComponent: () => import('./my-appointments').then((file) => file.MyAppointments),
+  },
+  {
+    path: 'appointments/:id',
+    title: $localize`Your appointment`,
+    canActivate: [onlyPatients],
+    runGuardsAndResolvers: 'always',
+    loadComponent: () => import('./appointment-page').then((file) => file.AppointmentPage),
+  },
+];

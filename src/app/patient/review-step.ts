@@ -1,0 +1,85 @@
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import type { Slot } from '../../contract/schemas/slots';
+import { type ApiProblem, problemOf } from '../data/api-problem';
+import { DataService } from '../data/data.service';
+import { ClinicService } from '../session/clinic.service';
+import { SessionService } from '../session/session.service';
+import { ErrorSummary } from '../ui/error-summary';
+import { LoadState } from '../ui/load-state';
+import { Submission } from '../ui/submission';
+import { WhenPipe } from '../ui/when.pipe';
+import { UndoService } from '../undo/undo.service';
+import { BookingDraft } from './booking-draft';
+import { BookingStep } from './booking-step';
+import { nearestTimes } from './nearest-times';
+import { TimeList } from './time-list';
+
+/** The slot was taken, deleted, moved or missed while the patient filled in the form. */
+const TIME_IS_GONE: ApiProblem['code'][] = [
+  'slot-taken',
+  'not-found',
+  'stale-version',
+  'in-the-past',
+];
+
+@Component({
+  selector: 'db-review-step',
+  imports: [RouterLink, BookingStep, ErrorSummary, LoadState, TimeList, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './review-step.html',
+})
+export class ReviewStep {
+  private readonly data = inject(DataService);
+  private readonly undo = inject(UndoService);
+  private readonly router = inject(Router);
+  protected readonly session = inject(SessionService);
+  protected readonly clinic = inject(ClinicService);
+  protected readonly draft = inject(BookingDraft);
+
+  protected readonly submission = new Submission();
+  protected readonly lost = signal<Slot | undefined>(undefined);
+
+  protected readonly alternatives = this.data.watchCalendar(
+    () => {
+      const lost = this.lost();
+      return lost && { ...this.draft.answers().wanted, lost };
+    },
+    ({ lost, ...wanted }) => nearestTimes(this.data.availability, wanted, lost),
+  );
+
+  protected request(slot: Slot): Promise<void> {
+    return this.submission.run(async () => {
+      const patientId = await this.patientId();
+      try {
+        const written = await this.data.appointments.request(
+          slot,
+          patientId,
+          this.draft.answers().reason,
+        );
+        await this.router.navigate(['/book/appointments', written.value.id], { replaceUrl: true });
+        this.draft.clear();
+        this.undo.announce(written, $localize`Request sent.`);
+      } catch (error) {
+        if (!TIME_IS_GONE.includes(problemOf(error).code)) throw error;
+        this.lost.set(slot);
+      }
+    });
+  }
+
+  protected choose(options: Slot[]): void {
+    const isSameDoctor = ({ resourceId }: Slot): number =>
+      Number(resourceId === this.lost()?.resourceId);
+    this.draft.choose(options.toSorted((a, b) => isSameDoctor(b) - isSameDoctor(a)));
+    this.lost.set(undefined);
+  }
+
+  /** Within one account, the same name is the same person, and another name is another. */
+  private async patientId(): Promise<string> {
+    const name = this.draft.answers().name.replace(/\s+/g, ' ').trim();
+    const isSame = (other: string): boolean =>
+      name.localeCompare(other, 'en', { sensitivity: 'accent' }) === 0;
+    const known = (await this.data.patients.mine()).find((patient) => isSame(patient.name));
+    return (known ?? (await this.data.patients.add({ name }))).id;
+  }
+}

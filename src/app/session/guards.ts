@@ -1,0 +1,32 @@
+import { inject } from '@angular/core';
+import { type CanActivateFn, Router, type UrlTree } from '@angular/router';
+import type { Account } from '../../contract/schemas/accounts';
+import { SessionService } from './session.service';
+
+type Decision = (session: SessionService, router: Router, url: string) => true | UrlTree;
+
+/** These spare people a page of refusals. The server checks every request for itself. */
+function guard(decide: Decision): CanActivateFn {
+  return async (_route, { url }) => {
+    const session = inject(SessionService);
+    const router = inject(Router);
+    await session.known;
+    return decide(session, router, url);
+  };
+}
+
+export function onlyFor(
+  isAllowed: (account: Account) => boolean,
+  signInPath: string,
+): CanActivateFn {
+  return guard((session, router, next) => {
+    const account = session.account();
+    if (!account) return router.createUrlTree([signInPath], { queryParams: { next } });
+    return isAllowed(account) || router.parseUrl(session.home());
+  });
+}
+
+/** The demo has a front page. A real clinic leads each person straight to their work. */
+export const onlyInDemo = guard(
+  (session, router) => session.isDemo() || router.parseUrl(session.home()),
+);

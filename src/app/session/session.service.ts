@@ -1,0 +1,62 @@
+import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
+import { can, type Permission, type Role } from '../../contract/permissions';
+import type { Session } from '../../contract/schemas/accounts';
+import { DataService } from '../data/data.service';
+
+const HOMES: Record<Role, string> = {
+  patient: '/book',
+  doctor: '/doctor',
+  reception: '/manager',
+  manager: '/manager',
+};
+
+/** Who is signed in. Tabs share a cookie, so this can change without the tab doing anything. */
+@Injectable({ providedIn: 'root' })
+export class SessionService {
+  private readonly data = inject(DataService);
+  private readonly session = signal<Session | undefined>(undefined);
+  private signIns = 0;
+
+  readonly query = this.data.watch({
+    params: () => 'session',
+    load: async () => {
+      const before = this.signIns;
+      const session = await this.data.accounts.session();
+      // An answer to an old cookie must not overrule a sign-in that came in between.
+      if (before === this.signIns) this.session.set(session);
+      return session;
+    },
+    isAffectedBy: (changes) => changes.session === true,
+  });
+
+  readonly account = computed(() => this.session()?.account ?? null);
+  readonly accountId = computed(() => this.account()?.id);
+  readonly isDemo = computed(() => this.session()?.demo ?? false);
+  readonly isPatient = computed(() => this.account()?.role === 'patient');
+  readonly home = computed(() => HOMES[this.account()?.role ?? 'patient']);
+
+  /** Resolves once the server has said who is signed in. */
+  readonly known = new Promise<void>((resolve) => {
+    effect(() => {
+      if (this.session()) resolve();
+    });
+  });
+
+  constructor() {
+    effect(() => {
+      this.accountId();
+      untracked(() => this.data.connect());
+    });
+  }
+
+  can(permission: Permission): boolean {
+    return can(this.account(), permission);
+  }
+
+  /** Takes on the answer to a sign-in or a sign-out. */
+  async adopt(answer: Promise<Session>): Promise<void> {
+    const session = await answer;
+    this.signIns++;
+    this.session.set(session);
+  }
+}

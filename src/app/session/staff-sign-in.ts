@@ -1,0 +1,55 @@
+import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { Router, RouterLink } from '@angular/router';
+import { DataService } from '../data/data.service';
+import { ErrorSummary } from '../ui/error-summary';
+import { Field } from '../ui/field';
+import { Submission } from '../ui/submission';
+import { TakeFocus } from '../ui/take-focus';
+import { SessionService } from './session.service';
+
+@Component({
+  selector: 'db-staff-sign-in',
+  imports: [FormsModule, RouterLink, ErrorSummary, Field, TakeFocus],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'narrow-page stack' },
+  template: `
+    <h1 dbTakeFocus i18n>Staff sign-in</h1>
+    <form class="stack" (ngSubmit)="signIn()">
+      <db-error-summary [problem]="submission.problem()" />
+      <db-field label="Email address" i18n-label [error]="submission.errorFor('email')">
+        <input name="email" type="email" autocomplete="username" [(ngModel)]="email" />
+      </db-field>
+      <db-field label="Password" i18n-label [error]="submission.errorFor('password')">
+        <input
+          name="password"
+          type="password"
+          autocomplete="current-password"
+          [(ngModel)]="password"
+        />
+      </db-field>
+      <p><button class="button primary large" type="submit" i18n>Sign in</button></p>
+    </form>
+    <p class="muted" i18n>If you have forgotten your password, ask your manager for a new link.</p>
+    <p i18n>Are you a patient? <a routerLink="/sign-in">Sign in with your email</a>.</p>
+  `,
+})
+export class StaffSignIn {
+  private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly router = inject(Router);
+
+  readonly next = input<string>();
+
+  protected readonly email = signal('');
+  protected readonly password = signal('');
+  protected readonly submission = new Submission();
+
+  protected signIn(): Promise<void> {
+    return this.submission.run(async () => {
+      const credentials = { email: this.email(), password: this.password() };
+      await this.session.adopt(this.data.accounts.signInWithPassword(credentials));
+      await this.router.navigateByUrl(this.next() ?? this.session.home());
+    });
+  }
+}

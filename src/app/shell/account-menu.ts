@@ -1,0 +1,66 @@
+import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import { MatMenu, MatMenuItem, MatMenuTrigger } from '@angular/material/menu';
+import { Router } from '@angular/router';
+import { DataService } from '../data/data.service';
+import { SessionService } from '../session/session.service';
+import { Icon } from '../ui/icon';
+import { Toasts } from '../ui/toasts';
+
+@Component({
+  selector: 'db-account-menu',
+  imports: [MatMenu, MatMenuItem, MatMenuTrigger, Icon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (session.account(); as account) {
+      <button class="button quiet" type="button" [matMenuTriggerFor]="menu">
+        <db-icon name="person" /><span class="name">{{ account.name || account.email }}</span>
+      </button>
+      <mat-menu #menu xPosition="before">
+        <button mat-menu-item type="button" (click)="signOut()">
+          <ng-container i18n>Sign out</ng-container>
+          <span class="email muted">{{ account.email }}</span>
+        </button>
+      </mat-menu>
+    }
+  `,
+  styles: `
+    .name {
+      max-width: 14rem;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+
+      @media (max-width: 799px) {
+        position: absolute;
+        width: 1px;
+        clip-path: inset(50%);
+      }
+    }
+
+    .email {
+      display: block;
+      font-weight: 400;
+    }
+  `,
+})
+export class AccountMenu {
+  private readonly data = inject(DataService);
+  private readonly router = inject(Router);
+  private readonly toasts = inject(Toasts);
+  protected readonly session = inject(SessionService);
+
+  constructor() {
+    // An open dialog would show one account's patients to whoever comes next.
+    const dialog = inject(MatDialog);
+    effect((onCleanup) => {
+      this.session.accountId();
+      onCleanup(() => dialog.closeAll());
+    });
+  }
+
+  protected signOut(): Promise<void> {
+    const signedOut = this.session.adopt(this.data.accounts.signOut());
+    return this.toasts.warnIfRefused(signedOut.then(() => this.router.navigateByUrl('/')));
+  }
+}

@@ -1,0 +1,120 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { addDays, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
+import {
+  dateInWords,
+  dayAndMonthInWords,
+  shortDayInWords,
+  monthInWords,
+} from '../../contract/wording';
+import { ClinicService } from '../session/clinic.service';
+import { Icon } from './icon';
+import { dateParam } from './view-params';
+
+function titleOf({ from, to }: DateRange): string {
+  const last = addDays(to, -1);
+  if (from === last) return shortDayInWords(from);
+  if (from.endsWith('-01') && to.endsWith('-01')) return monthInWords(from);
+  const isOneMonth = startOfMonth(from) === startOfMonth(last);
+  return `${isOneMonth ? Number(from.slice(8)) : dayAndMonthInWords(from)} – ${dateInWords(last)}`;
+}
+
+/** Names the days on screen, and moves through them. */
+@Component({
+  selector: 'db-date-nav',
+  imports: [Icon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <button class="button today" type="button" (click)="picked.emit(clinic.today())" i18n>
+      Today
+    </button>
+    <button
+      class="button quiet icon-only"
+      type="button"
+      aria-label="Earlier"
+      i18n-aria-label
+      [disabled]="isAtStart()"
+      (click)="stepped.emit(-1)"
+    >
+      <db-icon name="back" />
+    </button>
+    <button
+      class="button quiet icon-only"
+      type="button"
+      aria-label="Later"
+      i18n-aria-label
+      (click)="stepped.emit(1)"
+    >
+      <db-icon name="forward" />
+    </button>
+    <h2 aria-live="polite">{{ title() }}</h2>
+    <span class="button quiet icon-only picker">
+      <db-icon name="calendar" />
+      <input
+        #day
+        type="date"
+        aria-label="Go to a date"
+        i18n-aria-label
+        [value]="range().from"
+        [attr.min]="earliest()"
+        (click)="day.showPicker()"
+        (change)="pick(day.value)"
+      />
+    </span>
+  `,
+  styles: `
+    :host {
+      display: flex;
+      flex: 1 1 auto;
+      align-items: center;
+    }
+
+    .today {
+      margin-inline-end: 4px;
+      padding-inline: 12px;
+    }
+
+    h2 {
+      margin-inline-start: 4px;
+      line-height: 1.2;
+    }
+
+    .picker {
+      position: relative;
+
+      &:has(:focus-visible) {
+        outline: 2px solid var(--accent);
+      }
+    }
+
+    // The browser's own picker, behind our icon.
+    input[type='date'] {
+      position: absolute;
+      inset: 0;
+      padding: 0;
+      opacity: 0;
+      cursor: pointer;
+    }
+
+    @media (max-width: 799px) {
+      h2 {
+        flex: 1;
+        font-size: 0.9375rem;
+      }
+    }
+  `,
+})
+export class DateNav {
+  protected readonly clinic = inject(ClinicService);
+
+  readonly range = input.required<DateRange>();
+  readonly earliest = input<LocalDate>();
+  readonly stepped = output<1 | -1>();
+  readonly picked = output<LocalDate>();
+
+  protected readonly title = computed(() => titleOf(this.range()));
+  protected readonly isAtStart = computed(() => this.range().from <= (this.earliest() ?? ''));
+
+  protected pick(value: string): void {
+    if (dateParam(value)) this.picked.emit(value);
+  }
+}

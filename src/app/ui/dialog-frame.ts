@@ -1,0 +1,71 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { type MatDialogConfig, MatDialogTitle, MatDialogClose } from '@angular/material/dialog';
+import { Icon } from './icon';
+
+/** `autoFocus` is a selector for the control to start in. */
+export function dialogWith<Data>(data: Data, autoFocus = 'first-heading'): MatDialogConfig<Data> {
+  return {
+    data,
+    width: '34rem',
+    maxWidth: 'calc(100vw - 16px)',
+    maxHeight: 'calc(100dvh - 16px)',
+    autoFocus,
+    enterAnimationDuration: 0,
+  };
+}
+
+/** The title bar and the scrolling body of every dialog. */
+@Component({
+  selector: 'db-dialog-frame',
+  imports: [MatDialogTitle, MatDialogClose, Icon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div class="bar">
+      <h2 mat-dialog-title>{{ heading() }}</h2>
+      <ng-content select="db-status-badge" />
+      <button
+        class="button quiet icon-only push"
+        mat-dialog-close
+        aria-label="Close"
+        i18n-aria-label
+      >
+        <db-icon name="close" />
+      </button>
+    </div>
+    <div class="body stack"><ng-content /></div>
+  `,
+  styles: `
+    :host {
+      display: flex;
+      flex-direction: column;
+      max-height: calc(100dvh - 16px);
+    }
+
+    .bar {
+      display: flex;
+      align-items: center;
+      gap: 10px;
+      padding: 12px 12px 4px 20px;
+    }
+
+    .bar h2 {
+      flex-shrink: 1;
+      min-width: 0;
+      margin: 0;
+      padding: 0;
+      font: 700 1.25rem/1.25 var(--font);
+
+      &::before {
+        display: none;
+      }
+    }
+
+    .body {
+      overflow-y: auto;
+      padding: 4px 20px 20px;
+    }
+  `,
+})
+export class DialogFrame {
+  readonly heading = input.required<string>();
+}

@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+
+const PATHS = {
+  back: 'M15 5l-7 7 7 7',
+  forward: 'M9 5l7 7-7 7',
+  check: 'M5 12.5l4.5 4.5L19 7',
+  close: 'M6 6l12 12M18 6L6 18',
+  clock: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3.5 2',
+  plus: 'M12 5v14M5 12h14',
+  undo: 'M8 5L4 9l4 4M4 9h10.5a5 5 0 0 1 0 10H10',
+  redo: 'M16 5l4 4-4 4M20 9H9.5a5 5 0 0 0 0 10H14',
+  history: 'M4 12a8 8 0 1 0 2.5-5.8L4 8.5M4 4v4.5h4.5M12 8v4.5l3 1.5',
+  delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
+  mail: 'M3 6h18v13H3zM3 7l9 7 9-7',
+  calendar: 'M4 6h16v14H4zM4 10.5h16M8 3v5M16 3v5',
+  person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 20.5a7.5 6 0 0 1 15 0',
+  timeline: 'M4 6h9M8 12h12M4 18h11',
+  'sign-out': 'M10 4H5v16h5M15 8l4 4-4 4M9 12h10',
+} as const;
+
+export type IconName = keyof typeof PATHS;
+
+/** Decoration only: whatever holds an icon says the same in words. */
+@Component({
+  selector: 'db-icon',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { 'aria-hidden': 'true' },
+  template: `<svg viewBox="0 0 24 24"><path [attr.d]="path()" /></svg>`,
+  styles: `
+    :host {
+      display: inline-flex;
+      flex: none;
+    }
+
+    svg {
+      width: 1.3em;
+      height: 1.3em;
+      fill: none;
+      stroke: currentcolor;
+      stroke-width: 2;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+  `,
+})
+export class Icon {
+  readonly name = input.required<IconName>();
+  protected readonly path = computed(() => PATHS[this.name()]);
+}

@@ -1,0 +1,35 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { Field } from './field';
+import type { SpanDraft } from './span-draft';
+import type { Submission } from './submission';
+
+/** What a drag does, for a keyboard or a finger. */
+@Component({
+  selector: 'db-span-fields',
+  imports: [FormsModule, Field],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'columns' },
+  template: `
+    <db-field label="Date" i18n-label [error]="submission().errorFor('date')">
+      <input type="date" [(ngModel)]="draft().date" />
+    </db-field>
+    <db-field label="Start" i18n-label [error]="submission().errorFor('start')">
+      <input type="time" [ngModel]="draft().start()" (ngModelChange)="draft().setStart($event)" />
+    </db-field>
+    <db-field label="End" i18n-label [error]="submission().errorFor('end')">
+      <input type="time" [(ngModel)]="draft().end" />
+    </db-field>
+  `,
+  styles: `
+    @media (max-width: 499px) {
+      db-field:first-child {
+        grid-column: 1 / -1;
+      }
+    }
+  `,
+})
+export class SpanFields {
+  readonly draft = input.required<SpanDraft>();
+  readonly submission = input.required<Submission>();
+}

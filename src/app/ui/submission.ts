@@ -1,0 +1,28 @@
+import { signal } from '@angular/core';
+import { type ApiProblem, problemOf } from '../data/api-problem';
+
+/** The state of a form that is being sent. A second submit meanwhile does nothing. */
+export class Submission {
+  private readonly isBusy = signal(false);
+  private readonly refusal = signal<ApiProblem | undefined>(undefined);
+
+  readonly busy = this.isBusy.asReadonly();
+  readonly problem = this.refusal.asReadonly();
+
+  errorFor(field: string): string | undefined {
+    return this.problem()?.errors[field];
+  }
+
+  async run(send: () => Promise<unknown>): Promise<void> {
+    if (this.busy()) return;
+    this.isBusy.set(true);
+    this.refusal.set(undefined);
+    try {
+      await send();
+    } catch (error) {
+      this.refusal.set(problemOf(error));
+    } finally {
+      this.isBusy.set(false);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import { Injectable, type Signal, signal } from '@angular/core';
+
+/** For layouts that differ in what they load, and not only in how it looks. */
+@Injectable({ providedIn: 'root' })
+export class Viewport {
+  readonly isPhone = matches('(max-width: 799px)');
+  /** Wide enough for a date picker beside a calendar. */
+  readonly isWide = matches('(min-width: 1100px)');
+}
+
+function matches(query: string): Signal<boolean> {
+  const media = matchMedia(query);
+  const state = signal(media.matches);
+  media.addEventListener('change', () => state.set(media.matches));
+  return state.asReadonly();
+}

@@ -1,0 +1,101 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import { MatTooltip } from '@angular/material/tooltip';
+import { Icon } from '../ui/icon';
+import { Toasts } from '../ui/toasts';
+import { HistoryPanel } from './history-panel';
+import { shortcutOf } from './shortcuts';
+import { UndoService } from './undo.service';
+
+@Component({
+  selector: 'db-undo-buttons',
+  imports: [MatTooltip, Icon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(document:keydown)': 'runShortcut($event)' },
+  template: `
+    <button
+      class="button quiet"
+      type="button"
+      [disabled]="!undo.canUndo()"
+      [attr.aria-label]="undoLabel()"
+      [matTooltip]="undoLabel()"
+      (click)="undo.undo()"
+    >
+      <db-icon name="undo" /><span class="words">{{ undoLabel() }}</span>
+    </button>
+    <button
+      class="button quiet"
+      type="button"
+      [disabled]="!undo.canRedo()"
+      [attr.aria-label]="redoLabel()"
+      [matTooltip]="redoLabel()"
+      (click)="undo.redo()"
+    >
+      <db-icon name="redo" /><span class="words">{{ redoLabel() }}</span>
+    </button>
+    <button
+      class="button quiet icon-only"
+      type="button"
+      aria-label="History"
+      i18n-aria-label
+      matTooltip="History"
+      i18n-matTooltip
+      (click)="openHistory()"
+    >
+      <db-icon name="history" />
+    </button>
+  `,
+  styles: `
+    :host {
+      display: flex;
+    }
+
+    .words {
+      max-width: 14vw;
+      overflow: hidden;
+      font-weight: 500;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+
+      @media (max-width: 1099px) {
+        display: none;
+      }
+    }
+  `,
+})
+export class UndoButtons {
+  private readonly dialog = inject(MatDialog);
+  protected readonly undo = inject(UndoService);
+
+  protected readonly undoLabel = computed(() => {
+    const entry = this.undo.nextUndo();
+    return entry ? $localize`Undo: ${entry.label}:action:` : $localize`Undo`;
+  });
+  protected readonly redoLabel = computed(() => {
+    const entry = this.undo.nextRedo();
+    return entry ? $localize`Redo: ${entry.label}:action:` : $localize`Redo`;
+  });
+
+  constructor() {
+    void inject(Toasts).prepare();
+  }
+
+  protected runShortcut(event: KeyboardEvent): void {
+    const direction = shortcutOf(event);
+    if (!direction) return;
+    event.preventDefault();
+    void this.undo[direction]();
+  }
+
+  protected openHistory(): void {
+    this.dialog.open(HistoryPanel, {
+      width: '25rem',
+      maxWidth: 'calc(100vw - 16px)',
+      autoFocus: 'first-heading',
+      position: { top: '8px', right: '8px' },
+      // The calendar behind the panel shows each step, so it is not dimmed.
+      backdropClass: 'cdk-overlay-transparent-backdrop',
+      panelClass: 'raised',
+    });
+  }
+}

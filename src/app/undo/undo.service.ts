@@ -1,0 +1,151 @@
+import { computed, effect, inject, Injectable, signal } from '@angular/core';
+import { Subject } from 'rxjs';
+import type { HistoryEntry, HistoryPage, Reversal } from '../../contract/schemas/history';
+import type { Written } from '../data/api-client';
+import { problemOf } from '../data/api-problem';
+import type { Direction } from '../data/areas/history-api';
+import { DataService } from '../data/data.service';
+import { SessionService } from '../session/session.service';
+import { Toasts } from '../ui/toasts';
+
+export type Focus = NonNullable<Reversal['focus']>;
+
+const PAGE_SIZE = 50;
+
+/**
+ * Undo and redo for every role. The history lives on the server, so this holds no stack of its own:
+ * it mirrors the account's entries and asks for them to be reversed by id, one at a time.
+ */
+@Injectable({ providedIn: 'root' })
+export class UndoService {
+  private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly toasts = inject(Toasts);
+  private readonly focuses = new Subject<Focus>();
+  private readonly pages = signal(1);
+  private queue: Promise<unknown> = Promise.resolve();
+
+  readonly query = this.data.watch({
+    params: this.session.accountId,
+    load: () => this.loadPages(),
+    isAffectedBy: (changes) => changes.history,
+  });
+
+  /** Newest first. */
+  readonly history = computed(() => this.query.value()?.items ?? []);
+  readonly hasOlder = computed(() => Boolean(this.query.value()?.next));
+  readonly nextUndo = computed(() => this.query.value()?.nextUndo ?? null);
+  readonly nextRedo = computed(() => this.query.value()?.nextRedo ?? null);
+  readonly canUndo = computed(() => this.nextUndo() !== null);
+  readonly canRedo = computed(() => this.nextRedo() !== null);
+  /** The index in `history` of the entry that Undo would reverse; its length if there is none. */
+  readonly position = computed(() => {
+    const index = this.history().findIndex((entry) => entry.id === this.nextUndo()?.id);
+    return index < 0 ? this.history().length : index;
+  });
+
+  /** Where each undo or redo took effect, for the open page to bring into view. */
+  readonly reversedAt = this.focuses.asObservable();
+
+  constructor() {
+    // A message may name a patient, and its Undo belongs to the account that made the change.
+    effect(() => {
+      this.session.accountId();
+      this.toasts.dismiss();
+    });
+  }
+
+  undo(): Promise<void> {
+    return this.inTurn(() => this.reverse('undo', this.nextUndo()?.id));
+  }
+
+  redo(): Promise<void> {
+    return this.inTurn(() => this.reverse('redo', this.nextRedo()?.id));
+  }
+
+  /** Goes back or forward to just after an entry, or with null to before them all. Stops at a refusal. */
+  goTo(target: HistoryEntry | null): Promise<void> {
+    return this.inTurn(async () => {
+      const history = this.history();
+      const index = target ? history.findIndex((entry) => entry.id === target.id) : history.length;
+      if (index < 0) return;
+      for (const { id } of history
+        .slice(0, index)
+        .filter((entry) => !entry.skipped && !entry.undone)) {
+        if (!(await this.reverse('undo', id))) return;
+      }
+      for (const { id } of history
+        .slice(index)
+        .filter((entry) => !entry.skipped && entry.undone)
+        .reverse()) {
+        if (!(await this.reverse('redo', id))) return;
+      }
+    });
+  }
+
+  showOlder(): Promise<void> {
+    this.pages.update((pages) => pages + 1);
+    return this.query.reload();
+  }
+
+  /** Says what a write did, with an Undo for that write alone. */
+  announce({ entryId }: Written<unknown>, message: string): void {
+    const run = (): Promise<void> => this.inTurn(() => this.reverse('undo', entryId ?? undefined));
+    this.toasts.tell(message, entryId ? { label: $localize`Undo`, run } : undefined);
+  }
+
+  /** Each step starts from a fresh history, so that a quick Undo means the action just taken. */
+  private async inTurn(step: () => Promise<unknown>): Promise<void> {
+    const turn = this.queue
+      .then(() => this.query.settled())
+      .then(step)
+      .then(() => this.query.settled());
+    this.queue = Promise.allSettled([turn]);
+    await turn;
+  }
+
+  private async reverse(direction: Direction, id: string | undefined): Promise<boolean> {
+    if (!id) return false;
+    try {
+      const reversal = await this.data.history.reverse(direction, id);
+      if (reversal.focus) this.focuses.next(reversal.focus);
+      this.toasts.tell(describe(direction, reversal));
+      return true;
+    } catch (error) {
+      const { code, message } = problemOf(error);
+      if (code === 'already-undone' || code === 'not-undone') return true;
+      const refusal =
+        direction === 'undo'
+          ? $localize`That cannot be undone.`
+          : $localize`That cannot be redone.`;
+      const skip = { label: $localize`Skip it`, run: () => this.skip(id) };
+      const mayPass = code === 'unreachable' || code === 'server-error';
+      this.toasts.warn(mayPass ? message : `${refusal} ${message}`, mayPass ? undefined : skip);
+      return false;
+    }
+  }
+
+  private skip(id: string): Promise<void> {
+    return this.inTurn(() => this.toasts.warnIfRefused(this.data.history.skip(id)));
+  }
+
+  private async loadPages(): Promise<HistoryPage> {
+    let all = await this.data.history.page(PAGE_SIZE);
+    for (let count = 1; count < this.pages() && all.next; count++) {
+      const { items, next } = await this.data.history.page(PAGE_SIZE, all.next);
+      all = { ...all, items: [...all.items, ...items], next };
+    }
+    return all;
+  }
+}
+
+function describe(direction: Direction, { label, kept }: Reversal): string {
+  if (direction === 'redo') return $localize`Redone: ${label}:action:`;
+  const undone = $localize`Undone: ${label}:action:`;
+  if (kept === 0) return undone;
+  const note =
+    kept === 1
+      ? $localize`1 slot stays, because it is booked.`
+      : $localize`${kept}:count: slots stay, because they are booked.`;
+  return `${undone}\n${note}`;
+}
