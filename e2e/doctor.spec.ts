@@ -1,4 +1,4 @@
-import { dayInWords, shortDayInWords } from '../src/contract/wording.js';
+import { words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import { box, button, drag, freeBox, pointInGrid, pointOn, toast } from './support/screens.js';
 
@@ -19,7 +19,7 @@ test('a drop on another patient snaps back with the reason', async ({ clinic, op
   await drag(page, await pointOn(box(page, 'Anna')), await pointOn(box(page, 'Ben')));
   await expect(toast(page)).toContainText('That time is taken: Ben Sample');
   await expect(
-    box(page, `Anna Sample, Waiting, ${dayInWords(clinic.monday)}, 9:00 am`),
+    box(page, `Anna Sample, Waiting, ${words.day(clinic.monday)}, 9:00 am`),
   ).toBeVisible();
   expect(timesOf(await clinic.appointmentsOf(doctor))).toEqual(['09:00–10:00', '11:00–12:00']);
 });
@@ -61,13 +61,13 @@ test('appointments and slots resize and move outside working hours, and empty ti
 
 test('days selected in the month fill from the shifts', async ({ clinic, open }) => {
   const page = await open(doctor, `doctor?date=${clinic.monday}&view=month`);
-  await expect(box(page, `${dayInWords(clinic.monday)}: 7 free`)).toBeVisible();
+  await expect(box(page, `${words.day(clinic.monday)}: 7 free`)).toBeVisible();
   const day = (index) =>
     pointOn(page.locator(`db-month-grid [data-date="${clinic.day(index)}"]`), 3);
   await drag(page, await day(1), await day(3));
   await expect(toast(page)).toContainText('24 slots added.');
-  await box(page, `${dayInWords(clinic.day(3))}: 8 free`).click();
-  await expect(page.getByRole('heading', { name: shortDayInWords(clinic.day(3)) })).toBeVisible();
+  await box(page, `${words.day(clinic.day(3))}: 8 free`).click();
+  await expect(page.getByRole('heading', { name: words.shortDay(clinic.day(3)) })).toBeVisible();
 });
 
 test('a slot books a new or a known patient, by keyboard', async ({ clinic, open }) => {
@@ -83,7 +83,7 @@ test('a slot books a new or a known patient, by keyboard', async ({ clinic, open
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
     await expect(
-      box(page, `Zoë Keyboard, Confirmed, ${dayInWords(clinic.monday)}, ${time}`),
+      box(page, `Zoë Keyboard, Confirmed, ${words.day(clinic.monday)}, ${time}`),
     ).toBeVisible();
     await expect(page.getByRole('dialog')).toHaveCount(0);
   }
@@ -97,11 +97,18 @@ test('an open appointment keeps what was typed when someone else changes it', as
   const page = await open(doctor, `doctor?date=${clinic.monday}`);
   await box(page, 'Anna').click();
   await page.getByLabel('Staff note').fill('Bring the X-ray');
-  await clinic.manager.send('PATCH', `appointments/${anna.id}`, { reason: 'Cough and fever' });
+  await clinic.manager.send('PATCH', `appointments/${anna.id}`, {
+    reason: 'Cough and fever',
+    staffNote: 'Allergic',
+  });
+  await page.mouse.click(5, 500);
 
   await button(page, 'Save notes').click();
   await expect(page.getByRole('alert')).toContainText('Someone changed this');
   await expect(page.getByLabel('Reason for the visit')).toHaveValue('Cough and fever');
+  await expect(page.getByLabel('Staff note')).toHaveAccessibleDescription(
+    /changed this to “Allergic”/,
+  );
   await button(page, 'Save notes').click();
   await expect(toast(page)).toContainText('Notes saved');
   expect(await clinic.appointmentsOf(doctor)).toMatchObject([
@@ -156,7 +163,7 @@ test('a live update disturbs neither a drag, the focus nor the scroll position',
     },
   );
   await expect(
-    box(page, `Anna Sample, Waiting, ${dayInWords(clinic.day(2))}, 12:00 pm`),
+    box(page, `Anna Sample, Waiting, ${words.day(clinic.day(2))}, 12:00 pm`),
   ).toBeVisible();
 
   const grid = page.locator('db-time-grid');
@@ -167,4 +174,26 @@ test('a live update disturbs neither a drag, the focus nor the scroll position',
   await expect(box(page, 'Ben')).toHaveCount(2);
   await expect(focused).toBeFocused();
   await expect(grid).toHaveJSProperty('scrollTop', 777);
+});
+
+test('a drag can be called off, and either half of a night moves the whole', async ({
+  clinic,
+  open,
+}) => {
+  const night = { start: `${clinic.day(1)}T23:00`, end: `${clinic.day(2)}T01:00` };
+  const { id: patientId } = await clinic.addPatient('Night Sample');
+  await clinic.manager.send('POST', 'appointments', { resourceId: doctor.id, patientId, ...night });
+  const page = await open(doctor, `doctor?date=${clinic.monday}`);
+
+  const from = await pointOn(box(page, 'Anna'));
+  await drag(page, from, { x: from.x + 240, y: from.y }, () => page.keyboard.press('Escape'));
+  await drag(page, from, await pointOn(page.getByRole('complementary', { name: 'Requests' })));
+
+  await page.locator('db-time-grid').evaluate((element) => (element.scrollTop = 0));
+  const half = await pointOn(box(page, 'Night').last());
+  await drag(page, half, { x: half.x, y: half.y + 36 });
+  await expect
+    .poll(async () => timesOf(await clinic.appointmentsOf(doctor)))
+    .toEqual(['09:00–10:00', '23:30–01:30']);
+  expect((await clinic.appointmentsOf(doctor))[0].version).toBe(anna.version);
 });

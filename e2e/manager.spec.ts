@@ -1,6 +1,6 @@
-import { dayInWords } from '../src/contract/wording.js';
+import { words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
-import { box, button, drag, pointInTimeline, toast } from './support/screens.js';
+import { box, button, drag, pointInTimeline, pointOn, toast } from './support/screens.js';
 
 const MANAGER = { role: 'manager' };
 
@@ -15,7 +15,7 @@ test('the timeline groups, folds and filters doctors, and keeps its view in the 
 
   await page.getByRole('searchbox').fill('paediat');
   await expect(rows).toHaveText(['Dr Linden Fictional', 'Dr Willow Demo']);
-  await button(page, new RegExp(`^${dayInWords(clinic.monday)}:`)).click();
+  await button(page, new RegExp(`^${words.day(clinic.monday)}:`)).click();
   await button(page, 'Shifts').click();
   await page.reload();
   await expect(rows).toHaveCount(2);
@@ -60,7 +60,7 @@ test('free slots go by their ×, by a drag or by a dialog, and booked ones stay'
 
   await button(
     page,
-    new RegExp(`^Delete the slot on ${dayInWords(clinic.monday)}, 9:00 am`),
+    new RegExp(`^Delete the slot on ${words.day(clinic.monday)}, 9:00 am`),
   ).click();
   await expect(toast(page)).toContainText('deleted');
   await button(page, 'Clear').click();
@@ -111,4 +111,44 @@ test('hiding non-business hours never hides an appointment', async ({ clinic, op
 
   await page.getByLabel('Hide non-business hours').uncheck();
   await expect(column('08:00')).toBeInViewport();
+});
+
+test('an update that adds columns leaves the view where it was', async ({ clinic, open }) => {
+  const doctor = await clinic.addDoctor();
+  const page = await open(MANAGER, `manager?date=${clinic.day(3)}&filter=${doctor.name}`);
+  const thursday = page.locator(`[data-start="${clinic.day(3)}T10:00:00"]`);
+  await expect(thursday).toBeInViewport();
+  const before = await pointOn(thursday);
+
+  await clinic.manager.send('POST', 'slots', {
+    resourceId: doctor.id,
+    start: `${clinic.monday}T18:00`,
+    end: `${clinic.monday}T20:00`,
+  });
+  await expect(page.locator(`[data-start="${clinic.day(3)}T18:00:00"]`)).toBeAttached();
+  await expect.poll(() => pointOn(thursday)).toEqual(before);
+});
+
+test('reception drags an appointment to another doctor', async ({ clinic, open }) => {
+  const { id: departmentId } = await clinic.manager.send('POST', 'departments', {
+    name: 'Dragged',
+  });
+  const [from, to] = [
+    await clinic.addDoctor({ departmentId }),
+    await clinic.addDoctor({ departmentId, slotMinutes: 20 }),
+  ];
+  await (await clinic.addPatient('Moving Sample')).request((await clinic.fill(from))[0]);
+  await clinic.fill(to);
+  const page = await open({ role: 'reception' }, `manager?date=${clinic.monday}&filter=Dragged`);
+
+  const target = box(page, `${to.name}: Free, ${words.day(clinic.monday)}, 10:20 am`);
+  await drag(
+    page,
+    await pointOn(box(page, `${from.name}: Moving`), 0.5, 0.1),
+    await pointOn(target, 0.5, 0.5),
+  );
+  await expect(toast(page)).toContainText('Moved');
+  expect((await clinic.appointmentsOf(to)).map(({ start }) => start.slice(11, 16))).toEqual([
+    '10:20',
+  ]);
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { PHONE_BUDGET_BYTES } from '../scripts/lib/phone-budget.mjs';
-import { dayInWords } from '../src/contract/wording.js';
+import { words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import { box, button, expectAccessible, toast } from './support/screens.js';
 
@@ -17,7 +17,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   }) => {
     const doctor = await clinic.addDoctor();
     const slots = await clinic.fill(doctor);
-    const day = dayInWords(clinic.monday);
+    const day = words.day(clinic.monday);
     const email = clinic.newEmail();
     const page = await open(null, 'book', options);
     const expectStep = async (name) => {
@@ -124,13 +124,13 @@ test('twenty doctors free at nine share one box, and the picker shows how full e
 
   const page = await open(null, 'book');
   await page.getByLabel('Department').selectOption({ label: 'Crowded' });
-  const date = (index, state) => button(page, `${dayInWords(clinic.day(index))}: ${state}`);
+  const date = (index, state) => button(page, `${words.day(clinic.day(index))}: ${state}`);
   await expect(date(0, 'Free')).toHaveCSS('font-weight', '700');
   await expect(date(1, 'Partly booked')).toHaveCSS('background-image', /linear-gradient/);
   await expect(date(2, 'Full')).toHaveCSS('font-weight', '400');
 
   await expect(page.locator('.box')).toHaveCount(2);
-  await box(page, `${dayInWords(clinic.monday)}, 9:00 am, free with 20 doctors`).click();
+  await box(page, `${words.day(clinic.monday)}, 9:00 am, free with 20 doctors`).click();
   await expect(page.getByRole('heading', { name: 'Your details' })).toBeVisible();
   await page.getByLabel('Doctor').selectOption({ label: last.name });
   await expect(page.locator('.callout').first()).toContainText(last.name);
@@ -153,7 +153,7 @@ test('a phone loads no DayPilot, stays within its budget, and is sent nobody els
     else answers.push(body);
   });
   await page.goto(`book?doctor=${doctor.id}`);
-  await expect(button(page, `${dayInWords(clinic.monday)}, 10:00 am`)).toBeVisible();
+  await expect(button(page, `${words.day(clinic.monday)}, 10:00 am`)).toBeVisible();
 
   const files = await Promise.all(code);
   expect(files.length).toBeGreaterThan(2);

@@ -71,12 +71,14 @@ test('a real clinic leads visitors to booking, and lets invited staff in by pass
   try {
     const link = server.run('invite', 'boss@clinic.example', '--name', 'Morgan Sample').trim();
     const page = await open(null, '', { baseURL: server.url });
+    await expect(page.getByText('Online booking is not open yet')).toBeVisible();
     await expect(page).toHaveURL(/\/book$/);
     await expect(page.getByRole('navigation', { name: 'Demo' })).toHaveCount(0);
 
     await page.goto(link);
     await page.getByLabel('New password').fill('quiet walnut harbour');
     await button(page, 'Save and sign in').click();
+    await expect(page.getByText('Patients cannot book online yet')).toBeVisible();
     await button(page, 'Morgan Sample').click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await expect(page).toHaveURL(/\/book$/);
@@ -93,4 +95,13 @@ test('a real clinic leads visitors to booking, and lets invited staff in by pass
   } finally {
     await server.remove();
   }
+});
+
+test('signing out in one window clears the patients from another', async ({ open }) => {
+  const first = await open({ role: 'doctor' }, 'doctor');
+  const second = await first.context().newPage();
+  await second.goto('patients');
+  await expect(second.getByRole('link', { name: 'Ada Dummy' })).toBeVisible();
+  await button(first, 'Visitor').click();
+  await expect(second.getByRole('heading', { name: 'Staff sign-in' })).toBeVisible();
 });

@@ -1,4 +1,4 @@
-import { dayInWords } from '../src/contract/wording.js';
+import { words } from './support/clinic.js';
 import { expect, test } from './support/fixtures.js';
 import {
   box,
@@ -20,7 +20,7 @@ for (const timezoneId of ['Europe/Berlin', 'Pacific/Kiritimati', 'Pacific/Honolu
     open,
   }) => {
     const { monday } = clinic;
-    const day = dayInWords(monday);
+    const day = words.day(monday);
     const dr = await clinic.addDoctor();
     const email = clinic.newEmail();
     const manager = await open({ role: 'manager' }, `manager?date=${monday}&filter=${dr.name}`, {

@@ -72,3 +72,12 @@ test('says why it cannot undo, and skips to an older action', async ({ clinic })
   await button(page, /^Undo: Delete a slot.*10:00 am/).click();
   await expectSlots(7);
 });
+
+test('a double click does one thing', async ({ clinic }) => {
+  await freeBox(page, clinic.monday, '12:00 pm').locator('.box-delete').dblclick({ delay: 120 });
+  await button(page, /^Undo: Delete a slot.*12:00 pm/).dblclick({ delay: 120 });
+  await expect(button(page, /^Redo: .*12:00 pm/)).toBeEnabled();
+  await page.reload();
+  await expect(button(page, /^Undo: Delete a slot.*11:00 am/)).toBeEnabled();
+  await expectSlots(5);
+});

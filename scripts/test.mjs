@@ -2,17 +2,12 @@
 import { ensureBrowser } from './lib/browser.mjs';
 import { build } from './lib/build.mjs';
 import { install } from './lib/install.mjs';
-import { findPostgres, withThrowawayCluster } from './lib/postgres.mjs';
+import { withPostgresIfFound } from './lib/postgres.mjs';
 import { Failure, main, NG, node } from './lib/run.mjs';
 
 const [chosen, ...flags] = process.argv.slice(2);
 
-/** @param {string} postgresUrl empty for SQLite alone */
-function runServerSpecs(postgresUrl) {
-  const jasmine = ['node_modules/jasmine/bin/jasmine.js', '--config=jasmine.json'];
-  const env = { ...process.env, TEST_POSTGRES_URL: postgresUrl };
-  return node(['--import', 'tsx', ...jasmine, ...flags], { env });
-}
+const JASMINE = ['node_modules/jasmine/bin/jasmine.js', '--config=jasmine.json', '--parallel=2'];
 
 /** @param {string[]} args */
 async function runWithBrowser(args) {
@@ -21,13 +16,8 @@ async function runWithBrowser(args) {
 
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
-  async server() {
-    const programs = findPostgres();
-    if (programs) return withThrowawayCluster(programs, runServerSpecs);
-    if (process.env['REQUIRE_POSTGRES']) throw new Failure('PostgreSQL’s initdb was not found.');
-    console.log('Skipping PostgreSQL: its initdb was not found. The specs run on SQLite alone.');
-    return runServerSpecs('');
-  },
+  server: () =>
+    withPostgresIfFound((env) => node(['--import', 'tsx', ...JASMINE, ...flags], { env })),
   client: () => runWithBrowser([NG, 'test', '--watch=false']),
   async e2e() {
     await build();

@@ -1,5 +1,9 @@
 import { type APIRequestContext, expect, request } from '@playwright/test';
+import { DEFAULT_SETTINGS } from '../../src/contract/settings.js';
 import { addDays, dateOf, startOfWeek } from '../../src/contract/wall-clock.js';
+import { Wording } from '../../src/contract/wording.js';
+
+export const words = new Wording(DEFAULT_SETTINGS);
 
 let people = 0;
 
@@ -36,7 +40,7 @@ export class Clinic {
   static async at(url: string) {
     const manager = await Caller.signIn(url, 'manager');
     const { now } = await manager.send('GET', 'clinic');
-    return new Clinic(url, manager, addDays(startOfWeek(dateOf(now)), 14));
+    return new Clinic(url, manager, addDays(startOfWeek(dateOf(now), 1), 14));
   }
 
   /** `day(0)` is the Monday. */

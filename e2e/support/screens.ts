@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { dayInWords } from '../../src/contract/wording.js';
+import { DEFAULT_SETTINGS } from '../../src/contract/settings.js';
+import { words } from './clinic.js';
 
 interface Point {
   x: number;
@@ -19,7 +20,7 @@ export function box(page: Page, label: string) {
 }
 
 export function freeBox(page: Page, date: string, time: string) {
-  return box(page, `Free, ${dayInWords(date)}, ${time}`);
+  return box(page, `Free, ${words.day(date)}, ${time}`);
 }
 
 export function toast(page: Page) {
@@ -43,7 +44,7 @@ export async function pointOn(locator: Locator, down = 0.5, across = 0.4): Promi
 export async function pointInGrid(page: Page, date: string, hour: number): Promise<Point> {
   const column = await pointOn(page.locator(`db-time-grid [data-date="${date}"]`));
   const row = await pointOn(
-    page.locator('.calendar_default_rowheader').nth(Math.floor(hour)),
+    page.locator('.calendar_default_rowheader').nth(Math.floor(hour) - DEFAULT_SETTINGS.firstHour),
     hour % 1,
   );
   return { x: column.x, y: row.y + 4 };

@@ -11,6 +11,8 @@ const MAIN = resolve('dist/server/main.js');
 /** The built `daybook` command, on a free port of loopback and a data folder of its own. */
 export class Server {
   url = '';
+  /** What it printed while it started. */
+  output = '';
   readonly dataDir = mkdtempSync(join(tmpdir(), 'daybook-e2e-'));
   private child: ChildProcess | undefined;
   private port = '0';
@@ -31,11 +33,11 @@ export class Server {
       ...this.options,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
-    let output = '';
+    this.output = '';
     this.url = await new Promise((resolve, reject) => {
-      this.child.on('exit', () => reject(new Error(`The server stopped: ${output}`)));
+      this.child.on('exit', () => reject(new Error(`The server stopped: ${this.output}`)));
       this.child.stdout.on('data', (chunk) => {
-        const running = /running at (\S+)\n/.exec((output += chunk));
+        const running = /running at (\S+)\n/.exec((this.output += chunk));
         if (running) resolve(running[1]);
       });
     });

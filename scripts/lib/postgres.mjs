@@ -12,12 +12,12 @@ import {
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { IS_ROOT, onPath } from './run.mjs';
+import { Failure, IS_ROOT, onPath } from './run.mjs';
 
 const VERSIONED_HOMES = ['/usr/lib/postgresql', '/Applications/Postgres.app/Contents/Versions'];
 
 /** The folder of PostgreSQL's server programs, if this machine has them. */
-export function findPostgres() {
+function findPostgres() {
   const versioned = VERSIONED_HOMES.filter((home) => existsSync(home)).flatMap((home) =>
     readdirSync(home)
       .sort((a, b) => parseFloat(b) - parseFloat(a))
@@ -43,7 +43,7 @@ function freePort() {
  * @param {string} programs
  * @param {(url: string) => Promise<void>} work
  */
-export async function withThrowawayCluster(programs, work) {
+async function withThrowawayCluster(programs, work) {
   const folder = mkdtempSync(join(tmpdir(), 'daybook-postgres-'));
   // PostgreSQL refuses to run as root.
   /** @param {string} flag */
@@ -75,7 +75,8 @@ export async function withThrowawayCluster(programs, work) {
       '--no-locale',
       '--no-sync',
     );
-    call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ''`);
+    // -F turns fsync off: the cluster is thrown away, and no spec here cuts its power.
+    call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k '' -F`);
     try {
       await work(`postgres://daybook:${password}@127.0.0.1:${port}/postgres`);
     } finally {
@@ -84,4 +85,18 @@ export async function withThrowawayCluster(programs, work) {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/**
+ * Runs `work` with an environment that names a throwaway cluster, or says that there is none.
+ * @param {(env: NodeJS.ProcessEnv) => Promise<void>} work
+ */
+export function withPostgresIfFound(work) {
+  /** @param {string} url */
+  const workWith = (url) => work({ ...process.env, TEST_POSTGRES_URL: url });
+  const programs = findPostgres();
+  if (programs) return withThrowawayCluster(programs, workWith);
+  if (process.env['REQUIRE_POSTGRES']) throw new Failure('PostgreSQL’s initdb was not found.');
+  console.log('Skipping PostgreSQL: its initdb was not found. This runs on SQLite alone.');
+  return workWith('');
 }

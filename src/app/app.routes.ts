@@ -1,6 +1,5 @@
 import type { Routes } from '@angular/router';
-import { can } from '../contract/permissions';
-import { onlyFor, onlyInDemo } from './session/guards';
+import { needing, onlyInDemo, staffOnly } from './session/guards';
 
 export const routes: Routes = [
   {
@@ -17,16 +16,45 @@ export const routes: Routes = [
   {
     path: 'doctor',
     title: $localize`My calendar`,
-    canActivate: [onlyFor((account) => account.role === 'doctor', '/sign-in/staff')],
-    runGuardsAndResolvers: 'always',
+    ...staffOnly((account) => account.role === 'doctor'),
     loadComponent: () => import('./doctor/doctor-page').then((file) => file.DoctorPage),
   },
   {
     path: 'manager',
     title: $localize`Timeline`,
-    canActivate: [onlyFor((account) => can(account, 'see-timeline'), '/sign-in/staff')],
-    runGuardsAndResolvers: 'always',
+    ...needing('see-timeline'),
     loadComponent: () => import('./manager/manager-page').then((file) => file.ManagerPage),
+  },
+  {
+    path: 'desk',
+    title: $localize`Front desk`,
+    ...needing('see-timeline'),
+    loadComponent: () => import('./desk/desk-page').then((file) => file.DeskPage),
+  },
+  {
+    path: 'patients',
+    title: $localize`Patients`,
+    ...needing('see-directory'),
+    loadChildren: () => import('./directory/directory.routes').then((file) => file.routes),
+  },
+  {
+    path: 'sheets',
+    loadChildren: () => import('./sheets/sheets.routes').then((file) => file.routes),
+  },
+  {
+    path: 'reports',
+    ...needing('see-reports'),
+    loadChildren: () => import('./reports/reports.routes').then((file) => file.routes),
+  },
+  {
+    path: 'settings',
+    ...needing('manage-clinic'),
+    loadChildren: () => import('./settings/settings.routes').then((file) => file.routes),
+  },
+  {
+    path: 'setup',
+    title: $localize`Set up your clinic`,
+    loadComponent: () => import('./setup/setup-wizard').then((file) => file.SetupWizard),
   },
   {
     path: 'sign-in',

@@ -1,14 +1,17 @@
 import type { DateRange } from './wall-clock.js';
 
 export interface CalendarHint extends DateRange {
-  resourceId: string;
+  /** Null for every calendar. */
+  resourceId: string | null;
 }
 
 /** What a write touched: enough to know what to fetch again, and never patient data. */
 export interface ChangeHint {
   calendars: CalendarHint[];
-  /** The clinic's settings, departments or resources changed. */
+  /** The clinic's settings, staff, resources or visit types changed. */
   clinic: boolean;
+  /** The directory changed. Only staff hear this. */
+  patients: boolean;
   /** The listener's own history changed. */
   history: boolean;
 }

@@ -10,6 +10,9 @@ const GRANTS = {
   'see-timeline': ['reception', 'manager'],
   'manage-appointments': STAFF,
   'manage-slots': ['doctor', 'manager'],
+  'manage-blocks': ['doctor', 'manager'],
+  'manage-directory': ['reception', 'manager'],
+  'see-reports': ['manager'],
   'manage-clinic': ['manager'],
 } as const satisfies Record<string, readonly Role[]>;
 export type Permission = keyof typeof GRANTS;
@@ -33,4 +36,10 @@ export function runsCalendar(person: Person, resourceId: string): boolean {
 
 export function mayEditSlots(person: Person, resourceId: string): boolean {
   return can(person, 'manage-slots') && runsCalendar(person, resourceId);
+}
+
+/** With no resource, the block closes the whole clinic. */
+export function mayEditBlocks(person: Person, resourceId: string | null): boolean {
+  if (resourceId === null) return can(person, 'manage-clinic');
+  return can(person, 'manage-blocks') && runsCalendar(person, resourceId);
 }

@@ -37,7 +37,7 @@ export const STATUS_AFTER = {
 export type StatusVerb = keyof typeof STATUS_AFTER;
 
 /** `busy` is all that a doctor learns about a colleague's taken slot. */
-export const SLOT_STATUSES = ['free', 'waiting', 'confirmed', 'busy'] as const;
+export const SLOT_STATUSES = ['free', 'waiting', 'confirmed', 'blocked', 'busy'] as const;
 export type SlotStatus = (typeof SLOT_STATUSES)[number];
 
 export function isLive(status: AppointmentStatus): boolean {

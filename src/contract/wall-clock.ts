@@ -71,9 +71,12 @@ export function daysFrom(from: LocalDate, days: number): DateRange {
   return { from, to: addDays(from, days) };
 }
 
+export function daysBetween(from: LocalDate, to: LocalDate): number {
+  return minutesBetween(from, to) / MINUTES_PER_DAY;
+}
+
 export function datesIn({ from, to }: DateRange): LocalDate[] {
-  const length = minutesBetween(from, to) / MINUTES_PER_DAY;
-  return Array.from({ length }, (_, index) => addDays(from, index));
+  return Array.from({ length: daysBetween(from, to) }, (_, index) => addDays(from, index));
 }
 
 /** Monday is 1 and Sunday is 7. */
@@ -81,8 +84,8 @@ export function weekdayOf(date: LocalDate): number {
   return new Date(wallMillis(date)).getUTCDay() || 7;
 }
 
-export function startOfWeek(date: LocalDate): LocalDate {
-  return addDays(date, 1 - weekdayOf(date));
+export function startOfWeek(date: LocalDate, weekStart: number): LocalDate {
+  return addDays(date, -((weekdayOf(date) - weekStart + 7) % 7));
 }
 
 /** The first day of the date's month, or of the one that many months away. */
@@ -94,4 +97,17 @@ export function startOfMonth(date: LocalDate, monthsAway = 0): LocalDate {
 /** Ranges are half-open: one may start at the moment another ends. */
 export function overlaps<T extends string | number>(a: Range<T>, b: Range<T>): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+/** The parts of a span that fall on each of the days, cut at midnight. */
+export function splitByDay(span: Range<LocalTime>, days: DateRange): Range<LocalTime>[] {
+  const [start, end] = [localTime(span.start), localTime(span.end)];
+  return datesIn({ from: dateOf(start), to: addDays(dateOf(end), 1) })
+    .filter((date) => days.from <= date && date < days.to)
+    .map((date) => ({ start: addMinutes(date, 0), end: addMinutes(date, MINUTES_PER_DAY) }))
+    .filter((day) => overlaps(day, { start, end }))
+    .map((day) => ({
+      start: start > day.start ? start : day.start,
+      end: end < day.end ? end : day.end,
+    }));
 }

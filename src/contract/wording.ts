@@ -1,40 +1,92 @@
-/** Dates and times in words, the same on screens, in the history and in mail. */
-import { type LocalDate, type LocalTime, type Range, wallMillis } from './wall-clock.js';
+/** A clinic's way with dates, times and names, the same on screens, in print and in mail. */
+import type { ClinicSettings } from './schemas/clinic.js';
+import {
+  clockOf,
+  dateOf,
+  type LocalDate,
+  type LocalTime,
+  type Range,
+  wallMillis,
+} from './wall-clock.js';
 
-export const LOCALE = 'en-GB';
+export type Formats = Pick<
+  ClinicSettings,
+  'hourCycle' | 'dateOrder' | 'doctorWord' | 'doctorsWord'
+>;
 
-function formatter(options: Intl.DateTimeFormatOptions): (time: LocalDate | LocalTime) => string {
-  const format = new Intl.DateTimeFormat(LOCALE, { ...options, timeZone: 'UTC' });
-  // Versions of ICU disagree on the comma after a weekday and on the space before "am".
-  return (time) => format.format(wallMillis(time)).replace(/,?\s/g, ' ');
+type Format = (time: LocalDate | LocalTime) => string;
+
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function formatter(locale: string, options: Intl.DateTimeFormatOptions): Format {
+  const key = locale + JSON.stringify(options);
+  return (time) => {
+    const format =
+      formatters.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+    formatters.set(key, format);
+    // Versions of ICU disagree on the comma after a weekday and on the space before "am".
+    return format
+      .format(wallMillis(time))
+      .replace(/(?<=\D),/g, '')
+      .replace(/\s/g, ' ');
+  };
 }
 
-/** 9:30 am */
-export const timeInWords = formatter({ hour: 'numeric', minute: '2-digit', hourCycle: 'h12' });
-/** 9 am */
-export const hourInWords = formatter({ hour: 'numeric', hourCycle: 'h12' });
-/** Monday 7 June */
-export const dayInWords = formatter({ weekday: 'long', day: 'numeric', month: 'long' });
-/** Mon 7 Jun */
-export const shortDayInWords = formatter({ weekday: 'short', day: 'numeric', month: 'short' });
-/** 7 Jun */
-export const dayAndMonthInWords = formatter({ day: 'numeric', month: 'short' });
-/** 7 Jun 2027 */
-export const dateInWords = formatter({ day: 'numeric', month: 'short', year: 'numeric' });
-/** June 2027 */
-export const monthInWords = formatter({ month: 'long', year: 'numeric' });
-
-/** Monday 7 June, 9:30 am */
-export function momentInWords(time: LocalTime): string {
-  return `${dayInWords(time)}, ${timeInWords(time)}`;
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Mon 7 Jun, 9:30 am */
-export function shortMomentInWords(time: LocalTime): string {
-  return `${shortDayInWords(time)}, ${timeInWords(time)}`;
-}
+export class Wording {
+  /** 9:30 am */
+  readonly time: Format;
+  /** 9 am */
+  readonly hour: Format;
+  /** Monday 7 June */
+  readonly day: Format;
+  /** Mon 7 Jun */
+  readonly shortDay: Format;
+  /** 7 Jun */
+  readonly dayAndMonth: Format;
+  /** 7 Jun 2027 */
+  readonly date: Format;
+  /** June 2027 */
+  readonly month: Format;
+  /** Monday */
+  readonly weekday: Format;
+  readonly doctor: string;
+  readonly doctors: string;
 
-/** 9:30 am – 10:00 am */
-export function timesInWords({ start, end }: Range<LocalTime>): string {
-  return `${timeInWords(start)} – ${timeInWords(end)}`;
+  constructor({ hourCycle, dateOrder, doctorWord, doctorsWord }: Formats) {
+    const locale = dateOrder === 'dmy' ? 'en-GB' : 'en-US';
+    const twelveHours = (options: Intl.DateTimeFormatOptions): Format =>
+      formatter('en-GB', { hour: 'numeric', hourCycle: 'h12', ...options });
+    this.time = hourCycle === 24 ? clockOf : twelveHours({ minute: '2-digit' });
+    this.hour = hourCycle === 24 ? clockOf : twelveHours({});
+    this.day = formatter(locale, { weekday: 'long', day: 'numeric', month: 'long' });
+    this.shortDay = formatter(locale, { weekday: 'short', day: 'numeric', month: 'short' });
+    this.dayAndMonth = formatter(locale, { day: 'numeric', month: 'short' });
+    this.date =
+      dateOrder === 'ymd'
+        ? dateOf
+        : formatter(locale, { day: 'numeric', month: 'short', year: 'numeric' });
+    this.month = formatter(locale, { month: 'long', year: 'numeric' });
+    this.weekday = formatter(locale, { weekday: 'long' });
+    this.doctor = doctorWord;
+    this.doctors = doctorsWord;
+  }
+
+  /** Monday 7 June, 9:30 am */
+  moment(time: LocalTime): string {
+    return `${this.day(time)}, ${this.time(time)}`;
+  }
+
+  /** Mon 7 Jun, 9:30 am */
+  shortMoment(time: LocalTime): string {
+    return `${this.shortDay(time)}, ${this.time(time)}`;
+  }
+
+  /** 9:30 am – 10:00 am */
+  times({ start, end }: Range<LocalTime>): string {
+    return `${this.time(start)} – ${this.time(end)}`;
+  }
 }

@@ -4,10 +4,13 @@ import { LIMITS } from '../contract/limits.js';
 import { createAuth } from './accounts/auth.js';
 import { accountRoutes } from './accounts/routes.js';
 import { appointmentRoutes } from './appointments/routes.js';
+import { auditRoutes } from './audit/routes.js';
 import { availabilityRoutes } from './availability/routes.js';
+import { blockRoutes } from './blocks/routes.js';
 import { clinicRoutes } from './clinic/routes.js';
 import type { Context } from './context.js';
 import { demoRoutes, refuseOtherHosts } from './demo/routes.js';
+import { departmentRoutes } from './departments/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { guardRoutes } from './http/access.js';
 import { type Api, connectRoutes } from './http/api.js';
@@ -18,9 +21,14 @@ import { sendSecurityHeaders } from './http/security-headers.js';
 import type { Mode } from './installation.js';
 import { liveRoutes } from './live/routes.js';
 import { patientRoutes } from './patients/routes.js';
+import { rebookingRoutes } from './rebooking/routes.js';
+import { reportRoutes } from './reports/routes.js';
 import { resourceRoutes } from './resources/routes.js';
 import type { Settings } from './settings.js';
+import { setupRoutes } from './setup/routes.js';
 import { slotRoutes } from './slots/routes.js';
+import { staffRoutes } from './staff/routes.js';
+import { visitTypeRoutes } from './visit-types/routes.js';
 
 export interface AppOptions extends Pick<Settings, 'dataDir' | 'trustProxy'> {
   mode: Mode;
@@ -61,7 +69,15 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
       });
 
       await accountRoutes(api, context, auth, options.mode);
-      clinicRoutes(api);
+      setupRoutes(api, context, auth);
+      staffRoutes(api, context);
+      clinicRoutes(api, context);
+      departmentRoutes(api);
+      visitTypeRoutes(api);
+      blockRoutes(api);
+      rebookingRoutes(api);
+      reportRoutes(api);
+      auditRoutes(api);
       resourceRoutes(api, context);
       slotRoutes(api);
       availabilityRoutes(api);

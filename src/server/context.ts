@@ -1,6 +1,9 @@
 import type { Account } from '../contract/schemas/accounts.js';
+import type { ClinicSettings } from '../contract/schemas/clinic.js';
+import { Wording } from '../contract/wording.js';
+import { findClinicRow, settingsOf } from './clinic/queries.js';
 import type { Database } from './database/connect.js';
-import type { ClinicRow, Db } from './database/tables.js';
+import type { Db } from './database/tables.js';
 import type { ChangeFeed } from './live/change-feed.js';
 import { ClinicTime } from './time/clinic-time.js';
 
@@ -13,6 +16,8 @@ export interface Context extends Database {
   feed: ChangeFeed;
   /** Where people reach the portal, ending in a slash. */
   publicUrl: URL;
+  /** False while mail goes only to files that no patient can read. */
+  sendsMail: boolean;
 }
 
 /** What one query or operation works with. `actor` is null for a visitor, or the server itself. */
@@ -20,8 +25,9 @@ export interface Scope<Actor extends Account | null = Account> {
   db: Db;
   actor: Actor;
   now: number;
-  clinic: ClinicRow;
+  clinic: ClinicSettings & { version: number };
   time: ClinicTime;
+  words: Wording;
 }
 
 export type OpenScope = Scope<Account | null>;
@@ -30,6 +36,19 @@ export async function scopeOf<Actor extends Account | null>(
   { db, clock }: Pick<Context, 'db' | 'clock'>,
   actor: Actor,
 ): Promise<Scope<Actor>> {
-  const clinic = await db.selectFrom('clinic').selectAll().executeTakeFirstOrThrow();
-  return { db, actor, clinic, now: clock(), time: ClinicTime.in(clinic.timeZone) };
+  const row = await findClinicRow(db);
+  const clinic = { ...settingsOf(row), version: row.version };
+  return {
+    db,
+    actor,
+    clinic,
+    now: clock(),
+    time: ClinicTime.in(clinic.timeZone),
+    words: new Wording(clinic),
+  };
+}
+
+/** An instant for a message: Mon 7 Jun, 9:30 am. */
+export function whenIn({ time, words }: OpenScope, instant: number): string {
+  return words.shortMoment(time.format(instant));
 }

@@ -8,7 +8,7 @@ import { StartupError } from './problem.js';
 
 export type Mode = 'demo' | 'clinic';
 
-type Key = 'mode' | 'secret' | 'sample-until';
+type Key = 'mode' | 'secret' | 'sample-until' | 'setup-token';
 
 export async function readInstallation(db: Db, key: Key): Promise<string | undefined> {
   const row = await db
@@ -76,7 +76,7 @@ async function install(db: Db, mode: Mode): Promise<void> {
       (Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined) ?? 'UTC';
     await tx
       .insertInto('clinic')
-      .values({ id: 'clinic', version: 1, name: 'Daybook', timeZone, noticeDelaySeconds: 15 })
+      .values({ id: 'clinic', version: 1, settings: JSON.stringify({ timeZone }) })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   });

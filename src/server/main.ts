@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command, Option } from 'commander';
-import { inviteFromShell, resetPasswordFromShell } from './accounts/commands.js';
+import { inviteFromShell, resetPasswordFromShell } from './staff/commands.js';
 import { resetDemo } from './demo/reset.js';
 import type { Mode } from './installation.js';
 import { mailFolder } from './mail/transports.js';
 import { Problem, StartupError } from './problem.js';
-import { serve, type Server } from './serve.js';
+import { serve } from './serve.js';
+import { newSetupLink } from './setup/token.js';
 import { isLoopback, readSettings, type Settings } from './settings.js';
 
 interface Flags {
@@ -33,7 +34,7 @@ function settingsFor(mode: Mode, { data, port, host }: Flags): Settings {
   );
 }
 
-async function run(settings: Settings, mode: Mode): Promise<Server> {
+async function run(settings: Settings, mode: Mode): Promise<void> {
   const clientDir = fileURLToPath(new URL('../client/browser', import.meta.url));
   const server = await serve(settings, mode, existsSync(clientDir) ? clientDir : undefined);
   let stopping: Promise<void> | undefined;
@@ -43,9 +44,10 @@ async function run(settings: Settings, mode: Mode): Promise<Server> {
   if (!settings.smtpUrl) {
     console.log(`SMTP_URL is not set, so mail is written to ${mailFolder(settings.dataDir)}`);
   }
+  const setupLink = await newSetupLink(server.context);
+  if (setupLink) console.log(`To set up your clinic, open this one-time link:\n\n  ${setupLink}\n`);
   const what = mode === 'demo' ? 'The Daybook demo' : 'Daybook';
   console.log(`${what} is running at ${server.context.publicUrl.href}`);
-  return server;
 }
 
 const program = new Command('daybook').description('A self-hosted appointment portal for clinics');
@@ -74,13 +76,9 @@ serverCommand('demo', 'serve a sample clinic on this machine only')
     await run(settings, 'demo');
   });
 
-serverCommand('serve', 'serve a real clinic').action(async (flags: Flags) => {
-  const { context } = await run(settingsFor('clinic', flags), 'clinic');
-  const manager = context.db.selectFrom('accounts').select('id').where('role', '=', 'manager');
-  if (!(await manager.executeTakeFirst())) {
-    console.log('There is no manager yet. Invite one with: daybook invite EMAIL --name NAME');
-  }
-});
+serverCommand('serve', 'serve a real clinic').action((flags: Flags) =>
+  run(settingsFor('clinic', flags), 'clinic'),
+);
 
 command('invite <email>', 'make a staff account, and print the link that sets its password')
   .requiredOption('--name <name>', 'the person’s name')

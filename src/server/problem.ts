@@ -33,5 +33,9 @@ export function assertVersion(row: { version: number }, seen: number | undefined
   }
 }
 
+export function assertNotArchived({ name, archived }: { name: string; archived: number }): void {
+  if (archived) throw new Problem('archived', `${name} is archived.`);
+}
+
 /** A reason that a command cannot run, for the operator to read as one line. */
 export class StartupError extends Error {}

@@ -10,6 +10,8 @@ import { deliverMail } from './mail/deliver.js';
 import { releaseNotices } from './mail/notices.js';
 import { fileTransport, smtpTransport, type Transport } from './mail/transports.js';
 import { StartupError } from './problem.js';
+import { sampleWaits } from './reports/waits.js';
+import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { publicUrlOf, type Settings } from './settings.js';
 import { Worker } from './worker.js';
 
@@ -24,7 +26,15 @@ export async function openContext(
   clock: Clock = Date.now,
 ): Promise<Context> {
   const database = await openDatabase(settings, mode);
-  return { ...database, clock, feed: new ChangeFeed(), publicUrl: publicUrlOf(settings) };
+  // The demo's inbox page stands in for a mailbox.
+  const sendsMail = mode === 'demo' || settings.smtpUrl !== undefined;
+  return {
+    ...database,
+    clock,
+    sendsMail,
+    feed: new ChangeFeed(),
+    publicUrl: publicUrlOf(settings),
+  };
 }
 
 /** Opens the database, listens, and starts the background work. */
@@ -40,10 +50,16 @@ export async function serve(settings: Settings, mode: Mode, clientDir?: string):
   const keepHouse = async (): Promise<boolean> => {
     await forgetOldAnswers(context.db, context.clock());
     if (mode === 'demo') await keepSampleFresh(context);
+    await keepSlotsGenerated(context);
+    await sampleWaits(context);
     return false;
   };
   const mail = new Worker(sendMail, 1_000, onError);
-  const workers = [mail, new Worker(keepHouse, HOUR, onError)];
+  const house = new Worker(keepHouse, HOUR, onError);
+  const workers = [mail, house];
+  context.feed.listen((change) => {
+    if (change.clinic) house.wake();
+  });
 
   if (mode === 'demo') await keepSampleFresh(context);
   const app = await buildApp(context, {

@@ -5,12 +5,12 @@ import type {
   NewAppointment,
 } from '../../contract/schemas/appointments';
 import type { StatusVerb } from '../../contract/status';
-import { shortMomentInWords } from '../../contract/wording';
 import type { Written } from '../data/api-client';
 import type { Place } from '../data/areas/appointments-api';
 import { DataService } from '../data/data.service';
 import { lookOf } from '../ui/status-looks';
 import { UndoService } from '../undo/undo.service';
+import { words } from '../ui/words';
 
 /** Each action says what it did and offers Undo. A refusal is left to the caller to show. */
 @Injectable({ providedIn: 'root' })
@@ -31,6 +31,15 @@ export class AppointmentActions {
     return this.announce(written, lookOf(written.value.status).word);
   }
 
+  async confirmAll(requests: Appointment[]): Promise<void> {
+    const count = requests.length;
+    const message =
+      count === 1
+        ? $localize`1 request confirmed.`
+        : $localize`${count}:count: requests confirmed.`;
+    this.undo.announce(await this.appointments.confirmAll(requests), message);
+  }
+
   async move(appointment: Appointment, place: Place): Promise<Appointment> {
     return this.announce(await this.appointments.move(appointment, place), $localize`Moved`);
   }
@@ -41,7 +50,7 @@ export class AppointmentActions {
 
   private announce(written: Written<Appointment>, outcome: string): Appointment {
     const { patientName, start } = written.value;
-    this.undo.announce(written, `${outcome}: ${patientName}, ${shortMomentInWords(start)}`);
+    this.undo.announce(written, `${outcome}: ${patientName}, ${words().shortMoment(start)}`);
     return written.value;
   }
 }

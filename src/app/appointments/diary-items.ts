@@ -1,31 +1,39 @@
 import { inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
-import { dayInWords, timeInWords, timesInWords } from '../../contract/wording';
+import { BlockDialog } from '../blocks/block-dialog';
 import { type Box, markOf } from '../calendar/box';
-import { type DiaryItem, isAppointment } from '../data/diary';
-import { dialogWith } from '../ui/dialog-frame';
+import { type DiaryItem, isAppointment, isBlock } from '../data/diary';
+import type { ClinicService } from '../session/clinic.service';
+import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { lookOf } from '../ui/status-looks';
 import { Viewport } from '../ui/viewport';
+import { words } from '../ui/words';
 import { AppointmentDialog } from './appointment-dialog';
 import { FreeSlotDialog } from './free-slot-dialog';
 
 /** How staff calendars draw a slot or an appointment. */
-export function boxOf(item: DiaryItem): Box<DiaryItem> {
+export function boxOf(item: DiaryItem, clinic: Pick<ClinicService, 'visitType'>): Box<DiaryItem> {
   const { id, start, end, status, resourceId } = item;
   const { word, tone } = lookOf(status);
-  const when = `${dayInWords(start)}, ${timesInWords(item)}`;
+  const when = `${words().day(start)}, ${words().times(item)}`;
   const box = { id, start, end, tone, item, rowId: resourceId, mark: markOf(status) };
+  if (isBlock(item)) {
+    const { title } = item.block;
+    return { ...box, title, detail: word, label: `${title}, ${word}, ${when}` };
+  }
+  const type = isAppointment(item) ? clinic.visitType(item.visitTypeId) : undefined;
   return isAppointment(item)
     ? {
         ...box,
+        color: type?.color,
         title: item.patientName,
-        detail: timeInWords(start),
-        label: `${item.patientName}, ${word}, ${when}`,
+        detail: words().time(start),
+        label: [item.patientName, word, when, type?.name].filter(Boolean).join(', '),
       }
     : {
         ...box,
         title: word,
-        detail: timeInWords(start),
+        detail: words().time(start),
         label: `${word}, ${when}`,
         deleteLabel: $localize`Delete the slot on ${when}:time:`,
       };
@@ -35,7 +43,8 @@ export function injectOpenItem(): (item: DiaryItem) => void {
   const dialog = inject(MatDialog);
   const viewport = inject(Viewport);
   return (item) => {
-    if (isAppointment(item)) dialog.open(AppointmentDialog, dialogWith(item));
+    if (isBlock(item)) dialog.open(BlockDialog, wideDialogWith(item.block));
+    else if (isAppointment(item)) dialog.open(AppointmentDialog, dialogWith(item));
     // On a phone, a keyboard that opened at once would cover half the dialog.
     else dialog.open(FreeSlotDialog, dialogWith(item, viewport.isPhone() ? undefined : 'input'));
   };

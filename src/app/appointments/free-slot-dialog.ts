@@ -1,10 +1,8 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { Slot } from '../../contract/schemas/slots';
-import { timesInWords } from '../../contract/wording';
-import { ApiProblem } from '../data/api-problem';
-import { DataService } from '../data/data.service';
+import { MINUTE } from '../../contract/wall-clock';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { SlotActions } from '../slots/slot-actions';
@@ -16,8 +14,10 @@ import { SpanDraft } from '../ui/span-draft';
 import { SpanFields } from '../ui/span-fields';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
+import { words } from '../ui/words';
 import { AppointmentActions } from './appointment-actions';
-import { type PatientChoice, PatientPicker } from './patient-picker';
+import { PatientPicker } from './patient-picker';
+import { VisitTypeField } from './visit-type-field';
 
 /** Books a patient into a free slot, or moves or deletes it. */
 @Component({
@@ -30,6 +30,7 @@ import { type PatientChoice, PatientPicker } from './patient-picker';
     Icon,
     PatientPicker,
     SpanFields,
+    VisitTypeField,
     WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -37,7 +38,6 @@ import { type PatientChoice, PatientPicker } from './patient-picker';
   styleUrl: './sections.scss',
 })
 export class FreeSlotDialog {
-  private readonly data = inject(DataService);
   private readonly appointments = inject(AppointmentActions);
   private readonly slots = inject(SlotActions);
   private readonly ref = inject(MatDialogRef);
@@ -45,23 +45,31 @@ export class FreeSlotDialog {
   protected readonly clinic = inject(ClinicService);
 
   protected readonly slot = inject<Slot>(MAT_DIALOG_DATA);
-  protected readonly times = timesInWords(this.slot);
-  protected readonly patient = signal<PatientChoice>('');
+  protected readonly times = words().times(this.slot);
+  private readonly picker = viewChild.required(PatientPicker);
+  protected readonly types = this.clinic.typesOf([this.slot.resourceId]);
+  protected readonly visitTypeId = signal(this.types[0]?.id);
   protected readonly reason = signal('');
   protected readonly span = new SpanDraft(this.slot);
   protected readonly submission = new Submission();
 
   protected book(): Promise<void> {
-    const { resourceId, start, end } = this.slot;
-    return this.finish(async () =>
-      this.appointments.book({
+    const { resourceId, start } = this.slot;
+    const type = this.clinic.visitType(this.visitTypeId());
+    const end = type
+      ? new Date(Date.parse(start) + type.minutes * MINUTE).toISOString()
+      : this.slot.end;
+    return this.finish(async () => {
+      const patientId = await this.picker().patientId();
+      await this.appointments.book({
         resourceId,
         start,
         end,
-        patientId: await this.patientId(),
+        patientId,
+        visitTypeId: type?.id,
         reason: this.reason(),
-      }),
-    );
+      });
+    });
   }
 
   protected move(): Promise<void> {
@@ -77,19 +85,5 @@ export class FreeSlotDialog {
       await action();
       this.ref.close();
     });
-  }
-
-  private async patientId(): Promise<string> {
-    const choice = this.patient();
-    if (typeof choice === 'string') {
-      throw ApiProblem.inFields({
-        patient: $localize`Choose a patient from the list, or add a new one.`,
-      });
-    }
-    const patient =
-      'newName' in choice ? await this.data.patients.add({ name: choice.newName }) : choice;
-    // If the booking is refused, trying again must not add them twice.
-    this.patient.set(patient);
-    return patient.id;
   }
 }

@@ -1,72 +1,86 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, model } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  model,
+  signal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { MatAutocomplete, MatAutocompleteTrigger, MatOption } from '@angular/material/autocomplete';
-import type { Patient } from '../../contract/schemas/patients';
-import { dateInWords } from '../../contract/wording';
+import { ApiProblem } from '../data/api-problem';
 import { DataService } from '../data/data.service';
+import { LookalikeWarning } from '../directory/lookalike-warning';
+import { detailsOf } from '../directory/patient-line';
+import { type PatientChoice, patientIn, PatientSearch } from '../directory/patient-search';
 import { Field } from '../ui/field';
-import { LoadState } from '../ui/load-state';
 
-const MOST_SHOWN = 8;
-
-/** A patient from the directory, the name of one to add, or text that has not been chosen yet. */
-export type PatientChoice = Patient | { newName: string } | string;
-
+/** Finds the patient of a booking, or takes the few details of a new one. */
 @Component({
   selector: 'db-patient-picker',
-  imports: [FormsModule, MatAutocomplete, MatAutocompleteTrigger, MatOption, Field, LoadState],
+  imports: [FormsModule, Field, LookalikeWarning, PatientSearch],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
   template: `
-    <db-field
-      label="Patient"
-      i18n-label
-      hint="Search by name, phone or email."
-      i18n-hint
-      [error]="error()"
-    >
-      <input name="patient" [matAutocomplete]="list" [(ngModel)]="choice" />
-    </db-field>
-    <db-load-state [of]="found" />
-    <mat-autocomplete #list autoActiveFirstOption [displayWith]="nameOf">
-      @if (found.value(); as page) {
-        @for (patient of page.items; track patient.id) {
-          <mat-option [value]="patient">
-            {{ patient.name }} <span class="muted small">{{ detailsOf(patient) }}</span>
-          </mat-option>
-        }
-        @if (page.next) {
-          <mat-option disabled i18n>Keep typing to see the others.</mat-option>
-        }
-        <mat-option [value]="{ newName: typed() }" i18n
-          >Add “{{ typed() }}” as a new patient</mat-option
-        >
-      }
-    </mat-autocomplete>
+    <db-patient-search
+      [hint]="hint()"
+      [offersNew]="true"
+      [error]="errors()['patient'] ?? errors()['name']"
+      [(choice)]="choice"
+    />
+    @if (newName(); as name) {
+      <div class="columns">
+        <db-field label="Mobile" i18n-label [error]="errors()['phone']">
+          <input type="tel" autocomplete="off" [(ngModel)]="phone" />
+        </db-field>
+        <db-field label="Date of birth" i18n-label [error]="errors()['birthDate']">
+          <input type="date" [(ngModel)]="birthDate" />
+        </db-field>
+      </div>
+      <db-lookalike-warning
+        action="Book for them"
+        i18n-action
+        [name]="name"
+        [birthDate]="birthDate()"
+        (picked)="choice.set($event)"
+      />
+    }
   `,
 })
 export class PatientPicker {
   private readonly data = inject(DataService);
 
   readonly choice = model<PatientChoice>('');
-  readonly error = input<string>();
+  readonly problem = input<ApiProblem>();
 
-  protected readonly typed = computed(() => {
+  protected readonly phone = signal('');
+  protected readonly birthDate = signal('');
+  protected readonly errors = computed(() => this.problem()?.errors ?? {});
+  protected readonly newName = computed(() => {
     const choice = this.choice();
-    return typeof choice === 'string' ? choice.trim() : '';
+    return typeof choice === 'object' && 'newName' in choice ? choice.newName : undefined;
+  });
+  protected readonly hint = computed(() => {
+    if (this.newName()) return $localize`A new patient. The other details are optional.`;
+    const patient = patientIn(this.choice());
+    return (
+      (patient && detailsOf(patient)) || $localize`Search by name, phone, email or date of birth.`
+    );
   });
 
-  protected readonly found = this.data.watch({
-    params: () => this.typed() || undefined,
-    load: (text) => this.data.patients.search(text, MOST_SHOWN),
-    isAffectedBy: () => false,
-  });
-
-  protected readonly nameOf = (choice: PatientChoice | null): string => {
-    if (choice === null || typeof choice === 'string') return choice ?? '';
-    return 'newName' in choice ? choice.newName : choice.name;
-  };
-
-  protected detailsOf({ birthDate, phone, email }: Patient): string {
-    return birthDate ? dateInWords(birthDate) : (phone ?? email ?? '');
+  /** Adds the patient first if they are new. */
+  async patientId(): Promise<string> {
+    const name = this.newName();
+    if (name) {
+      const details = { name, phone: this.phone() || null, birthDate: this.birthDate() || null };
+      // If the booking is then refused, trying again must not add them twice.
+      this.choice.set((await this.data.patients.add(details)).value);
+    }
+    const patient = patientIn(this.choice());
+    if (!patient)
+      throw ApiProblem.inFields({
+        patient: $localize`Choose a patient from the list, or add a new one.`,
+      });
+    return patient.id;
   }
 }

@@ -27,6 +27,8 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   detail?: string;
   /** The whole story, for a screen reader and a tooltip. */
   label: string;
+  /** The colour of its visit type, drawn as a dot. */
+  color?: string;
   /** How full it is, from 0 to 1, drawn as a bar. */
   fullness?: number;
   /** Gives the box a ×, with this name. */

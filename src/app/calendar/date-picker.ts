@@ -19,12 +19,12 @@ import {
   type LocalDate,
   startOfMonth,
 } from '../../contract/wall-clock';
-import { dayInWords } from '../../contract/wording';
 import { DataService } from '../data/data.service';
 import type { Wanted } from '../data/areas/availability-api';
 import { ClinicService } from '../session/clinic.service';
 import { Icon } from '../ui/icon';
-import { fromDayPilot, LOCALE_CONFIG } from './daypilot-data';
+import { words } from '../ui/words';
+import { fromDayPilot, localeConfig } from './daypilot-data';
 import { button } from './markup';
 import { findButton, mount } from './mount';
 
@@ -97,7 +97,7 @@ export class DatePicker {
     const tabStop = states.has(from) ? from : first;
     const today = this.clinic.today();
     return {
-      ...LOCALE_CONFIG,
+      ...localeConfig(this.clinic.settings()),
       startDate: first,
       showMonths: MONTHS,
       selectMode: 'None',
@@ -112,7 +112,7 @@ export class DatePicker {
         const attributes = {
           class: `date ${state}`,
           tabindex: date === tabStop ? '0' : '-1',
-          'aria-label': `${dayInWords(date)}: ${this.states[state]}`,
+          'aria-label': `${words().day(date)}: ${this.states[state]}`,
           'aria-pressed': String(from <= date && date < to),
           'aria-current': date === today ? 'date' : undefined,
         };

@@ -1,5 +1,6 @@
 /** DayPilot's dates have no zone. It gets clinic wall-clock times only, and only from here. */
 import type { DayPilot } from '@daypilot/daypilot-lite-angular';
+import type { ClinicSettings } from '../../contract/schemas/clinic';
 import {
   addMinutes,
   type LocalTime,
@@ -11,7 +12,12 @@ import type { Box } from './box';
 import { boxHtml } from './markup';
 
 /** Shared by every control. We write each heading ourselves, so the locale shows in few places. */
-export const LOCALE_CONFIG = { locale: 'en-gb', weekStarts: 1 };
+export function localeConfig({ weekStart }: ClinicSettings): {
+  locale: string;
+  weekStarts: number;
+} {
+  return { locale: 'en-gb', weekStarts: weekStart % 7 };
+}
 
 export function fromDayPilot(date: DayPilot.Date): LocalTime {
   return date.toStringSortable();
@@ -38,6 +44,9 @@ export function toEvent(box: Box, range = wallRange(box)): DayPilot.EventData {
     text: '',
     html: boxHtml(box),
     cssClass: `box tone-${box.tone}`,
+    barColor: box.color,
+    barBackColor: box.color,
+    barHidden: !box.color,
     tags: { item: box.item },
   };
 }

@@ -9,10 +9,10 @@ import {
 } from '@angular/core';
 import { DayPilot } from '@daypilot/daypilot-lite-angular';
 import { dateOf, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
-import { dayInWords } from '../../contract/wording';
 import { ClinicService } from '../session/clinic.service';
+import { words } from '../ui/words';
 import type { Box } from './box';
-import { fromDayPilot, itemOf, LOCALE_CONFIG, toEvent } from './daypilot-data';
+import { fromDayPilot, itemOf, localeConfig, toEvent } from './daypilot-data';
 import { element } from './markup';
 import { mount } from './mount';
 
@@ -37,7 +37,7 @@ export class MonthGrid<T> {
     const month = startOfMonth(this.month());
     const today = this.clinic.today();
     return {
-      ...LOCALE_CONFIG,
+      ...localeConfig(this.clinic.settings()),
       startDate: month,
       headerHeight: 40,
       cellHeaderHeight: 32,
@@ -55,7 +55,7 @@ export class MonthGrid<T> {
         const attributes = {
           class: date === today ? 'day today' : 'day',
           'data-date': date,
-          title: dayInWords(date),
+          title: words().day(date),
         };
         cell.properties.business = startOfMonth(date) === month;
         cell.properties.headerHtml = element(
@@ -67,12 +67,11 @@ export class MonthGrid<T> {
       onEventClick: ({ e }) => this.opened.emit(itemOf(e) as T),
       onTimeRangeSelected: ({ start, end, control }) => {
         control.clearSelection();
+        if (this.mounted.isAbandoned()) return;
         this.selected.emit({ from: dateOf(fromDayPilot(start)), to: dateOf(fromDayPilot(end)) });
       },
     };
   });
 
-  constructor() {
-    mount((host, config) => new DayPilot.Month(host, config), this.config);
-  }
+  private readonly mounted = mount((host, config) => new DayPilot.Month(host, config), this.config);
 }

@@ -7,11 +7,17 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { ignoreSecondClicks } from '../ui/double-clicks';
 
 interface Control<Config> {
   init(): void;
   update(config: Config): void;
   dispose(): void;
+}
+
+interface Mounted {
+  /** True if the drag that is ending was called off, with Escape or by letting go outside. */
+  isAbandoned(): boolean;
 }
 
 /**
@@ -23,17 +29,29 @@ export function mount<Config, C extends Control<Config>>(
   create: (element: HTMLElement, config: Config) => C,
   config: Signal<Config>,
   afterDraw?: (control: C) => void,
-): void {
+): Mounted {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const isHeld = signal(false);
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   let control: C | undefined;
   let drawn: Config | undefined;
+  let isAbandoned = false;
+  ignoreSecondClicks();
 
   // DayPilot acts on the mouseup and the click that follow, and needs its elements until then.
   const release = (): void => void setTimeout(() => isHeld.set(false));
-  host.addEventListener('pointerdown', ({ button }) => isHeld.set(button === 0), options);
+  const press = ({ button }: PointerEvent): void => {
+    isHeld.set(button === 0);
+    isAbandoned = false;
+  };
+  const isOutside = ({ clientX: x, clientY: y }: PointerEvent): boolean => {
+    const { left, right, top, bottom } = host.getBoundingClientRect();
+    return x < left || x > right || y < top || y > bottom;
+  };
+  host.addEventListener('pointerdown', press, options);
+  window.addEventListener('keydown', ({ key }) => (isAbandoned ||= key === 'Escape'), options);
+  window.addEventListener('pointerup', (event) => (isAbandoned ||= isOutside(event)), options);
   for (const type of ['pointerup', 'pointercancel', 'dragend'])
     window.addEventListener(type, release, options);
 
@@ -57,6 +75,7 @@ export function mount<Config, C extends Control<Config>>(
     listening.abort();
     control?.dispose();
   });
+  return { isAbandoned: () => isAbandoned };
 }
 
 export function findButton(host: HTMLElement, key: string): HTMLElement | null {
@@ -67,5 +86,5 @@ function keepingFocus(host: HTMLElement, redraw: () => void): void {
   const focused = document.activeElement;
   const key = host.contains(focused) && focused?.getAttribute('data-key');
   redraw();
-  if (key) findButton(host, key)?.focus({ preventScroll: true });
+  if (key) (findButton(host, key) ?? host).focus({ preventScroll: true });
 }

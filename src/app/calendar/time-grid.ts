@@ -19,10 +19,10 @@ import {
   overlaps,
   type Range,
 } from '../../contract/wall-clock';
-import { shortDayInWords } from '../../contract/wording';
 import { ClinicService } from '../session/clinic.service';
+import { words } from '../ui/words';
 import type { Box, Moved } from './box';
-import { fromDayPilot, itemOf, LOCALE_CONFIG, rangeFromDayPilot, toEvent } from './daypilot-data';
+import { fromDayPilot, itemOf, localeConfig, rangeFromDayPilot, toEvent } from './daypilot-data';
 import { element, isDeleteClick } from './markup';
 import { mount } from './mount';
 
@@ -50,7 +50,7 @@ export class TimeGrid<T> {
   readonly boxes = input.required<Box<T>[]>();
   readonly editable = input(false);
   /** The hours of the day to draw. */
-  readonly hours = input<Range<number>>({ start: 0, end: 24 });
+  readonly hours = input.required<Range<number>>();
   readonly hourHeight = input(72);
   /** What drags snap to. It must divide an hour. */
   readonly cellMinutes = input(30);
@@ -70,7 +70,7 @@ export class TimeGrid<T> {
     const shifts = this.shifts();
     const today = this.clinic.today();
     return {
-      ...LOCALE_CONFIG,
+      ...localeConfig(this.clinic.settings()),
       viewType: 'Days',
       startDate: this.range().from,
       days: datesIn(this.range()).length,
@@ -81,8 +81,7 @@ export class TimeGrid<T> {
       cellHeight: (this.hourHeight() * this.cellMinutes()) / 60,
       headerHeight: HEADER_HEIGHT,
       hourWidth: 56,
-      timeFormat: 'Clock12Hours',
-      durationBarVisible: false,
+      timeFormat: this.clinic.settings().hourCycle === 12 ? 'Clock12Hours' : 'Clock24Hours',
       showToolTip: false,
       useEventBoxes: 'Never',
       eventMoveHandling: editing,
@@ -92,7 +91,7 @@ export class TimeGrid<T> {
       onBeforeHeaderRender: ({ header, column }) => {
         const date = dateOf(fromDayPilot(column.start));
         const attributes = { class: date === today ? 'day today' : 'day', 'data-date': date };
-        header.html = element('span', attributes, shortDayInWords(date)).outerHTML;
+        header.html = element('span', attributes, words().shortDay(date)).outerHTML;
       },
       onBeforeCellRender: ({ cell }) => {
         const range = rangeFromDayPilot(cell.start, cell.end);
@@ -100,31 +99,32 @@ export class TimeGrid<T> {
       },
       onEventClick: ({ e, originalEvent }) =>
         (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(itemOf(e) as T),
-      onEventMove: (drop) => this.reportDrop(drop),
-      onEventResize: (drop) => this.reportDrop(drop),
+      onEventMove: (drop) => {
+        // Of a box that runs over midnight, DayPilot reports the start of the part that was dragged.
+        const lead = drop.e.start().getTime() - drop.e.partStart().getTime();
+        this.reportDrop(drop, lead);
+      },
+      onEventResize: (drop) => this.reportDrop(drop, 0),
       onTimeRangeSelected: ({ start, end, control }) => {
         control.clearSelection();
-        this.selected.emit(rangeFromDayPilot(start, end));
+        if (!this.mounted.isAbandoned()) this.selected.emit(rangeFromDayPilot(start, end));
       },
     };
   });
 
-  constructor() {
-    mount(
-      (host, config) => new DayPilot.Calendar(host, config),
-      this.config,
-      () => this.scroll(),
-    );
-  }
+  private readonly mounted = mount(
+    (host, config) => new DayPilot.Calendar(host, config),
+    this.config,
+    () => this.scroll(),
+  );
 
   /** The page owns the boxes, so DayPilot must not move one itself. */
-  private reportDrop(drop: DayPilot.CalendarEventResizeArgs): void {
+  private reportDrop(drop: DayPilot.CalendarEventResizeArgs, correction: number): void {
     drop.preventDefault();
-    if (drop.newStart.equals(drop.e.start()) && drop.newEnd.equals(drop.e.end())) return;
-    this.moved.emit({
-      item: itemOf(drop.e) as T,
-      ...rangeFromDayPilot(drop.newStart, drop.newEnd),
-    });
+    const [start, end] = [drop.newStart.addTime(correction), drop.newEnd.addTime(correction)];
+    if (this.mounted.isAbandoned() || (start.equals(drop.e.start()) && end.equals(drop.e.end())))
+      return;
+    this.moved.emit({ item: itemOf(drop.e) as T, ...rangeFromDayPilot(start, end) });
   }
 
   private scroll(): void {

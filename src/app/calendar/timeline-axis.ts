@@ -61,8 +61,20 @@ export class TimelineAxis {
     };
   }
 
+  /** The clinic time at a point, which is kept within the axis. */
+  timeAt(virtual: LocalTime): LocalTime {
+    const lastMinute = this.days.length * MINUTES_PER_DAY - 1;
+    const minute = Math.min(lastMinute, Math.max(0, minutesBetween(VIRTUAL_START, virtual)));
+    const { start, end } = this.cellAt(addMinutes(VIRTUAL_START, minute));
+    return addMinutes(
+      start,
+      Math.round(((minute / this.cellMinutes) % 1) * minutesBetween(start, end)),
+    );
+  }
+
   /** From the start of a selection's first cell to the end of its last. */
   fromVirtual({ start, end }: Range<LocalTime>): Range<LocalTime> {
-    return { start: this.cellAt(start).start, end: this.cellAt(addMinutes(end, -1)).end };
+    const last = end > start ? addMinutes(end, -1 / 60) : start;
+    return { start: this.cellAt(start).start, end: this.cellAt(last).end };
   }
 }

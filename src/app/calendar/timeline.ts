@@ -13,20 +13,22 @@ import {
 } from '@angular/core';
 import { DayPilot } from '@daypilot/daypilot-lite-angular';
 import {
+  addMinutes,
   dateOf,
   type LocalTime,
   minutesBetween,
   overlaps,
   type Range,
 } from '../../contract/wall-clock';
-import { shortDayInWords } from '../../contract/wording';
+import { sameJson } from '../data/live-query';
 import { ClinicService } from '../session/clinic.service';
 import { Viewport } from '../ui/viewport';
+import { words } from '../ui/words';
 import type { Box } from './box';
 import {
   fromDayPilot,
   itemOf,
-  LOCALE_CONFIG,
+  localeConfig,
   rangeFromDayPilot,
   toEvent,
   wallRange,
@@ -46,6 +48,13 @@ export interface RowRange extends Range<LocalTime> {
   rowId: string;
 }
 
+export interface Dropped<T> {
+  item: T;
+  rowId: string;
+  /** Exactly where the box was let go. The page decides what that snaps to. */
+  start: LocalTime;
+}
+
 /** A request to scroll. Each new object scrolls once, so that an update never does. */
 export interface TimelineTarget {
   time: LocalTime;
@@ -57,6 +66,7 @@ export interface TimelineTarget {
   selector: 'db-timeline',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
+  host: { tabindex: '-1' },
   template: '',
   styleUrls: ['./boxes.scss', './timeline.scss'],
 })
@@ -71,15 +81,18 @@ export class Timeline<T> {
   /** Cells grow beyond this to fill the width. */
   readonly minCellWidth = input.required<number>();
   readonly selectable = input(false);
+  readonly movable = input(false);
   readonly scrollTarget = input<TimelineTarget>();
 
   readonly opened = output<T>();
   readonly deleted = output<T>();
   readonly selected = output<RowRange>();
+  readonly dropped = output<Dropped<T>>();
   readonly toggled = output<string>();
 
   private readonly size = signal({ width: 0, height: 0 });
   private scrolledTo: TimelineTarget | undefined;
+  private drawn: { axis: TimelineAxis; cellWidth: number } | undefined;
 
   private readonly rowHeaderWidth = computed(() => (this.viewport.isPhone() ? 112 : 176));
   private readonly cellWidth = computed(() => {
@@ -91,9 +104,11 @@ export class Timeline<T> {
   private readonly config = computed((): DayPilot.SchedulerConfig => {
     const axis = this.axis();
     const rows = new Map(this.rows().map((row) => [row.id, row]));
+    const isDropTarget = (id: string): boolean =>
+      rows.get(id)?.kind === 'calendar' && !this.mounted.isAbandoned();
     const today = this.clinic.today();
     return {
-      ...LOCALE_CONFIG,
+      ...localeConfig(this.clinic.settings()),
       startDate: VIRTUAL_START,
       days: axis.days.length,
       scale: 'CellDuration',
@@ -107,18 +122,20 @@ export class Timeline<T> {
       eventHeight: 36,
       rowMarginTop: 6,
       rowMarginBottom: 8,
-      durationBarVisible: false,
       floatingEvents: false,
       showToolTip: false,
       useEventBoxes: 'Never',
       beforeCellRenderCaching: false,
-      eventMoveHandling: 'Disabled',
+      snapToGrid: false,
+      eventMoveHandling: this.movable() ? 'Update' : 'Disabled',
       eventResizeHandling: 'Disabled',
       timeRangeSelectedHandling: this.selectable() ? 'Enabled' : 'Disabled',
       resources: this.rows().map(toResource),
-      events: this.boxes().map((box) => {
-        const { start, end } = wallRange(box);
-        return toEvent(box, { start: axis.toVirtual(start), end: axis.toVirtual(end) });
+      events: this.boxes().flatMap((box) => {
+        const range = wallRange(box);
+        const [start, end] = [axis.toVirtual(range.start), axis.toVirtual(range.end)];
+        // A long block may lie wholly in hidden time.
+        return start < end ? toEvent(box, { start, end }) : [];
       }),
       onBeforeTimeHeaderRender: ({ header }) => {
         const cell = axis.cellAt(fromDayPilot(header.start));
@@ -128,12 +145,12 @@ export class Timeline<T> {
             ? element(
                 'span',
                 { class: date === today ? 'day today' : 'day', 'data-date': date },
-                shortDayInWords(date),
+                words().shortDay(date),
               )
             : element('span', { 'data-start': cell.start }, cell.name);
         header.html = heading.outerHTML;
-        // A header that is partly scrolled out of view shows its text instead, where there is room.
-        header.text = header.level === 0 ? heading.textContent : ' ';
+        // A header that is partly scrolled out of view shows its text instead.
+        header.text = heading.textContent;
         header.toolTip = '';
       },
       onBeforeCellRender: ({ cell }) => {
@@ -148,21 +165,35 @@ export class Timeline<T> {
       },
       onEventClick: ({ e, originalEvent }) =>
         (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(itemOf(e) as T),
+      onEventMove: (drop) => {
+        drop.preventDefault();
+        const rowId = String(drop.newResource);
+        if (!isDropTarget(rowId)) return;
+        this.dropped.emit({
+          item: itemOf(drop.e) as T,
+          rowId,
+          start: axis.timeAt(fromDayPilot(drop.newStart)),
+        });
+      },
       onTimeRangeSelected: ({ start, end, resource, control }) => {
         control.clearSelection();
         const rowId = String(resource);
-        if (rows.get(rowId)?.kind !== 'calendar') return;
+        if (!isDropTarget(rowId)) return;
         this.selected.emit({ rowId, ...axis.fromVirtual(rangeFromDayPilot(start, end)) });
       },
     };
   });
 
+  private readonly mounted = mount(
+    (host, config) => new DayPilot.Scheduler(host, config),
+    this.config,
+    (control) => {
+      this.holdPlace(control);
+      this.scroll(control);
+    },
+  );
+
   constructor() {
-    mount(
-      (host, config) => new DayPilot.Scheduler(host, config),
-      this.config,
-      (control) => this.scroll(control),
-    );
     const observer = new ResizeObserver(() =>
       this.size.set({ width: this.host.clientWidth, height: this.host.clientHeight }),
     );
@@ -170,15 +201,28 @@ export class Timeline<T> {
     inject(DestroyRef).onDestroy(() => observer.disconnect());
   }
 
+  /** An update may add or drop columns. The time at the left edge stays where it is. */
+  private holdPlace(control: DayPilot.Scheduler): void {
+    const [before, axis, cellWidth] = [this.drawn, this.axis(), this.cellWidth()];
+    this.drawn = { axis, cellWidth };
+    if (!before || sameJson(before, this.drawn)) return;
+    const minutes = (control.getScrollX() / before.cellWidth) * before.axis.cellMinutes;
+    control.setScrollX(this.leftOf(before.axis.timeAt(addMinutes(VIRTUAL_START, minutes))));
+  }
+
+  private leftOf(time: LocalTime): number {
+    const axis = this.axis();
+    return (
+      (minutesBetween(VIRTUAL_START, axis.toVirtual(time)) / axis.cellMinutes) * this.cellWidth()
+    );
+  }
+
   private scroll(control: DayPilot.Scheduler): void {
     const target = this.scrollTarget();
     if (!target || target === this.scrolledTo || this.size().width === 0) return;
     this.scrolledTo = target;
 
-    const axis = this.axis();
-    const left =
-      (minutesBetween(VIRTUAL_START, axis.toVirtual(target.time)) / axis.cellMinutes) *
-      this.cellWidth();
+    const left = this.leftOf(target.time);
     const room = this.size().width - this.rowHeaderWidth() - this.cellWidth();
     const isInView = left >= control.getScrollX() && left <= control.getScrollX() + room;
     // A target with a row is a change to point out. One without is a day to start from.

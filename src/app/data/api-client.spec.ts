@@ -1,7 +1,7 @@
 import { ApiClient } from './api-client';
 
 describe('ApiClient', () => {
-  const api = new ApiClient({ wrote: () => undefined, signedOut: () => undefined });
+  const api = new ApiClient({ wrote: () => undefined, denied: () => undefined });
   const answering = (...answers) =>
     spyOn(window, 'fetch').and.callFake(async () => {
       const answer = answers.shift();

@@ -3,7 +3,7 @@ import type { ProblemBody } from '../../contract/problem';
 import type { Page } from '../../contract/schemas/common';
 import { ApiProblem } from './api-problem';
 
-export type Query = Record<string, string | number | undefined>;
+export type Query = Record<string, string | number | boolean | undefined>;
 
 /** The answer to a write, and the history entry that would undo it. */
 export interface Written<T> {
@@ -14,7 +14,8 @@ export interface Written<T> {
 export interface ApiEvents {
   /** A write was answered. Even a refusal suggests that what is on screen is out of date. */
   wrote(): void;
-  signedOut(): void;
+  /** The account may have changed, since the server would not do what the page offered. */
+  denied(): void;
 }
 
 type Method = 'POST' | 'PATCH' | 'DELETE';
@@ -75,7 +76,7 @@ export class ApiClient {
     if (response.ok) return { value: body as T, entryId: response.headers.get(ENTRY_HEADER) };
 
     const problem = ApiProblem.from(body as ProblemBody);
-    if (problem.code === 'sign-in-required') this.events.signedOut();
+    if (problem.isDenial) this.events.denied();
     throw problem;
   }
 }

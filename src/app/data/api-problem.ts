@@ -10,9 +10,17 @@ export class ApiProblem extends Error {
     super(message);
   }
 
+  get isDenial(): boolean {
+    return this.code === 'sign-in-required' || this.code === 'forbidden';
+  }
+
   static from({ code, detail, errors }: ProblemBody): ApiProblem {
     // The detail of bad input names its fields the way that programs know them.
-    return new ApiProblem(code, errors ? Object.values(errors).join('\n') : detail, errors);
+    return new ApiProblem(
+      code,
+      errors ? [...new Set(Object.values(errors))].join('\n') : detail,
+      errors,
+    );
   }
 
   /** For input that a form can refuse without asking the server. */

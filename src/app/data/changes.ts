@@ -8,7 +8,13 @@ export interface Changes extends Omit<ChangeHint, 'calendars'> {
   session?: boolean;
 }
 
-export const EVERYTHING: Changes = { calendars: 'all', clinic: true, history: true, session: true };
+export const EVERYTHING: Changes = {
+  calendars: 'all',
+  clinic: true,
+  patients: true,
+  history: true,
+  session: true,
+};
 
 export interface CalendarView extends Partial<DateRange> {
   resourceId?: string;
@@ -21,7 +27,7 @@ export function touchesCalendar({ calendars, clinic }: Changes, view: CalendarVi
     calendars === 'all' ||
     calendars.some(
       ({ resourceId, from, to }) =>
-        resourceId === (view.resourceId ?? resourceId) &&
+        (resourceId === null || resourceId === (view.resourceId ?? resourceId)) &&
         (view.to === undefined || from < view.to) &&
         (view.from === undefined || view.from < to),
     )

@@ -1,16 +1,22 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
+import type { Page } from '../../contract/schemas/common';
 import { ApiClient } from './api-client';
 import { AccountsApi } from './areas/accounts-api';
 import { AppointmentsApi } from './areas/appointments-api';
 import { AvailabilityApi } from './areas/availability-api';
+import { BlocksApi } from './areas/blocks-api';
 import { ClinicApi } from './areas/clinic-api';
 import { HistoryApi } from './areas/history-api';
 import { PatientsApi } from './areas/patients-api';
+import { ReportsApi } from './areas/reports-api';
+import { RotaApi } from './areas/rota-api';
 import { SlotsApi } from './areas/slots-api';
+import { StaffApi } from './areas/staff-api';
 import { type CalendarView, type Changes, touchesCalendar } from './changes';
 import { EventStream } from './event-stream';
 import { LiveQuery, type QueryOptions } from './live-query';
+import { type PagedOptions, PagedQuery } from './paged-query';
 
 /** The one way to the server, for every role: a typed group for each area, and live queries. */
 @Injectable({ providedIn: 'root' })
@@ -18,18 +24,29 @@ export class DataService {
   private readonly changes = new Subject<Changes>();
   private readonly stream = new EventStream((changes) => this.changes.next(changes));
   private readonly api = new ApiClient({
-    wrote: () => this.changes.next({ calendars: 'all', history: true, clinic: false }),
-    signedOut: () =>
-      this.changes.next({ calendars: [], history: false, clinic: false, session: true }),
+    wrote: () =>
+      this.changes.next({ calendars: 'all', history: true, patients: true, clinic: false }),
+    denied: () =>
+      this.changes.next({
+        calendars: [],
+        history: false,
+        patients: false,
+        clinic: false,
+        session: true,
+      }),
   });
 
   readonly accounts = new AccountsApi(this.api);
   readonly appointments = new AppointmentsApi(this.api);
   readonly availability = new AvailabilityApi(this.api);
+  readonly blocks = new BlocksApi(this.api);
   readonly clinic = new ClinicApi(this.api);
   readonly history = new HistoryApi(this.api);
   readonly patients = new PatientsApi(this.api);
+  readonly reports = new ReportsApi(this.api);
+  readonly rota = new RotaApi(this.api);
   readonly slots = new SlotsApi(this.api);
+  readonly staff = new StaffApi(this.api);
 
   readonly connectionLost = this.stream.lost;
 
@@ -53,6 +70,13 @@ export class DataService {
   /** Call this in an injection context: the query ends with it. */
   watch<Params, T>(options: QueryOptions<Params, T>): LiveQuery<Params, T> {
     return new LiveQuery(this.changes, options);
+  }
+
+  /** Watches a long list, of which it loads as many pages as have been asked for. */
+  watchPages<Params, P extends Page<unknown>>(
+    options: PagedOptions<Params, P>,
+  ): PagedQuery<Params, P> {
+    return new PagedQuery(this.changes, options);
   }
 
   /** Watches data that changes only with the slots and appointments of a view. */

@@ -1,34 +1,68 @@
 import type { Appointment } from '../../contract/schemas/appointments';
+import type { Block } from '../../contract/schemas/blocks';
 import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
 import {
   type DateRange,
   type LocalTime,
   localTime,
+  minutesBetween,
   overlaps,
   type Range,
+  splitByDay,
 } from '../../contract/wall-clock';
 import type { CalendarView } from './changes';
 import type { DataService } from './data.service';
 
-/** What a staff calendar draws. A taken slot is hidden behind its appointment. */
-export type DiaryItem = Slot | Appointment;
+/** One day's part of a block. A closure of the whole clinic has an empty `resourceId`. */
+export interface BlockPart extends Range<LocalTime> {
+  id: string;
+  resourceId: string;
+  status: 'blocked';
+  block: Block;
+}
+
+/** What a staff calendar draws. A slot that is not free is hidden behind what covers it. */
+export type DiaryItem = Slot | Appointment | BlockPart;
 
 export function isAppointment(item: DiaryItem): item is Appointment {
   return 'patientId' in item;
 }
 
-/** Free slots and live appointments, by start. */
+export function isBlock(item: DiaryItem): item is BlockPart {
+  return 'block' in item;
+}
+
+export function isSlot(item: DiaryItem): item is Slot {
+  return !isAppointment(item) && !isBlock(item);
+}
+
+/** Leave that lasts all day is no reason for a calendar to show the night. */
+export function isLongBlock(item: DiaryItem): boolean {
+  return isBlock(item) && minutesBetween(item.block.start, item.block.end) > 6 * 60;
+}
+
+/** Free slots, live appointments and blocks, by start. */
 export async function loadDiary(
   data: DataService,
   view: CalendarView & DateRange,
 ): Promise<DiaryItem[]> {
-  const [slots, appointments] = await Promise.all([
+  const [slots, appointments, blocks] = await Promise.all([
     data.slots.list(view),
     data.appointments.list(view, LIVE_STATUSES),
+    data.blocks.list(view),
   ]);
-  return [...slots.filter((slot) => slot.status === 'free'), ...appointments].sort(
-    (a, b) => Date.parse(a.start) - Date.parse(b.start),
+  const parts = blocks.flatMap((block) =>
+    splitByDay(block, view).map((part): BlockPart => ({
+      ...part,
+      id: `${block.id}-${part.start}`,
+      resourceId: block.resourceId ?? '',
+      status: 'blocked',
+      block,
+    })),
+  );
+  return [...parts, ...slots.filter((slot) => slot.status === 'free'), ...appointments].sort(
+    (a, b) => localTime(a.start).localeCompare(localTime(b.start)),
   );
 }
 
@@ -48,11 +82,12 @@ export function without<T extends DiaryItem>(item: DiaryItem): (items: T[]) => T
 /** A guess at the diary after a move. An appointment takes the free slots that it lands on. */
 export function withMoved(
   item: DiaryItem,
-  to: Range<LocalTime>,
+  to: Range<LocalTime> & { resourceId?: string },
 ): (items: DiaryItem[]) => DiaryItem[] {
   const isTaken = (other: DiaryItem): boolean =>
     isAppointment(item) &&
-    !isAppointment(other) &&
+    isSlot(other) &&
+    other.resourceId === (to.resourceId ?? item.resourceId) &&
     overlaps(to, { start: localTime(other.start), end: localTime(other.end) });
   return (items) => withChanged(item, to)(items.filter((other) => !isTaken(other)));
 }

@@ -13,7 +13,7 @@ export interface QueryOptions<Params, T> {
 /** How long a burst of changes may gather before one fetch answers them all. */
 const GATHER_MILLIS = 50;
 
-function sameJson(a: unknown, b: unknown): boolean {
+export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -103,7 +103,13 @@ export class LiveQuery<Params, T> {
     try {
       answer = { params, value: await this.options.load(params) };
     } catch (error) {
-      answer = { params, value: this.current()?.value, error: problemOf(error) };
+      const problem = problemOf(error);
+      // What may no longer be seen must not stay on screen.
+      answer = {
+        params,
+        value: problem.isDenial ? undefined : this.current()?.value,
+        error: problem,
+      };
     }
     if (params === this.params()) this.answer.set(answer);
   }

@@ -28,7 +28,9 @@ import { DemoRoles } from './demo-roles';
       >
         Visitor
       </button>
-      <a class="push" routerLink="/demo/inbox"><db-icon name="mail" /><span i18n>Inbox</span></a>
+      <a class="push" routerLink="/demo/inbox"
+        ><db-icon name="mail" /><span class="word" i18n>Inbox</span></a
+      >
     </nav>
   `,
   styles: `
@@ -46,7 +48,7 @@ import { DemoRoles } from './demo-roles';
       align-items: center;
       gap: 5px;
       min-height: calc(var(--control) - 12px);
-      padding: 0 min(10px, 1.7vw);
+      padding: 0 min(10px, 1.4vw);
       border: 0;
       border-radius: 6px;
       background: none;
@@ -59,6 +61,15 @@ import { DemoRoles } from './demo-roles';
       &:hover,
       &[aria-pressed='true'] {
         background: #41536a;
+      }
+    }
+
+    @media (max-width: 499px) {
+      .word {
+        position: absolute;
+        clip-path: inset(50%);
+        width: 1px;
+        overflow: hidden;
       }
     }
 

@@ -28,6 +28,12 @@ export class DemoRoles {
       summary: $localize`See every doctor on one timeline, and turn their shifts into slots.`,
     },
     {
+      role: 'reception',
+      name: $localize`Reception`,
+      icon: 'phone',
+      summary: $localize`Check patients in, book by phone, and keep the directory.`,
+    },
+    {
       role: 'doctor',
       name: $localize`Doctor`,
       icon: 'calendar',

@@ -22,7 +22,7 @@ const POLL_MILLIS = 1_500;
       @for (mail of page.items; track mail.id) {
         <article class="card stack tight">
           <h2>{{ mail.subject }}</h2>
-          <p class="muted small" i18n>To {{ mail.to }} · {{ mail.at | when: 'short' }}</p>
+          <p class="muted small" i18n>To {{ mail.to }} · {{ mail.at | when: 'shortMoment' }}</p>
           <p class="as-typed">{{ mail.text.trim() }}</p>
         </article>
       } @empty {

@@ -36,7 +36,7 @@ import { DemoRoles } from './demo-roles';
   `,
   styles: `
     :host {
-      max-width: 58rem;
+      max-width: 70rem;
       margin-inline: auto;
       padding: min(9vh, 8vw) 16px 48px;
     }

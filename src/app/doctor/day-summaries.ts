@@ -1,22 +1,23 @@
 import { addMinutes, dateOf, type LocalDate } from '../../contract/wall-clock';
-import { dayInWords } from '../../contract/wording';
 import { type Box, markOf } from '../calendar/box';
 import type { DiaryItem } from '../data/diary';
-import { groupBy } from '../ui/group-by';
+import { groupBy } from '../../contract/group-by';
+import { words } from '../ui/words';
 
-const KINDS = ['waiting', 'confirmed', 'free'] as const;
+const KINDS = ['blocked', 'waiting', 'confirmed', 'free'] as const;
 
 function kindOf({ status }: DiaryItem): (typeof KINDS)[number] {
-  return status === 'free' || status === 'waiting' ? status : 'confirmed';
+  return KINDS.find((kind) => kind === status) ?? 'confirmed';
 }
 
-/** Up to three counts for each day of a month. */
+/** A few counts for each day of a month. */
 export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
   return [...groupBy(items, (item) => dateOf(item.start))].flatMap(([date, ofDay]) =>
     KINDS.flatMap((kind, order) => {
       const count = ofDay.filter((item) => kindOf(item) === kind).length;
       if (count === 0) return [];
       const detail = {
+        blocked: $localize`blocked`,
         waiting: $localize`waiting`,
         confirmed: $localize`booked`,
         free: $localize`free`,
@@ -31,7 +32,7 @@ export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
         mark: markOf(kind),
         title: String(count),
         detail,
-        label: `${dayInWords(date)}: ${count} ${detail}`,
+        label: `${words().day(date)}: ${count} ${detail}`,
       };
     }),
   );

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { dateOf } from '../../contract/wall-clock';
-import { type DiaryItem, isAppointment } from '../data/diary';
-import { groupBy } from '../ui/group-by';
+import { type DiaryItem, isAppointment, isBlock } from '../data/diary';
+import { groupBy } from '../../contract/group-by';
 import { StatusBadge } from '../ui/status-badge';
 import { WhenPipe } from '../ui/when.pipe';
 
@@ -23,6 +23,9 @@ import { WhenPipe } from '../ui/when.pipe';
                   @if (isAppointment(item)) {
                     <strong>{{ item.patientName }}</strong>
                     <span class="muted small">{{ item.reason }}</span>
+                  } @else if (isBlock(item)) {
+                    <strong>{{ item.block.title }}</strong>
+                    <span class="muted small" i18n>Until {{ item.end | when: 'time' }}</span>
                   } @else {
                     <span class="muted" i18n>Until {{ item.end | when: 'time' }}</span>
                   }
@@ -99,6 +102,7 @@ export class DiaryList {
   readonly opened = output<DiaryItem>();
 
   protected readonly isAppointment = isAppointment;
+  protected readonly isBlock = isBlock;
   protected readonly days = computed(() => [
     ...groupBy(this.items(), (item) => dateOf(item.start)),
   ]);

@@ -22,14 +22,20 @@ import {
 } from '../../contract/wall-clock';
 import { AppointmentActions } from '../appointments/appointment-actions';
 import { boxOf, injectOpenItem } from '../appointments/diary-items';
+import { BlockDialog } from '../blocks/block-dialog';
+import { RebookNotice } from '../blocks/rebook-notice';
 import type { Moved } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
+import { hoursFor } from '../calendar/hours';
 import { MonthGrid } from '../calendar/month-grid';
 import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,
   isAppointment,
+  isBlock,
+  isLongBlock,
+  isSlot,
   loadDiary,
   withChanged,
   withMoved,
@@ -41,7 +47,7 @@ import { GenerateDialog } from '../slots/generate-dialog';
 import { SlotActions } from '../slots/slot-actions';
 import { nextWorkingDay, shiftsDuring } from '../slots/working-time';
 import { DateNav } from '../ui/date-nav';
-import { dialogWith } from '../ui/dialog-frame';
+import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
@@ -56,7 +62,17 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
 
 @Component({
   selector: 'db-doctor-page',
-  imports: [DateNav, DatePicker, DiaryList, Icon, LoadState, MonthGrid, RequestInbox, TimeGrid],
+  imports: [
+    DateNav,
+    DatePicker,
+    DiaryList,
+    Icon,
+    LoadState,
+    MonthGrid,
+    RebookNotice,
+    RequestInbox,
+    TimeGrid,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './doctor-page.html',
   styleUrl: './doctor-page.scss',
@@ -104,10 +120,13 @@ export class DoctorPage {
     // A wide screen has the requests beside the calendar.
     return view === 'requests' && this.viewport.isWide() ? 'week' : view;
   });
-  protected readonly range = computed(() => rangeOf(this.activeView(), this.day()));
+  private readonly weekStart = computed(() => this.clinic.settings().weekStart);
+  protected readonly range = computed(() =>
+    rangeOf(this.activeView(), this.day(), this.weekStart()),
+  );
 
   protected readonly diary = this.data.watchCalendar(
-    () => this.mine(drawnRangeOf(this.activeView(), this.day())),
+    () => this.mine(drawnRangeOf(this.activeView(), this.day(), this.weekStart())),
     (view) => loadDiary(this.data, view),
   );
   protected readonly requests = this.data.watchCalendar(
@@ -115,7 +134,14 @@ export class DoctorPage {
     (view) => this.data.appointments.list(view, ['waiting']),
   );
 
-  protected readonly boxes = computed(() => this.diary.value()?.map(boxOf) ?? []);
+  protected readonly boxes = computed(
+    () => this.diary.value()?.map((item) => boxOf(item, this.clinic)) ?? [],
+  );
+  protected readonly hours = computed(() => {
+    const { firstHour, lastHour } = this.clinic.settings();
+    const inUse = [...this.shifts(), ...this.boxes().filter(({ item }) => !isLongBlock(item))];
+    return hoursFor(inUse, { start: firstHour, end: lastHour });
+  });
   protected readonly summaries = computed(() => daySummaries(this.diary.value() ?? []));
   protected readonly shifts = computed(() =>
     this.own().flatMap((resource) => shiftsDuring(resource, this.range())),
@@ -157,6 +183,7 @@ export class DoctorPage {
   }
 
   protected move({ item, ...to }: Moved<DiaryItem>): void {
+    if (isBlock(item)) return this.open(item);
     const write = isAppointment(item)
       ? this.appointments.move(item, to)
       : this.slots.move(item, to);
@@ -164,7 +191,7 @@ export class DoctorPage {
   }
 
   protected delete(item: DiaryItem): void {
-    if (isAppointment(item)) return;
+    if (!isSlot(item)) return;
     void this.diary.showUntil(this.toasts.warnIfRefused(this.slots.delete(item)), without(item));
   }
 
@@ -193,6 +220,13 @@ export class DoctorPage {
       end: addMinutes(start, this.slotMinutes()),
     };
     this.dialog.open(AddSlotDialog, dialogWith(suggestion));
+  }
+
+  protected openBlock(): void {
+    this.dialog.open(
+      BlockDialog,
+      wideDialogWith({ resourceId: this.resourceId(), date: this.firstDayAhead() }),
+    );
   }
 
   protected openGenerate(): void {

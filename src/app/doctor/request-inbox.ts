@@ -3,6 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { DeclineDialog } from '../appointments/decline-dialog';
 import { dialogWith } from '../ui/dialog-frame';
+import { ignoreSecondClicks } from '../ui/double-clicks';
 import { Icon } from '../ui/icon';
 import { WhenPipe } from '../ui/when.pipe';
 
@@ -23,7 +24,7 @@ import { WhenPipe } from '../ui/when.pipe';
               i18n-title
               (click)="shown.emit(request)"
             >
-              {{ request.start | when: 'short' }}
+              {{ request.start | when: 'shortMoment' }}
             </button>
           </div>
           @if (request.reason) {
@@ -98,9 +99,11 @@ export class RequestInbox {
   readonly confirmed = output<Appointment>();
   readonly shown = output<Appointment>();
 
+  constructor() {
+    ignoreSecondClicks('button');
+  }
+
   protected confirm(request: Appointment, click: MouseEvent): void {
-    // The first click of a double click has already slid the next request under the pointer.
-    if (click.detail > 1) return;
     const card = (click.target as Element).closest('li');
     (card?.nextElementSibling ?? card?.previousElementSibling)
       ?.querySelector('button')

@@ -15,17 +15,17 @@ export function viewParam(value: string | undefined): View | undefined {
 }
 
 /** The days that a view is about. */
-export function rangeOf(view: View, date: LocalDate): DateRange {
+export function rangeOf(view: View, date: LocalDate, weekStart: number): DateRange {
   if (view === 'day') return daysFrom(date, 1);
   if (view === 'month') return { from: startOfMonth(date), to: startOfMonth(date, 1) };
-  return daysFrom(view === 'week' ? startOfWeek(date) : date, 7);
+  return daysFrom(view === 'week' ? startOfWeek(date, weekStart) : date, 7);
 }
 
 /** The days that it draws: a month's grid starts and ends with its neighbours' days. */
-export function drawnRangeOf(view: View, date: LocalDate): DateRange {
-  const { from, to } = rangeOf(view, date);
+export function drawnRangeOf(view: View, date: LocalDate, weekStart: number): DateRange {
+  const { from, to } = rangeOf(view, date, weekStart);
   return view === 'month'
-    ? { from: startOfWeek(from), to: startOfWeek(addDays(to, 6)) }
+    ? { from: startOfWeek(from, weekStart), to: startOfWeek(addDays(to, 6), weekStart) }
     : { from, to };
 }
 

@@ -8,21 +8,19 @@ import {
   MINUTES_PER_DAY,
   type Range,
 } from '../../contract/wall-clock';
-import { hourInWords } from '../../contract/wording';
 import { type Column, TimelineAxis } from '../calendar/timeline-axis';
+import { words } from '../ui/words';
 
-export const HOURS: Column[] = Array.from({ length: 24 }, (_, hour) => ({
-  name: hourInWords(addMinutes('2001-01-01', hour * 60)),
-  start: hour * 60,
-  end: (hour + 1) * 60,
-}));
-
-export function fullAxis(range: DateRange, columns: Column[]): TimelineAxis {
-  return new TimelineAxis(datesIn(range), columns);
+export function hourColumns(): Column[] {
+  return Array.from({ length: 24 }, (_, hour) => ({
+    name: words().hour(addMinutes('2001-01-01', hour * 60)),
+    start: hour * 60,
+    end: (hour + 1) * 60,
+  }));
 }
 
 /** Leaves out the days and the columns that none of the spans touches. */
-export function businessAxis(
+export function axisOver(
   range: DateRange,
   columns: Column[],
   spans: Range<LocalTime>[],
@@ -39,7 +37,7 @@ export function businessAxis(
       }
     }
   }
-  if (used.size === 0) return fullAxis(range, columns);
+  if (used.size === 0) return new TimelineAxis(datesIn(range), columns);
 
   // The axis needs a number of columns that divides a day, so those nearest midday come back.
   const fromMidday = ({ start }: Column): number => Math.abs(start - MINUTES_PER_DAY / 2);

@@ -46,7 +46,7 @@ export class ClearDialog {
 
   protected readonly forecast = computed(() => {
     const counts = this.preview.value();
-    if (!this.draft.range()) return $localize`Choose the doctors and the days.`;
+    if (!this.draft.range()) return $localize`Choose the calendars and the days.`;
     if (!counts) return this.preview.error()?.message ?? $localize`Counting…`;
     if (counts.deleted === 0) return $localize`There are no free slots on those days.`;
     const deletes = $localize`This deletes ${slotCount(counts.deleted)}:slots:.`;

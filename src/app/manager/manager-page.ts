@@ -9,35 +9,43 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
-import {
-  addDays,
-  dateOf,
-  daysFrom,
-  type LocalDate,
-  localTime,
-  startOfWeek,
-} from '../../contract/wall-clock';
+import { RouterLink } from '@angular/router';
+import { addDays, dateOf, daysFrom, type LocalDate, localTime } from '../../contract/wall-clock';
+import { AppointmentActions } from '../appointments/appointment-actions';
 import { injectOpenItem } from '../appointments/diary-items';
+import { BlockDialog } from '../blocks/block-dialog';
+import { RebookNotice } from '../blocks/rebook-notice';
 import { DatePicker } from '../calendar/date-picker';
-import { type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
+import { type Dropped, type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
-import { type DiaryItem, isAppointment, loadDiary, without } from '../data/diary';
+import {
+  type DiaryItem,
+  isAppointment,
+  isSlot,
+  loadDiary,
+  withMoved,
+  without,
+} from '../data/diary';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
+import { exactTimeIn } from '../session/zones';
 import { GenerateDialog } from '../slots/generate-dialog';
 import type { RangeChoices } from '../slots/range-draft';
 import { SlotActions } from '../slots/slot-actions';
 import { nextWorkingDay, shiftsDuring } from '../slots/working-time';
+import { MailNotice } from '../settings/mail-notice';
 import { DateNav } from '../ui/date-nav';
-import { dialogWith } from '../ui/dialog-frame';
+import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { StatusBadge } from '../ui/status-badge';
 import { Toasts } from '../ui/toasts';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
+import { words } from '../ui/words';
 import { type Focus, UndoService } from '../undo/undo.service';
 import { ClearDialog } from './clear-dialog';
+import { placeOfDrop } from './drop';
 import { filterGroups, headingIdOf, layOutRota, type RotaView, type Zoom } from './rota';
 import { timeOfCells } from './shift-cells';
 
@@ -45,7 +53,17 @@ const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
 
 @Component({
   selector: 'db-manager-page',
-  imports: [DateNav, DatePicker, Icon, LoadState, StatusBadge, Timeline],
+  imports: [
+    DateNav,
+    DatePicker,
+    Icon,
+    LoadState,
+    MailNotice,
+    RebookNotice,
+    RouterLink,
+    StatusBadge,
+    Timeline,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './manager-page.html',
   styleUrl: './manager-page.scss',
@@ -53,12 +71,14 @@ const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
 export class ManagerPage {
   private readonly data = inject(DataService);
   private readonly slots = inject(SlotActions);
+  private readonly appointments = inject(AppointmentActions);
   private readonly dialog = inject(MatDialog);
   private readonly toasts = inject(Toasts);
   private readonly session = inject(SessionService);
   private readonly openItem = injectOpenItem();
   protected readonly clinic = inject(ClinicService);
   protected readonly viewport = inject(Viewport);
+  protected readonly words = words;
   protected readonly setParams = injectSetParams();
 
   readonly date = input(undefined, { transform: dateParam });
@@ -78,7 +98,7 @@ export class ManagerPage {
     () => this.date() ?? nextWorkingDay(this.clinic.resources(), this.clinic.today()),
   );
   protected readonly range = computed(() =>
-    daysFrom(startOfWeek(this.day()), DAYS_SHOWN[this.zoom()]),
+    daysFrom(this.clinic.weekOf(this.day()), DAYS_SHOWN[this.zoom()]),
   );
   protected readonly groups = computed(() => filterGroups(this.clinic.groups(), this.filter()));
   protected readonly diary = this.data.watchCalendar(this.range, (view) =>
@@ -93,7 +113,7 @@ export class ManagerPage {
       groups: this.groups(),
       collapsed: this.collapsed(),
     };
-    const rota = layOutRota(view, this.diary.value() ?? []);
+    const rota = layOutRota(view, this.diary.value() ?? [], this.clinic);
     return this.canEdit()
       ? rota
       : { ...rota, boxes: rota.boxes.map((box) => ({ ...box, deleteLabel: undefined })) };
@@ -133,8 +153,22 @@ export class ManagerPage {
   }
 
   protected delete(item: DiaryItem): void {
-    if (isAppointment(item)) return;
+    if (!isSlot(item)) return;
     void this.diary.showUntil(this.toasts.warnIfRefused(this.slots.delete(item)), without(item));
+  }
+
+  protected move(drop: Dropped<DiaryItem>): void {
+    const { item } = drop;
+    if (!isAppointment(item))
+      return this.toasts.tell(
+        $localize`Only appointments can be dragged here. Open this to change its time.`,
+      );
+    const place = placeOfDrop(drop, this.diary.value() ?? []);
+    if (place.start === localTime(item.start) && place.resourceId === item.resourceId) return;
+    void this.diary.showUntil(
+      this.toasts.warnIfRefused(this.appointments.move(item, place)),
+      withMoved(item, place),
+    );
   }
 
   protected applyDrag({ rowId, ...cells }: RowRange): void {
@@ -143,7 +177,12 @@ export class ManagerPage {
     const { start, end } =
       this.zoom() === 'hours' ? cells : timeOfCells(cells, shiftsDuring(resource, this.range()));
     if (start >= end) return this.toasts.tell($localize`No shift starts in that time.`);
-    const range = { resourceIds: [rowId], from: start, to: end };
+    const zone = this.clinic.timeZone();
+    const range = {
+      resourceIds: [rowId],
+      from: exactTimeIn(zone, start),
+      to: exactTimeIn(zone, end),
+    };
     void this.toasts.warnIfRefused(
       this.dragAction() === 'fill' ? this.slots.generate(range) : this.slots.clear(range),
     );
@@ -151,6 +190,10 @@ export class ManagerPage {
 
   protected openGenerate(): void {
     this.dialog.open(GenerateDialog, dialogWith(this.choicesFor(28)));
+  }
+
+  protected openBlock(): void {
+    this.dialog.open(BlockDialog, wideDialogWith({ date: this.day() }));
   }
 
   protected openClear(): void {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { DEFAULT_SETTINGS } from '../../contract/settings';
 import { DEFAULT_SHIFTS } from '../../contract/shifts';
 import { addMinutes, daysFrom, minutesBetween } from '../../contract/wall-clock';
 import { layOutRota } from './rota';
@@ -13,6 +14,7 @@ function layOut(zoom, shifts, diary) {
   return layOutRota(
     { range: daysFrom(MONDAY, 7), zoom, hours: 'business', groups, collapsed: new Set() },
     diary,
+    { settings: () => DEFAULT_SETTINGS, visitType: () => undefined } as never,
   );
 }
 

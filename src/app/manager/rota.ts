@@ -1,15 +1,15 @@
 import { searchForm } from '../../contract/search';
-import type { DateRange } from '../../contract/wall-clock';
+import { addMinutes, type DateRange, datesIn } from '../../contract/wall-clock';
 import { boxOf } from '../appointments/diary-items';
 import type { Box } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
 import type { TimelineRow } from '../calendar/timeline';
 import type { TimelineAxis } from '../calendar/timeline-axis';
-import type { DiaryItem } from '../data/diary';
-import type { ResourceGroup } from '../session/clinic.service';
+import { type DiaryItem, isLongBlock } from '../data/diary';
+import type { ClinicService, ResourceGroup } from '../session/clinic.service';
 import { shiftsDuring } from '../slots/working-time';
-import { groupBy } from '../ui/group-by';
-import { businessAxis, fullAxis, HOURS } from './axes';
+import { groupBy } from '../../contract/group-by';
+import { axisOver, hourColumns } from './axes';
 import { cellAt, DAY_PARTS, shiftBoxes } from './shift-cells';
 
 export type Zoom = 'hours' | 'shifts';
@@ -47,6 +47,7 @@ export function filterGroups(groups: ResourceGroup[], text: string): ResourceGro
 export function layOutRota(
   { range, zoom, hours, groups, collapsed }: RotaView,
   diary: DiaryItem[],
+  clinic: Pick<ClinicService, 'settings' | 'visitType'>,
 ): Rota {
   const itemsByResource = groupBy(diary, (item) => item.resourceId);
   const rows: TimelineRow[] = [];
@@ -58,8 +59,16 @@ export function layOutRota(
     for (const resource of expanded ? group.resources : []) {
       const { id, name } = resource;
       const shifts = shiftsDuring(resource, range);
-      const items = itemsByResource.get(id) ?? [];
-      const drawn = zoom === 'hours' ? items.map(hourBox) : shiftBoxes(items, shifts);
+      const closures = (itemsByResource.get('') ?? []).map((item) => ({
+        ...item,
+        id: `${item.id}-${id}`,
+        resourceId: id,
+      }));
+      const items = [...closures, ...(itemsByResource.get(id) ?? [])];
+      const drawn =
+        zoom === 'hours'
+          ? items.map((item) => twoLines(boxOf(item, clinic)))
+          : shiftBoxes(items, shifts);
       boxes.push(...drawn.map((box) => ({ ...box, label: `${name}: ${box.label}` })));
       rows.push({
         kind: 'calendar',
@@ -70,21 +79,26 @@ export function layOutRota(
     }
   }
 
-  const columns = zoom === 'hours' ? HOURS : DAY_PARTS;
+  const columns = zoom === 'hours' ? hourColumns() : DAY_PARTS;
   const inUse = [
     ...rows.flatMap((row) => (row.kind === 'calendar' ? row.shifts : [])),
-    ...boxes.map(wallRange),
+    ...boxes.filter(({ item }) => !isLongBlock(item)).map(wallRange),
   ];
+  const { firstHour, lastHour } = clinic.settings();
+  const shown = datesIn(range).map((date) => ({
+    start: addMinutes(date, firstHour * 60),
+    end: addMinutes(date, lastHour * 60),
+  }));
   return {
     rows,
     boxes,
-    axis: hours === 'all' ? fullAxis(range, columns) : businessAxis(range, columns, inUse),
+    axis: axisOver(range, columns, hours === 'all' ? [...inUse, ...shown] : inUse),
   };
 }
 
 /** The axis tells the time, and a box is narrow, so a name gets both of its lines. */
-function hourBox(item: DiaryItem): Box<DiaryItem> {
-  const box = boxOf(item);
+function twoLines(box: Box<DiaryItem>): Box<DiaryItem> {
+  if (box.tone === 'blocked') return box;
   const [title = '', ...rest] = box.title.split(' ');
   return { ...box, title, detail: rest.join(' ') };
 }

@@ -9,13 +9,14 @@ import {
   localTime,
   minutesBetween,
   MINUTES_PER_DAY,
+  overlaps,
   type Range,
 } from '../../contract/wall-clock';
-import { dayInWords } from '../../contract/wording';
 import type { Box } from '../calendar/box';
 import type { Cell, Column } from '../calendar/timeline-axis';
-import type { DiaryItem } from '../data/diary';
-import { groupBy } from '../ui/group-by';
+import { type DiaryItem, isBlock } from '../data/diary';
+import { groupBy } from '../../contract/group-by';
+import { words } from '../ui/words';
 
 const MORNING: Column = { name: $localize`Morning`, start: 0, end: 12 * 60 };
 export const DAY_PARTS: Column[] = [
@@ -33,6 +34,31 @@ export function cellAt(time: LocalTime): Cell {
 
 /** One box for each shift of a calendar that has something in it. It opens onto its first item. */
 export function shiftBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryItem>[] {
+  const counts = countBoxes(
+    items.filter((item) => !isBlock(item)),
+    shifts,
+  );
+  const blocked = shifts.flatMap((shift) => {
+    const { start, end } = cellAt(shift.start);
+    const item = items.filter(isBlock).find((block) => overlaps(block, shift));
+    if (!item || counts.some((box) => box.start === start)) return [];
+    const { title } = item.block;
+    const id = `${item.id}-${shift.start}`;
+    return {
+      id,
+      rowId: item.resourceId,
+      start,
+      end,
+      item,
+      title,
+      tone: 'blocked' as const,
+      label: `${words().day(start)}: ${title}`,
+    };
+  });
+  return [...counts, ...blocked];
+}
+
+function countBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryItem>[] {
   const cellOf = (item: DiaryItem): Cell => {
     const start = localTime(item.start);
     return cellAt(
@@ -55,7 +81,7 @@ export function shiftBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<
       tone: waiting > 0 ? 'waiting' : booked === total ? 'confirmed' : 'free',
       mark: waiting > 0 ? 'waiting' : booked === total ? 'confirmed' : undefined,
       title: `${booked}/${total}`,
-      label: `${dayInWords(start)}, ${name}: ${counts}`,
+      label: `${words().day(start)}, ${name}: ${counts}`,
       fullness: booked / total,
     };
   });

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { canBecome } from '../../contract/status';
+import { MINUTE } from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
 import { ErrorSummary } from '../ui/error-summary';
@@ -26,6 +27,10 @@ import { UndoService } from '../undo/undo.service';
       <dl class="facts">
         <dt i18n>With</dt>
         <dd>{{ shown.resourceName }}</dd>
+        @if (type(); as type) {
+          <dt i18n>Visit</dt>
+          <dd>{{ type.name }}</dd>
+        }
         <dt i18n>Patient</dt>
         <dd>{{ shown.patientName }}</dd>
         @if (shown.reason) {
@@ -38,7 +43,12 @@ import { UndoService } from '../undo/undo.service';
         }
       </dl>
       <db-error-summary [problem]="submission.problem()" />
-      @if (canCancel()) {
+      @if (canCancel() && type()?.instructions; as instructions) {
+        <p class="callout as-typed">{{ instructions }}</p>
+      }
+      @if (canCancel() && isPastCutoff()) {
+        <p class="muted">{{ tooLate() }}</p>
+      } @else if (canCancel()) {
         <p>
           <button
             class="button danger"
@@ -81,6 +91,21 @@ export class AppointmentCard {
   protected readonly canCancel = computed(() => {
     const { status, start } = this.appointment();
     return canBecome(status, 'cancelled') && !this.clinic.hasPassed(start);
+  });
+  protected readonly type = computed(() => this.clinic.visitType(this.appointment().visitTypeId));
+  protected readonly isPastCutoff = computed(() => {
+    const { status, start } = this.appointment();
+    return (
+      status === 'confirmed' &&
+      Date.parse(start) - this.clinic.instant() <
+        this.clinic.settings().cancelCutoffMinutes * MINUTE
+    );
+  });
+  protected readonly tooLate = computed(() => {
+    const { phone } = this.clinic.settings();
+    return phone
+      ? $localize`It is too late to cancel online. Please call ${phone}:phone:.`
+      : $localize`It is too late to cancel online. Please contact the clinic.`;
   });
   protected readonly otherYear = computed(() => {
     const year = this.appointment().start.slice(0, 4);

@@ -6,6 +6,7 @@ import { DataService } from '../data/data.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
+import { words } from '../ui/words';
 import { AppointmentCard } from './appointment-card';
 
 /** The last page of a booking: where the request stands, and what happens next. */
@@ -56,7 +57,7 @@ export class AppointmentPage {
       case 'waiting':
         return {
           heading: $localize`Your request has been sent`,
-          next: $localize`The doctor will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
+          next: $localize`The ${words().doctor}:doctor: will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
         };
       case 'confirmed':
         return {

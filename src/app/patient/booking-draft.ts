@@ -13,6 +13,8 @@ interface Answers {
   /** The search that found them, and the address of its page. */
   wanted: Wanted;
   searchParams: Params;
+  /** True if the time was chosen without a type of visit, which the details then ask for. */
+  asksType: boolean;
   name: string;
   email: string;
   reason: string;
@@ -25,6 +27,7 @@ const BLANK: Answers = {
   slotId: '',
   wanted: {},
   searchParams: {},
+  asksType: false,
   name: '',
   email: '',
   reason: '',

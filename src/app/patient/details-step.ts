@@ -10,6 +10,7 @@ import { FormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import { LIMITS } from '../../contract/limits';
 import type { FieldErrors } from '../../contract/problem';
+import { capitalised } from '../../contract/wording';
 import { ApiProblem } from '../data/api-problem';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
@@ -18,8 +19,10 @@ import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
+import { words } from '../ui/words';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { typeChoices } from './type-choices';
 
 @Component({
   selector: 'db-details-step',
@@ -39,6 +42,17 @@ export class DetailsStep {
     () => new Set(this.draft.answers().options.map(({ start }) => start)).size > 1,
   );
 
+  protected readonly words = words;
+  protected readonly capitalised = capitalised;
+  protected readonly types = computed(() =>
+    typeChoices(this.clinic, [this.draft.slot()?.resourceId ?? '']),
+  );
+  protected readonly reasonLabel = computed(() =>
+    this.clinic.settings().reasonRequired
+      ? $localize`Reason for the visit`
+      : $localize`Reason for the visit (optional)`,
+  );
+
   private readonly myPatients = this.data.watch({
     params: () => (this.session.isPatient() ? this.session.accountId() : undefined),
     load: () => this.data.patients.mine(),
@@ -53,6 +67,10 @@ export class DetailsStep {
         if (only && !another && !this.draft.answers().name) this.draft.update({ name: only.name });
       });
     });
+  }
+
+  protected chooseType(visitTypeId: string | undefined): void {
+    this.draft.update({ wanted: { ...this.draft.answers().wanted, visitTypeId } });
   }
 
   protected goOn(): Promise<void> {
@@ -73,6 +91,8 @@ export class DetailsStep {
     if (!this.session.isPatient() && !email.includes('@')) {
       errors['email'] = $localize`Enter an email address, like name@example.com.`;
     }
+    if (this.clinic.settings().reasonRequired && !reason.trim())
+      errors['reason'] = $localize`Enter a reason for the visit.`;
     if (reason.length > LIMITS.noteLength) errors['reason'] = tooLong(LIMITS.noteLength);
     if (Object.keys(errors).length > 0) throw ApiProblem.inFields(errors);
   }

@@ -7,13 +7,15 @@ import {
   linkedSignal,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, Router } from '@angular/router';
+import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
-import { addDays, dateOf, daysFrom, type LocalDate, startOfWeek } from '../../contract/wall-clock';
+import { addDays, dateOf, daysFrom, type LocalDate } from '../../contract/wall-clock';
+import { capitalised } from '../../contract/wording';
 import { DatePicker } from '../calendar/date-picker';
 import type { Wanted } from '../data/areas/availability-api';
 import { DataService } from '../data/data.service';
+import { sameJson } from '../data/live-query';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { DateNav } from '../ui/date-nav';
@@ -22,14 +24,16 @@ import { LoadState } from '../ui/load-state';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
 import { WhenPipe } from '../ui/when.pipe';
+import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { TimeList } from './time-list';
+import { typeChoices } from './type-choices';
 import { WeekOfTimes } from './week-of-times';
 
 @Component({
   selector: 'db-find-time-page',
-  imports: [DateNav, DatePicker, Field, LoadState, TimeList, WeekOfTimes, WhenPipe],
+  imports: [DateNav, DatePicker, Field, LoadState, RouterLink, TimeList, WeekOfTimes, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './find-time-page.html',
   styleUrl: './find-time-page.scss',
@@ -47,21 +51,45 @@ export class FindTimePage {
   readonly department = input<string>();
   readonly doctor = input<string>();
   readonly date = input(undefined, { transform: dateParam });
+  readonly type = input<string>();
   readonly view = input<string>();
 
-  protected readonly departments = computed(() => this.clinic.groups().filter(({ id }) => id));
+  protected readonly departments = computed(() =>
+    this.clinic
+      .groups()
+      .filter(({ id, resources }) => id && resources.some(({ online }) => online)),
+  );
   private readonly group = computed(() =>
     this.departments().find(({ id }) => id === this.department()),
   );
-  protected readonly doctors = computed(() => this.group()?.resources ?? this.clinic.resources());
+  protected readonly doctors = computed(() =>
+    (this.group()?.resources ?? this.clinic.resources()).filter(({ online }) => online),
+  );
+  private readonly chosenDoctor = computed(() =>
+    this.doctors().find(({ id }) => id === this.doctor()),
+  );
+  protected readonly types = computed(() => {
+    const chosen = this.chosenDoctor();
+    return typeChoices(
+      this.clinic,
+      (chosen ? [chosen] : this.doctors()).map(({ id }) => id),
+    );
+  });
+  protected readonly contact = computed(() => {
+    const { name, address, phone } = this.clinic.settings();
+    return [name, address.replaceAll('\n', ', '), phone].filter(Boolean).join(' · ');
+  });
+  protected readonly words = words;
+  protected readonly capitalised = capitalised;
 
   /** An old bookmark may name a doctor who has gone, which then means any doctor. */
   protected readonly wanted = computed(
     (): Wanted => ({
       departmentId: this.group()?.id,
-      resourceId: this.doctors().find(({ id }) => id === this.doctor())?.id,
+      resourceId: this.chosenDoctor()?.id,
+      visitTypeId: (this.types().find(({ id }) => id === this.type()) ?? this.types()[0])?.id,
     }),
-    { equal: (a, b) => a.departmentId === b.departmentId && a.resourceId === b.resourceId },
+    { equal: sameJson },
   );
 
   protected readonly earliest = this.data.watchCalendar(
@@ -81,7 +109,7 @@ export class FindTimePage {
     const today = this.clinic.today();
     const chosen = this.date() ?? this.firstFreeDay() ?? today;
     const day = chosen < today ? today : chosen;
-    return daysFrom(this.isList() ? day : startOfWeek(day), 7);
+    return daysFrom(this.isList() ? day : this.clinic.weekOf(day), 7);
   });
 
   protected readonly free = this.data.watchCalendar(
@@ -116,7 +144,11 @@ export class FindTimePage {
   }
 
   protected choose(options: Slot[]): void {
-    this.draft.update({ wanted: this.wanted(), searchParams: this.route.snapshot.queryParams });
+    this.draft.update({
+      wanted: this.wanted(),
+      asksType: false,
+      searchParams: this.route.snapshot.queryParams,
+    });
     this.draft.choose(options);
     void this.router.navigateByUrl('/book/details');
   }

@@ -3,6 +3,7 @@ import { type CanActivateFn, Router, type Routes } from '@angular/router';
 import { onlyFor } from '../session/guards';
 import { BookingDraft } from './booking-draft';
 import { FindTimePage } from './find-time-page';
+import { startFromLink } from './start-from-link';
 
 const onlyPatients = onlyFor((account) => account.role === 'patient', '/sign-in');
 const needsTime: CanActivateFn = () =>
@@ -11,6 +12,7 @@ const needsTime: CanActivateFn = () =>
 // The first page is in this file's bundle, and each later step has its own.
 export const routes: Routes = [
   { path: '', title: $localize`Book an appointment`, component: FindTimePage },
+  { path: 'start', canActivate: [startFromLink], children: [] },
   {
     path: 'details',
     title: $localize`Your details`,

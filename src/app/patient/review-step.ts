@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { Slot } from '../../contract/schemas/slots';
 import { type ApiProblem, problemOf } from '../data/api-problem';
@@ -9,6 +9,7 @@ import { ErrorSummary } from '../ui/error-summary';
 import { LoadState } from '../ui/load-state';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
+import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
@@ -21,6 +22,7 @@ const TIME_IS_GONE: ApiProblem['code'][] = [
   'not-found',
   'stale-version',
   'in-the-past',
+  'too-soon',
 ];
 
 @Component({
@@ -38,6 +40,10 @@ export class ReviewStep {
   protected readonly draft = inject(BookingDraft);
 
   protected readonly submission = new Submission();
+  protected readonly words = words;
+  protected readonly type = computed(() =>
+    this.clinic.visitType(this.draft.answers().wanted.visitTypeId),
+  );
   protected readonly lost = signal<Slot | undefined>(undefined);
 
   protected readonly alternatives = this.data.watchCalendar(
@@ -52,14 +58,19 @@ export class ReviewStep {
     return this.submission.run(async () => {
       const patientId = await this.patientId();
       try {
-        const written = await this.data.appointments.request(
-          slot,
+        const written = await this.data.appointments.request(slot, {
           patientId,
-          this.draft.answers().reason,
-        );
+          reason: this.draft.answers().reason,
+          visitTypeId: this.type()?.id,
+        });
         await this.router.navigate(['/book/appointments', written.value.id], { replaceUrl: true });
         this.draft.clear();
-        this.undo.announce(written, $localize`Request sent.`);
+        this.undo.announce(
+          written,
+          written.value.status === 'waiting'
+            ? $localize`Request sent.`
+            : $localize`Appointment booked.`,
+        );
       } catch (error) {
         if (!TIME_IS_GONE.includes(problemOf(error).code)) throw error;
         this.lost.set(slot);
@@ -80,6 +91,6 @@ export class ReviewStep {
     const isSame = (other: string): boolean =>
       name.localeCompare(other, 'en', { sensitivity: 'accent' }) === 0;
     const known = (await this.data.patients.mine()).find((patient) => isSame(patient.name));
-    return (known ?? (await this.data.patients.add({ name }))).id;
+    return (known ?? (await this.data.patients.add({ name })).value).id;
   }
 }

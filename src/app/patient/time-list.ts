@@ -3,7 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
 import { dateOf } from '../../contract/wall-clock';
-import { groupBy } from '../ui/group-by';
+import { groupBy } from '../../contract/group-by';
 import { StatusBadge } from '../ui/status-badge';
 import { WhenPipe } from '../ui/when.pipe';
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addMinutes, overlaps } from '../../contract/wall-clock';
-import { freeBoxes, hoursFor } from './week-boxes';
+import { hoursFor } from '../calendar/hours';
+import { freeBoxes } from './week-boxes';
 
 function slot(minute, length, resourceId) {
   const start = addMinutes('2027-06-07', minute);
@@ -33,7 +34,13 @@ describe('The patient’s week', () => {
   });
 
   it('widens its hours for an early slot, and to the whole day for one over midnight', () => {
-    expect(hoursFor([slot(7.5 * 60, 30, 'dr')])).toEqual({ start: 7, end: 17 });
-    expect(hoursFor([slot(23.5 * 60, 60, 'dr')])).toEqual({ start: 0, end: 24 });
+    expect(hoursFor([slot(7.5 * 60, 30, 'dr')], { start: 9, end: 17 })).toEqual({
+      start: 7,
+      end: 17,
+    });
+    expect(hoursFor([slot(23.5 * 60, 60, 'dr')], { start: 9, end: 17 })).toEqual({
+      start: 0,
+      end: 24,
+    });
   });
 });

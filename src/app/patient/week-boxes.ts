@@ -1,16 +1,10 @@
 import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
-import {
-  addMinutes,
-  dateOf,
-  type LocalTime,
-  minutesBetween,
-  type Range,
-} from '../../contract/wall-clock';
-import { momentInWords, timeInWords } from '../../contract/wording';
+import { addMinutes, dateOf, type LocalTime, minutesBetween } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
-import { groupBy } from '../ui/group-by';
+import { groupBy } from '../../contract/group-by';
 import { lookOf } from '../ui/status-looks';
+import { words } from '../ui/words';
 
 /** The rows of the week: half hours, or quarters if some slot starts between them. */
 export function rowMinutesFor(slots: Slot[]): number {
@@ -33,15 +27,15 @@ export function freeBoxes(slots: Slot[], nameOf: (slot: Slot) => string): Box<Sl
     const room = minutesBetween(start, rows[index + 1]?.[0] ?? addMinutes(start, length));
     const end = addMinutes(start, Math.min(length, room));
     const doctors = new Set(options.map(({ resourceId }) => resourceId)).size;
-    const detail = doctors === 1 ? nameOf(first) : $localize`${doctors}:count: doctors`;
-    const label = $localize`${momentInWords(first.start)}:time:, free with ${detail}:doctors:`;
+    const detail = doctors === 1 ? nameOf(first) : `${doctors} ${words().doctors}`;
+    const label = $localize`${words().moment(first.start)}:time:, free with ${detail}:doctors:`;
     return {
       id: start,
       start,
       end,
       item: options,
       tone: 'free',
-      title: timeInWords(first.start),
+      title: words().time(first.start),
       detail,
       label,
     };
@@ -51,7 +45,7 @@ export function freeBoxes(slots: Slot[], nameOf: (slot: Slot) => string): Box<Sl
 export function ownBox(appointment: Appointment): Box<Appointment> {
   const { id, start, end, status, resourceName } = appointment;
   const { word, tone } = lookOf(status);
-  const label = $localize`Your appointment, ${momentInWords(start)}:time: with ${resourceName}:doctor:: ${word}:status:`;
+  const label = $localize`Your appointment, ${words().moment(start)}:time: with ${resourceName}:doctor:: ${word}:status:`;
   return {
     id,
     start,
@@ -63,13 +57,4 @@ export function ownBox(appointment: Appointment): Box<Appointment> {
     title: word,
     detail: resourceName,
   };
-}
-
-/** The hours of the day that the boxes need, and at least the usual ones. */
-export function hoursFor(boxes: Range<LocalTime>[]): Range<number> {
-  const hours = boxes.flatMap(({ start, end }) => {
-    const hourOf = (time: LocalTime): number => minutesBetween(dateOf(start), time) / 60;
-    return hourOf(end) > 24 ? [0, 24] : [hourOf(start), hourOf(end)];
-  });
-  return { start: Math.floor(Math.min(9, ...hours)), end: Math.ceil(Math.max(17, ...hours)) };
 }

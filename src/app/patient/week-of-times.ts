@@ -4,9 +4,10 @@ import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
 import { type DateRange, overlaps } from '../../contract/wall-clock';
 import type { Box } from '../calendar/box';
+import { hoursFor } from '../calendar/hours';
 import { TimeGrid } from '../calendar/time-grid';
 import { ClinicService } from '../session/clinic.service';
-import { freeBoxes, hoursFor, ownBox, rowMinutesFor } from './week-boxes';
+import { freeBoxes, ownBox, rowMinutesFor } from './week-boxes';
 
 /** A read-only week of free times and the patient's own appointments. */
 @Component({
@@ -54,7 +55,7 @@ export class WeekOfTimes {
       (slot) => this.clinic.resource(slot.resourceId)?.name ?? '',
     ),
   ]);
-  protected readonly hours = computed(() => hoursFor(this.boxes()));
+  protected readonly hours = computed(() => hoursFor(this.boxes(), { start: 9, end: 17 }));
   /** Tall enough for two lines of text in the shortest box. */
   protected readonly hourHeight = computed(() => (36 * 60) / rowMinutesFor(this.slots()));
 

@@ -1,8 +1,19 @@
 import { computed, DestroyRef, inject, Injectable, linkedSignal, signal } from '@angular/core';
 import type { Clinic } from '../../contract/schemas/clinic';
 import type { Department, Resource } from '../../contract/schemas/resources';
-import { dateOf, type LocalTime, MINUTE } from '../../contract/wall-clock';
+import type { VisitType } from '../../contract/schemas/visit-types';
+import { DEFAULT_SETTINGS } from '../../contract/settings';
+import { offers } from '../../contract/visit-types';
+import {
+  dateOf,
+  type LocalDate,
+  startOfWeek,
+  type LocalTime,
+  MINUTE,
+} from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
+import { sameJson } from '../data/live-query';
+import { setFormats } from '../ui/words';
 import { SessionService } from './session.service';
 import { showSameTime, wallClockIn } from './zones';
 
@@ -16,8 +27,11 @@ interface Loaded {
   settings: Clinic;
   departments: Department[];
   resources: Resource[];
+  visitTypes: VisitType[];
   loadedAt: number;
 }
+
+const UNKNOWN: Clinic = { ...DEFAULT_SETTINGS, version: 0, now: '', sendsMail: true };
 
 /** The clinic that every page is about: its settings, its clock and its doctors. */
 @Injectable({ providedIn: 'root' })
@@ -30,13 +44,15 @@ export class ClinicService {
     // Staff are told more about a doctor than visitors are.
     params: () => ({ accountId: this.session.accountId() }),
     load: async (): Promise<Loaded> => {
-      const { clinic } = this.data;
-      const [settings, departments, resources] = await Promise.all([
+      const { clinic, rota } = this.data;
+      const [settings, departments, resources, visitTypes] = await Promise.all([
         clinic.settings(),
-        clinic.departments(),
-        clinic.resources(),
+        rota.departments(),
+        rota.resources(),
+        rota.visitTypes(),
       ]);
-      return { settings, departments, resources, loadedAt: performance.now() };
+      setFormats(settings);
+      return { settings, departments, resources, visitTypes, loadedAt: performance.now() };
     },
     isAffectedBy: (changes) => changes.clinic,
   });
@@ -50,7 +66,15 @@ export class ClinicService {
   readonly isLoaded = computed(() => this.latest() !== undefined);
   readonly name = computed(() => this.latest()?.settings.name ?? '');
   readonly timeZone = computed(() => this.latest()?.settings.timeZone ?? 'UTC');
-  readonly resources = computed(() => this.latest()?.resources ?? []);
+  /** Without the time of loading, so that a refresh that changes nothing redraws nothing. */
+  readonly settings = computed(() => ({ ...(this.latest()?.settings ?? UNKNOWN), now: '' }), {
+    equal: sameJson,
+  });
+  readonly departments = computed(() => this.latest()?.departments ?? [], { equal: sameJson });
+  /** Archived ones too, for staff. */
+  readonly allResources = computed(() => this.latest()?.resources ?? [], { equal: sameJson });
+  readonly resources = computed(() => this.allResources().filter(({ archived }) => !archived));
+  readonly visitTypes = computed(() => this.latest()?.visitTypes ?? [], { equal: sameJson });
 
   /** The server's time, run on by a stopwatch: the browser's own clock may be wrong. */
   readonly instant = computed(() => {
@@ -66,7 +90,10 @@ export class ClinicService {
 
   /** Departments that have someone in them. Resources without one come last. */
   readonly groups = computed<ResourceGroup[]>(() =>
-    [...(this.latest()?.departments ?? []), { id: '', name: $localize`No department` }]
+    [
+      ...this.departments(),
+      { id: '', name: this.departments().length ? $localize`Other` : this.name() },
+    ]
       .map(({ id, name }) => {
         const resources = this.resources().filter(
           ({ departmentId }) => (departmentId ?? '') === id,
@@ -82,7 +109,22 @@ export class ClinicService {
   }
 
   resource(id: string | null | undefined): Resource | undefined {
-    return this.resources().find((resource) => resource.id === id);
+    return this.allResources().find((resource) => resource.id === id);
+  }
+
+  visitType(id: string | null | undefined): VisitType | undefined {
+    return this.visitTypes().find((type) => type.id === id);
+  }
+
+  /** The types that any of these resources offers, shortest first. */
+  typesOf(resourceIds: string[]): VisitType[] {
+    return this.visitTypes()
+      .filter((type) => !type.archived && resourceIds.some((id) => offers(type, id)))
+      .sort((a, b) => a.minutes - b.minutes);
+  }
+
+  weekOf(date: LocalDate): LocalDate {
+    return startOfWeek(date, this.settings().weekStart);
   }
 
   /** For a time as the API gives it, with its offset. */

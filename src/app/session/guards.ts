@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
-import { type CanActivateFn, Router, type UrlTree } from '@angular/router';
+import { type CanActivateFn, type Route, Router, type UrlTree } from '@angular/router';
+import { can, type Permission } from '../../contract/permissions';
 import type { Account } from '../../contract/schemas/accounts';
 import { SessionService } from './session.service';
 
@@ -24,6 +25,14 @@ export function onlyFor(
     if (!account) return router.createUrlTree([signInPath], { queryParams: { next } });
     return isAllowed(account) || router.parseUrl(session.home());
   });
+}
+
+export function staffOnly(isAllowed: (account: Account) => boolean): Route {
+  return { canActivate: [onlyFor(isAllowed, '/sign-in/staff')], runGuardsAndResolvers: 'always' };
+}
+
+export function needing(permission: Permission): Route {
+  return staffOnly((account) => can(account, permission));
 }
 
 /** The demo has a front page. A real clinic leads each person straight to their work. */

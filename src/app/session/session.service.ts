@@ -6,7 +6,7 @@ import { DataService } from '../data/data.service';
 const HOMES: Record<Role, string> = {
   patient: '/book',
   doctor: '/doctor',
-  reception: '/manager',
+  reception: '/desk',
   manager: '/manager',
 };
 
@@ -15,6 +15,7 @@ const HOMES: Record<Role, string> = {
 export class SessionService {
   private readonly data = inject(DataService);
   private readonly session = signal<Session | undefined>(undefined);
+  private readonly otherTabs = new BroadcastChannel('daybook-session');
   private signIns = 0;
 
   readonly query = this.data.watch({
@@ -26,7 +27,8 @@ export class SessionService {
       if (before === this.signIns) this.session.set(session);
       return session;
     },
-    isAffectedBy: (changes) => changes.session === true,
+    // A change to the clinic may be to this very account.
+    isAffectedBy: (changes) => changes.session === true || changes.clinic,
   });
 
   readonly account = computed(() => this.session()?.account ?? null);
@@ -43,6 +45,7 @@ export class SessionService {
   });
 
   constructor() {
+    this.otherTabs.onmessage = () => void this.query.reload();
     effect(() => {
       this.accountId();
       untracked(() => this.data.connect());
@@ -58,5 +61,6 @@ export class SessionService {
     const session = await answer;
     this.signIns++;
     this.session.set(session);
+    this.otherTabs.postMessage('changed');
   }
 }

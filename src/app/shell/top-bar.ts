@@ -1,13 +1,15 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { type IsActiveMatchOptions, RouterLink, RouterLinkActive } from '@angular/router';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import type { Role } from '../../contract/permissions';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
+import { type PageLink, PageLinks } from '../ui/page-links';
 import { UndoButtons } from '../undo/undo-buttons';
 import { AccountMenu } from './account-menu';
 
 @Component({
   selector: 'db-top-bar',
-  imports: [RouterLink, RouterLinkActive, AccountMenu, UndoButtons],
+  imports: [RouterLink, AccountMenu, PageLinks, UndoButtons],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './top-bar.html',
   styleUrl: './top-bar.scss',
@@ -16,10 +18,29 @@ export class TopBar {
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
 
-  protected readonly samePath: IsActiveMatchOptions = {
-    paths: 'exact',
-    queryParams: 'ignored',
-    matrixParams: 'ignored',
-    fragment: 'ignored',
-  };
+  protected readonly links = computed((): PageLink[] => {
+    const role = this.session.account()?.role;
+    const timeline = { path: '/manager', name: $localize`Timeline` };
+    const desk = { path: '/desk', name: $localize`Front desk` };
+    const forStaff = [
+      { path: '/patients', name: $localize`Patients` },
+      { path: '/sheets', name: $localize`Sheets` },
+    ];
+    const byRole: Record<Role, PageLink[]> = {
+      patient: [
+        { path: '/book', name: $localize`Book`, isExact: true },
+        { path: '/book/appointments', name: $localize`My appointments` },
+      ],
+      doctor: [{ path: '/doctor', name: $localize`Calendar` }, ...forStaff],
+      reception: [desk, timeline, ...forStaff],
+      manager: [
+        timeline,
+        desk,
+        ...forStaff,
+        { path: '/reports', name: $localize`Reports` },
+        { path: '/settings', name: $localize`Settings` },
+      ],
+    };
+    return role ? byRole[role] : [];
+  });
 }

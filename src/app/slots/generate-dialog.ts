@@ -61,7 +61,7 @@ export class GenerateDialog {
 
   protected readonly forecast = computed(() => {
     const counts = this.preview.value();
-    if (!this.input()) return $localize`Choose the doctors and the days.`;
+    if (!this.input()) return $localize`Choose the calendars and the days.`;
     if (!counts) return this.preview.error()?.message ?? $localize`Counting…`;
     if (counts.created + counts.skipped === 0) return $localize`Nobody has a shift on those days.`;
     if (counts.created === 0) return $localize`Those days are already filled. Choose more weeks.`;

@@ -1,9 +1,9 @@
 import { inject, Injectable } from '@angular/core';
 import type { Generation, NewSlot, Slot, SlotRange } from '../../contract/schemas/slots';
 import type { LocalTime, Range } from '../../contract/wall-clock';
-import { shortMomentInWords } from '../../contract/wording';
 import { DataService } from '../data/data.service';
 import { UndoService } from '../undo/undo.service';
+import { words } from '../ui/words';
 
 export function slotCount(count: number): string {
   return count === 1 ? $localize`1 slot` : $localize`${count.toLocaleString('en')}:count: slots`;
@@ -38,17 +38,17 @@ export class SlotActions {
   }
 
   async add(input: NewSlot): Promise<void> {
-    const when = shortMomentInWords(input.start);
+    const when = words().shortMoment(input.start);
     this.undo.announce(await this.slots.add(input), $localize`Slot added on ${when}:time:.`);
   }
 
   async move(slot: Slot, to: Range<LocalTime>): Promise<void> {
-    const when = shortMomentInWords(to.start);
+    const when = words().shortMoment(to.start);
     this.undo.announce(await this.slots.move(slot, to), $localize`Slot moved to ${when}:time:.`);
   }
 
   async delete(slot: Slot): Promise<void> {
-    const when = shortMomentInWords(slot.start);
+    const when = words().shortMoment(slot.start);
     this.undo.announce(await this.slots.delete(slot), $localize`Slot on ${when}:time: deleted.`);
   }
 }

@@ -1,21 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { addDays, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
-import {
-  dateInWords,
-  dayAndMonthInWords,
-  shortDayInWords,
-  monthInWords,
-} from '../../contract/wording';
 import { ClinicService } from '../session/clinic.service';
+import { words } from './words';
 import { Icon } from './icon';
 import { dateParam } from './view-params';
 
-function titleOf({ from, to }: DateRange): string {
+export function titleOf({ from, to }: DateRange): string {
   const last = addDays(to, -1);
-  if (from === last) return shortDayInWords(from);
-  if (from.endsWith('-01') && to.endsWith('-01')) return monthInWords(from);
-  const isOneMonth = startOfMonth(from) === startOfMonth(last);
-  return `${isOneMonth ? Number(from.slice(8)) : dayAndMonthInWords(from)} – ${dateInWords(last)}`;
+  if (from === last) return words().shortDay(from);
+  if (from.endsWith('-01') && to.endsWith('-01')) return words().month(from);
+  // "21 – 27 Dec 2026" reads well only where the day comes first.
+  const isOneMonth =
+    startOfMonth(from) === startOfMonth(last) && /^\d\d? /.test(words().date(last));
+  return `${isOneMonth ? Number(from.slice(8)) : words().dayAndMonth(from)} – ${words().date(last)}`;
 }
 
 /** Names the days on screen, and moves through them. */

@@ -1,5 +1,11 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { type MatDialogConfig, MatDialogTitle, MatDialogClose } from '@angular/material/dialog';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import {
+  type MatDialogConfig,
+  MatDialogClose,
+  MatDialogRef,
+  MatDialogTitle,
+} from '@angular/material/dialog';
+import { ignoreSecondClicks } from './double-clicks';
 import { Icon } from './icon';
 
 /** `autoFocus` is a selector for the control to start in. */
@@ -12,6 +18,10 @@ export function dialogWith<Data>(data: Data, autoFocus = 'first-heading'): MatDi
     autoFocus,
     enterAnimationDuration: 0,
   };
+}
+
+export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogConfig<Data> {
+  return Object.assign(dialogWith(data, autoFocus), { width: '44rem' });
 }
 
 /** The title bar and the scrolling body of every dialog. */
@@ -63,9 +73,20 @@ export function dialogWith<Data>(data: Data, autoFocus = 'first-heading'): MatDi
     .body {
       overflow-y: auto;
       padding: 4px 20px 20px;
+      scroll-padding-bottom: 72px;
     }
   `,
 })
 export class DialogFrame {
   readonly heading = input.required<string>();
+
+  constructor() {
+    ignoreSecondClicks('button');
+    // Escape closes the dialog, but a stray click beside it must not discard what was typed.
+    const ref = inject(MatDialogRef);
+    ref.disableClose = true;
+    ref.keydownEvents().subscribe(({ key }) => {
+      if (key === 'Escape') ref.close();
+    });
+  }
 }

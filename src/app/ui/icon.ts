@@ -15,7 +15,10 @@ const PATHS = {
   calendar: 'M4 6h16v14H4zM4 10.5h16M8 3v5M16 3v5',
   person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 20.5a7.5 6 0 0 1 15 0',
   timeline: 'M4 6h9M8 12h12M4 18h11',
-  'sign-out': 'M10 4H5v16h5M15 8l4 4-4 4M9 12h10',
+  blocked: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM5.6 5.6l12.8 12.8',
+  print: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z',
+  phone:
+    'M5 4h4l2 5-2.5 1.5a11 11 0 0 0 5 5L15 13l5 2v4a1 1 0 0 1-1 1A15 15 0 0 1 4 5a1 1 0 0 1 1-1z',
 } as const;
 
 export type IconName = keyof typeof PATHS;

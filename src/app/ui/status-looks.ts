@@ -1,7 +1,7 @@
 import type { AppointmentStatus, SlotStatus } from '../../contract/status';
 import type { IconName } from './icon';
 
-export type Tone = 'free' | 'waiting' | 'confirmed' | 'closed';
+export type Tone = 'free' | 'waiting' | 'confirmed' | 'closed' | 'blocked';
 export type Status = AppointmentStatus | SlotStatus;
 
 interface Look {
@@ -22,6 +22,7 @@ export function lookOf(status: Status): Look {
     declined: { word: $localize`Declined`, tone: 'closed', icon: 'close' },
     expired: { word: $localize`Expired`, tone: 'closed', icon: 'clock' },
     cancelled: { word: $localize`Cancelled`, tone: 'closed', icon: 'close' },
+    blocked: { word: $localize`Blocked`, tone: 'blocked', icon: 'blocked' },
     busy: { word: $localize`Busy`, tone: 'closed', icon: 'close' },
   };
   return looks[status];

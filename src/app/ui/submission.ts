@@ -9,8 +9,11 @@ export class Submission {
   readonly busy = this.isBusy.asReadonly();
   readonly problem = this.refusal.asReadonly();
 
+  /** Also covers a field's parts, such as `shifts.0.start`. */
   errorFor(field: string): string | undefined {
-    return this.problem()?.errors[field];
+    return Object.entries(this.problem()?.errors ?? {}).find(([path]) =>
+      `${path}.`.startsWith(`${field}.`),
+    )?.[1];
   }
 
   async run(send: () => Promise<unknown>): Promise<void> {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatDialogRef } from '@angular/material/dialog';
 import { DialogFrame } from '../ui/dialog-frame';
 import { LoadState } from '../ui/load-state';
 import { WhenPipe } from '../ui/when.pipe';
@@ -13,4 +14,10 @@ import { UndoService } from './undo.service';
 })
 export class HistoryPanel {
   protected readonly undo = inject(UndoService);
+
+  constructor() {
+    // Unlike a form, the panel has nothing to lose to a click beside it.
+    const ref = inject(MatDialogRef);
+    ref.backdropClick().subscribe(() => ref.close());
+  }
 }

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import { MatTooltip } from '@angular/material/tooltip';
+import { ignoreSecondClicks } from '../ui/double-clicks';
 import { Icon } from '../ui/icon';
 import { Toasts } from '../ui/toasts';
 import { HistoryPanel } from './history-panel';
@@ -48,17 +49,31 @@ import { UndoService } from './undo.service';
   styles: `
     :host {
       display: flex;
+      flex: 1;
+      justify-content: end;
+      gap: 0 4px;
     }
 
     .words {
-      max-width: 14vw;
       overflow: hidden;
+      font-size: 0.875rem;
       font-weight: 500;
       text-overflow: ellipsis;
       white-space: nowrap;
 
-      @media (max-width: 1099px) {
+      @media (max-width: 1299px) {
         display: none;
+      }
+    }
+
+    // The width does not follow the label, or one button would slide under a click meant for the other.
+    @media (min-width: 1300px) {
+      .button.quiet:not(.icon-only) {
+        flex: 1 1 0;
+        justify-content: start;
+        width: 0;
+        max-width: 19rem;
+        border-color: var(--line);
       }
     }
   `,
@@ -78,6 +93,7 @@ export class UndoButtons {
 
   constructor() {
     void inject(Toasts).prepare();
+    ignoreSecondClicks();
   }
 
   protected runShortcut(event: KeyboardEvent): void {

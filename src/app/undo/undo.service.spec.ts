@@ -4,7 +4,7 @@ import { Subject } from 'rxjs';
 import { ApiProblem } from '../data/api-problem';
 import { type Changes, EVERYTHING } from '../data/changes';
 import { DataService } from '../data/data.service';
-import { LiveQuery } from '../data/live-query';
+import { PagedQuery } from '../data/paged-query';
 import { SessionService } from '../session/session.service';
 import { Toasts } from '../ui/toasts';
 import { UndoService } from './undo.service';
@@ -41,7 +41,7 @@ describe('UndoService', () => {
       providers: [
         {
           provide: DataService,
-          useValue: { history, watch: (options) => new LiveQuery(changes, options) },
+          useValue: { history, watchPages: (options) => new PagedQuery(changes, options) },
         },
         { provide: SessionService, useValue: { accountId: signal('me') } },
         { provide: Toasts, useValue: toasts },

@@ -1,6 +1,6 @@
-import { computed, effect, inject, Injectable, signal } from '@angular/core';
+import { computed, effect, inject, Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
-import type { HistoryEntry, HistoryPage, Reversal } from '../../contract/schemas/history';
+import type { HistoryEntry, Reversal } from '../../contract/schemas/history';
 import type { Written } from '../data/api-client';
 import { problemOf } from '../data/api-problem';
 import type { Direction } from '../data/areas/history-api';
@@ -22,12 +22,11 @@ export class UndoService {
   private readonly session = inject(SessionService);
   private readonly toasts = inject(Toasts);
   private readonly focuses = new Subject<Focus>();
-  private readonly pages = signal(1);
   private queue: Promise<unknown> = Promise.resolve();
 
-  readonly query = this.data.watch({
+  readonly query = this.data.watchPages({
     params: this.session.accountId,
-    load: () => this.loadPages(),
+    loadPage: (_accountId, cursor) => this.data.history.page(PAGE_SIZE, cursor),
     isAffectedBy: (changes) => changes.history,
   });
 
@@ -83,11 +82,6 @@ export class UndoService {
     });
   }
 
-  showOlder(): Promise<void> {
-    this.pages.update((pages) => pages + 1);
-    return this.query.reload();
-  }
-
   /** Says what a write did, with an Undo for that write alone. */
   announce({ entryId }: Written<unknown>, message: string): void {
     const run = (): Promise<void> => this.inTurn(() => this.reverse('undo', entryId ?? undefined));
@@ -127,15 +121,6 @@ export class UndoService {
 
   private skip(id: string): Promise<void> {
     return this.inTurn(() => this.toasts.warnIfRefused(this.data.history.skip(id)));
-  }
-
-  private async loadPages(): Promise<HistoryPage> {
-    let all = await this.data.history.page(PAGE_SIZE);
-    for (let count = 1; count < this.pages() && all.next; count++) {
-      const { items, next } = await this.data.history.page(PAGE_SIZE, all.next);
-      all = { ...all, items: [...all.items, ...items], next };
-    }
-    return all;
   }
 }
 

@@ -13,6 +13,8 @@ export const appointment = z.object({
   start: time,
   end: time,
   status,
+  visitTypeId: z.string().nullable(),
+  arrivedAt: time.nullable(),
   /** Why the patient is coming. */
   reason: z.string(),
   /** Why it was declined or cancelled. The patient sees this. */
@@ -43,6 +45,7 @@ export type AppointmentQuery = z.infer<typeof appointmentQuery>;
 export const slotRequest = z.object({
   patientId: id,
   reason: note.optional(),
+  visitTypeId: id.optional(),
   /** The slot's version, so that nobody gets a slot that was moved after they chose it. */
   version: version.optional(),
 });
@@ -53,12 +56,21 @@ export const newAppointment = z.object({
   patientId: id,
   start: timeInput,
   end: timeInput,
+  visitTypeId: id.optional(),
   reason: note.optional(),
 });
 export type NewAppointment = z.infer<typeof newAppointment>;
 
 export const statusChange = z.object({ reason: note, version }).partial();
 export type StatusChange = z.infer<typeof statusChange>;
+
+export const confirmations = z.object({
+  items: z
+    .array(z.object({ id, version: version.optional() }))
+    .min(1)
+    .max(1_000),
+});
+export type Confirmations = z.infer<typeof confirmations>;
 
 export const appointmentMove = z.object({
   start: timeInput,

@@ -1,13 +1,25 @@
 import { z } from 'zod';
-import { boundary, id, pageQuery } from './common.js';
+import { boundary, id, pageQuery, time } from './common.js';
+import { slot } from './slots.js';
 
 export const availabilityQuery = pageQuery.extend({
   resourceId: id.optional(),
   departmentId: id.optional(),
+  kind: z.enum(['doctor', 'facility']).optional(),
+  /** Only the slots at which a visit of this type can start. */
+  visitTypeId: id.optional(),
+  /** For staff: also the slots that the clinic's rules keep from patients. */
+  forStaff: z.stringbool().optional(),
   from: boundary,
   to: boundary,
 });
 export type AvailabilityQuery = z.infer<typeof availabilityQuery>;
+
+export const freeSlot = slot.extend({
+  /** When a visit that starts here would end: with the slot, unless its type says otherwise. */
+  visitEnd: time,
+});
+export type FreeSlot = z.infer<typeof freeSlot>;
 
 export const dayAvailability = z.object({
   date: z.string(),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { line, name, time, version } from './common.js';
+import { LIMITS } from '../limits.js';
+import { line, name, note, time, version, wholeNumber } from './common.js';
 
 function isTimeZone(zone: string): boolean {
   try {
@@ -11,22 +12,50 @@ function isTimeZone(zone: string): boolean {
   }
 }
 
-export const clinic = z.object({
-  name: z.string(),
-  timeZone: z.string(),
-  noticeDelaySeconds: z.number(),
+const MINUTES_IN_30_DAYS = 43_200;
+const word = line.min(1, 'Enter a word.').max(30, 'Use at most 30 characters.');
+
+export const clinicSettings = z.object({
+  name,
+  address: note,
+  phone: line,
+  timeZone: line.refine(isTimeZone, 'Enter an IANA time zone, like Europe/Berlin.'),
+  /** Monday is 1. */
+  weekStart: wholeNumber(1, 7),
+  hourCycle: z.literal([12, 24]),
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd']),
+  /** The hours that calendars show. They widen for anything outside them. */
+  firstHour: wholeNumber(0, 23),
+  lastHour: wholeNumber(1, 24),
+  doctorWord: word,
+  doctorsWord: word,
+  reasonRequired: z.boolean(),
+  autoConfirm: z.boolean(),
+  /** These four bind patients, and not staff. */
+  minNoticeMinutes: wholeNumber(0, MINUTES_IN_30_DAYS),
+  horizonDays: wholeNumber(1, LIMITS.rangeDays),
+  cancelCutoffMinutes: wholeNumber(0, MINUTES_IN_30_DAYS),
+  maxOpenRequests: wholeNumber(1, 1_000),
+  noticeDelaySeconds: wholeNumber(0, 3_600),
+});
+export type ClinicSettings = z.infer<typeof clinicSettings>;
+
+export const clinic = clinicSettings.extend({
   version: z.number(),
   /** The server's clock. Clients use it in place of their own. */
   now: time,
+  /** False while mail goes only to files, so that patients cannot get a code. */
+  sendsMail: z.boolean(),
 });
 export type Clinic = z.infer<typeof clinic>;
 
-export const clinicChanges = z
-  .object({
-    name,
-    timeZone: line.refine(isTimeZone, 'Enter an IANA time zone, like Europe/Berlin.'),
-    noticeDelaySeconds: z.int().min(0).max(3_600),
-    version,
-  })
-  .partial();
+export const clinicChanges = clinicSettings.extend({ version }).partial();
 export type ClinicChanges = z.infer<typeof clinicChanges>;
+
+export const testMail = z.object({
+  id: z.string(),
+  recipient: z.string(),
+  state: z.enum(['queued', 'sent', 'failed']),
+  lastError: z.string().nullable(),
+});
+export type TestMail = z.infer<typeof testMail>;

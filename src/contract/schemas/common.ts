@@ -6,6 +6,18 @@ export const id = z.string().regex(/^[\w.-]{1,64}$/, 'This is not a valid id.');
 export const idParams = z.object({ id });
 export const version = z.int().positive();
 
+/** The version that a DELETE saw, which has no body to carry it. */
+export const versionQuery = z.object({ version: z.coerce.number().pipe(version).optional() });
+export type VersionQuery = z.infer<typeof versionQuery>;
+
+export function wholeNumber(min: number, max: number): z.ZodInt {
+  const message = `Enter a whole number from ${min} to ${max.toLocaleString('en')}.`;
+  return z.int(message).min(min, message).max(max, message);
+}
+
+/** The length of a slot or a visit. */
+export const minutes = wholeNumber(5, LIMITS.spanHours * 60);
+
 function text(maxLength: number): z.ZodString {
   return (
     z

@@ -1,23 +1,50 @@
 import { z } from 'zod';
-import { date, email, line, name, pageQuery } from './common.js';
+import { date, email, id, line, name, pageQuery, version } from './common.js';
 
 export const patient = z.object({
   id: z.string(),
   name: z.string(),
   email: z.string().nullable(),
+  /** Their mobile. */
   phone: z.string().nullable(),
+  otherPhone: z.string().nullable(),
   birthDate: z.string().nullable(),
+  /** The address of the account that sees and books for them. */
+  accountEmail: z.string().nullable(),
+  archived: z.boolean(),
+  mergedInto: z.string().nullable(),
   version: z.number(),
 });
 export type Patient = z.infer<typeof patient>;
 
-export const patientQuery = pageQuery.extend({ q: line.optional() });
+export const patientQuery = pageQuery.extend({
+  q: line.optional(),
+  initial: line.optional(),
+  archived: z.stringbool().optional(),
+});
 export type PatientQuery = z.infer<typeof patientQuery>;
+
+export const initialCount = z.object({ initial: z.string(), count: z.number() });
+export type InitialCount = z.infer<typeof initialCount>;
 
 export const newPatient = z.object({
   name,
-  email: email.optional(),
-  phone: line.optional(),
-  birthDate: date.optional(),
+  email: email.nullish(),
+  phone: line.nullish(),
+  otherPhone: line.nullish(),
+  birthDate: date.nullish(),
 });
 export type NewPatient = z.infer<typeof newPatient>;
+
+export const patientChanges = newPatient.extend({ archived: z.boolean(), version }).partial();
+export type PatientChanges = z.infer<typeof patientChanges>;
+
+export const likeness = z.object({ name, birthDate: date.optional() });
+export type Likeness = z.infer<typeof likeness>;
+
+export const merge = z.object({ duplicateId: id, version: version.optional() });
+export type Merge = z.infer<typeof merge>;
+
+/** Null takes the patient out of their account. */
+export const accountLink = z.object({ email: email.nullable(), version: version.optional() });
+export type AccountLink = z.infer<typeof accountLink>;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.js';
 import { shiftsOverlap } from '../shifts.js';
-import { email, id, name } from './common.js';
+import { appointment } from './appointments.js';
+import { email, id, minutes, name, pageQuery, version, wholeNumber } from './common.js';
+import { decisions } from './rebooking.js';
 
 const clock = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Enter a time of day, like 09:00.');
 
@@ -13,11 +14,11 @@ const shift = z.object({
 
 const kind = z.enum(['doctor', 'facility']);
 
-export const department = z.object({ id: z.string(), name: z.string() });
+export const department = z.object({ id: z.string(), name: z.string(), version: z.number() });
 export type Department = z.infer<typeof department>;
 
-export const newDepartment = z.object({ name });
-export type NewDepartment = z.infer<typeof newDepartment>;
+export const departmentFields = z.object({ name, version: version.optional() });
+export type DepartmentFields = z.infer<typeof departmentFields>;
 
 export const resource = z.object({
   id: z.string(),
@@ -25,33 +26,65 @@ export const resource = z.object({
   name: z.string(),
   departmentId: z.string().nullable(),
   slotMinutes: z.number(),
+  gapMinutes: z.number(),
+  /** False if only staff may book it. */
+  online: z.boolean(),
+  archived: z.boolean(),
   /** For staff only: with the free slots, the shifts would show which times are booked. */
   shifts: z.array(shift).optional(),
+  keepWeeks: z.number().optional(),
   /** For managers only. */
   email: z.string().nullable().optional(),
   version: z.number(),
 });
 export type Resource = z.infer<typeof resource>;
 
-export const newResource = z
+export const resourceQuery = pageQuery.extend({ includeArchived: z.stringbool().optional() });
+export type ResourceQuery = z.infer<typeof resourceQuery>;
+
+export const workingHours = z
   .object({
-    kind,
-    name,
-    email: email.optional(),
-    departmentId: id.optional(),
-    slotMinutes: z
-      .int()
-      .min(5, 'A slot lasts at least 5 minutes.')
-      .max(LIMITS.spanHours * 60, `A slot lasts at most ${LIMITS.spanHours} hours.`)
-      .optional(),
+    slotMinutes: minutes,
+    gapMinutes: wholeNumber(0, 240),
     shifts: z
       .array(shift)
       .max(100, { abort: true })
-      .refine((shifts) => !shiftsOverlap(shifts), 'Shifts must not overlap.')
-      .optional(),
+      .refine((shifts) => !shiftsOverlap(shifts), 'Shifts must not overlap.'),
   })
+  .partial();
+
+const fields = workingHours.extend({
+  name,
+  departmentId: id.nullish(),
+  online: z.boolean().optional(),
+  /** How many weeks the server keeps generated. 0 turns that off. */
+  keepWeeks: wholeNumber(0, 52).optional(),
+});
+
+export const newResource = fields
+  .extend({ kind, email: email.optional() })
   .refine((input) => input.kind === 'doctor' || input.email === undefined, {
     path: ['email'],
     error: 'Only a doctor signs in, so a facility has no email.',
   });
 export type NewResource = z.infer<typeof newResource>;
+
+export const resourceChanges = fields
+  .extend({
+    version,
+    /** Replaces the future slots that are not booked with those of the new hours. */
+    redoSlots: z.boolean(),
+  })
+  .partial();
+export type ResourceChanges = z.infer<typeof resourceChanges>;
+
+export const hoursPreview = z.object({
+  deleted: z.number(),
+  created: z.number(),
+  /** Upcoming appointments that the new shifts no longer cover. They stay as they are. */
+  outside: z.array(appointment),
+});
+export type HoursPreview = z.infer<typeof hoursPreview>;
+
+export const archiving = z.object({ decisions, version }).partial();
+export type Archiving = z.infer<typeof archiving>;

@@ -12,21 +12,18 @@ export const slot = z.object({
 });
 export type Slot = z.infer<typeof slot>;
 
-export const slotQuery = pageQuery.extend({
+export const calendarQuery = pageQuery.extend({
   resourceId: id.optional(),
   from: boundary,
   to: boundary,
 });
-export type SlotQuery = z.infer<typeof slotQuery>;
+export type CalendarQuery = z.infer<typeof calendarQuery>;
 
 export const newSlot = z.object({ resourceId: id, start: timeInput, end: timeInput });
 export type NewSlot = z.infer<typeof newSlot>;
 
 export const slotMove = z.object({ start: timeInput, end: timeInput, version: version.optional() });
 export type SlotMove = z.infer<typeof slotMove>;
-
-export const slotDeletion = z.object({ version: z.coerce.number().pipe(version).optional() });
-export type SlotDeletion = z.infer<typeof slotDeletion>;
 
 export const slotRange = z.object({
   resourceIds: z.array(id).min(1, 'Choose at least one calendar.').max(1_000),

@@ -43,10 +43,7 @@ export async function createAuth(context: Context) {
     telemetry: { enabled: false },
     logger: { disabled: true },
     rateLimit: { enabled: false },
-    user: {
-      modelName: 'accounts',
-      additionalFields: { role: { type: 'string', defaultValue: 'patient', input: false } },
-    },
+    user: { modelName: 'accounts' },
     account: { modelName: 'credentials' },
     session: { modelName: 'sessions', expiresIn: (30 * DAY) / 1000 },
     verification: { modelName: 'verifications' },

@@ -3,6 +3,8 @@ import type { Mail } from '../mail/outbox.js';
 export const CODE_MINUTES = 10;
 export const PASSWORD_LINK_DAYS = 3;
 
+const LINK_ADVICE = `The link works once, within ${PASSWORD_LINK_DAYS} days.`;
+
 export function codeMail(clinic: string, code: string): Mail {
   return {
     subject: `Your sign-in code for ${clinic}`,
@@ -32,7 +34,19 @@ export function invitationMail(clinic: string, name: string, link: string): Mail
       `Hello ${name},`,
       `You have been invited to the appointment portal of ${clinic}. Choose your password here:`,
       link,
-      `The link works once, within ${PASSWORD_LINK_DAYS} days.`,
+      LINK_ADVICE,
+    ],
+  };
+}
+
+export function passwordResetMail(clinic: string, name: string, link: string): Mail {
+  return {
+    subject: `A new password for ${clinic}`,
+    paragraphs: [
+      `Hello ${name},`,
+      'Your manager has sent you this link to choose a new password:',
+      link,
+      LINK_ADVICE,
     ],
   };
 }

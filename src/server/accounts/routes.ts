@@ -16,7 +16,7 @@ import { staffCodeRefusalMail } from './mails.js';
 import { findAccount } from './queries.js';
 import { refusedAs, withCookies } from './sessions.js';
 import { signInLimiter } from './sign-in-limits.js';
-import { setPassword } from './staff.js';
+import { setPassword } from './passwords.js';
 
 export async function accountRoutes(
   api: Api,
@@ -75,8 +75,10 @@ export async function accountRoutes(
     '/sign-in/password',
     { ...limited, schema: { body: passwordSignIn, response } },
     async ({ body }, reply) => {
+      const wrong = new Problem('wrong-credentials', 'That email and password do not match.');
+      if ((await findAccount(context.db, 'email', body.email))?.active === 0) throw wrong;
       await withCookies(reply, (call) => auth.api.signInEmail({ ...call, body })).catch(
-        refusedAs(new Problem('wrong-credentials', 'That email and password do not match.')),
+        refusedAs(wrong),
       );
       return sessionOf(body.email);
     },

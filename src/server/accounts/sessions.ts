@@ -44,5 +44,6 @@ export async function currentAccount(
 ): Promise<Account | null> {
   if (!hasSessionCookie(reply.request)) return null;
   const session = await withCookies(reply, (call) => auth.api.getSession(call));
-  return (session && (await findAccount(db, 'id', session.user.id))) ?? null;
+  const account = session && (await findAccount(db, 'id', session.user.id));
+  return account?.active ? account : null;
 }

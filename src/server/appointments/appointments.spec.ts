@@ -90,6 +90,7 @@ describeClinic('Appointments', (clinic) => {
   });
 
   it('never lose their slot to a deletion that races the request', async () => {
+    await clinic.configure({ maxOpenRequests: slots.length });
     for (const slot of slots) {
       const outcomes = await Promise.all([
         anna.outcome('POST', `/slots/${slot.id}/request`, { patientId: anna.id }),

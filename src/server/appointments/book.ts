@@ -4,26 +4,30 @@ import type {
   NewAppointment,
   SlotRequest,
 } from '../../contract/schemas/appointments.js';
-import type { AppointmentRow, Span } from '../database/tables.js';
+import type { VisitType } from '../../contract/schemas/visit-types.js';
+import { MINUTE } from '../../contract/wall-clock.js';
+import type { AppointmentRow, ResourceRow, Span } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
-import { assertVersion, Problem } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { assertVersion, fieldProblem, notFound, Problem } from '../problem.js';
+import { findResource } from '../resources/queries.js';
 import { findSlot, slotsUnder } from '../slots/queries.js';
-import { splitByBooking } from '../slots/rules.js';
+import { endsOfRuns, longEnough } from '../slots/runs.js';
 import { assertAhead } from '../time/ahead.js';
 import { readSpan } from '../time/read-times.js';
+import { assertOffers, findBookableType } from '../visit-types/queries.js';
 import { describeAppointment } from './queries.js';
 import { insertAppointment, slotTaken } from './rules.js';
 
 type Claim = Pick<
   AppointmentRow,
-  'resourceId' | 'patientId' | 'start' | 'end' | 'status' | 'reason'
+  'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
 >;
 
 export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentRow {
   return newRow<'appointments'>({
     ...claim,
+    arrivedAt: null,
     statusReason: '',
     staffNote: '',
     withdrawn: 0,
@@ -31,39 +35,85 @@ export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentR
   });
 }
 
-/** Asks for a free slot. The appointment waits for the doctor, and holds the time meanwhile. */
+/** Asks for a free slot. The appointment holds the time while it waits for the doctor. */
 export async function requestSlot(
   write: Write,
   slotId: string,
-  { patientId, reason = '', version }: SlotRequest,
+  input: SlotRequest,
 ): Promise<Appointment> {
+  const { patientId, reason = '' } = input;
   const slot = await findSlot(write.db, slotId);
-  assertVersion(slot, version);
+  const resource = await findResource(write.db, slot.resourceId);
+  const isPatient = write.actor.role === 'patient';
+  if (isPatient && !resource.online) throw notFound('slot');
+  await findPatient(write, patientId);
+  assertVersion(slot, input.version);
   assertAhead(write, slot);
-  if ((await splitByBooking(write.db, [slot])).booked.length > 0) throw slotTaken();
-  const { resourceId, start, end } = slot;
-  return claimTime(write, { resourceId, start, end, patientId, reason, status: 'waiting' });
+  if (isPatient && write.clinic.reasonRequired && !reason)
+    throw fieldProblem('reason', 'Enter a reason for the visit.');
+
+  const type = await typeFor(write, input.visitTypeId, resource);
+  const end = type ? slot.start + type.minutes * MINUTE : slot.end;
+  if ((await longEnough(write.db, [slot], (end - slot.start) / MINUTE)).length === 0)
+    throw slotTaken();
+
+  const status = write.clinic.autoConfirm ? 'confirmed' : 'waiting';
+  return claimTime(write, {
+    resourceId: resource.id,
+    start: slot.start,
+    end,
+    patientId,
+    reason,
+    status,
+    visitTypeId: type?.id ?? null,
+  });
 }
 
 /** Staff book a confirmed appointment, on slots or off them. */
 export async function bookAppointment(write: Write, input: NewAppointment): Promise<Appointment> {
   const { resourceId, patientId, reason = '' } = input;
-  const place = { resourceId, ...readSpan(write.time, input) };
-  await assertResourcesExist(write.db, [resourceId]);
-  assertAhead(write, place);
-  if (!runsCalendar(write.actor, resourceId) && !covers(await slotsUnder(write.db, place), place)) {
+  const span = readSpan(write.time, input);
+  const resource = await findResource(write.db, resourceId);
+  await findPatient(write, patientId);
+  assertAhead(write, span);
+  if (!runsCalendar(write.actor, resourceId) && !(await isOnSlots(write, resource, span))) {
     throw new Problem('forbidden', 'On a colleague’s calendar you can book free slots only.');
   }
-  return claimTime(write, { ...place, patientId, reason, status: 'confirmed' });
+  const visitTypeId = (await typeFor(write, input.visitTypeId, resource))?.id ?? null;
+  return claimTime(write, {
+    resourceId,
+    ...span,
+    patientId,
+    reason,
+    visitTypeId,
+    status: 'confirmed',
+  });
+}
+
+async function typeFor(
+  write: Write,
+  id: string | undefined,
+  resource: ResourceRow,
+): Promise<VisitType | undefined> {
+  if (!id) return undefined;
+  const type = await findBookableType(write, id);
+  assertOffers(type, resource);
+  return type;
 }
 
 async function claimTime(write: Write, claim: Claim): Promise<Appointment> {
-  await findPatient(write, claim.patientId);
-  const row = await insertAppointment(write, newAppointmentRow(claim, write.now));
-  return describeAppointment(write, row);
+  return describeAppointment(
+    write,
+    await insertAppointment(write, newAppointmentRow(claim, write.now)),
+  );
 }
 
-function covers(slotsInOrder: Span[], { start, end }: Span): boolean {
-  const reach = slotsInOrder.reduce((at, slot) => (slot.start <= at ? slot.end : at), start);
-  return reach >= end;
+async function isOnSlots({ db }: Write, resource: ResourceRow, span: Span): Promise<boolean> {
+  const slots = await slotsUnder(db, { resourceId: resource.id, ...span });
+  const [first] = slots;
+  return (
+    first !== undefined &&
+    first.start <= span.start &&
+    (endsOfRuns(slots, resource.gapMinutes).get(first.id) ?? 0) >= span.end
+  );
 }

@@ -1,4 +1,8 @@
-import type { Appointment, StatusChange } from '../../contract/schemas/appointments.js';
+import type {
+  Appointment,
+  Confirmations,
+  StatusChange,
+} from '../../contract/schemas/appointments.js';
 import { canBecome, isLive, STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
@@ -22,6 +26,23 @@ export async function changeStatus(
         : `An appointment that is marked ${row.status} cannot be marked ${status}.`,
     );
   }
+  if (verb === 'no-show' && row.start > write.now) {
+    throw new Problem(
+      'illegal-status',
+      'Nobody can have missed an appointment that has not begun.',
+    );
+  }
   const statusReason = isLive(status) ? '' : reason;
-  return describeAppointment(write, await updateAppointment(write, row, { status, statusReason }));
+  const arrivedAt = verb === 'arrive' ? write.now : row.arrivedAt;
+  return describeAppointment(
+    write,
+    await updateAppointment(write, row, { status, statusReason, arrivedAt }),
+  );
+}
+
+export async function confirmAll(write: Write, { items }: Confirmations): Promise<Appointment[]> {
+  const confirmed: Appointment[] = [];
+  for (const { id, version } of items)
+    confirmed.push(await changeStatus(write, id, 'confirm', { version }));
+  return confirmed;
 }

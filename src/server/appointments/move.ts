@@ -20,7 +20,10 @@ export async function moveAppointment(
   const { resourceId = row.resourceId } = input;
   await assertResourcesExist(write.db, [resourceId]);
   if (!runsCalendar(write.actor, resourceId)) {
-    throw new Problem('forbidden', 'Ask reception to move an appointment to another doctor.');
+    throw new Problem(
+      'forbidden',
+      `Ask reception to move an appointment to another ${write.words.doctor}.`,
+    );
   }
   assertVersion(row, input.version);
   if (!isOpen(row.status)) {

@@ -4,7 +4,7 @@ import type { Appointment, AppointmentQuery } from '../../contract/schemas/appoi
 import type { Page } from '../../contract/schemas/common.js';
 import type { Scope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
-import { LONGEST_SPAN } from '../database/spans.js';
+import { isUpcoming, LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Db, Tables } from '../database/tables.js';
 import { findPatient } from '../patients/queries.js';
 import { notFound } from '../problem.js';
@@ -44,6 +44,8 @@ function toAppointment({ time, actor }: Scope, row: NamedRow): Appointment {
     start: time.format(row.start),
     end: time.format(row.end),
     status: row.status,
+    visitTypeId: row.visitTypeId,
+    arrivedAt: row.arrivedAt === null ? null : time.format(row.arrivedAt),
     reason: row.reason,
     statusReason: row.statusReason,
     ...(can(actor, 'manage-appointments') && { staffNote: row.staffNote }),
@@ -63,6 +65,19 @@ export async function findAppointment(scope: Scope, id: string): Promise<Appoint
 export async function describeAppointment(scope: Scope, row: AppointmentRow): Promise<Appointment> {
   const named = withNames(allAppointments(scope.db)).where('id', '=', row.id);
   return toAppointment(scope, await named.executeTakeFirstOrThrow());
+}
+
+/** Those that are still to happen, in order, narrowed by the caller. */
+export async function upcomingAppointments(
+  scope: Scope,
+  narrow: (rows: Appointments<AppointmentRow>) => Appointments<AppointmentRow>,
+): Promise<Appointment[]> {
+  const rows = await withNames(narrow(visibleAppointments(scope)))
+    .where(isUpcoming(scope.now))
+    .orderBy('start')
+    .orderBy('id')
+    .execute();
+  return rows.map((row) => toAppointment(scope, row));
 }
 
 export async function listAppointments(

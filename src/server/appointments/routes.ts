@@ -3,15 +3,17 @@ import {
   appointmentEdit,
   appointmentMove,
   appointmentQuery,
+  confirmations,
   newAppointment,
   slotRequest,
   statusChange,
 } from '../../contract/schemas/appointments.js';
 import { idParams as params, page } from '../../contract/schemas/common.js';
 import { STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
+import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
 import { bookAppointment, requestSlot } from './book.js';
-import { changeStatus } from './change-status.js';
+import { changeStatus, confirmAll } from './change-status.js';
 import { editAppointment } from './edit.js';
 import { moveAppointment } from './move.js';
 import { describeAppointment, findAppointment, listAppointments } from './queries.js';
@@ -50,6 +52,13 @@ export function appointmentRoutes(api: Api): void {
     '/appointments',
     { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
     ({ body }, reply) => reply.code(201).commit('book', (write) => bookAppointment(write, body)),
+  );
+
+  api.post(
+    '/appointments/confirm',
+    { config: staff, schema: { body: confirmations, response: { 200: page(appointment) } } },
+    ({ body }, reply) =>
+      reply.commit('confirm', async (write) => onePage(await confirmAll(write, body))),
   );
 
   api.patch(

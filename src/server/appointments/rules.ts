@@ -1,13 +1,18 @@
 /** What every change to an appointment must pass, whether it is an action, its undo or its redo. */
 import { runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
-import { shortMomentInWords } from '../../contract/wording.js';
+import { blocksOver } from '../blocks/queries.js';
+import { whenIn } from '../context.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
-import { Problem } from '../problem.js';
+import { isNotAboutSlot } from '../journal/entries.js';
+import { findPatient } from '../patients/queries.js';
+import { assertNotArchived, Problem } from '../problem.js';
+import { findResource } from '../resources/queries.js';
 import { slotsUnder } from '../slots/queries.js';
 import { assertAhead } from '../time/ahead.js';
+import { assertWithinPolicy } from './policy.js';
 
 /** True if the change claims time that the appointment did not hold. */
 export function takesTime(before: AppointmentRow | null, after: AppointmentRow): boolean {
@@ -45,7 +50,37 @@ async function assertAllowed(
     assertAhead(write, after);
     write.relyOn('slots', await slotsUnder(write.db, after));
   }
-  if (takesTime(before, after)) await assertNoClash(write, after);
+  const isTaking = takesTime(before, after);
+  const isNewPatient = isLive(after.status) && before?.patientId !== after.patientId;
+  if (isTaking) await assertBookable(write, after);
+  if (isTaking || isNewPatient) await assertNoClash(write, after);
+  if (write.actor.role === 'patient') await assertWithinPolicy(write, before, after);
+}
+
+async function assertBookable(write: Write, row: AppointmentRow): Promise<void> {
+  const resource = await findResource(write.db, row.resourceId);
+  if (write.actor.role === 'patient' && resource.archived) throw slotTaken();
+  assertNotArchived(resource);
+  assertNotArchived(await findPatient(write, row.patientId));
+
+  if (!(await isUnderBlock(write, row))) return;
+  if (!runsCalendar(write.actor, row.resourceId)) throw slotTaken();
+  throw new Problem('blocked', `${resource.name} is blocked on ${whenIn(write, row.start)}.`);
+}
+
+/** Undo may put an appointment back under a block that it was under when the action was taken. */
+async function isUnderBlock({ db, original }: Write, row: AppointmentRow): Promise<boolean> {
+  let blocks = blocksOver(db, row, row.resourceId).select('id');
+  if (original) {
+    blocks = blocks.where((eb) => {
+      const entries = eb
+        .selectFrom('journalChanges')
+        .select('rowId')
+        .whereRef('rowId', '=', 'blocks.id');
+      return eb.not(eb.exists(entries.where(isNotAboutSlot).where('entrySeq', '<=', original.seq)));
+    });
+  }
+  return (await blocks.executeTakeFirst()) !== undefined;
 }
 
 /** The database refuses an overlap anyway. This finds it first, to say why in words. */
@@ -62,7 +97,7 @@ async function assertNoClash(write: Write, row: AppointmentRow): Promise<void> {
 
   const rival = clashes.find((clash) => clash.resourceId === row.resourceId);
   if (rival && runsCalendar(write.actor, row.resourceId)) {
-    const when = shortMomentInWords(write.time.format(rival.start));
+    const when = whenIn(write, rival.start);
     throw new Problem('overlap', `That time is taken: ${rival.name} is booked on ${when}.`);
   }
   if (rival) throw slotTaken();

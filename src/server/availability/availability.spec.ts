@@ -3,14 +3,15 @@ import { describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
 describeClinic('Availability', (clinic) => {
   const day = `from=${MONDAY}&to=${TUESDAY}`;
 
+  const offered = (slots) => slots.map((slot) => ({ ...slot, visitEnd: slot.end }));
+
   it('shows a visitor only the slots that are free and still ahead', async () => {
     const slots = await clinic.fillMonday(await clinic.addDoctor());
     await (await clinic.addPatient()).request(slots[3]);
     clinic.setTime(`${MONDAY}T10:00`);
-    expect(await clinic.visitor.list(`/availability?${day}`)).toEqual([
-      slots[2],
-      ...slots.slice(4),
-    ]);
+    expect(await clinic.visitor.list(`/availability?${day}`)).toEqual(
+      offered([slots[2], ...slots.slice(4)]),
+    );
   });
 
   it('narrows to a department or a doctor', async () => {
@@ -18,8 +19,8 @@ describeClinic('Availability', (clinic) => {
     const inside = await clinic.fillMonday(await clinic.addDoctor({ departmentId: department.id }));
     const outside = await clinic.fillMonday(await clinic.addDoctor());
     const list = (filter) => clinic.visitor.list(`/availability?${day}&${filter}`);
-    expect(await list(`departmentId=${department.id}`)).toEqual(inside);
-    expect(await list(`resourceId=${outside[0].resourceId}`)).toEqual(outside);
+    expect(await list(`departmentId=${department.id}`)).toEqual(offered(inside));
+    expect(await list(`resourceId=${outside[0].resourceId}`)).toEqual(offered(outside));
   });
 
   it('says of each clinic day whether it is free, partly booked, full or closed', async () => {

@@ -1,15 +1,19 @@
-import { availabilityQuery, dayAvailability } from '../../contract/schemas/availability.js';
+import {
+  availabilityQuery,
+  dayAvailability,
+  freeSlot,
+} from '../../contract/schemas/availability.js';
 import { page } from '../../contract/schemas/common.js';
-import { slot } from '../../contract/schemas/slots.js';
 import type { Api } from '../http/api.js';
-import { listAvailability, listAvailableDays } from './queries.js';
+import { listAvailableDays } from './days.js';
+import { listAvailability } from './free-slots.js';
 
 export function availabilityRoutes(api: Api): void {
   const config = { access: 'public' } as const;
 
   api.get(
     '/availability',
-    { config, schema: { querystring: availabilityQuery, response: { 200: page(slot) } } },
+    { config, schema: { querystring: availabilityQuery, response: { 200: page(freeSlot) } } },
     async (request) => listAvailability(await request.openScope(), request.query),
   );
 

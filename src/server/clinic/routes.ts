@@ -1,41 +1,78 @@
 import { z } from 'zod';
-import { type Clinic, clinic, clinicChanges } from '../../contract/schemas/clinic.js';
-import type { ClinicRow } from '../database/tables.js';
+import {
+  type Clinic,
+  clinic,
+  clinicChanges,
+  type TestMail,
+  testMail,
+} from '../../contract/schemas/clinic.js';
+import { idParams } from '../../contract/schemas/common.js';
+import { MINUTE } from '../../contract/wall-clock.js';
+import { type Context, type OpenScope, type Scope, scopeOf } from '../context.js';
 import type { Api } from '../http/api.js';
-import { assertVersion } from '../problem.js';
-import { ClinicTime } from '../time/clinic-time.js';
+import { queueMail } from '../mail/outbox.js';
+import { notFound } from '../problem.js';
+import { editClinic } from './edit.js';
 
-function toClinic({ name, timeZone, noticeDelaySeconds, version }: ClinicRow, now: number): Clinic {
-  return { name, timeZone, noticeDelaySeconds, version, now: ClinicTime.in(timeZone).format(now) };
+async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
+  const mail = await db
+    .selectFrom('outbox')
+    .select(['id', 'recipient', 'state', 'lastError'])
+    .where('id', '=', id)
+    .where('recipient', '=', actor.email)
+    .executeTakeFirst();
+  if (!mail) throw notFound('message');
+  return mail;
 }
 
-export function clinicRoutes(api: Api): void {
-  const config = { access: 'public' } as const;
+export function clinicRoutes(api: Api, { clock, sendsMail }: Context): void {
+  const everyone = { access: 'public' } as const;
+  const managers = { access: 'manage-clinic' } as const;
+  const toClinic = ({ clinic, time, now }: OpenScope): Clinic => ({
+    ...clinic,
+    sendsMail,
+    now: time.format(now),
+  });
 
   api.get(
     '/health',
-    { config, schema: { response: { 200: z.object({ status: z.literal('ok') }) } } },
+    { config: everyone, schema: { response: { 200: z.object({ status: z.literal('ok') }) } } },
     async (request) => {
       await request.openScope();
       return { status: 'ok' as const };
     },
   );
 
-  api.get('/clinic', { config, schema: { response: { 200: clinic } } }, async (request) => {
-    const scope = await request.openScope();
-    return toClinic(scope.clinic, scope.now);
-  });
+  api.get('/clinic', { config: everyone, schema: { response: { 200: clinic } } }, async (request) =>
+    toClinic(await request.openScope()),
+  );
 
   api.patch(
     '/clinic',
-    {
-      config: { access: 'manage-clinic' },
-      schema: { body: clinicChanges, response: { 200: clinic } },
-    },
-    ({ body: { version, ...settings } }, reply) =>
+    { config: managers, schema: { body: clinicChanges, response: { 200: clinic } } },
+    ({ body }, reply) =>
       reply.commit('edit-clinic', async (write) => {
-        assertVersion(write.clinic, version);
-        return toClinic(await write.update('clinic', write.clinic, settings), write.now);
+        await editClinic(write, body);
+        return toClinic(await scopeOf({ db: write.db, clock }, write.actor));
       }),
+  );
+
+  api.post(
+    '/clinic/test-mail',
+    { config: managers, schema: { response: { 200: testMail } } },
+    async (request) => {
+      const scope = await request.scope();
+      const mail = {
+        subject: `A test message from ${scope.clinic.name}`,
+        paragraphs: ['If you can read this, the portal can send mail.'],
+      };
+      return findMyMail(scope, await queueMail(scope, scope.actor.email, mail, MINUTE));
+    },
+  );
+
+  api.get(
+    '/clinic/test-mail/:id',
+    { config: managers, schema: { params: idParams, response: { 200: testMail } } },
+    async (request) => findMyMail(await request.scope(), request.params.id),
   );
 }

@@ -31,8 +31,11 @@ export async function fetchPage<DB, Table extends keyof DB, Row extends { id: st
   }
   const rows = await page.limit(limit + 1).execute();
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  const next = last && Buffer.from(JSON.stringify([last[column], last.id])).toString('base64url');
-  return { items: rows.slice(0, limit), next: next ?? null };
+  return { items: rows.slice(0, limit), next: last ? cursorAt(last[column], last.id) : null };
+}
+
+export function cursorAt(key: unknown, id: string): string {
+  return Buffer.from(JSON.stringify([key, id])).toString('base64url');
 }
 
 function read(cursor: string, type: keyof typeof cursors): unknown[] {
@@ -45,4 +48,9 @@ function read(cursor: string, type: keyof typeof cursors): unknown[] {
 
 export function mapPage<Row, Item>(page: Page<Row>, toItem: (row: Row) => Item): Page<Item> {
   return { items: page.items.map(toItem), next: page.next };
+}
+
+/** For a list that its request bounds, and that always comes whole. */
+export function onePage<T>(items: T[]): Page<T> {
+  return { items, next: null };
 }

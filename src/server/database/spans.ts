@@ -23,3 +23,16 @@ export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuild
 export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
   LIVE_STATUSES.map((status) => sql.lit(status)),
 )})`;
+
+/** True while a block, of its own resource or of the whole clinic, covers some of the table's row. */
+export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {
+  const during = sql`blocks."end" > ${sql.ref(`${table}.start`)} and blocks.start < ${sql.ref(`${table}.end`)}`;
+  return sql`(exists (select 1 from blocks where blocks."resourceId" = ${sql.ref(`${table}.resourceId`)} and ${during})
+    or exists (select 1 from blocks where blocks."resourceId" is null and ${during}))`;
+}
+
+/** True for an appointment that is waiting or confirmed, and is not over. */
+export function isUpcoming(now: number): RawBuilder<SqlBool> {
+  return sql`(appointments.status in ('waiting', 'confirmed')
+    and appointments.start > ${now - LONGEST_SPAN} and appointments."end" > ${now})`;
+}

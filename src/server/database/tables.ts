@@ -5,6 +5,13 @@ import type { AppointmentStatus } from '../../contract/status.js';
 
 export type Flag = 0 | 1;
 
+export function flagOf(value: boolean): Flag;
+export function flagOf(value: boolean | undefined): Flag | undefined;
+export function flagOf(value: boolean | undefined): Flag | undefined {
+  if (value === undefined) return undefined;
+  return value ? 1 : 0;
+}
+
 export interface Span {
   start: number;
   end: number;
@@ -16,9 +23,32 @@ interface Versioned {
 }
 
 export interface ClinicRow extends Versioned {
+  settings: string;
+}
+
+/** An account is a patient's unless it has one of these, under the same id. */
+export interface StaffRow extends Versioned {
   name: string;
-  timeZone: string;
-  noticeDelaySeconds: number;
+  role: Exclude<Role, 'patient'>;
+  active: Flag;
+}
+
+export interface VisitTypeRow extends Versioned {
+  name: string;
+  minutes: number;
+  color: string;
+  resourceIds: string | null;
+  online: Flag;
+  instructions: string;
+  archived: Flag;
+}
+
+export interface BlockRow extends Versioned, Span {
+  resourceId: string | null;
+  title: string;
+  note: string;
+  /** The one account that may read it, if it is private. */
+  privateTo: string | null;
 }
 
 export interface DepartmentRow extends Versioned {
@@ -31,17 +61,26 @@ export interface ResourceRow extends Versioned {
   departmentId: string | null;
   accountId: string | null;
   slotMinutes: number;
+  gapMinutes: number;
   shifts: string;
+  keepWeeks: number;
+  online: Flag;
+  archived: Flag;
 }
 
 export interface PatientRow extends Versioned {
   accountId: string | null;
   name: string;
-  /** The name without case or accents, for searching and sorting. */
-  searchName: string;
   email: string | null;
   phone: string | null;
+  otherPhone: string | null;
   birthDate: string | null;
+  archived: Flag;
+  mergedInto: string | null;
+  /** These three follow from the rest, for sorting and searching. */
+  initial: string;
+  searchName: string;
+  searchText: string;
 }
 
 export interface SlotRow extends Versioned, Span {
@@ -51,7 +90,9 @@ export interface SlotRow extends Versioned, Span {
 export interface AppointmentRow extends Versioned, Span {
   resourceId: string;
   patientId: string;
+  visitTypeId: string | null;
   status: AppointmentStatus;
+  arrivedAt: number | null;
   reason: string;
   statusReason: string;
   staffNote: string;
@@ -62,6 +103,9 @@ export interface AppointmentRow extends Versioned, Span {
 /** The tables that change only through the write path. */
 export interface JournalledTables {
   clinic: ClinicRow;
+  staff: StaffRow;
+  visitTypes: VisitTypeRow;
+  blocks: BlockRow;
   departments: DepartmentRow;
   resources: ResourceRow;
   patients: PatientRow;
@@ -77,7 +121,10 @@ export interface JournalRow {
   action: string;
   /** For an undo or a redo, the entry whose action it reverses or repeats. */
   originalSeq: number | null;
+  /** The rest summarises the rows that the action is about. */
   rowCount: number;
+  /** The id of its first row. */
+  subjectId: string | null;
   /** Set when all the entry's rows agree on it. */
   resourceId: string | null;
   patientId: string | null;
@@ -90,6 +137,7 @@ export interface JournalChangeRow {
   position: number;
   tableName: keyof JournalledTables;
   rowId: string;
+  patientId: string | null;
   before: string | null;
   after: string | null;
 }
@@ -142,7 +190,6 @@ export interface AccountRow extends AuthRow {
   email: string;
   emailVerified: boolean;
   name: string;
-  role: Role;
 }
 
 export interface CredentialRow extends AuthRow {
@@ -167,6 +214,10 @@ export interface Tables extends JournalledTables {
   credentials: CredentialRow;
   sessions: SessionRow;
   passwordLinks: { tokenHash: string; accountId: string; expiresAt: number };
+  /** The day before which the server has generated a resource's slots. */
+  generationMarks: { resourceId: string; until: string };
+  /** How many days away a resource's third next free slot was on a date. */
+  waitSamples: { resourceId: string; date: string; days: number };
   installation: { key: string; value: string };
 }
 

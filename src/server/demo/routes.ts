@@ -43,7 +43,7 @@ function accountFor(
 ): Promise<Account> {
   return serially(context, async (db) => {
     const known = await findAccount(db, 'email', email);
-    if (known?.role === role) return known;
+    if (known?.role === role && known.active) return known;
     if (known || role !== 'patient') throw notFound(`${role} account`);
     const patient = { role, email, name: '' };
     const id = await insertAccount(await scopeOf({ ...context, db }, null), patient);

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { AppointmentStatus } from '../../contract/status.js';
-import { DAY, overlaps } from '../../contract/wall-clock.js';
+import { offers } from '../../contract/visit-types.js';
+import { DAY, MINUTE, overlaps } from '../../contract/wall-clock.js';
 import { newAppointmentRow } from '../appointments/book.js';
 import type { AppointmentRow, ResourceRow, SlotRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
-import { DEPARTMENTS, HOSTS, PATIENT_NAMES } from './cast.js';
+import { toVisitType } from '../visit-types/queries.js';
+import { DEPARTMENTS, FACILITIES, HOSTS, PATIENT_NAMES } from './cast.js';
 
 /** A number from 0 to 1 that looks random, and is the same for the same parts. */
-function roll(...parts: (string | number)[]): number {
+export function roll(...parts: (string | number)[]): number {
   return createHash('sha256').update(parts.join()).digest().readUInt32BE() / 2 ** 32;
 }
 
@@ -15,9 +17,15 @@ function pick<T>(items: readonly T[], chance: number): T | undefined {
   return items[Math.floor(chance * items.length)];
 }
 
+const PAST: [number, AppointmentStatus][] = [
+  [0.05, 'no-show'],
+  [0.13, 'cancelled'],
+  [0.85, 'completed'],
+];
+
 /** The past is mostly full, and the diary thins out ahead by each day's demand. Null leaves the slot free. */
 function statusFor(daysAhead: number, chance: number, demand: number): AppointmentStatus | null {
-  if (daysAhead < 0) return chance < 0.05 ? 'no-show' : chance < 0.75 ? 'completed' : null;
+  if (daysAhead < 0) return PAST.find(([below]) => chance < below)?.[1] ?? null;
   if (chance >= 0.3 + demand - daysAhead * 0.035) return null;
   return chance < 0.035 ? 'waiting' : 'confirmed';
 }
@@ -28,7 +36,7 @@ export async function bookSampleVisits(
   slots: SlotRow[],
 ): Promise<void> {
   const { db, now } = write;
-  const patients = db.selectFrom('patients').select('id').orderBy('name');
+  const patients = db.selectFrom('patients').select('id').where('archived', '=', 0).orderBy('name');
   const others = await patients.where('name', 'in', PATIENT_NAMES).execute();
   const host = await patients.where('name', '=', HOSTS.patient.name).executeTakeFirst();
   const earliest = Math.min(now, ...slots.map((slot) => slot.start));
@@ -37,6 +45,7 @@ export async function bookSampleVisits(
     .selectAll()
     .where('end', '>', earliest)
     .execute();
+  const types = (await db.selectFrom('visitTypes').selectAll().execute()).map(toVisitType);
   const visits: AppointmentRow[] = [];
 
   const book = (slot: SlotRow, patientId: string, status: AppointmentStatus, reason = ''): void => {
@@ -44,11 +53,23 @@ export async function bookSampleVisits(
     const clashes = (other: AppointmentRow): boolean =>
       (other.patientId === patientId || other.resourceId === resourceId) && overlaps(other, slot);
     if (held.some(clashes) || visits.some(clashes)) return;
-    const claim = { resourceId, start, end, patientId, status, reason };
-    visits.push(newAppointmentRow(claim, Math.min(now, start) - DAY));
+    const visitTypeId =
+      types.find((type) => offers(type, resourceId) && type.minutes * MINUTE === end - start)?.id ??
+      null;
+    const claim = { resourceId, start, end, patientId, visitTypeId, status, reason };
+    const row = newAppointmentRow(claim, Math.min(now, start) - DAY);
+    // Whoever is due about now is in the waiting room.
+    const isHere =
+      ['confirmed', 'completed'].includes(status) && Math.abs(start - now) < 20 * MINUTE;
+    visits.push(
+      isHere ? { ...row, status: 'arrived', arrivedAt: Math.min(now, start) - 6 * MINUTE } : row,
+    );
   };
 
-  for (const { doctors: members, reasons } of DEPARTMENTS) {
+  for (const { doctors: members, reasons } of [
+    ...DEPARTMENTS,
+    { doctors: FACILITIES, reasons: [] },
+  ]) {
     for (const { id, name } of doctors.filter((row) =>
       members.some((one) => one.name === row.name),
     )) {

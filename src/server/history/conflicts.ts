@@ -1,10 +1,19 @@
 import { runsCalendar } from '../../contract/permissions.js';
-import { shortMomentInWords } from '../../contract/wording.js';
-import type { Scope } from '../context.js';
+import { type Scope, whenIn } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import type { AppointmentRow, SlotRow } from '../database/tables.js';
 import { alters, type Change, type Row, sameContent } from '../journal/changes.js';
 import { Problem } from '../problem.js';
+
+const NOUNS = {
+  clinic: 'A setting',
+  staff: 'That staff account',
+  departments: 'That department',
+  resources: 'That calendar',
+  visitTypes: 'That visit type',
+  patients: 'That patient’s record',
+  blocks: 'That block',
+};
 
 /**
  * Refuses unless each row still has the content that the changes left. The changes come back with
@@ -16,12 +25,12 @@ export async function withCurrentRows(scope: Scope, changes: Change[]): Promise<
     const ids = changes.filter((change) => change.table === table).map((change) => change.id);
     for (const batch of batchesOf(ids)) {
       const rows = await scope.db.selectFrom(table).selectAll().where('id', 'in', batch).execute();
-      for (const row of rows) current.set(row.id, row);
+      for (const row of rows) current.set(`${table} ${row.id}`, row);
     }
   }
 
   return changes.map((change) => {
-    const row = current.get(change.id) ?? null;
+    const row = current.get(`${change.table} ${change.id}`) ?? null;
     if (!sameContent(change.after, row)) {
       throw new Problem('changed-since', explain(scope, change, row));
     }
@@ -34,23 +43,23 @@ function explain(scope: Scope, { table, before, after }: Change, row: Row | null
   if (table === 'appointments') {
     return explainAppointment(scope, after as AppointmentRow, row as AppointmentRow);
   }
+  if (table !== 'slots') return `${NOUNS[table]} has been ${row ? 'changed' : 'removed'} since.`;
   const slot = (after ?? before) as SlotRow;
-  const when = shortMomentInWords(scope.time.format(slot.start));
+  const when = whenIn(scope, slot.start);
   if (!runsCalendar(scope.actor, slot.resourceId)) return `${when} is no longer on offer.`;
   return `The slot on ${when} has since been ${row ? 'moved' : 'deleted'}.`;
 }
 
-function explainAppointment(
-  { actor, time }: Scope,
-  left: AppointmentRow,
-  row: AppointmentRow,
-): string {
+function explainAppointment(scope: Scope, left: AppointmentRow, row: AppointmentRow): string {
+  const { actor } = scope;
   const unspecific = 'The clinic has changed this appointment since.';
   if (actor.role !== 'patient' && !runsCalendar(actor, row.resourceId)) return unspecific;
+  if (row.patientId !== left.patientId) return 'The patient’s record has been merged since.';
   if (row.status !== left.status) return `This appointment has since been marked ${row.status}.`;
-  if (row.resourceId !== left.resourceId) return 'This appointment is now with another doctor.';
+  if (row.resourceId !== left.resourceId)
+    return `This appointment is now with another ${scope.words.doctor}.`;
   if (row.start !== left.start) {
-    return `This appointment has since moved to ${shortMomentInWords(time.format(row.start))}.`;
+    return `This appointment has since moved to ${whenIn(scope, row.start)}.`;
   }
   if (row.end !== left.end) return 'The length of this appointment has changed since.';
   return actor.role === 'patient' ? unspecific : 'Its reason or note has been edited since.';

@@ -4,9 +4,9 @@ import type { HistoryEntry, HistoryPage } from '../../contract/schemas/history.j
 import type { Scope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
 import type { HistoryRow, Tables } from '../database/tables.js';
-import type { UndoableAction } from '../journal/actions.js';
+import type { Action } from '../journal/actions.js';
 import { notFound } from '../problem.js';
-import { type Labelled, labelOf } from './labels.js';
+import { type Labelled, labelOf, namesOf } from '../journal/labels.js';
 
 export interface Entry extends Labelled, Pick<HistoryRow, 'state' | 'skipped' | 'latestSeq'> {
   id: string;
@@ -19,17 +19,10 @@ function myEntries({ db, actor }: Scope): SelectQueryBuilder<Tables, 'history' |
     .selectFrom('history')
     .innerJoin('journal', 'journal.seq', 'history.entrySeq')
     .select(['journal.id', 'seq', 'at', 'action', 'state', 'skipped', 'latestSeq'])
-    .select(['rowCount', 'resourceId', 'patientId', 'start', 'lastStart'])
-    .select((eb) => [
-      eb.selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
-      eb
-        .selectFrom('resources')
-        .select('name')
-        .whereRef('id', '=', 'resourceId')
-        .as('resourceName'),
-    ])
+    .select(['rowCount', 'subjectId', 'resourceId', 'patientId', 'start', 'lastStart'])
+    .select(namesOf('journal'))
     .where('history.accountId', '=', actor.id)
-    .$narrowType<{ action: UndoableAction }>();
+    .$narrowType<{ action: Action }>();
 }
 
 export function toHistoryEntry(scope: Scope, entry: Entry): HistoryEntry {

@@ -19,6 +19,10 @@ const ACTIONS = [
   'cancel',
   'complete',
   'note',
+  'block',
+  'unblock',
+  'rebook',
+  'hours',
 ];
 const PEOPLE = 6;
 
@@ -40,6 +44,7 @@ describeClinic('Random actions', (clinic) => {
   const succeeded = new Set<string>();
 
   async function newWorld() {
+    await clinic.configure({ maxOpenRequests: 100 });
     const rota = { slotMinutes: 30, shifts: [{ weekdays: [1], start: '09:00', end: '12:00' }] };
     const doctors = [await clinic.addDoctor(rota), await clinic.addDoctor(rota)];
     const patients = [
@@ -94,6 +99,16 @@ describeClinic('Random actions', (clinic) => {
     const visit = `/appointments/${choose(mine).id}`;
     const history = await person.get('/history?limit=5');
 
+    const proposed = async (path) => {
+      if (step.kind !== (path.endsWith('preview') ? 'block' : 'rebook')) return [];
+      const { body } = await (step.kind === 'block'
+        ? person.send('POST', path, { resourceId, ...span })
+        : person.send('GET', path));
+      return (body.items ?? []).flatMap(({ appointment, proposal }) =>
+        proposal ? { appointmentId: appointment.id, to: proposal } : [],
+      );
+    };
+
     const calls = {
       generate: ['POST', '/slots/generate', range],
       clear: ['POST', '/slots/clear', { ...range, to: span.end }],
@@ -104,6 +119,18 @@ describeClinic('Random actions', (clinic) => {
       book: ['POST', '/appointments', { resourceId, patientId, ...span }],
       move: ['POST', `${visit}/move`, { resourceId, ...span }],
       note: ['PATCH', visit, { staffNote: `Note ${step.pick}` }],
+      block: [
+        'POST',
+        '/blocks',
+        { resourceId, ...span, title: 'Meeting', decisions: await proposed('/rebookings/preview') },
+      ],
+      unblock: ['DELETE', `/blocks/${choose(await world.rows('blocks')).id}`],
+      rebook: ['POST', '/rebookings', { decisions: await proposed('/rebookings/proposals') }],
+      hours: [
+        'PATCH',
+        `/resources/${resourceId}`,
+        { slotMinutes: 15 * (1 + (step.pick % 3)), redoSlots: true },
+      ],
       undo: ['POST', `/history/${history.nextUndo?.id}/undo`],
       redo: ['POST', `/history/${history.nextRedo?.id}/redo`],
       'undo-older': ['POST', `/history/${choose(history.items).id}/undo`],
@@ -118,6 +145,7 @@ describeClinic('Random actions', (clinic) => {
   async function assertInvariants(world) {
     const live = (await world.rows('appointments')).filter((row) => isLive(row.status));
     const slots = await world.rows('slots');
+    const blocks = await world.rows('blocks');
     for (const [rows, owner] of [
       [slots, 'resourceId'],
       [live, 'resourceId'],
@@ -132,12 +160,18 @@ describeClinic('Random actions', (clinic) => {
       for (const { id, status } of await clinic.slotsOf(doctor)) {
         const slot = slots.find((row) => row.id === id);
         const covered = live.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
-        if (covered === (status === 'free')) throw new Error(`A slot is wrongly ${status}`);
+        const blocked = blocks.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const expected = covered ? ['waiting', 'confirmed'] : [blocked ? 'blocked' : 'free'];
+        if (!expected.includes(status)) throw new Error(`A slot is wrongly ${status}`);
       }
     }
   }
 
-  const stateOf = async (world) => [await world.rows('slots'), await world.rows('appointments')];
+  const stateOf = async (world) => [
+    await world.rows('slots'),
+    await world.rows('appointments'),
+    await world.rows('blocks'),
+  ];
   const contentOf = async (world) =>
     (await stateOf(world))
       .flat()

@@ -4,17 +4,17 @@ import type { Write } from '../journal/write.js';
 
 /** Brings the author's history in line with the journal entry that a write has just made. */
 export async function recordInHistory(
-  { db, actor, originalSeq }: Write<Account | null>,
+  { db, actor, original }: Write<Account | null>,
   action: Action,
   seq: number,
 ): Promise<void> {
-  if (originalSeq !== null) {
+  if (original) {
     await db
       .updateTable('history')
       .set({ state: action === 'undo' ? 'undone' : 'done', skipped: 0, latestSeq: seq })
-      .where('entrySeq', '=', originalSeq)
+      .where('entrySeq', '=', original.seq)
       .execute();
-  } else if (actor && isUndoable(action)) {
+  } else if (actor && isUndoable(action, actor)) {
     await db
       .updateTable('history')
       .set({ state: 'cleared' })

@@ -2,20 +2,80 @@
 import { runsCalendar } from '../../contract/permissions.js';
 import { findAppointment } from '../appointments/queries.js';
 import { takesTime, updateAppointment } from '../appointments/rules.js';
+import { blockRules } from '../blocks/rules.js';
+import { clinicRules } from '../clinic/edit.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
-import type { Change } from '../journal/changes.js';
+import { departmentRules } from '../departments/edit.js';
+import { type Change, changesTo, type Row, type TableName } from '../journal/changes.js';
+import { deleteRecord, insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
+import { patientRules } from '../patients/rules.js';
 import { Problem } from '../problem.js';
+import { resourceRules } from '../resources/rules.js';
 import {
   assertMayEditSlots,
   assertRoomFor,
   assertUnbooked,
   splitByBooking,
 } from '../slots/rules.js';
+import { staffRules } from '../staff/rules.js';
 import { assertAhead } from '../time/ahead.js';
+import { visitTypeRules } from '../visit-types/edit.js';
 import type { Entry } from './queries.js';
 
-export async function revertAppointment(
+type RecordTable = Exclude<TableName, 'slots' | 'appointments'>;
+
+const RULES: { [T in RecordTable]: RecordRules<T> } = {
+  clinic: clinicRules,
+  staff: staffRules,
+  departments: departmentRules,
+  resources: resourceRules,
+  visitTypes: visitTypeRules,
+  patients: patientRules,
+  blocks: blockRules,
+};
+
+/**
+ * Goes through the changes backwards, so that every step on the way is a state that was once valid.
+ * Returns how many generated slots stay because they have been booked.
+ */
+export async function revert(write: Write, entry: Entry, changes: Change[]): Promise<number> {
+  let kept = 0;
+  // An action changes its slots in one stretch, and they go back in bulk.
+  const firstSlot = changes.find((change) => change.table === 'slots');
+  for (const change of changes.toReversed()) {
+    if (change === firstSlot) {
+      kept = await revertSlots(write, entry, changesTo('slots', changes));
+    } else if (change.table === 'appointments') {
+      await revertAppointment(write, entry, change as Change<'appointments'>);
+    } else if (change.table !== 'slots') {
+      await revertRecord(write, entry, change as Change<RecordTable>);
+    }
+  }
+  return kept;
+}
+
+function forbidden(): Problem {
+  return new Problem('forbidden', 'Your role no longer allows this change.');
+}
+
+async function revertRecord<T extends RecordTable>(
+  write: Write,
+  { action }: Entry,
+  { table, before, after }: Change<T>,
+): Promise<void> {
+  const rules: RecordRules<T> = RULES[table];
+  // A doctor may add a patient, and so take that back, without managing the directory.
+  const mayChange = (row: Row<T> | null): boolean => !row || rules.mayChange(write.actor, row);
+  if (action !== 'add-patient' && !(mayChange(before) && mayChange(after))) throw forbidden();
+
+  const values = before ?? rules.retired;
+  if (after && values) await updateRecord(write, rules, after, values);
+  else if (after) await deleteRecord(write, rules, after);
+  else if (before) await insertRecord(write, rules, { ...before, version: before.version + 1 });
+}
+
+async function revertAppointment(
   write: Write,
   entry: Entry,
   { before, after }: Change<'appointments'>,
@@ -39,12 +99,11 @@ async function assertMayRevert(
   if (actor.role === 'patient' && (action === 'request' || action === 'cancel')) {
     await findAppointment(write, current.id);
   } else if (actor.role === 'patient' || !(runsBoth || isBooking)) {
-    throw new Problem('forbidden', 'Your role no longer allows this change.');
+    throw forbidden();
   }
 }
 
-/** Returns how many generated slots stay because they have been booked. */
-export async function revertSlots(
+async function revertSlots(
   write: Write,
   entry: Entry,
   changes: Change<'slots'>[],
@@ -67,12 +126,12 @@ export async function revertSlots(
   if (entry.action === 'add-slot' || entry.action === 'move-slot') {
     for (const slot of earlier) assertNotPassedSince(write, entry, slot);
   }
-  await assertRoomFor(write, earlier);
 
   await write.deleteRows(
     'slots',
     changes.flatMap(({ before, after }) => (before ? [] : (after ?? []))),
   );
+  await assertRoomFor(write, earlier);
   for (const { before, after } of changes) {
     if (before && after) await write.update('slots', after, before);
   }

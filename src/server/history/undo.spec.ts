@@ -56,6 +56,7 @@ describeClinic('Undo', (clinic) => {
     ]);
     expect(await labels(clinic.manager)).toEqual([
       ['Generate 8 slots for Dr Example, 8 Mar', false],
+      ['Add Dr Example', false],
     ]);
   });
 

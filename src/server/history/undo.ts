@@ -4,13 +4,15 @@
  * are still as it left them, and write their earlier content under today's rules.
  */
 import type { HistoryEntry, Reversal } from '../../contract/schemas/history.js';
-import { changesTo } from '../journal/changes.js';
-import { loadChanges, summarise } from '../journal/entries.js';
+import { subjectOf } from '../journal/actions.js';
+import { alters } from '../journal/changes.js';
+import { loadChanges } from '../journal/entries.js';
+import { summarise } from '../journal/summary.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
 import { withCurrentRows } from './conflicts.js';
 import { type Entry, findEntry, toHistoryEntry } from './queries.js';
-import { revertAppointment, revertSlots } from './revert.js';
+import { revert } from './revert.js';
 
 export async function undo(write: Write, id: string): Promise<Reversal> {
   const entry = await findEntry(write, id);
@@ -39,15 +41,12 @@ export async function skip(write: Write, id: string): Promise<HistoryEntry> {
 }
 
 async function reverse(write: Write, entry: Entry): Promise<Reversal> {
-  write.originalSeq = entry.seq;
+  write.original = entry;
   const changes = await withCurrentRows(write, await loadChanges(write.db, entry.latestSeq));
+  const kept = await revert(write, entry, changes.filter(alters));
 
-  for (const change of changesTo('appointments', changes).reverse()) {
-    await revertAppointment(write, entry, change);
-  }
-  const kept = await revertSlots(write, entry, changesTo('slots', changes));
-
-  const { start, resourceId } = write.changes.length > 0 ? summarise(write.changes) : entry;
+  const moved = summarise(write.changes, subjectOf(entry.action));
+  const { start, resourceId } = moved.start === null ? entry : moved;
   const focus = start === null ? null : { start: write.time.format(start), resourceId };
   return { ...toHistoryEntry(write, { ...entry, skipped: 0 }), kept, focus };
 }

@@ -112,11 +112,15 @@ describeClinic('Bad input', (clinic) => {
   });
 
   it('asks for an illegal status, a past slot or a stale version', async () => {
+    const confirmed = await doctor.post(
+      `/appointments/${(await patient.request(slots[6])).id}/confirm`,
+    );
     const cancelled = await patient.request(slots[5]);
     await patient.post(`/appointments/${cancelled.id}/cancel`);
     clinic.setTime(`${MONDAY}T10:00`);
     await expectRefusals([
       [`POST /appointments/${visit.id}/complete`, {}, '409 illegal-status'],
+      [`POST /appointments/${confirmed.id}/no-show`, {}, '409 illegal-status'],
       [`POST /appointments/${cancelled.id}/confirm`, {}, '409 illegal-status'],
       [`POST /appointments/${cancelled.id}/cancel`, {}, '409 illegal-status'],
       [`POST /appointments/${cancelled.id}/move`, at('19:00', '20:00'), '409 illegal-status'],
@@ -134,6 +138,8 @@ describeClinic('Bad input', (clinic) => {
         '409 stale-version',
       ],
       [`DELETE /slots/${slots[7].id}?version=9`, undefined, '409 stale-version'],
+      [`PATCH /resources/${doctor.id}`, { name: 'New', version: 9 }, '409 stale-version'],
+      [`PATCH /patients/${patient.id}`, { name: 'New', version: 9 }, '409 stale-version'],
       ['PATCH /clinic', { name: 'New', version: 9 }, '409 stale-version'],
     ]);
   });
@@ -162,6 +168,19 @@ describeClinic('Bad input', (clinic) => {
       ['POST /patients', { name: 'Pat', email: 'pat@' }, invalid, 'email'],
       [`PATCH /appointments/${visit.id}`, { staffNote: 'x'.repeat(2001) }, invalid, 'staffNote'],
       ['PATCH /clinic', { timeZone: 'Mars/Olympus' }, invalid, 'timeZone'],
+      ['PATCH /clinic', { firstHour: 18, lastHour: 8 }, invalid, 'lastHour'],
+      ['PATCH /clinic', { horizonDays: 1e21 }, invalid, 'horizonDays'],
+      [`PATCH /resources/${doctor.id}`, { shifts: [allDay, allDay] }, invalid, 'shifts'],
+      [`PATCH /resources/${doctor.id}`, { slotMinutes: 0 }, invalid, 'slotMinutes'],
+      [`PATCH /patients/${patient.id}`, { birthDate: '2027-03-02' }, invalid, 'birthDate'],
+      ['POST /visit-types', { name: 'Long', minutes: 60, color: 'url(x)' }, invalid, 'color'],
+      ['POST /blocks', { title: 'Leave', start: TUESDAY, end: MONDAY }, invalid, 'end'],
+      [
+        'POST /blocks',
+        { title: 'Leave', start: MONDAY, end: TUESDAY, private: true },
+        invalid,
+        'private',
+      ],
       ['POST /resources', resource({ slotMinutes: 0 }), invalid, 'slotMinutes'],
       ['POST /resources', resource({ shifts: [allDay, allDay] }), invalid, 'shifts'],
       ['POST /resources', resource({ email: patient.email }), '409 already-exists', 'email'],

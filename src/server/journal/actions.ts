@@ -1,38 +1,65 @@
-import type { StatusVerb } from '../../contract/status.js';
+import type { Account } from '../../contract/schemas/accounts.js';
+import type { TableName } from './changes.js';
 
-const UNDOABLE = [
-  'generate',
-  'clear',
-  'add-slot',
-  'move-slot',
-  'delete-slot',
-  'request',
-  'book',
-  'move',
-  'edit',
-  'confirm',
-  'decline',
-  'cancel',
-  'arrive',
-  'complete',
-  'no-show',
-] as const;
+/**
+ * What can be undone, and the table that each action is about: it may touch others on the way. The
+ * journal stores these names, so one that has been released keeps its meaning.
+ */
+const UNDOABLE = {
+  generate: 'slots',
+  clear: 'slots',
+  'add-slot': 'slots',
+  'move-slot': 'slots',
+  'delete-slot': 'slots',
+  request: 'appointments',
+  book: 'appointments',
+  move: 'appointments',
+  edit: 'appointments',
+  confirm: 'appointments',
+  decline: 'appointments',
+  cancel: 'appointments',
+  arrive: 'appointments',
+  complete: 'appointments',
+  'no-show': 'appointments',
+  rebook: 'appointments',
+  'add-block': 'blocks',
+  'edit-block': 'blocks',
+  'delete-block': 'blocks',
+  'add-patient': 'patients',
+  'edit-patient': 'patients',
+  'link-patient': 'patients',
+  'merge-patients': 'patients',
+  'add-department': 'departments',
+  'edit-department': 'departments',
+  'delete-department': 'departments',
+  'add-resource': 'resources',
+  'edit-resource': 'resources',
+  'archive-resource': 'resources',
+  'restore-resource': 'resources',
+  'add-visit-type': 'visitTypes',
+  'edit-visit-type': 'visitTypes',
+  invite: 'staff',
+  'edit-staff': 'staff',
+  'edit-clinic': 'clinic',
+} as const satisfies Record<string, TableName>;
 
-/** An action that goes into its author's history. */
-export type UndoableAction = (typeof UNDOABLE)[number] | StatusVerb;
+const FINAL = {
+  undo: null,
+  redo: null,
+  skip: null,
+  'reset-password': 'staff',
+  'keep-generated': 'slots',
+  'set-up': 'clinic',
+  'add-sample': 'slots',
+} as const satisfies Record<string, TableName | null>;
 
-/** The journal stores these names, so one that has been released keeps its meaning. */
-export type Action =
-  | UndoableAction
-  | 'undo'
-  | 'redo'
-  | 'skip'
-  | 'add-patient'
-  | 'add-department'
-  | 'add-resource'
-  | 'edit-clinic'
-  | 'add-sample';
+export type Action = keyof typeof UNDOABLE | keyof typeof FINAL;
 
-export function isUndoable(action: Action): action is UndoableAction {
-  return (UNDOABLE as readonly Action[]).includes(action);
+export function subjectOf(action: Action): TableName | null {
+  return { ...UNDOABLE, ...FINAL }[action];
+}
+
+/** To a patient, giving their name is a part of booking, and no step to go back to. */
+export function isUndoable(action: Action, actor: Account): boolean {
+  return action in UNDOABLE && !(action === 'add-patient' && actor.role === 'patient');
 }

@@ -1,49 +1,34 @@
 import { randomUUID } from 'node:crypto';
+import { sql, type SqlBool } from 'kysely';
 import type { Account } from '../../contract/schemas/accounts.js';
 import { batchesOf } from '../database/batches.js';
-import type { Db, JournalRow } from '../database/tables.js';
-import type { Action } from './actions.js';
-import { alters, type Change, changesTo, type Row } from './changes.js';
+import type { Db, JournalChangeRow } from '../database/tables.js';
+import { type Action, subjectOf } from './actions.js';
+import { alters, type Change, type Row } from './changes.js';
+import { patientOf, summarise } from './summary.js';
 import type { Write } from './write.js';
 
-export type Summary = Pick<
-  JournalRow,
-  'rowCount' | 'resourceId' | 'patientId' | 'start' | 'lastStart'
->;
-
-/** Enough to label an entry without reading its rows, of which there may be 100,000. */
-export function summarise(changes: readonly Change[]): Summary {
-  const appointments = changesTo('appointments', changes).flatMap(latestRow);
-  const timed = [...appointments, ...changesTo('slots', changes).flatMap(latestRow)];
-  const starts = timed.map((row) => row.start).sort((a, b) => a - b);
-  return {
-    rowCount: changes.filter(alters).length,
-    resourceId: theOnly(timed.map((row) => row.resourceId)),
-    patientId: theOnly(appointments.map((row) => row.patientId)),
-    start: starts[0] ?? null,
-    lastStart: starts.at(-1) ?? null,
-  };
-}
-
-function latestRow<T>({ before, after }: { before: T | null; after: T | null }): T | [] {
-  return after ?? before ?? [];
-}
-
-function theOnly(values: string[]): string | null {
-  return new Set(values).size === 1 ? (values[0] ?? null) : null;
-}
+/** Lets a search by `rowId` use the index that leaves slots out. */
+export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
 
 export async function appendEntry(
-  { db, actor, now, changes, originalSeq }: Write<Account | null>,
+  { db, actor, now, changes, original }: Write<Account | null>,
   action: Action,
 ): Promise<{ id: string; seq: number } | null> {
-  const summary = summarise(changes);
-  if (summary.rowCount === 0 && originalSeq === null) return null;
+  // A password link changes no journalled row, but the audit trail must show who made it.
+  if (!changes.some(alters) && !original && action !== 'reset-password') return null;
 
   const accountId = actor?.id ?? null;
   const entry = await db
     .insertInto('journal')
-    .values({ id: randomUUID(), at: now, accountId, action, originalSeq, ...summary })
+    .values({
+      id: randomUUID(),
+      at: now,
+      accountId,
+      action,
+      originalSeq: original?.seq ?? null,
+      ...summarise(changes, subjectOf(action)),
+    })
     .returning(['id', 'seq'])
     .executeTakeFirstOrThrow();
 
@@ -54,6 +39,7 @@ export async function appendEntry(
       position: position++,
       tableName: table,
       rowId: id,
+      patientId: patientOf({ table, id, before, after }),
       before: before && JSON.stringify(before),
       after: after && JSON.stringify(after),
     }));
@@ -69,11 +55,17 @@ export async function loadChanges(db: Db, entrySeq: number): Promise<Change[]> {
     .where('entrySeq', '=', entrySeq)
     .orderBy('position')
     .execute();
+  return rows.map(toChange);
+}
+
+export function toChange(
+  row: Pick<JournalChangeRow, 'tableName' | 'rowId' | 'before' | 'after'>,
+): Change {
   const parse = (json: string | null): Row | null => (json ? (JSON.parse(json) as Row) : null);
-  return rows.map((row) => ({
+  return {
     table: row.tableName,
     id: row.rowId,
     before: parse(row.before),
     after: parse(row.after),
-  }));
+  };
 }

@@ -14,6 +14,11 @@ export interface Retry {
   fingerprint: string;
 }
 
+/** A link signs someone in, so it is given once and never stored. */
+function withoutLinks(key: string, value: unknown): unknown {
+  return key === 'link' ? '' : value;
+}
+
 export async function findAnswer<T>(db: Db, retry: Retry): Promise<T | undefined> {
   const stored = await db
     .selectFrom('storedAnswers')
@@ -30,7 +35,7 @@ export async function findAnswer<T>(db: Db, retry: Retry): Promise<T | undefined
 export async function storeAnswer(scope: OpenScope, retry: Retry, answer: unknown): Promise<void> {
   await scope.db
     .insertInto('storedAnswers')
-    .values({ ...retry, answer: JSON.stringify(answer), at: scope.now })
+    .values({ ...retry, answer: JSON.stringify(answer, withoutLinks), at: scope.now })
     .execute();
 }
 

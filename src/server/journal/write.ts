@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Account } from '../../contract/schemas/accounts.js';
+import type { Wording } from '../../contract/wording.js';
 import type { Scope } from '../context.js';
 import { batchesOf } from '../database/batches.js';
-import type { ClinicRow, Db } from '../database/tables.js';
+import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
 import { type Change, type Row, sameContent, type TableName } from './changes.js';
 
@@ -13,11 +14,12 @@ export class Write<Actor extends Account | null = Account> implements Scope<Acto
   readonly db: Db;
   readonly actor: Actor;
   readonly now: number;
-  readonly clinic: ClinicRow;
+  readonly clinic: Scope['clinic'];
   readonly time: ClinicTime;
+  readonly words: Wording;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
-  originalSeq: number | null = null;
+  original: { seq: number; at: number } | null = null;
 
   constructor(scope: Scope<Actor>) {
     this.db = scope.db;
@@ -25,12 +27,7 @@ export class Write<Actor extends Account | null = Account> implements Scope<Acto
     this.now = scope.now;
     this.clinic = scope.clinic;
     this.time = scope.time;
-  }
-
-  async insert<T extends TableName>(table: T, values: NewRow<T>): Promise<Row<T>> {
-    const row = newRow(values);
-    await this.insertRows(table, [row]);
-    return row;
+    this.words = scope.words;
   }
 
   async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {

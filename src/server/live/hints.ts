@@ -5,11 +5,19 @@ import type { Span } from '../database/tables.js';
 import { changesTo, type TableName } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 
-const CLINIC_TABLES: readonly TableName[] = ['clinic', 'departments', 'resources'];
+const CLINIC_TABLES: readonly TableName[] = [
+  'clinic',
+  'staff',
+  'departments',
+  'resources',
+  'visitTypes',
+];
+
+const TIMED_TABLES = ['slots', 'appointments', 'blocks'] as const;
 
 export function hintOf({ changes, time }: Write<Account | null>): Omit<ChangeHint, 'history'> {
-  const spans = new Map<string, Span>();
-  for (const change of [...changesTo('slots', changes), ...changesTo('appointments', changes)]) {
+  const spans = new Map<string | null, Span>();
+  for (const change of TIMED_TABLES.flatMap((table) => changesTo(table, changes))) {
     for (const row of [change.before, change.after]) {
       if (!row) continue;
       const { start, end } = spans.get(row.resourceId) ?? row;
@@ -18,6 +26,7 @@ export function hintOf({ changes, time }: Write<Account | null>): Omit<ChangeHin
   }
   return {
     clinic: changes.some((change) => CLINIC_TABLES.includes(change.table)),
+    patients: changesTo('patients', changes).length > 0,
     calendars: [...spans].map(([resourceId, { start, end }]) => ({
       resourceId,
       from: time.dateAt(start),

@@ -24,13 +24,24 @@ describeClinic('Live updates', (clinic) => {
     );
     await doctor.post(`/appointments/${visit.id}/move`, at('09:00', '10:00', '2027-03-10'));
     const calendars = [{ resourceId: doctor.id, from: MONDAY, to: '2027-03-11' }];
-    expect((await visitorHears.next()).value).toEqual({ calendars, clinic: false, history: false });
-    expect((await doctorHears.next()).value).toEqual({ calendars, clinic: false, history: true });
+    expect((await visitorHears.next()).value).toEqual({
+      calendars,
+      clinic: false,
+      patients: false,
+      history: false,
+    });
+    expect((await doctorHears.next()).value).toEqual({
+      calendars,
+      clinic: false,
+      patients: false,
+      history: true,
+    });
 
     await clinic.manager.must('PATCH', '/clinic', { name: 'Renamed' });
     expect((await visitorHears.next()).value).toEqual({
       calendars: [],
       clinic: true,
+      patients: false,
       history: false,
     });
 

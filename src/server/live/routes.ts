@@ -1,5 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { type ChangeHint, PING_SECONDS } from '../../contract/live.js';
+import { can } from '../../contract/permissions.js';
 import type { Context } from '../context.js';
 import type { Api } from '../http/api.js';
 
@@ -18,8 +19,10 @@ export function liveRoutes(api: Api, { feed }: Context): void {
       else if (stream.writable) stream.write(text);
     };
     const stopListening = feed.listen(({ authorId, ...change }) => {
-      const hint: ChangeHint = { ...change, history: authorId === request.account?.id };
-      if (hint.history || hint.clinic || hint.calendars.length > 0) {
+      const { account } = request;
+      const patients = change.patients && can(account, 'see-directory');
+      const hint: ChangeHint = { ...change, patients, history: authorId === account?.id };
+      if (hint.history || hint.clinic || hint.patients || hint.calendars.length > 0) {
         send(`data: ${JSON.stringify(hint)}\n\n`);
       }
     });

@@ -1,24 +1,29 @@
 import { isLive } from '../../contract/status.js';
-import { momentInWords } from '../../contract/wording.js';
+import type { OpenScope } from '../context.js';
 import type { AppointmentRow } from '../database/tables.js';
 import type { Mail } from './outbox.js';
 
 /** The part of an appointment that a patient is told about. */
 export type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'>;
 
-const NEWS = {
-  waiting: ['Your request is with the doctor', 'We will write when the doctor has answered.'],
-  unconfirmed: [
-    'Your appointment is not confirmed yet',
-    'Our earlier confirmation was a mistake. We will write when the doctor has answered.',
-  ],
-  confirmed: ['Your appointment is confirmed', 'If you cannot come, please cancel in good time.'],
-  moved: ['Your appointment has changed', 'If this does not suit you, cancel and choose again.'],
-  declined: ['Your request was declined', 'You are welcome to choose another time.'],
-  cancelled: ['Your appointment is cancelled', 'You are welcome to choose another time.'],
-} as const;
+export type News = 'waiting' | 'unconfirmed' | 'confirmed' | 'moved' | 'declined' | 'cancelled';
 
-export type News = keyof typeof NEWS;
+function headlineAndAdvice(news: News, doctor: string): [string, string] {
+  const willWrite = `We will write when the ${doctor} has answered.`;
+  const chooseAgain = 'You are welcome to choose another time.';
+  const texts: Record<News, [string, string]> = {
+    waiting: [`Your request is with the ${doctor}`, willWrite],
+    unconfirmed: [
+      'Your appointment is not confirmed yet',
+      `Our earlier confirmation was a mistake. ${willWrite}`,
+    ],
+    confirmed: ['Your appointment is confirmed', 'If you cannot come, please cancel in good time.'],
+    moved: ['Your appointment has changed', 'If this does not suit you, cancel and choose again.'],
+    declined: ['Your request was declined', chooseAgain],
+    cancelled: ['Your appointment is cancelled', chooseAgain],
+  };
+  return texts[news];
+}
 
 export function newsBetween(told: Facts | null, now: Facts): News | null {
   const held = told && isLive(told.status) ? told : null;
@@ -34,35 +39,34 @@ export function newsBetween(told: Facts | null, now: Facts): News | null {
   return isWaiting ? 'unconfirmed' : 'confirmed';
 }
 
-interface Details extends Pick<AppointmentRow, 'status' | 'statusReason'> {
-  clinic: string;
+interface Details extends Pick<AppointmentRow, 'status' | 'statusReason' | 'start'> {
   patient: string;
   doctor: string;
-  start: string;
-  timeZone: string;
+  instructions: string | null;
   /** Null for a patient who has no account to see their appointments with. */
   link: string | null;
 }
 
 /** Holds neither the reason for the visit nor a staff note: mail is not private enough. */
-export function noticeMail(news: News, details: Details): Mail {
-  const [headline, advice] = NEWS[news];
-  const when = momentInWords(details.start);
+export function noticeMail({ clinic, time, words }: OpenScope, news: News, details: Details): Mail {
+  const [headline, advice] = headlineAndAdvice(news, words.doctor);
+  const when = words.moment(time.format(details.start));
   const lines = [
     `Patient: ${details.patient}`,
     `With: ${details.doctor}`,
-    `When: ${when} (clinic time, ${details.timeZone.replaceAll('_', ' ')})`,
-    `Where: ${details.clinic}`,
+    `When: ${when} (clinic time, ${clinic.timeZone.replaceAll('_', ' ')})`,
+    `Where: ${[clinic.name, ...clinic.address.split('\n')].filter(Boolean).join(', ')}`,
+    clinic.phone && `Phone: ${clinic.phone}`,
+    news === 'moved' &&
+      `Status: ${details.status === 'waiting' ? 'not confirmed yet' : 'confirmed'}`,
+    details.statusReason && `Message: ${details.statusReason}`,
   ];
-  if (news === 'moved') {
-    lines.push(`Status: ${details.status === 'waiting' ? 'waiting for the doctor' : 'confirmed'}`);
-  }
-  if (details.statusReason) lines.push(`Message: ${details.statusReason}`);
   return {
     subject: `${headline}: ${when}`,
     paragraphs: [
       `${headline}.`,
-      lines.join('\n'),
+      lines.filter(Boolean).join('\n'),
+      ...(details.instructions && isLive(details.status) ? [details.instructions] : []),
       advice,
       details.link
         ? `Your appointments: ${details.link}`

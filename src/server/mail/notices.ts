@@ -59,10 +59,11 @@ async function queueNotice(scope: OpenScope, notice: NoticeRow, publicUrl: URL):
     .selectFrom('appointments')
     .innerJoin('patients', 'patients.id', 'patientId')
     .innerJoin('resources', 'resources.id', 'resourceId')
+    .leftJoin('visitTypes', 'visitTypes.id', 'visitTypeId')
     .leftJoin('accounts', 'accounts.id', 'patients.accountId')
     .selectAll('appointments')
     .select(['patients.name as patient', 'resources.name as doctor'])
-    .select(['patients.email', 'accounts.email as accountEmail'])
+    .select(['patients.email', 'accounts.email as accountEmail', 'visitTypes.instructions'])
     .where('appointments.id', '=', notice.appointmentId)
     .executeTakeFirstOrThrow();
 
@@ -72,11 +73,8 @@ async function queueNotice(scope: OpenScope, notice: NoticeRow, publicUrl: URL):
   const recipient = row.accountEmail ?? row.email;
   if (!news || !recipient || Math.max(row.end, told?.end ?? 0) <= scope.now) return;
 
-  const mail = noticeMail(news, {
+  const mail = noticeMail(scope, news, {
     ...row,
-    clinic: scope.clinic.name,
-    timeZone: scope.clinic.timeZone,
-    start: scope.time.format(row.start),
     link: row.accountEmail && new URL('book/appointments', publicUrl).href,
   });
   await queueMail(scope, recipient, mail);

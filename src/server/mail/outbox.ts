@@ -13,11 +13,12 @@ export async function queueMail(
   recipient: string,
   { subject, paragraphs }: Mail,
   usefulFor = 3 * DAY,
-): Promise<void> {
+): Promise<string> {
+  const id = randomUUID();
   await db
     .insertInto('outbox')
     .values({
-      id: randomUUID(),
+      id,
       recipient,
       subject,
       body: `${paragraphs.join('\n\n')}\n`,
@@ -29,4 +30,5 @@ export async function queueMail(
       expiresAt: now + usefulFor,
     })
     .execute();
+  return id;
 }

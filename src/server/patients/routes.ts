@@ -1,27 +1,72 @@
-import { idParams, page } from '../../contract/schemas/common.js';
-import { newPatient, patient, patientQuery } from '../../contract/schemas/patients.js';
+import { idParams as params, page } from '../../contract/schemas/common.js';
+import {
+  accountLink,
+  initialCount,
+  likeness,
+  merge,
+  newPatient,
+  patient,
+  patientChanges,
+  patientQuery,
+} from '../../contract/schemas/patients.js';
+import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
-import { addPatient } from './add.js';
-import { findPatient, listPatients, toPatient } from './queries.js';
+import { addPatient, editPatient, linkPatient } from './edit.js';
+import { mergePatients } from './merge.js';
+import { countByInitial, describePatient, findLookalikes, listPatients } from './queries.js';
 
 export function patientRoutes(api: Api): void {
-  const config = { access: 'use-account' } as const;
+  const anyAccount = { access: 'use-account' } as const;
+  const staff = { access: 'see-directory' } as const;
+  const desk = { access: 'manage-directory' } as const;
+  const response = { 200: patient };
 
   api.get(
     '/patients',
-    { config, schema: { querystring: patientQuery, response: { 200: page(patient) } } },
+    { config: anyAccount, schema: { querystring: patientQuery, response: { 200: page(patient) } } },
     async (request) => listPatients(await request.scope(), request.query),
   );
 
   api.get(
-    '/patients/:id',
-    { config, schema: { params: idParams, response: { 200: patient } } },
-    async (request) => toPatient(await findPatient(await request.scope(), request.params.id)),
+    '/patients/initials',
+    { config: staff, schema: { response: { 200: page(initialCount) } } },
+    async (request) => onePage(await countByInitial(await request.scope())),
+  );
+
+  api.get(
+    '/patients/lookalikes',
+    { config: staff, schema: { querystring: likeness, response: { 200: page(patient) } } },
+    async (request) => onePage(await findLookalikes(await request.scope(), request.query)),
+  );
+
+  api.get('/patients/:id', { config: anyAccount, schema: { params, response } }, async (request) =>
+    describePatient(await request.scope(), request.params.id),
   );
 
   api.post(
     '/patients',
-    { config, schema: { body: newPatient, response: { 201: patient } } },
+    { config: anyAccount, schema: { body: newPatient, response: { 201: patient } } },
     ({ body }, reply) => reply.code(201).commit('add-patient', (write) => addPatient(write, body)),
+  );
+
+  api.patch(
+    '/patients/:id',
+    { config: desk, schema: { params, body: patientChanges, response } },
+    ({ params, body }, reply) =>
+      reply.commit('edit-patient', (write) => editPatient(write, params.id, body)),
+  );
+
+  api.post(
+    '/patients/:id/link',
+    { config: desk, schema: { params, body: accountLink, response } },
+    ({ params, body }, reply) =>
+      reply.commit('link-patient', (write) => linkPatient(write, params.id, body)),
+  );
+
+  api.post(
+    '/patients/:id/merge',
+    { config: desk, schema: { params, body: merge, response } },
+    ({ params, body }, reply) =>
+      reply.commit('merge-patients', (write) => mergePatients(write, params.id, body)),
   );
 }

@@ -1,59 +1,74 @@
+import type { SelectQueryBuilder } from 'kysely';
 import { can } from '../../contract/permissions.js';
-import type { Page, PageQuery } from '../../contract/schemas/common.js';
-import type { Department, Resource } from '../../contract/schemas/resources.js';
+import type { Page } from '../../contract/schemas/common.js';
+import type { Resource, ResourceQuery } from '../../contract/schemas/resources.js';
 import type { Shift } from '../../contract/shifts.js';
 import type { OpenScope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
-import type { Db, ResourceRow } from '../database/tables.js';
+import type { Db, ResourceRow, Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
+
+type FullRow = ResourceRow & { email: string | null };
 
 export function shiftsOf(resource: ResourceRow): Shift[] {
   return JSON.parse(resource.shifts) as Shift[];
 }
 
-export function toResource({ actor }: OpenScope, row: ResourceRow, email: string | null): Resource {
-  const { id, kind, name, departmentId, slotMinutes, version } = row;
+function withEmails(db: Db): SelectQueryBuilder<Tables, 'resources', FullRow> {
+  return db
+    .selectFrom('resources')
+    .selectAll()
+    .select((eb) =>
+      eb.selectFrom('accounts').select('email').whereRef('id', '=', 'accountId').as('email'),
+    );
+}
+
+function toResource({ actor }: OpenScope, row: FullRow): Resource {
+  const { id, kind, name, departmentId, slotMinutes, gapMinutes, version } = row;
   return {
-    ...{ id, kind, name, departmentId, slotMinutes, version },
-    ...(can(actor, 'see-calendars') && { shifts: shiftsOf(row) }),
-    ...(can(actor, 'manage-clinic') && { email }),
+    ...{ id, kind, name, departmentId, slotMinutes, gapMinutes, version },
+    online: row.online === 1,
+    archived: row.archived === 1,
+    ...(can(actor, 'see-calendars') && { shifts: shiftsOf(row), keepWeeks: row.keepWeeks }),
+    ...(can(actor, 'manage-clinic') && { email: row.email }),
   };
 }
 
-export async function listResources(scope: OpenScope, query: PageQuery): Promise<Page<Resource>> {
-  const resources = scope.db
-    .selectFrom('resources')
-    .leftJoin('accounts', 'accounts.id', 'resources.accountId')
-    .selectAll('resources')
-    .select('accounts.email');
+export async function describeResource(scope: OpenScope, id: string): Promise<Resource> {
+  return toResource(
+    scope,
+    await withEmails(scope.db).where('id', '=', id).executeTakeFirstOrThrow(),
+  );
+}
+
+export async function listResources(
+  scope: OpenScope,
+  query: ResourceQuery,
+): Promise<Page<Resource>> {
+  const isStaff = can(scope.actor, 'see-calendars');
+  let resources = withEmails(scope.db);
+  if (!isStaff) resources = resources.where('online', '=', 1);
+  if (!(isStaff && query.includeArchived)) resources = resources.where('archived', '=', 0);
   const page = await fetchPage(
     resources,
     { table: 'resources', column: 'name', type: 'text' },
     query,
   );
-  return mapPage(page, (row) => toResource(scope, row, row.email));
-}
-
-export function listDepartments({ db }: OpenScope, query: PageQuery): Promise<Page<Department>> {
-  const departments = db.selectFrom('departments').select(['id', 'name']);
-  return fetchPage(departments, { table: 'departments', column: 'name', type: 'text' }, query);
+  return mapPage(page, (row) => toResource(scope, row));
 }
 
 export async function findResources(db: Db, ids: readonly string[]): Promise<ResourceRow[]> {
   const rows = await db.selectFrom('resources').selectAll().where('id', 'in', ids).execute();
-  if (rows.length < new Set(ids).size) throw notFound('doctor or facility');
+  if (rows.length < new Set(ids).size) throw notFound('calendar');
   return rows;
+}
+
+export async function findResource(db: Db, id: string): Promise<ResourceRow> {
+  const row = await db.selectFrom('resources').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('calendar');
+  return row;
 }
 
 export async function assertResourcesExist(db: Db, ids: readonly string[]): Promise<void> {
   await findResources(db, ids);
-}
-
-export async function assertDepartmentExists(db: Db, id: string): Promise<void> {
-  const row = await db
-    .selectFrom('departments')
-    .select('id')
-    .where('id', '=', id)
-    .executeTakeFirst();
-  if (!row) throw notFound('department');
 }

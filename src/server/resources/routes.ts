@@ -1,44 +1,65 @@
-import { page, pageQuery } from '../../contract/schemas/common.js';
+import { idParams as params, page } from '../../contract/schemas/common.js';
 import {
-  department,
-  newDepartment,
+  archiving,
+  hoursPreview,
   newResource,
   resource,
+  resourceChanges,
+  resourceQuery,
 } from '../../contract/schemas/resources.js';
 import type { Context } from '../context.js';
 import type { Api } from '../http/api.js';
-import { addDepartment, addResource } from './add.js';
-import { listDepartments, listResources } from './queries.js';
+import { archiveResource, restoreResource } from './archive.js';
+import { addResource, editResource } from './edit.js';
+import { previewHours } from './preview-hours.js';
+import { listResources } from './queries.js';
 
 export function resourceRoutes(api: Api, context: Context): void {
-  const everyone = { access: 'public' } as const;
-  const managers = { access: 'manage-clinic' } as const;
-
-  api.get(
-    '/departments',
-    { config: everyone, schema: { querystring: pageQuery, response: { 200: page(department) } } },
-    async (request) => listDepartments(await request.openScope(), request.query),
-  );
-
-  api.post(
-    '/departments',
-    { config: managers, schema: { body: newDepartment, response: { 201: department } } },
-    ({ body }, reply) =>
-      reply.code(201).commit('add-department', (write) => addDepartment(write, body)),
-  );
+  const config = { access: 'manage-clinic' } as const;
+  const response = { 200: resource };
 
   api.get(
     '/resources',
-    { config: everyone, schema: { querystring: pageQuery, response: { 200: page(resource) } } },
+    {
+      config: { access: 'public' },
+      schema: { querystring: resourceQuery, response: { 200: page(resource) } },
+    },
     async (request) => listResources(await request.openScope(), request.query),
   );
 
   api.post(
     '/resources',
-    { config: managers, schema: { body: newResource, response: { 201: resource } } },
+    { config, schema: { body: newResource, response: { 201: resource } } },
     ({ body }, reply) =>
       reply
         .code(201)
         .commit('add-resource', (write) => addResource(write, body, context.publicUrl)),
+  );
+
+  api.patch(
+    '/resources/:id',
+    { config, schema: { params, body: resourceChanges, response } },
+    ({ params, body }, reply) =>
+      reply.commit('edit-resource', (write) => editResource(write, params.id, body)),
+  );
+
+  api.post(
+    '/resources/:id/preview',
+    { config, schema: { params, body: resourceChanges, response: { 200: hoursPreview } } },
+    async (request) => previewHours(await request.scope(), request.params.id, request.body),
+  );
+
+  api.post(
+    '/resources/:id/archive',
+    { config, schema: { params, body: archiving, response } },
+    ({ params, body }, reply) =>
+      reply.commit('archive-resource', (write) => archiveResource(write, params.id, body)),
+  );
+
+  api.post(
+    '/resources/:id/restore',
+    { config, schema: { params, body: archiving, response } },
+    ({ params, body }, reply) =>
+      reply.commit('restore-resource', (write) => restoreResource(write, params.id, body)),
   );
 }

@@ -1,6 +1,7 @@
 import type { NewSlot, Slot } from '../../contract/schemas/slots.js';
 import { newRow, type Write } from '../journal/write.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { assertNotArchived } from '../problem.js';
+import { findResource } from '../resources/queries.js';
 import { assertAhead } from '../time/ahead.js';
 import { readSpan } from '../time/read-times.js';
 import { toSlot } from './queries.js';
@@ -8,7 +9,7 @@ import { assertMayEditSlots, assertRoomFor } from './rules.js';
 
 export async function addSlot(write: Write, input: NewSlot): Promise<Slot> {
   const slot = newRow<'slots'>({ resourceId: input.resourceId, ...readSpan(write.time, input) });
-  await assertResourcesExist(write.db, [slot.resourceId]);
+  assertNotArchived(await findResource(write.db, slot.resourceId));
   assertMayEditSlots(write, [slot.resourceId]);
   assertAhead(write, slot);
   await assertRoomFor(write, [slot]);

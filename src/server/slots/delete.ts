@@ -1,4 +1,5 @@
-import type { Cleared, SlotDeletion, SlotRange } from '../../contract/schemas/slots.js';
+import type { VersionQuery } from '../../contract/schemas/common.js';
+import type { Cleared, SlotRange } from '../../contract/schemas/slots.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion } from '../problem.js';
 import { assertResourcesExist } from '../resources/queries.js';
@@ -6,7 +7,7 @@ import { isDateOnly, readRange } from '../time/read-times.js';
 import { findSlot } from './queries.js';
 import { assertMayEditSlots, assertUnbooked, splitByBooking } from './rules.js';
 
-export async function deleteSlot(write: Write, id: string, input: SlotDeletion): Promise<void> {
+export async function deleteSlot(write: Write, id: string, input: VersionQuery): Promise<void> {
   const slot = await findSlot(write.db, id);
   assertMayEditSlots(write, [slot.resourceId]);
   assertVersion(slot, input.version);

@@ -17,7 +17,10 @@ describeClinic('Generating slots', (clinic) => {
     expect((await startsOf(doctor)).join(' ')).toBe(
       '09:00 10:00 11:00 12:00 14:00 15:00 16:00 17:00',
     );
-    expect(await clinic.manager.list('/history')).toHaveSize(1);
+    expect((await clinic.manager.list('/history')).map(({ label }) => label)).toEqual([
+      'Generate 40 slots for Dr Example, 8 Mar – 12 Mar',
+      'Add Dr Example',
+    ]);
   });
 
   it('counts in a dry run without changing anything', async () => {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../contract/limits.js';
 import type { Generated, Generation } from '../../contract/schemas/slots.js';
 import { newRow, type Write } from '../journal/write.js';
-import { Problem } from '../problem.js';
+import { assertNotArchived, Problem } from '../problem.js';
 import { findResources } from '../resources/queries.js';
 import { plannedSlots } from './plan.js';
 import { type Placed, splitByRoom } from './room.js';
@@ -11,6 +11,7 @@ import { assertMayEditSlots, takenTime } from './rules.js';
 export async function generateSlots(write: Write, input: Generation): Promise<Generated> {
   const resources = await findResources(write.db, input.resourceIds);
   assertMayEditSlots(write, input.resourceIds);
+  resources.forEach(assertNotArchived);
 
   const planned: Placed[] = [];
   for (const slot of plannedSlots(write.time, resources, input)) {
@@ -18,7 +19,7 @@ export async function generateSlots(write: Write, input: Generation): Promise<Ge
       throw new Problem(
         'over-limit',
         `One generation makes at most ${LIMITS.slotsPerGeneration.toLocaleString('en')} slots. ` +
-          'Choose fewer weeks or fewer doctors.',
+          'Choose fewer weeks or fewer calendars.',
       );
     }
   }

@@ -31,10 +31,11 @@ export function* plannedSlots(
 
   for (const resource of resources) {
     const length = resource.slotMinutes * MINUTE;
+    const step = length + resource.gapMinutes * MINUTE;
     const shifts = shiftsOf(resource);
     for (const shift of dates.flatMap((date) => shiftsOn(shifts, date, plan.weekends))) {
       const limit = Math.min(time.instantOf(shift.end), latestEnd);
-      for (let start = time.instantOf(shift.start); start + length <= limit; start += length) {
+      for (let start = time.instantOf(shift.start); start + length <= limit; start += step) {
         if (start >= range.start) yield { resourceId: resource.id, start, end: start + length };
       }
     }

@@ -1,11 +1,11 @@
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import { runsCalendar } from '../../contract/permissions.js';
 import type { Page } from '../../contract/schemas/common.js';
-import type { Slot, SlotQuery } from '../../contract/schemas/slots.js';
+import type { CalendarQuery, Slot } from '../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../contract/status.js';
 import type { OpenScope, Scope } from '../context.js';
 import { fetchPage, mapPage, type Order } from '../database/paging.js';
-import { appointmentIsLive, overlapping } from '../database/spans.js';
+import { appointmentIsLive, isBlocked, overlapping } from '../database/spans.js';
 import type { Db, SlotRow, Span } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { assertResourcesExist } from '../resources/queries.js';
@@ -15,12 +15,13 @@ const coveringAppointments = sql`appointments
   where appointments."resourceId" = slots."resourceId"
     and ${overlapping('appointments', 'slots')} and ${appointmentIsLive}`;
 
-/** A slot stores no status. It is free unless a live appointment covers some of it. */
-export const slotIsFree = sql<SqlBool>`not exists (select 1 from ${coveringAppointments})`;
+/** A slot stores no status. It is free unless a live appointment or a block covers some of it. */
+export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${coveringAppointments})`;
+export const slotIsFree = sql<SqlBool>`(not ${slotIsBooked} and not ${isBlocked('slots')})`;
 
 const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
   select min(case when appointments.status = 'waiting' then 'waiting' else 'confirmed' end)
-  from ${coveringAppointments}), 'free')`;
+  from ${coveringAppointments}), case when ${isBlocked('slots')} then 'blocked' else 'free' end)`;
 
 export const BY_START: Order<SlotRow> = { table: 'slots', column: 'start', type: 'number' };
 
@@ -36,7 +37,7 @@ export function toSlot({ time }: OpenScope, row: SlotRow, status: SlotStatus): S
   };
 }
 
-export async function listSlots(scope: Scope, query: SlotQuery): Promise<Page<Slot>> {
+export async function listSlots(scope: Scope, query: CalendarQuery): Promise<Page<Slot>> {
   let slots = scope.db
     .selectFrom('slots')
     .selectAll()
@@ -66,5 +67,15 @@ export function slotsUnder(db: Db, span: Span & { resourceId: string }): Promise
     .where('resourceId', '=', span.resourceId)
     .where(overlapping('slots', span))
     .orderBy('start')
+    .execute();
+}
+
+export function unbookedSlotsAhead({ db, now }: OpenScope, resourceId: string): Promise<SlotRow[]> {
+  return db
+    .selectFrom('slots')
+    .selectAll()
+    .where('resourceId', '=', resourceId)
+    .where('start', '>', now)
+    .where((eb) => eb.not(slotIsBooked))
     .execute();
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../contract/group-by.js';
 import type { Span } from '../database/tables.js';
 
 export interface Placed extends Span {
@@ -30,12 +31,17 @@ export function splitByRoom<T extends Placed>(
   return { fitting, clashing };
 }
 
-function inOrderByResource<T extends Placed>(spans: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    const group = groups.get(span.resourceId) ?? [];
-    group.push(span);
-    groups.set(span.resourceId, group);
-  }
-  return groups;
+export function inOrderByResource<T extends Placed>(spans: readonly T[]): Map<string, T[]> {
+  return groupBy(
+    spans.toSorted((a, b) => a.start - b.start),
+    (span) => span.resourceId,
+  );
+}
+
+/** From the first start to the last end. */
+export function spanAround(spans: readonly Span[]): Span {
+  return spans.reduce(
+    (all, span) => ({ start: Math.min(all.start, span.start), end: Math.max(all.end, span.end) }),
+    { start: Infinity, end: -Infinity },
+  );
 }

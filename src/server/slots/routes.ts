@@ -1,13 +1,12 @@
-import { idParams, page } from '../../contract/schemas/common.js';
+import { idParams, page, versionQuery } from '../../contract/schemas/common.js';
 import {
+  calendarQuery,
   cleared,
   generated,
   generation,
   newSlot,
   slot,
-  slotDeletion,
   slotMove,
-  slotQuery,
   slotRange,
 } from '../../contract/schemas/slots.js';
 import type { Api } from '../http/api.js';
@@ -24,7 +23,7 @@ export function slotRoutes(api: Api): void {
     '/slots',
     {
       config: { access: 'see-calendars' },
-      schema: { querystring: slotQuery, response: { 200: page(slot) } },
+      schema: { querystring: calendarQuery, response: { 200: page(slot) } },
     },
     async (request) => listSlots(await request.scope(), request.query),
   );
@@ -56,7 +55,7 @@ export function slotRoutes(api: Api): void {
 
   api.delete(
     '/slots/:id',
-    { config, schema: { params: idParams, querystring: slotDeletion } },
+    { config, schema: { params: idParams, querystring: versionQuery } },
     ({ params, query }, reply) =>
       reply.code(204).commit('delete-slot', (write) => deleteSlot(write, params.id, query)),
   );

@@ -1,13 +1,12 @@
 /** What every change to slots must pass, whether it is an action, its undo or its redo. */
 import { mayEditSlots } from '../../contract/permissions.js';
-import { shortMomentInWords } from '../../contract/wording.js';
-import type { Scope } from '../context.js';
+import { type Scope, whenIn } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
-import type { Db, SlotRow, Span } from '../database/tables.js';
+import type { Db, SlotRow } from '../database/tables.js';
 import { Problem } from '../problem.js';
-import { type Placed, splitByRoom } from './room.js';
-import { slotIsFree } from './queries.js';
+import { type Placed, spanAround, splitByRoom } from './room.js';
+import { slotIsBooked } from './queries.js';
 
 export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly string[]): void {
   if (!resourceIds.every((id) => mayEditSlots(actor, id))) {
@@ -25,7 +24,7 @@ export async function splitByBooking(
       .selectFrom('slots')
       .select('id')
       .where('id', 'in', ids)
-      .where((eb) => eb.not(slotIsFree))
+      .where(slotIsBooked)
       .execute();
     for (const row of rows) bookedIds.add(row.id);
   }
@@ -38,7 +37,7 @@ export async function splitByBooking(
 export async function assertUnbooked(scope: Scope, slots: readonly SlotRow[]): Promise<void> {
   const [slot] = (await splitByBooking(scope.db, slots)).booked;
   if (slot) {
-    const when = shortMomentInWords(scope.time.format(slot.start));
+    const when = whenIn(scope, slot.start);
     throw new Problem(
       'slot-booked',
       `The slot on ${when} is booked. Move or cancel its appointment first.`,
@@ -50,10 +49,7 @@ export async function assertUnbooked(scope: Scope, slots: readonly SlotRow[]): P
 export async function takenTime(db: Db, wanted: readonly Placed[]): Promise<SlotRow[]> {
   if (wanted.length === 0) return [];
   const resourceIds = [...new Set(wanted.map((slot) => slot.resourceId))];
-  const range = wanted.reduce<Span>(
-    (all, slot) => ({ start: Math.min(all.start, slot.start), end: Math.max(all.end, slot.end) }),
-    { start: Infinity, end: -Infinity },
-  );
+  const range = spanAround(wanted);
   const columns = ['id', 'version', 'resourceId', 'start', 'end'] as const;
   return db
     .selectFrom('slots')
@@ -77,7 +73,7 @@ export async function assertRoomFor(scope: Scope, slots: readonly SlotRow[]): Pr
   const taken = (await takenTime(scope.db, slots)).filter((row) => !ids.has(row.id));
   const [slot] = splitByRoom(slots, taken).clashing;
   if (slot) {
-    const when = shortMomentInWords(scope.time.format(slot.start));
+    const when = whenIn(scope, slot.start);
     throw new Problem('overlap', `A slot on ${when} would overlap another slot or an appointment.`);
   }
 }

@@ -1,14 +1,16 @@
 import type { FastifyInstance } from 'fastify';
-import { insertAccount } from '../accounts/queries.js';
 import { buildApp } from '../app.js';
-import { type Context, scopeOf } from '../context.js';
+import { editClinic } from '../clinic/edit.js';
+import type { Context } from '../context.js';
 import type { Engine } from '../database/connect.js';
 import { HOSTS } from '../demo/cast.js';
+import { commit } from '../journal/commit.js';
 import { deliverMail } from '../mail/deliver.js';
 import { releaseNotices } from '../mail/notices.js';
 import type { Transport } from '../mail/transports.js';
 import { openContext } from '../serve.js';
 import { readSettings } from '../settings.js';
+import { addStaff } from '../staff/invite.js';
 import { Caller } from './caller.js';
 import { describeOnEachDatabase, emptyStorage } from './databases.js';
 
@@ -35,16 +37,16 @@ export class TestClinic {
     return this.context.db;
   }
 
-  async open(engine: Engine) {
+  async open(engine: Engine, hosts) {
     this.now = Date.parse('2027-03-01T08:00:00+01:00');
     this.storage = await emptyStorage(engine);
     await this.start();
-    const scope = await scopeOf(this.context, null);
-    await insertAccount(scope, HOSTS.manager);
-    await insertAccount(scope, HOSTS.reception);
+    await commit(this.context, { actor: null, action: 'set-up' }, async (write) => {
+      await editClinic(write, { timeZone: 'Europe/Berlin' });
+      for (const host of hosts) await addStaff(write, host);
+    });
     this.visitor = this.newVisitor();
-    this.manager = await this.signIn('manager');
-    await this.manager.must('PATCH', '/clinic', { timeZone: 'Europe/Berlin' });
+    if (hosts.length > 0) this.manager = await this.signIn('manager');
   }
 
   async close() {
@@ -74,6 +76,10 @@ export class TestClinic {
 
   setTime(berlinWinterTime: string) {
     this.now = Date.parse(`${berlinWinterTime}+01:00`);
+  }
+
+  configure(settings) {
+    return this.manager.must('PATCH', '/clinic', settings);
   }
 
   newVisitor() {
@@ -122,6 +128,10 @@ export class TestClinic {
   async snapshot() {
     const tables = [
       'clinic',
+      'staff',
+      'departments',
+      'visitTypes',
+      'blocks',
       'resources',
       'patients',
       'slots',
@@ -151,10 +161,14 @@ export class TestClinic {
 }
 
 /** Gives each spec a new clinic, once on each database. */
-export function describeClinic(subject: string, specs: (clinic: TestClinic) => void) {
+export function describeClinic(
+  subject: string,
+  specs: (clinic: TestClinic) => void,
+  hosts: object[] = [HOSTS.manager, HOSTS.reception],
+) {
   describeOnEachDatabase(subject, (engine) => {
     const clinic = new TestClinic();
-    beforeEach(() => clinic.open(engine));
+    beforeEach(() => clinic.open(engine, hosts));
     afterEach(() => clinic.close());
     specs(clinic);
   });

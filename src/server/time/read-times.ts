@@ -41,13 +41,19 @@ export function readSpan(time: ClinicTime, input: Range<string>): Span {
 }
 
 /** The range of a query or of a bulk change. */
-export function readRange(time: ClinicTime, input: { from: string; to: string }): Span {
-  const start = readInstant(time, input.from, 'from');
-  const end = readInstant(time, input.to, 'to');
-  if (end <= start) throw fieldProblem('to', 'The end must come after the start.');
+export function readRange(time: ClinicTime, { from, to }: { from: string; to: string }): Span {
+  return checkedRange(readInstant(time, from, 'from'), readInstant(time, to, 'to'), 'to');
+}
+
+export function checkedRange(start: number, end: number, endField: string): Span {
+  if (end <= start) throw fieldProblem(endField, 'The end must come after the start.');
   // A clock change can make the longest range of dates a little longer in elapsed time.
   if (end - start > LIMITS.rangeDays * DAY + 2 * HOUR) {
-    throw fieldProblem('to', `A range can cover at most ${LIMITS.rangeDays} days.`, 'over-limit');
+    throw fieldProblem(
+      endField,
+      `A range can cover at most ${LIMITS.rangeDays} days.`,
+      'over-limit',
+    );
   }
   return { start, end };
 }

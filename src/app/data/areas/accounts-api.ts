@@ -7,6 +7,7 @@ import type {
 } from '../../../contract/schemas/accounts';
 import type { Page } from '../../../contract/schemas/common';
 import type { DemoMail } from '../../../contract/schemas/demo';
+import type { Setup, SetupCheck } from '../../../contract/schemas/setup';
 import type { ApiClient } from '../api-client';
 
 export class AccountsApi {
@@ -30,6 +31,14 @@ export class AccountsApi {
 
   setPassword(input: NewPassword): Promise<{ email: string }> {
     return this.api.post('password', input);
+  }
+
+  checkSetup(input: SetupCheck): Promise<void> {
+    return this.api.post('setup/check', input);
+  }
+
+  setUp(input: Setup): Promise<Session> {
+    return this.api.post('setup', input);
   }
 
   signOut(): Promise<Session> {

@@ -2,7 +2,9 @@ import type {
   Appointment,
   AppointmentEdit,
   NewAppointment,
+  SlotRequest,
 } from '../../../contract/schemas/appointments';
+import type { Page } from '../../../contract/schemas/common';
 import type { Slot } from '../../../contract/schemas/slots';
 import type { AppointmentStatus, StatusVerb } from '../../../contract/status';
 import type { LocalTime, Range } from '../../../contract/wall-clock';
@@ -15,7 +17,10 @@ export type Place = Range<LocalTime> & { resourceId?: string };
 export class AppointmentsApi {
   constructor(private readonly api: ApiClient) {}
 
-  list(view: CalendarView, statuses?: readonly AppointmentStatus[]): Promise<Appointment[]> {
+  list(
+    view: CalendarView & { patientId?: string },
+    statuses?: readonly AppointmentStatus[],
+  ): Promise<Appointment[]> {
     return this.api.all('appointments', { ...view, status: statuses?.join() });
   }
 
@@ -23,8 +28,8 @@ export class AppointmentsApi {
     return this.api.get(`appointments/${encodeURIComponent(id)}`);
   }
 
-  request({ id, version }: Slot, patientId: string, reason: string): Promise<Written<Appointment>> {
-    return this.api.write('POST', `slots/${id}/request`, { patientId, reason, version });
+  request({ id, version }: Slot, input: SlotRequest): Promise<Written<Appointment>> {
+    return this.api.write('POST', `slots/${id}/request`, { ...input, version });
   }
 
   book(input: NewAppointment): Promise<Written<Appointment>> {
@@ -37,6 +42,12 @@ export class AppointmentsApi {
     reason?: string,
   ): Promise<Written<Appointment>> {
     return this.api.write('POST', `appointments/${id}/${verb}`, { reason, version });
+  }
+
+  confirmAll(requests: Appointment[]): Promise<Written<Page<Appointment>>> {
+    return this.api.write('POST', 'appointments/confirm', {
+      items: requests.map(({ id, version }) => ({ id, version })),
+    });
   }
 
   move({ id, version }: Appointment, place: Place): Promise<Written<Appointment>> {

@@ -1,27 +1,30 @@
 import { LIMITS } from '../../../contract/limits';
-import type { DayAvailability } from '../../../contract/schemas/availability';
+import type { DayAvailability, FreeSlot } from '../../../contract/schemas/availability';
 import type { Page } from '../../../contract/schemas/common';
-import type { Slot } from '../../../contract/schemas/slots';
 import { addDays, dateOf, type DateRange } from '../../../contract/wall-clock';
 import type { ApiClient } from '../api-client';
 
-/** With neither, any doctor will do. */
+/** With no resource or department, any doctor will do. */
 export interface Wanted {
   resourceId?: string;
   departmentId?: string;
+  kind?: 'doctor';
+  visitTypeId?: string;
+  /** Also the times that the clinic's rules keep from patients. */
+  forStaff?: boolean;
 }
 
 export class AvailabilityApi {
   constructor(private readonly api: ApiClient) {}
 
-  slots(view: Wanted & DateRange): Promise<Slot[]> {
+  slots(view: Wanted & DateRange): Promise<FreeSlot[]> {
     return this.api.all('availability', { ...view });
   }
 
   /** The first free slots from a date or time on, looking as far ahead as one query may. */
-  async next(view: Wanted & { from: string }, limit: number): Promise<Slot[]> {
+  async next(view: Wanted & { from: string }, limit: number): Promise<FreeSlot[]> {
     const to = addDays(dateOf(view.from), LIMITS.rangeDays);
-    return (await this.api.get<Page<Slot>>('availability', { ...view, to, limit })).items;
+    return (await this.api.get<Page<FreeSlot>>('availability', { ...view, to, limit })).items;
   }
 
   days(view: Wanted & DateRange): Promise<DayAvailability[]> {

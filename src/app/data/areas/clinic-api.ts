@@ -1,6 +1,5 @@
-import type { Clinic } from '../../../contract/schemas/clinic';
-import type { Department, Resource } from '../../../contract/schemas/resources';
-import type { ApiClient } from '../api-client';
+import type { Clinic, ClinicChanges, TestMail } from '../../../contract/schemas/clinic';
+import type { ApiClient, Written } from '../api-client';
 
 export class ClinicApi {
   constructor(private readonly api: ApiClient) {}
@@ -9,11 +8,15 @@ export class ClinicApi {
     return this.api.get('clinic');
   }
 
-  departments(): Promise<Department[]> {
-    return this.api.all('departments');
+  edit({ version }: Clinic, changes: ClinicChanges): Promise<Written<Clinic>> {
+    return this.api.write('PATCH', 'clinic', { ...changes, version });
   }
 
-  resources(): Promise<Resource[]> {
-    return this.api.all('resources');
+  sendTestMail(): Promise<TestMail> {
+    return this.api.post('clinic/test-mail');
+  }
+
+  testMail(id: string): Promise<TestMail> {
+    return this.api.get(`clinic/test-mail/${id}`);
   }
 }

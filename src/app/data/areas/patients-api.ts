@@ -1,6 +1,13 @@
 import type { Page } from '../../../contract/schemas/common';
-import type { NewPatient, Patient } from '../../../contract/schemas/patients';
-import type { ApiClient } from '../api-client';
+import type {
+  InitialCount,
+  Likeness,
+  NewPatient,
+  Patient,
+  PatientChanges,
+  PatientQuery,
+} from '../../../contract/schemas/patients';
+import type { ApiClient, Written } from '../api-client';
 
 export class PatientsApi {
   constructor(private readonly api: ApiClient) {}
@@ -10,15 +17,35 @@ export class PatientsApi {
     return this.api.all('patients');
   }
 
-  search(q: string, limit: number): Promise<Page<Patient>> {
-    return this.api.get('patients', { q, limit });
+  search(query: PatientQuery): Promise<Page<Patient>> {
+    return this.api.get('patients', query);
+  }
+
+  initials(): Promise<InitialCount[]> {
+    return this.api.all('patients/initials');
+  }
+
+  lookalikes(likeness: Likeness): Promise<Patient[]> {
+    return this.api.all('patients/lookalikes', likeness);
   }
 
   get(id: string): Promise<Patient> {
-    return this.api.get(`patients/${id}`);
+    return this.api.get(`patients/${encodeURIComponent(id)}`);
   }
 
-  async add(input: NewPatient): Promise<Patient> {
-    return (await this.api.write<Patient>('POST', 'patients', input)).value;
+  add(input: NewPatient): Promise<Written<Patient>> {
+    return this.api.write('POST', 'patients', input);
+  }
+
+  edit({ id, version }: Patient, changes: PatientChanges): Promise<Written<Patient>> {
+    return this.api.write('PATCH', `patients/${id}`, { ...changes, version });
+  }
+
+  link({ id, version }: Patient, email: string | null): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/link`, { email, version });
+  }
+
+  merge({ id, version }: Patient, duplicate: Patient): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/merge`, { duplicateId: duplicate.id, version });
   }
 }

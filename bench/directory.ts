@@ -1,0 +1,97 @@
+// Times directory searches over HTTP against the real server, with 100,000 patients.
+import { cpus } from 'node:os';
+import { sql } from 'kysely';
+import { addDays } from '../src/contract/wall-clock.js';
+import { batchesOf } from '../src/server/database/batches.js';
+import type { Engine } from '../src/server/database/connect.js';
+import { newPatientRow } from '../src/server/patients/edit.js';
+import { serve } from '../src/server/serve.js';
+import { readSettings } from '../src/server/settings.js';
+import { emptyStorage } from '../src/server/testing/databases.js';
+
+const PATIENTS = 100_000;
+const REQUESTS = 200;
+const TARGET_MILLIS = 50;
+const SYLLABLES = 'ba ké lo mi nü ra se ti vo zu da fe gi ho ju ka le ma no pi'.split(' ');
+
+/** A made-up word that differs for each number below 160,000. */
+function wordOf(number: number): string {
+  return [1, 20, 400, 8_000].map((place) => SYLLABLES[Math.floor(number / place) % 20]).join('');
+}
+
+function detailsOf(index: number) {
+  return {
+    name: `${wordOf((index * 31) % 2_000)} ${wordOf(index)}`,
+    email: `patient${index}@patient.example`,
+    phone: `07700 ${String(index).padStart(6, '0')}`,
+    birthDate: addDays('1930-01-01', (index * 7_919) % 33_000),
+  };
+}
+
+const search = (q: string): string => `patients?limit=50&q=${encodeURIComponent(q)}`;
+
+/** A search that matches few patients is the slow kind, since it has to pass all the others. */
+const CASES: Record<string, (index: number) => string> = {
+  'First letters of a name': (index) => search(wordOf(index).slice(0, 4)),
+  'Full name': (index) => search(detailsOf(index).name),
+  Phone: (index) => search(detailsOf(index).phone),
+  Email: (index) => search(detailsOf(index).email),
+  'Birth date': (index) => search(detailsOf(index).birthDate),
+  'No match': (index) => search(`xq${index}`),
+  'One letter of the A–Z': (index) => `patients?limit=50&initial=${'BKLMN'[index % 5]}`,
+  'Counts of the A–Z': () => 'patients/initials',
+};
+
+async function measure(engine: Engine): Promise<boolean> {
+  const storage = await emptyStorage(engine);
+  const server = await serve(readSettings({ ...storage.env, PORT: '0' }, ''), 'demo');
+  try {
+    const { db, publicUrl } = server.context;
+    const rows = Array.from({ length: PATIENTS }, (_, index) =>
+      newPatientRow(detailsOf(index), null),
+    );
+    for (const batch of batchesOf(rows)) await db.insertInto('patients').values(batch).execute();
+    // Autovacuum would have done this by the time that a clinic had so many.
+    if (engine === 'postgres') await sql`vacuum analyze patients`.execute(db);
+
+    const signIn = await fetch(new URL('api/demo/sign-in', publicUrl), {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ role: 'reception' }),
+    });
+    const headers = { cookie: signIn.headers.getSetCookie()[0]?.split(';')[0] ?? '' };
+
+    const results: Record<string, { median: number; p95: number }> = {};
+    for (const [name, pathOf] of Object.entries(CASES)) {
+      const times: number[] = [];
+      for (let count = 0; count < REQUESTS; count++) {
+        const began = performance.now();
+        const response = await fetch(
+          new URL(`api/${pathOf((count * 4_999) % PATIENTS)}`, publicUrl),
+          { headers },
+        );
+        const { items } = (await response.json()) as { items?: unknown[] };
+        times.push(performance.now() - began);
+        if (!items || (items.length === 0) !== (name === 'No match'))
+          throw new Error(`${name} gave a wrong answer.`);
+      }
+      times.sort((a, b) => a - b);
+      const at = (share: number): number => Number(times[Math.floor(REQUESTS * share)]?.toFixed(1));
+      results[name] = { median: at(0.5), p95: at(0.95) };
+    }
+    console.log(`\n${engine}, in milliseconds:`);
+    console.table(results);
+    return Object.values(results).every(({ p95 }) => p95 <= TARGET_MILLIS);
+  } finally {
+    await server.stop();
+    await storage.remove();
+  }
+}
+
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
+const engines: Engine[] = process.env['TEST_POSTGRES_URL'] ? ['sqlite', 'postgres'] : ['sqlite'];
+for (const engine of engines) {
+  if (await measure(engine)) continue;
+  console.error(`A case on ${engine} misses the target of ${TARGET_MILLIS} ms.`);
+  process.exitCode = 1;
+}

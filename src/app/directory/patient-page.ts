@@ -1,0 +1,80 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import { RouterLink } from '@angular/router';
+import type { Patient } from '../../contract/schemas/patients';
+import { openBooking } from '../appointments/book-dialog';
+import { injectOpenItem } from '../appointments/diary-items';
+import { DataService } from '../data/data.service';
+import { SessionService } from '../session/session.service';
+import { dialogWith } from '../ui/dialog-frame';
+import { LoadState } from '../ui/load-state';
+import { StatusBadge } from '../ui/status-badge';
+import { TakeFocus } from '../ui/take-focus';
+import { Toasts } from '../ui/toasts';
+import { WhenPipe } from '../ui/when.pipe';
+import { UndoService } from '../undo/undo.service';
+import { LinkDialog } from './link-dialog';
+import { LookalikeWarning } from './lookalike-warning';
+import { MergeDialog } from './merge-dialog';
+import { PatientDialog } from './patient-dialog';
+
+@Component({
+  selector: 'db-patient-page',
+  imports: [RouterLink, LoadState, LookalikeWarning, StatusBadge, TakeFocus, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page stack' },
+  templateUrl: './patient-page.html',
+  styles: `
+    :host {
+      max-width: 52rem;
+    }
+
+    .records {
+      padding: 0;
+    }
+  `,
+})
+export class PatientPage {
+  private readonly data = inject(DataService);
+  private readonly dialog = inject(MatDialog);
+  private readonly undo = inject(UndoService);
+  private readonly toasts = inject(Toasts);
+  protected readonly session = inject(SessionService);
+  protected readonly open = injectOpenItem();
+
+  readonly id = input.required<string>();
+
+  protected readonly canManage = computed(() => this.session.can('manage-directory'));
+  protected readonly record = this.data.watch({
+    params: this.id,
+    load: (id) => this.data.patients.get(id),
+    isAffectedBy: (changes) => changes.patients,
+  });
+  protected readonly visits = this.data.watchCalendar(
+    () => this.record.value() && { patientId: this.id(), resourceId: undefined },
+    async (view) =>
+      (await this.data.appointments.list(view)).filter(({ withdrawn }) => !withdrawn).reverse(),
+  );
+
+  protected book(patient: Patient): void {
+    openBooking(this.dialog, { patient });
+  }
+
+  protected edit(patient: Patient): void {
+    this.dialog.open(PatientDialog, dialogWith(patient));
+  }
+
+  protected link(patient: Patient): void {
+    this.dialog.open(LinkDialog, dialogWith(patient));
+  }
+
+  protected merge(kept: Patient, duplicate?: Patient): void {
+    this.dialog.open(MergeDialog, dialogWith({ kept, duplicate }));
+  }
+
+  protected toggleArchived(patient: Patient): void {
+    const message = patient.archived ? $localize`Record restored.` : $localize`Record archived.`;
+    const write = this.data.patients.edit(patient, { archived: !patient.archived });
+    void this.toasts.warnIfRefused(write.then((written) => this.undo.announce(written, message)));
+  }
+}

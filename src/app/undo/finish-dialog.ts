@@ -1,0 +1,18 @@
+import { inject } from '@angular/core';
+import { MatDialogRef } from '@angular/material/dialog';
+import type { Written } from '../data/api-client';
+import type { Submission } from '../ui/submission';
+import { UndoService } from './undo.service';
+
+type Finish = (write: () => Promise<Written<unknown>>, message: string) => Promise<void>;
+
+/** Sends a dialog's write, and then closes it and offers Undo. A refusal stays in its form. */
+export function injectFinish(submission: Submission): Finish {
+  const undo = inject(UndoService);
+  const ref = inject(MatDialogRef);
+  return (write, message) =>
+    submission.run(async () => {
+      undo.announce(await write(), message);
+      ref.close();
+    });
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { boundary, id, pageQuery, time } from './common.js';
+
+const difference = z.object({ field: z.string(), before: z.string(), after: z.string() });
+export type Difference = z.infer<typeof difference>;
+
+export const auditEntry = z.object({
+  id: z.string(),
+  at: time,
+  /** Null for the server itself. */
+  accountId: z.string().nullable(),
+  by: z.string(),
+  label: z.string(),
+  /** Field by field, where the entry is about one record. */
+  changes: z.array(difference),
+});
+export type AuditEntry = z.infer<typeof auditEntry>;
+
+export const auditQuery = pageQuery.extend({
+  accountId: id.optional(),
+  patientId: id.optional(),
+  from: boundary.optional(),
+  to: boundary.optional(),
+});
+export type AuditQuery = z.infer<typeof auditQuery>;

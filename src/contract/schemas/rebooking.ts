@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { appointment } from './appointments.js';
+import { boundary, id, time, timeInput, version } from './common.js';
+
+const place = z.object({ resourceId: z.string(), start: time, end: time });
+export type Place = z.infer<typeof place>;
+
+export const rebooking = z.object({
+  appointment,
+  /** No two proposals of one answer collide. Null if no free time was found. */
+  proposal: place.nullable(),
+  /** The proposal and other free times, which several appointments may share. */
+  options: z.array(place),
+});
+export type Rebooking = z.infer<typeof rebooking>;
+
+/** Time that is about to be taken out. No resource means all of them, and no end means for good. */
+export const absence = z.object({
+  resourceId: id.nullish(),
+  start: boundary.optional(),
+  end: boundary.optional(),
+});
+export type Absence = z.infer<typeof absence>;
+
+const decision = z.object({
+  appointmentId: id,
+  version: version.optional(),
+  /** Null cancels the appointment. */
+  to: z.object({ resourceId: id, start: timeInput, end: timeInput }).nullable(),
+});
+export type Decision = z.infer<typeof decision>;
+
+export const decisions = z.array(decision).max(5_000);
+export const rebook = z.object({ decisions });

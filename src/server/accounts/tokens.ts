@@ -1,0 +1,15 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+export function newToken(): string {
+  return randomBytes(32).toString('base64url');
+}
+
+/** Only this is stored, so that a copy of the database opens no link. */
+export function hashOf(token: string): string {
+  return createHash('sha256').update(token).digest('base64url');
+}
+
+/** A fragment stays in the browser, and so out of every proxy's log. */
+export function linkWith(token: string, page: string, publicUrl: URL): string {
+  return new URL(`${page}#${token}`, publicUrl).href;
+}

@@ -1,0 +1,63 @@
+/** The clinic's booking rules, which bind patients and not staff. */
+import { isLive } from '../../contract/status.js';
+import { addDays, MINUTE } from '../../contract/wall-clock.js';
+import type { OpenScope, Scope } from '../context.js';
+import { isUpcoming } from '../database/spans.js';
+import type { AppointmentRow, Span } from '../database/tables.js';
+import { Problem } from '../problem.js';
+
+/** The starts that a patient may ask for. The horizon takes in the whole of its last day. */
+export function bookingWindow({ clinic, now, time }: OpenScope): Span {
+  return {
+    start: now + Math.max(1, clinic.minNoticeMinutes * MINUTE),
+    end: time.instantOf(addDays(time.dateAt(now), clinic.horizonDays + 1)),
+  };
+}
+
+function callUs({ clinic }: Scope): string {
+  return clinic.phone ? `Please call ${clinic.phone}.` : 'Please contact the clinic.';
+}
+
+export async function assertWithinPolicy(
+  scope: Scope,
+  before: AppointmentRow | null,
+  after: AppointmentRow,
+): Promise<void> {
+  const { clinic, now } = scope;
+  if (!isLive(after.status)) {
+    // A request that still waits can always be withdrawn.
+    if (before?.status === 'confirmed' && after.start < now + clinic.cancelCutoffMinutes * MINUTE) {
+      throw new Problem(
+        'past-cutoff',
+        `It is too close to the appointment to cancel online. ${callUs(scope)}`,
+      );
+    }
+    return;
+  }
+
+  const window = bookingWindow(scope);
+  if (after.start < window.start)
+    throw new Problem('too-soon', `That time is too soon to book online. ${callUs(scope)}`);
+  // Staff may have booked beyond the horizon, and a slip in cancelling that can still be undone.
+  if (!before && after.start >= window.end) {
+    throw new Problem('too-far-ahead', `You can book up to ${clinic.horizonDays} days ahead.`);
+  }
+  if (after.status === 'waiting' && (await openRequests(scope)) >= clinic.maxOpenRequests) {
+    throw new Problem(
+      'too-many-open',
+      `You have as many requests waiting as the clinic allows (${clinic.maxOpenRequests}). Wait for an answer, or cancel one.`,
+    );
+  }
+}
+
+async function openRequests({ db, actor, now }: Scope): Promise<number> {
+  const { count } = await db
+    .selectFrom('appointments')
+    .innerJoin('patients', 'patients.id', 'patientId')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('accountId', '=', actor.id)
+    .where('status', '=', 'waiting')
+    .where(isUpcoming(now))
+    .executeTakeFirstOrThrow();
+  return count;
+}

@@ -1,0 +1,98 @@
+import type { Difference } from '../../contract/schemas/audit.js';
+import { capitalised } from '../../contract/wording.js';
+import { mayRead } from '../blocks/queries.js';
+import { settingsOf } from '../clinic/queries.js';
+import { type Scope, whenIn } from '../context.js';
+import type { ResourceRow } from '../database/tables.js';
+import type { Change, Row, TableName } from '../journal/changes.js';
+import { shiftsOf } from '../resources/queries.js';
+
+type Facts = Record<string, string | number | boolean | null>;
+
+const HIDDEN = [
+  'id',
+  'version',
+  'createdAt',
+  'initial',
+  'searchName',
+  'searchText',
+  'privateTo',
+  'withdrawn',
+];
+const TIMES = ['start', 'end', 'arrivedAt'];
+const FLAGS = ['active', 'online', 'archived'];
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+/** A column that holds an id shows the name behind it. */
+const REFERENCES: Record<
+  string,
+  { field: string; table: 'resources' | 'patients' | 'departments' | 'visitTypes' | 'accounts' }
+> = {
+  resourceId: { field: 'With', table: 'resources' },
+  resourceIds: { field: 'Offered by', table: 'resources' },
+  patientId: { field: 'Patient', table: 'patients' },
+  mergedInto: { field: 'Merged into', table: 'patients' },
+  departmentId: { field: 'Department', table: 'departments' },
+  visitTypeId: { field: 'Type', table: 'visitTypes' },
+  accountId: { field: 'Account', table: 'accounts' },
+};
+
+/** What changed in a row, in words that this reader may see. */
+export async function differencesOf(
+  scope: Scope,
+  { table, before, after }: Change,
+): Promise<Difference[]> {
+  const [old, current] = [factsOf(scope, table, before), factsOf(scope, table, after)];
+  const differences: Difference[] = [];
+  for (const key of new Set([...Object.keys(old), ...Object.keys(current)])) {
+    if (HIDDEN.includes(key) || old[key] === current[key]) continue;
+    const field =
+      REFERENCES[key]?.field ??
+      capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+    const difference = {
+      field,
+      before: await inWords(scope, key, old[key]),
+      after: await inWords(scope, key, current[key]),
+    };
+    if (difference.before || difference.after) differences.push(difference);
+  }
+  return differences;
+}
+
+function factsOf({ actor }: Scope, table: TableName, row: Row | null): Facts {
+  if (!row) return {};
+  if ('settings' in row) return { ...settingsOf(row) };
+  if ('privateTo' in row && !mayRead(actor, row)) return { ...row, title: 'Busy', note: '' };
+  return table === 'resources'
+    ? { ...row, shifts: describeShifts(row as ResourceRow) }
+    : { ...row };
+}
+
+function describeShifts(resource: ResourceRow): string {
+  return shiftsOf(resource)
+    .map(
+      ({ weekdays, start, end }) =>
+        `${weekdays.map((day) => WEEKDAYS[day - 1]).join(' ')} ${start}–${end}`,
+    )
+    .join('; ');
+}
+
+async function inWords(
+  scope: Scope,
+  key: string,
+  value: Facts[string] | undefined,
+): Promise<string> {
+  if (value === null || value === undefined) return '';
+  if (TIMES.includes(key)) return whenIn(scope, Number(value));
+  if (typeof value === 'boolean' || FLAGS.includes(key)) return value ? 'yes' : 'no';
+  const table = REFERENCES[key]?.table;
+  if (!table) return String(value);
+
+  const ids = key === 'resourceIds' ? (JSON.parse(String(value)) as string[]) : [String(value)];
+  const rows = await scope.db
+    .selectFrom(table)
+    .select(table === 'accounts' ? 'email as name' : 'name')
+    .where('id', 'in', ids)
+    .execute();
+  return rows.map((row) => row.name).join(', ') || '(deleted)';
+}

@@ -1,0 +1,111 @@
+import { type RawBuilder, sql, type SqlBool } from 'kysely';
+import type { AuditEntry, AuditQuery } from '../../contract/schemas/audit.js';
+import type { Page, PageQuery } from '../../contract/schemas/common.js';
+import { findAppointment } from '../appointments/queries.js';
+import type { Scope } from '../context.js';
+import { fetchPage } from '../database/paging.js';
+import type { Db } from '../database/tables.js';
+import { type Action, subjectOf } from '../journal/actions.js';
+import type { Change } from '../journal/changes.js';
+import { isNotAboutSlot, toChange } from '../journal/entries.js';
+import { type Labelled, labelOf, namesOf } from '../journal/labels.js';
+import { readInstant } from '../time/read-times.js';
+import { differencesOf } from './differences.js';
+
+export function listAudit(
+  scope: Scope,
+  { accountId, patientId, from, to, ...page }: AuditQuery,
+): Promise<Page<AuditEntry>> {
+  const conditions = [
+    accountId && sql`journal."accountId" = ${accountId}`,
+    patientId &&
+      sql`journal.seq in (select "entrySeq" from "journalChanges" where "patientId" = ${patientId})`,
+    from && sql`journal.at >= ${readInstant(scope.time, from, 'from')}`,
+    to && sql`journal.at < ${readInstant(scope.time, to, 'to')}`,
+  ].filter(Boolean);
+  return readTrail(scope, sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`, page);
+}
+
+export async function auditOfAppointment(
+  scope: Scope,
+  id: string,
+  page: PageQuery,
+): Promise<Page<AuditEntry>> {
+  await findAppointment(scope, id);
+  const touchesIt = sql<SqlBool>`journal.seq in (select "entrySeq" from "journalChanges" where "rowId" = ${id} and ${isNotAboutSlot})`;
+  return readTrail(scope, touchesIt, page, id);
+}
+
+/** An undo or a redo is told as the action that it reverses, which is joined as `action`. */
+async function readTrail(
+  scope: Scope,
+  condition: RawBuilder<SqlBool>,
+  query: PageQuery,
+  rowId?: string,
+): Promise<Page<AuditEntry>> {
+  const entries = scope.db
+    .selectFrom('journal')
+    .innerJoin('journal as action', (join) =>
+      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
+    )
+    .leftJoin('accounts', 'accounts.id', 'journal.accountId')
+    .leftJoin('staff', 'staff.id', 'journal.accountId')
+    .select([
+      'journal.id',
+      'journal.seq',
+      'journal.at',
+      'journal.accountId',
+      'journal.action as kind',
+    ])
+    .select([
+      'action.action',
+      'action.rowCount',
+      'action.subjectId',
+      'action.resourceId',
+      'action.patientId',
+      'action.start',
+      'action.lastStart',
+    ])
+    .select(['staff.name as staffName', 'accounts.email'])
+    .select(namesOf('action'))
+    .where(condition)
+    .$narrowType<{ action: Action }>();
+  const page = await fetchPage(
+    entries,
+    { table: 'journal', column: 'seq', type: 'number', direction: 'desc' },
+    query,
+  );
+
+  const items: AuditEntry[] = [];
+  for (const entry of page.items) {
+    const subject =
+      rowId ??
+      (entry.rowCount === 1 && subjectOf(entry.action) !== 'slots' ? entry.subjectId : null);
+    const change = subject === null ? undefined : await findChange(scope.db, entry.seq, subject);
+    items.push({
+      id: entry.id,
+      at: scope.time.format(entry.at),
+      accountId: entry.accountId,
+      by: entry.staffName ?? (entry.email ? `Patient (${entry.email})` : 'Daybook'),
+      label: tell(scope, entry),
+      changes: change ? await differencesOf(scope, change) : [],
+    });
+  }
+  return { items, next: page.next };
+}
+
+function tell(scope: Scope, entry: Labelled & { kind: string }): string {
+  const label = labelOf(scope, entry);
+  if (entry.kind === entry.action) return label;
+  return `${entry.kind === 'undo' ? 'Undo' : 'Redo'}: ${label}`;
+}
+
+async function findChange(db: Db, entrySeq: number, rowId: string): Promise<Change | undefined> {
+  const changes = db
+    .selectFrom('journalChanges')
+    .selectAll()
+    .where('rowId', '=', rowId)
+    .where(isNotAboutSlot);
+  const row = await changes.where('entrySeq', '=', entrySeq).executeTakeFirst();
+  return row && toChange(row);
+}

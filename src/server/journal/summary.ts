@@ -1,0 +1,36 @@
+import type { AppointmentRow, JournalRow } from '../database/tables.js';
+import { alters, type Change, type TableName } from './changes.js';
+
+export type Summary = Pick<
+  JournalRow,
+  'rowCount' | 'subjectId' | 'resourceId' | 'patientId' | 'start' | 'lastStart'
+>;
+
+export function patientOf({ table, id, before, after }: Change): string | null {
+  if (table === 'appointments') return ((after ?? before) as AppointmentRow).patientId;
+  return table === 'patients' ? id : null;
+}
+
+/** Enough to label an entry without reading its rows, of which there may be 100,000. */
+export function summarise(changes: readonly Change[], subject: TableName | null): Summary {
+  const own = changes.filter(
+    (change) => alters(change) && change.table === (subject ?? change.table),
+  );
+  const timed = own.flatMap(({ before, after }) => {
+    const row = after ?? before;
+    return row && 'start' in row ? row : [];
+  });
+  const starts = timed.map((row) => row.start).sort((a, b) => a - b);
+  return {
+    rowCount: own.length,
+    subjectId: (own[0] ?? changes[0])?.id ?? null,
+    resourceId: theOnly(timed.map((row) => row.resourceId)),
+    patientId: theOnly(own.map(patientOf)),
+    start: starts[0] ?? null,
+    lastStart: starts.at(-1) ?? null,
+  };
+}
+
+function theOnly(values: (string | null)[]): string | null {
+  return new Set(values).size === 1 ? (values[0] ?? null) : null;
+}

@@ -1,0 +1,89 @@
+import type {
+  AccountLink,
+  NewPatient,
+  Patient,
+  PatientChanges,
+} from '../../contract/schemas/patients.js';
+import { findAccount, insertAccount } from '../accounts/queries.js';
+import { flagOf, type PatientRow } from '../database/tables.js';
+import { insertRecord, updateRecord, withValues } from '../journal/records.js';
+import { newRow, type Write } from '../journal/write.js';
+import { assertVersion, fieldProblem, Problem } from '../problem.js';
+import { describePatient, findPatient } from './queries.js';
+import { patientRules } from './rules.js';
+import { searchKeysOf } from './search-keys.js';
+
+export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
+  const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
+  const details = { name, email, phone, otherPhone, birthDate };
+  return newRow<'patients'>({
+    ...details,
+    ...searchKeysOf(details),
+    accountId,
+    archived: 0,
+    mergedInto: null,
+  });
+}
+
+export async function updatePatient(
+  write: Write,
+  row: PatientRow,
+  values: Partial<PatientRow>,
+): Promise<void> {
+  const after = withValues(row, values);
+  await updateRecord(write, patientRules, row, { ...after, ...searchKeysOf(after) });
+}
+
+/** A record that was merged away lives on in the other, and changes only by undoing the merge. */
+export async function findPatientToEdit(
+  write: Write,
+  id: string,
+  version?: number,
+): Promise<PatientRow> {
+  const row = await findPatient(write, id);
+  assertVersion(row, version);
+  if (row.mergedInto)
+    throw new Problem('archived', `This record of ${row.name} has been merged into another.`);
+  return row;
+}
+
+/** A patient that a patient account makes joins that account. An email alone never links one. */
+export async function addPatient(write: Write, input: NewPatient): Promise<Patient> {
+  const { actor } = write;
+  const row =
+    actor.role === 'patient'
+      ? newPatientRow({ email: actor.email, ...input }, actor.id)
+      : newPatientRow(input, null);
+  await insertRecord(write, patientRules, row);
+  return describePatient(write, row.id);
+}
+
+export async function editPatient(
+  write: Write,
+  id: string,
+  { version, archived, ...details }: PatientChanges,
+): Promise<Patient> {
+  await updatePatient(write, await findPatientToEdit(write, id, version), {
+    ...details,
+    archived: flagOf(archived),
+  });
+  return describePatient(write, id);
+}
+
+/** An address without an account gets one, which only the owner of that mailbox can sign in to. */
+export async function linkPatient(
+  write: Write,
+  id: string,
+  { email, version }: AccountLink,
+): Promise<Patient> {
+  const row = await findPatientToEdit(write, id, version);
+  let accountId: string | null = null;
+  if (email) {
+    const account = await findAccount(write.db, 'email', email);
+    if (account && account.role !== 'patient')
+      throw fieldProblem('email', 'That is a staff account. Use a personal address.');
+    accountId = account?.id ?? (await insertAccount(write, { email, name: '' }));
+  }
+  await updatePatient(write, row, { accountId });
+  return describePatient(write, id);
+}

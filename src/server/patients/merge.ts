@@ -1,0 +1,44 @@
+import type { Merge, Patient } from '../../contract/schemas/patients.js';
+import { updateAppointment } from '../appointments/rules.js';
+import type { Write } from '../journal/write.js';
+import { assertNotArchived, fieldProblem, Problem } from '../problem.js';
+import { findPatientToEdit, updatePatient } from './edit.js';
+import { describePatient } from './queries.js';
+
+/** The record that stays gets the duplicate's visits, and whatever details it lacked. */
+export async function mergePatients(
+  write: Write,
+  id: string,
+  { duplicateId, version }: Merge,
+): Promise<Patient> {
+  if (duplicateId === id) throw fieldProblem('duplicateId', 'Choose a different record to merge.');
+  const kept = await findPatientToEdit(write, id, version);
+  const duplicate = await findPatientToEdit(write, duplicateId);
+  assertNotArchived(kept);
+  if (kept.accountId && duplicate.accountId && kept.accountId !== duplicate.accountId) {
+    throw new Problem(
+      'in-use',
+      'These records belong to two different accounts. Unlink one of them first.',
+    );
+  }
+
+  const visits = await write.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('patientId', '=', duplicateId)
+    .execute();
+  for (const visit of visits) await updateAppointment(write, visit, { patientId: id });
+
+  const phone = kept.phone ?? duplicate.phone;
+  await updatePatient(write, kept, {
+    phone,
+    otherPhone: [kept.otherPhone, duplicate.phone, duplicate.otherPhone].find(
+      (other) => other && other !== phone,
+    ),
+    email: kept.email ?? duplicate.email,
+    birthDate: kept.birthDate ?? duplicate.birthDate,
+    accountId: kept.accountId ?? duplicate.accountId,
+  });
+  await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
+  return describePatient(write, id);
+}

@@ -1,0 +1,25 @@
+import { can } from '../../contract/permissions.js';
+import { isUpcoming } from '../database/spans.js';
+import type { RecordRules } from '../journal/records.js';
+import { fieldProblem, Problem } from '../problem.js';
+
+export const patientRules: RecordRules<'patients'> = {
+  table: 'patients',
+  mayChange: (actor) => can(actor, 'manage-directory'),
+  retired: { archived: 1 },
+
+  async check({ db, now, time }, before, after) {
+    if (after?.birthDate && after.birthDate > time.dateAt(now)) {
+      throw fieldProblem('birthDate', 'A date of birth cannot be in the future.');
+    }
+    if (!after?.archived || before?.archived) return;
+    const upcoming = db
+      .selectFrom('appointments')
+      .select('id')
+      .where('patientId', '=', after.id)
+      .where(isUpcoming(now));
+    if (await upcoming.executeTakeFirst()) {
+      throw new Problem('in-use', `${after.name} has an upcoming appointment. Cancel it first.`);
+    }
+  },
+};

@@ -1,0 +1,30 @@
+import { can } from '../../contract/permissions.js';
+import { isUpcoming } from '../database/spans.js';
+import { findDepartment } from '../departments/queries.js';
+import type { RecordRules } from '../journal/records.js';
+import { Problem } from '../problem.js';
+
+export const resourceRules: RecordRules<'resources'> = {
+  table: 'resources',
+  mayChange: (actor) => can(actor, 'manage-clinic'),
+  // It lets go of its department and account, so that they are free as if it had never been.
+  retired: { archived: 1, departmentId: null, accountId: null },
+
+  async check({ db, now }, before, after) {
+    if (after?.departmentId) await findDepartment(db, after.departmentId);
+    if (!after?.archived || before?.archived) return;
+    const { count } = await db
+      .selectFrom('appointments')
+      .select((eb) => eb.fn.countAll<number>().as('count'))
+      .where('resourceId', '=', after.id)
+      .where(isUpcoming(now))
+      .executeTakeFirstOrThrow();
+    if (count > 0) {
+      const visits = count === 1 ? 'an upcoming appointment' : `${count} upcoming appointments`;
+      throw new Problem(
+        'in-use',
+        `${after.name} has ${visits}. Each must be moved or cancelled first.`,
+      );
+    }
+  },
+};

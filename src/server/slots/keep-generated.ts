@@ -1,0 +1,52 @@
+import { addDays } from '../../contract/wall-clock.js';
+import { type Context, scopeOf } from '../context.js';
+import { commit } from '../journal/commit.js';
+import { newRow, type Write } from '../journal/write.js';
+import { findResource } from '../resources/queries.js';
+import { plannedSlots } from './plan.js';
+import { removedSlots } from './removed.js';
+import { splitByRoom } from './room.js';
+import { takenTime } from './rules.js';
+
+/** Keeps each resource's weeks ahead filled. Every day is filled once, so a deleted slot stays so. */
+export async function keepSlotsGenerated(context: Context): Promise<void> {
+  const { db, time, now } = await scopeOf(context, null);
+  const resources = await db
+    .selectFrom('resources')
+    .leftJoin('generationMarks', 'resourceId', 'id')
+    .select(['id', 'keepWeeks', 'until'])
+    .where('keepWeeks', '>', 0)
+    .where('archived', '=', 0)
+    .execute();
+
+  const today = time.dateAt(now);
+  for (const { id, keepWeeks, until } of resources) {
+    const range = {
+      from: until && until > today ? until : today,
+      to: addDays(today, keepWeeks * 7),
+    };
+    if (range.from >= range.to) continue;
+    await commit(context, { actor: null, action: 'keep-generated' }, (write) =>
+      extend(write, id, range),
+    );
+  }
+}
+
+async function extend(
+  write: Write<null>,
+  resourceId: string,
+  range: { from: string; to: string },
+): Promise<void> {
+  const { db, now, time } = write;
+  const planned = [...plannedSlots(time, [await findResource(db, resourceId)], range)].filter(
+    (slot) => slot.start > now,
+  );
+  // Somebody may have generated further ahead by hand, and then deleted some of that.
+  const taken = [...(await takenTime(db, planned)), ...(await removedSlots(write, resourceId))];
+  await write.insertRows('slots', splitByRoom(planned, taken).fitting.map(newRow<'slots'>));
+  await db
+    .insertInto('generationMarks')
+    .values({ resourceId, until: range.to })
+    .onConflict((conflict) => conflict.column('resourceId').doUpdateSet({ until: range.to }))
+    .execute();
+}

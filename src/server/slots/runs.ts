@@ -1,0 +1,51 @@
+import { MINUTE } from '../../contract/wall-clock.js';
+import { overlapping } from '../database/spans.js';
+import type { Db, SlotRow } from '../database/tables.js';
+import { findResources } from '../resources/queries.js';
+import { slotIsFree } from './queries.js';
+import { inOrderByResource, spanAround } from './room.js';
+
+/**
+ * For each of one resource's free slots, given in order, the end of the run that starts with it.
+ * Slots run together if no more than the resource's gap lies between them.
+ */
+export function endsOfRuns(slots: readonly SlotRow[], gapMinutes: number): Map<string, number> {
+  const ends = new Map<string, number>();
+  let next = { start: Infinity, end: 0 };
+  for (const { id, start, end } of slots.toReversed()) {
+    next = { start, end: next.start - end <= gapMinutes * MINUTE ? next.end : end };
+    ends.set(id, next.end);
+  }
+  return ends;
+}
+
+/** Those of the slots at which a visit of this length fits, on free slots that run together. */
+export async function longEnough<T extends SlotRow>(
+  db: Db,
+  slots: T[],
+  minutes: number,
+): Promise<T[]> {
+  if (slots.length === 0) return [];
+  const length = minutes * MINUTE;
+  const { start, end } = spanAround(slots);
+  const resources = await findResources(db, [...new Set(slots.map((slot) => slot.resourceId))]);
+  const free = await db
+    .selectFrom('slots')
+    .selectAll()
+    .where(
+      'resourceId',
+      'in',
+      resources.map((resource) => resource.id),
+    )
+    .where(overlapping('slots', { start, end: end + length }))
+    .where(slotIsFree)
+    .execute();
+
+  const byResource = inOrderByResource(free);
+  const ends = new Map(
+    resources.flatMap(({ id, gapMinutes }) => [
+      ...endsOfRuns(byResource.get(id) ?? [], gapMinutes),
+    ]),
+  );
+  return slots.filter((slot) => (ends.get(slot.id) ?? 0) >= slot.start + length);
+}
