@@ -127,15 +127,15 @@ test('on a phone, taps alone move, add, delete and decline', async ({ clinic, op
   await page.getByLabel('End').fill('10:00');
   await page.getByLabel('Start').fill('15:00');
   await button(page, 'Move appointment').tap();
-  await expect(button(page, /^3:00 pm Anna Sample/)).toBeVisible();
+  await expect(button(page, /^3:00\spm Anna Sample/)).toBeVisible();
 
-  await button(page, /^9:00 am/).tap();
+  await button(page, /^9:00\sam/).tap();
   await button(page, 'Delete slot').tap();
-  await expect(button(page, /^9:00 am/)).toHaveCount(0);
+  await expect(button(page, /^9:00\sam/)).toHaveCount(0);
   await button(page, 'Add a slot').tap();
   await page.getByLabel('Start').fill('07:30');
   await button(page, 'Add slot').tap();
-  await expect(button(page, /^7:30 am Until 8:30 am/)).toBeVisible();
+  await expect(button(page, /^7:30\sam Until 8:30\sam/)).toBeVisible();
 
   await button(page, /^Requests/).tap();
   await button(page, 'Decline…').tap();
@@ -169,11 +169,11 @@ test('a live update disturbs neither a drag, the focus nor the scroll position',
   const grid = page.locator('db-time-grid');
   const focused = freeBox(page, clinic.monday, '3:00 pm').locator('.box-open');
   await focused.focus();
-  await grid.evaluate((element) => (element.scrollTop = 777));
+  await grid.evaluate((element) => (element.scrollTop = 333));
   await ben.request(slots[7]);
   await expect(box(page, 'Ben')).toHaveCount(2);
   await expect(focused).toBeFocused();
-  await expect(grid).toHaveJSProperty('scrollTop', 777);
+  await expect(grid).toHaveJSProperty('scrollTop', 333);
 });
 
 test('a drag can be called off, and either half of a night moves the whole', async ({

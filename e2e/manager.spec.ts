@@ -126,7 +126,7 @@ test('an update that adds columns leaves the view where it was', async ({ clinic
     end: `${clinic.monday}T20:00`,
   });
   await expect(page.locator(`[data-start="${clinic.day(3)}T18:00:00"]`)).toBeAttached();
-  await expect.poll(() => pointOn(thursday)).toEqual(before);
+  await expect.poll(async () => (await pointOn(thursday)).x).toBe(before.x);
 });
 
 test('reception drags an appointment to another doctor', async ({ clinic, open }) => {

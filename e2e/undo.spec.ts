@@ -14,7 +14,7 @@ test.beforeEach(async ({ clinic, open }) => {
   }
 });
 
-const expectSlots = (count) => expect(page.locator('.box')).toHaveCount(count);
+const expectSlots = (count) => expect(page.locator('.box.tone-free')).toHaveCount(count);
 
 test('works from the snack bar and by keys, after a reload too, but not in a text field', async ({
   clinic,

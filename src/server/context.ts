@@ -2,7 +2,7 @@ import type { Account } from '../contract/schemas/accounts.js';
 import type { ClinicSettings } from '../contract/schemas/clinic.js';
 import { Wording } from '../contract/wording.js';
 import { findClinicRow, settingsOf } from './clinic/queries.js';
-import type { Database } from './database/connect.js';
+import type { Database, Engine } from './database/connect.js';
 import type { Db } from './database/tables.js';
 import type { ChangeFeed } from './live/change-feed.js';
 import { ClinicTime } from './time/clinic-time.js';
@@ -23,6 +23,7 @@ export interface Context extends Database {
 /** What one query or operation works with. `actor` is null for a visitor, or the server itself. */
 export interface Scope<Actor extends Account | null = Account> {
   db: Db;
+  engine: Engine;
   actor: Actor;
   now: number;
   clinic: ClinicSettings & { version: number };
@@ -33,13 +34,14 @@ export interface Scope<Actor extends Account | null = Account> {
 export type OpenScope = Scope<Account | null>;
 
 export async function scopeOf<Actor extends Account | null>(
-  { db, clock }: Pick<Context, 'db' | 'clock'>,
+  { db, engine, clock }: Pick<Context, 'db' | 'engine' | 'clock'>,
   actor: Actor,
 ): Promise<Scope<Actor>> {
   const row = await findClinicRow(db);
   const clinic = { ...settingsOf(row), version: row.version };
   return {
     db,
+    engine,
     actor,
     clinic,
     now: clock(),

@@ -25,7 +25,7 @@ async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
   return mail;
 }
 
-export function clinicRoutes(api: Api, { clock, sendsMail }: Context): void {
+export function clinicRoutes(api: Api, { engine, clock, sendsMail }: Context): void {
   const everyone = { access: 'public' } as const;
   const managers = { access: 'manage-clinic' } as const;
   const toClinic = ({ clinic, time, now }: OpenScope): Clinic => ({
@@ -53,7 +53,7 @@ export function clinicRoutes(api: Api, { clock, sendsMail }: Context): void {
     ({ body }, reply) =>
       reply.commit('edit-clinic', async (write) => {
         await editClinic(write, body);
-        return toClinic(await scopeOf({ db: write.db, clock }, write.actor));
+        return toClinic(await scopeOf({ db: write.db, engine, clock }, write.actor));
       }),
   );
 

@@ -36,7 +36,7 @@ export async function commit<Actor extends Account | null, T>(
     const stored = retry && (await findAnswer<Committed<T>>(db, retry));
     if (stored) return { answer: stored, write: null };
 
-    const write = new Write(await scopeOf({ db, clock: context.clock }, actor));
+    const write = new Write(await scopeOf({ ...context, db }, actor));
     const result = await operation(write);
     const entry = await appendEntry(write, action);
     if (entry) await recordInHistory(write, action, entry.seq);

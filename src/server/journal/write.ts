@@ -3,6 +3,7 @@ import type { Account } from '../../contract/schemas/accounts.js';
 import type { Wording } from '../../contract/wording.js';
 import type { Scope } from '../context.js';
 import { batchesOf } from '../database/batches.js';
+import type { Engine } from '../database/connect.js';
 import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
 import { type Change, type Row, sameContent, type TableName } from './changes.js';
@@ -12,6 +13,7 @@ export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
 /** An operation's handle on its transaction. It records each row that it changes. */
 export class Write<Actor extends Account | null = Account> implements Scope<Actor> {
   readonly db: Db;
+  readonly engine: Engine;
   readonly actor: Actor;
   readonly now: number;
   readonly clinic: Scope['clinic'];
@@ -23,6 +25,7 @@ export class Write<Actor extends Account | null = Account> implements Scope<Acto
 
   constructor(scope: Scope<Actor>) {
     this.db = scope.db;
+    this.engine = scope.engine;
     this.actor = scope.actor;
     this.now = scope.now;
     this.clinic = scope.clinic;

@@ -48,7 +48,8 @@ export async function releaseNotices(context: Context): Promise<number> {
         .where('dueAt', '<=', clock())
         .returningAll()
         .executeTakeFirst();
-      if (notice) await queueNotice(await scopeOf({ db, clock }, null), notice, context.publicUrl);
+      if (notice)
+        await queueNotice(await scopeOf({ ...context, db }, null), notice, context.publicUrl);
     });
   }
   return due.length;

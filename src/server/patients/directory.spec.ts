@@ -1,5 +1,6 @@
 import { outcomeOf } from '../testing/caller.js';
 import { at, describeClinic } from '../testing/test-clinic.js';
+import { newPatientRow } from './edit.js';
 
 describeClinic('The directory', (clinic) => {
   const add = (name, more = {}) => clinic.manager.post('/patients', { name, ...more });
@@ -37,6 +38,19 @@ describeClinic('The directory', (clinic) => {
     expect(await names({ q: 'lukasz' })).toEqual(['Łukasz Other']);
     await clinic.configure({ dateOrder: 'mdy' });
     expect(await names({ q: '7/6/1980' })).toEqual(['Łukasz Other']);
+  });
+
+  it('finds the same people whether few or very many match, and forgets an old name', async () => {
+    const rows = Array.from({ length: 600 }, (_, index) =>
+      newPatientRow({ name: `Many ${1000 + index}x` }, null),
+    );
+    await clinic.db.insertInto('patients').values(rows).execute();
+    expect(
+      [await names({ q: 'many' }), await names({ q: 'many 159' })].map((found) => found.length),
+    ).toEqual([600, 11]);
+
+    await clinic.manager.must('PATCH', `/patients/${rows[0].id}`, { name: 'Renamed' });
+    expect([await names({ q: '1000x' }), await names({ q: 'renamed' })]).toEqual([[], ['Renamed']]);
   });
 
   it('files every script under its first letter, and follows a change of name', async () => {

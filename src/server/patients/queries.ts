@@ -1,4 +1,4 @@
-import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { can } from '../../contract/permissions.js';
 import type { Page } from '../../contract/schemas/common.js';
 import type {
@@ -8,10 +8,11 @@ import type {
   PatientQuery,
 } from '../../contract/schemas/patients.js';
 import type { Scope } from '../context.js';
-import { fetchPage, mapPage } from '../database/paging.js';
+import { fetchPage, onePage } from '../database/paging.js';
 import { flagOf, type PatientRow, type Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
+import { fewMatches, holds } from './text-search.js';
 
 type Patients<Row> = SelectQueryBuilder<Tables, 'patients', Row>;
 type FullRow = PatientRow & { accountEmail: string | null };
@@ -49,10 +50,6 @@ function toPatient(row: FullRow): Patient {
   };
 }
 
-function holds(column: 'searchText' | 'searchName', term: string): RawBuilder<SqlBool> {
-  return sql`${sql.ref(column)} like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
-}
-
 export async function findPatient(scope: Scope, id: string): Promise<PatientRow> {
   const row = await visiblePatients(scope).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('patient');
@@ -66,16 +63,35 @@ export async function describePatient(scope: Scope, id: string): Promise<Patient
 }
 
 export async function listPatients(scope: Scope, query: PatientQuery): Promise<Page<Patient>> {
-  let patients = withAccounts(visiblePatients(scope)).where(
-    'archived',
-    '=',
-    flagOf(query.archived ?? false),
+  const terms = searchTerms(query.q ?? '', scope.clinic.dateOrder);
+  const ids = await fewMatches(scope, terms);
+  if (ids?.length === 0) return onePage([]);
+
+  // The page is found in an index alone, and only its rows are read.
+  let keys = visiblePatients(scope).clearSelect().select(['id', 'searchName']);
+  const archived = flagOf(query.archived ?? false);
+  // Adding 0 keeps SQLite from preferring the index of names to these few ids.
+  keys = ids
+    ? keys.where('id', 'in', ids).where(sql`archived + 0`, '=', archived)
+    : keys.where('archived', '=', archived);
+  if (query.initial) keys = keys.where('initial', '=', query.initial);
+  for (const term of terms) keys = keys.where(holds(scope, 'searchText', term));
+  const page = await fetchPage(
+    keys,
+    { table: 'patients', column: 'searchName', type: 'text' },
+    query,
   );
-  if (query.initial) patients = patients.where('initial', '=', query.initial);
-  for (const term of searchTerms(query.q ?? '', scope.clinic.dateOrder))
-    patients = patients.where(holds('searchText', term));
-  const order = { table: 'patients', column: 'searchName', type: 'text' } as const;
-  return mapPage(await fetchPage(patients, order, query), toPatient);
+  if (page.items.length === 0) return onePage([]);
+
+  const rows = withAccounts(visiblePatients(scope)).where(
+    'id',
+    'in',
+    page.items.map(({ id }) => id),
+  );
+  return {
+    items: (await rows.orderBy('searchName').orderBy('id').execute()).map(toPatient),
+    next: page.next,
+  };
 }
 
 export async function countByInitial({ db }: Scope): Promise<InitialCount[]> {
@@ -110,7 +126,7 @@ export async function findLookalikes(
     ? [
         patients
           .where('birthDate', '=', birthDate)
-          .where((eb) => eb.or(words.map((word) => holds('searchName', word)))),
+          .where((eb) => eb.or(words.map((word) => holds(scope, 'searchName', word)))),
         namesakes.where('birthDate', 'is', null),
       ]
     : [namesakes];

@@ -8,11 +8,28 @@ const SPAN = `start bigint not null, "end" bigint not null,
   check ("end" > start and "end" - start <= ${LONGEST_SPAN})`;
 const ROW = 'id text not null primary key, version integer not null';
 
+const POSTGRES_EXTRAS = [
+  'create extension if not exists btree_gist',
+  'create extension if not exists pg_trgm',
+  'create index patients_by_text on patients using gin ("searchText" gin_trgm_ops)',
+];
+
+// FTS5 finds a row quickly only by its text, which as a pattern always matches itself.
+const FORGET = 'delete from "patientSearch" where text like old."searchText" and id = old.id;';
+const REMEMBER = 'insert into "patientSearch" (id, text) values (new.id, new."searchText");';
+const SQLITE_EXTRAS = [
+  `create virtual table "patientSearch" using fts5 (id unindexed, text, tokenize = 'trigram')`,
+  `create trigger patient_search_on_insert after insert on patients begin ${REMEMBER} end`,
+  `create trigger patient_search_on_delete after delete on patients begin ${FORGET} end`,
+  `create trigger patient_search_on_update after update on patients
+    when old."searchText" <> new."searchText" begin ${FORGET} ${REMEMBER} end`,
+];
+
 export async function firstSchema(db: Kysely<unknown>, engine: Engine): Promise<void> {
   const statements = [
     ...signInTables(engine),
     ...clinicTables(),
-    ...(engine === 'postgres' ? ['create extension if not exists btree_gist'] : []),
+    ...(engine === 'postgres' ? POSTGRES_EXTRAS : SQLITE_EXTRAS),
     ...noOverlap(engine, 'slots', 'resourceId'),
     ...noOverlap(engine, 'appointments', 'resourceId', LIVE),
     ...noOverlap(engine, 'appointments', 'patientId', LIVE),
@@ -83,6 +100,7 @@ function clinicTables(): string[] {
     // With the text in it, a search walks this index alone.
     'create index patients_by_name on patients (archived, "searchName", id, "searchText")',
     'create index patients_by_initial on patients (archived, initial, "searchName", id)',
+    'create index patients_to_count on patients (archived, initial)',
     'create index patients_by_birth on patients ("birthDate")',
     `create table slots (${ROW}, "resourceId" text not null references resources (id), ${SPAN})`,
     'create index slots_by_resource on slots ("resourceId", start)',
