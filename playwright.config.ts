@@ -4,7 +4,7 @@ export default defineConfig({
   testDir: 'e2e',
   forbidOnly: true,
   reporter: 'list',
-  workers: 1,
+  workers: 2,
   // Generous, because a busy machine is no reason to fail. Speed is for benchmarks.
   timeout: 120_000,
   expect: { timeout: 15_000 },

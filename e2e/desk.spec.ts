@@ -93,6 +93,11 @@ test('the directory warns of a duplicate, merges it, and links an account', asyn
   await button(page, 'Add a patient').click();
   await page.getByLabel('Full name').fill('yvonne twice');
   await expect(page.getByText('This may be the same person as:')).toBeVisible();
+  await page.getByLabel('Date of birth').pressSequentially('0607');
+  await button(page, 'Save').click();
+  await expect(page.getByLabel('Date of birth')).toHaveAccessibleDescription(
+    'Complete this, or clear it.',
+  );
   await page.getByLabel('Date of birth').fill('2099-01-01');
   await button(page, 'Save').click();
   await expect(page.getByLabel('Date of birth')).toHaveAccessibleDescription(/future/);

@@ -115,10 +115,12 @@ test('hiding non-business hours never hides an appointment', async ({ clinic, op
 
 test('an update that adds columns leaves the view where it was', async ({ clinic, open }) => {
   const doctor = await clinic.addDoctor();
+  await clinic.fill(doctor, 5);
   const page = await open(MANAGER, `manager?date=${clinic.day(3)}&filter=${doctor.name}`);
-  const thursday = page.locator(`[data-start="${clinic.day(3)}T10:00:00"]`);
+  const thursday = box(page, `${doctor.name}: Free, ${words.day(clinic.day(3))}, 10:00 am`);
   await expect(thursday).toBeInViewport();
-  const before = await pointOn(thursday);
+  const left = async () => (await thursday.boundingBox())?.x;
+  const before = await left();
 
   await clinic.manager.send('POST', 'slots', {
     resourceId: doctor.id,
@@ -126,7 +128,7 @@ test('an update that adds columns leaves the view where it was', async ({ clinic
     end: `${clinic.monday}T20:00`,
   });
   await expect(page.locator(`[data-start="${clinic.day(3)}T18:00:00"]`)).toBeAttached();
-  await expect.poll(async () => (await pointOn(thursday)).x).toBe(before.x);
+  await expect.poll(left).toBe(before);
 });
 
 test('reception drags an appointment to another doctor', async ({ clinic, open }) => {

@@ -62,3 +62,11 @@ export function shiftsOverlap(shifts: Shift[]): boolean {
     week.some((b) => a !== b && (overlaps(a, b) || overlaps(a, shifted(b, MINUTES_PER_WEEK)))),
   );
 }
+
+/** Otherwise the shifts would make no slot at all. */
+export function hasRoomForSlot(shifts: Shift[], slotMinutes: number): boolean {
+  return (
+    shifts.length === 0 ||
+    shifts.map(minutesOfShift).some(({ start, end }) => end - start >= slotMinutes)
+  );
+}

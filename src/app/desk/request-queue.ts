@@ -98,7 +98,14 @@ export class RequestQueue {
 
   protected readonly requests = this.data.watchCalendar(
     () => ({ from: this.clinic.today() }),
-    (view) => this.data.appointments.list(view, ['waiting']),
+    async (view) => {
+      // A request in blocked time must be rebooked first, and is on that list instead.
+      const [waiting, blocked] = await Promise.all([
+        this.data.appointments.list(view, ['waiting']),
+        this.data.blocks.toRebook(),
+      ]);
+      return waiting.filter((request) => !blocked.some(({ id }) => id === request.id));
+    },
   );
   /** By id, so that a request which comes in meanwhile is not confirmed unseen. */
   protected readonly ids = signal<ReadonlySet<string>>(new Set());

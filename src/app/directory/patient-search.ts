@@ -35,12 +35,12 @@ export function patientIn(choice: PatientChoice): Patient | undefined {
         @if (page.next) {
           <mat-option disabled i18n>Keep typing to see the others.</mat-option>
         }
-        @if (offersNew()) {
+        @if (offersNew() && isName()) {
           <mat-option [value]="{ newName: typed() }" i18n
             >Add “{{ typed() }}” as a new patient</mat-option
           >
         } @else if (page.items.length === 0) {
-          <mat-option disabled i18n>Nobody matches.</mat-option>
+          <mat-option disabled i18n>Nobody matches. Try their name.</mat-option>
         }
       }
     </mat-autocomplete>
@@ -60,6 +60,11 @@ export class PatientSearch {
     const choice = this.choice();
     return typeof choice === 'string' ? choice.trim() : '';
   });
+
+  /** A phone number or an email address that finds nobody is no name for a new patient. */
+  protected readonly isName = computed(
+    () => /\p{Letter}/u.test(this.typed()) && !this.typed().includes('@'),
+  );
 
   protected readonly found = this.data.watch({
     params: () => this.typed() || undefined,

@@ -34,6 +34,12 @@ import { roleName } from './role-names';
             </select>
           </db-field>
         </div>
+        @if (member.resourceId) {
+          <p class="muted small" i18n>
+            This changes only their account. Their calendar keeps its name and stays bookable until
+            you change or archive it in the rota.
+          </p>
+        }
         <div class="row">
           <button class="button primary" type="submit" i18n>Save</button>
           @if (member.active) {

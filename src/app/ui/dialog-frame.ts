@@ -5,7 +5,7 @@ import {
   MatDialogRef,
   MatDialogTitle,
 } from '@angular/material/dialog';
-import { ignoreSecondClicks } from './double-clicks';
+import { ignoreOpeningClicks } from './double-clicks';
 import { Icon } from './icon';
 
 /** `autoFocus` is a selector for the control to start in. */
@@ -81,7 +81,7 @@ export class DialogFrame {
   readonly heading = input.required<string>();
 
   constructor() {
-    ignoreSecondClicks('button');
+    ignoreOpeningClicks();
     // Escape closes the dialog, but a stray click beside it must not discard what was typed.
     const ref = inject(MatDialogRef);
     ref.disableClose = true;

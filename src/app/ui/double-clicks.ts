@@ -1,5 +1,12 @@
 import { ElementRef, inject } from '@angular/core';
 
+const TYPES = ['mousedown', 'click'] as const;
+
+function swallow(event: MouseEvent): void {
+  event.stopPropagation();
+  event.preventDefault();
+}
+
 /**
  * The first click of a double click changes what is under the pointer, so the second would act on
  * something else. This drops it, within the component, or only on elements that match a selector.
@@ -7,10 +14,19 @@ import { ElementRef, inject } from '@angular/core';
 export function ignoreSecondClicks(selector = '*'): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const drop = (event: MouseEvent): void => {
-    if (event.detail < 2 || !(event.target as Element).closest(selector)) return;
-    event.stopPropagation();
-    event.preventDefault();
+    if (event.detail > 1 && (event.target as Element).closest(selector)) swallow(event);
   };
-  for (const type of ['mousedown', 'click'] as const)
-    host.addEventListener(type, drop, { capture: true });
+  for (const type of TYPES) host.addEventListener(type, drop, { capture: true });
+}
+
+/** For a dialog that the first click of a double click opens, with some button under the second. */
+export function ignoreOpeningClicks(): void {
+  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  const listening = new AbortController();
+  const drop = (event: MouseEvent): void => {
+    if (event.detail > 1) swallow(event);
+    else listening.abort();
+  };
+  for (const type of TYPES)
+    host.addEventListener(type, drop, { capture: true, signal: listening.signal });
 }

@@ -2,9 +2,12 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
+  DestroyRef,
   ElementRef,
   inject,
   input,
+  signal,
 } from '@angular/core';
 
 let nextId = 0;
@@ -19,8 +22,8 @@ let nextId = 0;
       @if (hint()) {
         <p class="muted">{{ hint() }}</p>
       }
-      @if (error()) {
-        <p class="error">{{ error() }}</p>
+      @if (message()) {
+        <p class="error">{{ message() }}</p>
       }
     </div>
     <ng-content />
@@ -52,13 +55,31 @@ export class Field {
 
   protected readonly id = `field-${nextId++}`;
 
+  private readonly isIncomplete = signal(false);
+  protected readonly message = computed(() =>
+    this.isIncomplete() ? $localize`Complete this, or clear it.` : this.error(),
+  );
+
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     afterRenderEffect(() => {
       const control = host.querySelector('input, select, textarea');
       control?.setAttribute('id', this.id);
       control?.setAttribute('aria-describedby', `${this.id}-notes`);
-      control?.setAttribute('aria-invalid', String(Boolean(this.error())));
+      control?.setAttribute('aria-invalid', String(Boolean(this.message())));
     });
+
+    // A half-typed date reads as empty, so its form would drop it without a word.
+    const holdBack = (submit: Event): void => {
+      const input = host.querySelector('input');
+      if (!input || input.form !== submit.target) return;
+      this.isIncomplete.set(input.validity.badInput);
+      if (!input.validity.badInput) return;
+      submit.preventDefault();
+      submit.stopPropagation();
+      input.focus();
+    };
+    document.addEventListener('submit', holdBack, true);
+    inject(DestroyRef).onDestroy(() => document.removeEventListener('submit', holdBack, true));
   }
 }

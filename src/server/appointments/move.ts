@@ -3,9 +3,10 @@ import type { Appointment, AppointmentMove } from '../../contract/schemas/appoin
 import { isOpen } from '../../contract/status.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { findResource } from '../resources/queries.js';
 import { assertAhead } from '../time/ahead.js';
 import { readSpan } from '../time/read-times.js';
+import { assertOffers, findVisitType, toVisitType } from '../visit-types/queries.js';
 import { describeAppointment, findAppointment } from './queries.js';
 import { updateAppointment } from './rules.js';
 
@@ -18,7 +19,7 @@ export async function moveAppointment(
   const span = readSpan(write.time, input);
   const row = await findAppointment(write, id);
   const { resourceId = row.resourceId } = input;
-  await assertResourcesExist(write.db, [resourceId]);
+  const resource = await findResource(write.db, resourceId);
   if (!runsCalendar(write.actor, resourceId)) {
     throw new Problem(
       'forbidden',
@@ -30,5 +31,15 @@ export async function moveAppointment(
     throw new Problem('illegal-status', `An appointment that is marked ${row.status} cannot move.`);
   }
   assertAhead(write, span);
-  return describeAppointment(write, await updateAppointment(write, row, { ...span, resourceId }));
+  if (row.visitTypeId && resourceId !== row.resourceId)
+    assertOffers(toVisitType(await findVisitType(write.db, row.visitTypeId)), resource);
+  // Someone who is sent home from the waiting room has yet to arrive on the new day.
+  const isSentHome =
+    row.status === 'arrived' && write.time.dateAt(span.start) !== write.time.dateAt(row.start);
+  const values = {
+    ...span,
+    resourceId,
+    ...(isSentHome && { status: 'confirmed' as const, arrivedAt: null }),
+  };
+  return describeAppointment(write, await updateAppointment(write, row, values));
 }

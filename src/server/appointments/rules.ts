@@ -52,7 +52,9 @@ async function assertAllowed(
   }
   const isTaking = takesTime(before, after);
   const isNewPatient = isLive(after.status) && before?.patientId !== after.patientId;
-  if (isTaking) await assertBookable(write, after);
+  // Confirming tells the patient to come, so the time must still be good.
+  if (isTaking || (before?.status === 'waiting' && after.status === 'confirmed'))
+    await assertBookable(write, after);
   if (isTaking || isNewPatient) await assertNoClash(write, after);
   if (write.actor.role === 'patient') await assertWithinPolicy(write, before, after);
 }

@@ -1,10 +1,10 @@
 import type { Difference } from '../../contract/schemas/audit.js';
 import { capitalised } from '../../contract/wording.js';
-import { mayRead } from '../blocks/queries.js';
 import { settingsOf } from '../clinic/queries.js';
 import { type Scope, whenIn } from '../context.js';
 import type { ResourceRow } from '../database/tables.js';
 import type { Change, Row, TableName } from '../journal/changes.js';
+import { isNotAboutSlot, toChange } from '../journal/entries.js';
 import { shiftsOf } from '../resources/queries.js';
 
 type Facts = Record<string, string | number | boolean | null>;
@@ -40,12 +40,14 @@ const REFERENCES: Record<
 /** What changed in a row, in words that this reader may see. */
 export async function differencesOf(
   scope: Scope,
-  { table, before, after }: Change,
+  { table, id, before, after }: Change,
 ): Promise<Difference[]> {
-  const [old, current] = [factsOf(scope, table, before), factsOf(scope, table, after)];
+  const [old, current] = [factsOf(table, before), factsOf(table, after)];
+  const hidden =
+    table === 'blocks' && (await wasEverPrivate(scope, id)) ? [...HIDDEN, 'title', 'note'] : HIDDEN;
   const differences: Difference[] = [];
   for (const key of new Set([...Object.keys(old), ...Object.keys(current)])) {
-    if (HIDDEN.includes(key) || old[key] === current[key]) continue;
+    if (hidden.includes(key) || old[key] === current[key]) continue;
     const field =
       REFERENCES[key]?.field ??
       capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
@@ -59,10 +61,22 @@ export async function differencesOf(
   return differences;
 }
 
-function factsOf({ actor }: Scope, table: TableName, row: Row | null): Facts {
+/** Making an entry private also hides what it said before. */
+async function wasEverPrivate({ db }: Scope, blockId: string): Promise<boolean> {
+  const changes = await db
+    .selectFrom('journalChanges')
+    .selectAll()
+    .where('rowId', '=', blockId)
+    .where(isNotAboutSlot)
+    .execute();
+  return changes
+    .map(toChange)
+    .some(({ after }) => after && 'privateTo' in after && after.privateTo);
+}
+
+function factsOf(table: TableName, row: Row | null): Facts {
   if (!row) return {};
   if ('settings' in row) return { ...settingsOf(row) };
-  if ('privateTo' in row && !mayRead(actor, row)) return { ...row, title: 'Busy', note: '' };
   return table === 'resources'
     ? { ...row, shifts: describeShifts(row as ResourceRow) }
     : { ...row };
@@ -84,6 +98,7 @@ async function inWords(
 ): Promise<string> {
   if (value === null || value === undefined) return '';
   if (TIMES.includes(key)) return whenIn(scope, Number(value));
+  if (key === 'weekStart') return WEEKDAYS[Number(value) - 1] ?? '';
   if (typeof value === 'boolean' || FLAGS.includes(key)) return value ? 'yes' : 'no';
   const table = REFERENCES[key]?.table;
   if (!table) return String(value);

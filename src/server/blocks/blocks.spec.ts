@@ -55,7 +55,8 @@ describeClinic('Blocks', (clinic) => {
       note: 'Secret note',
       private: true,
     };
-    const { id } = await doctor.post('/blocks', entry);
+    const { id } = await doctor.post('/blocks', { ...entry, private: false });
+    await doctor.must('PATCH', `/blocks/${id}`, { private: true });
     await doctor.must('PATCH', `/blocks/${id}`, { private: false, title: 'Lunch', note: '' });
     await doctor.undo();
     expect((await doctor.list(`/blocks?${day}`))[0].note).toBe('Secret note');
@@ -164,6 +165,21 @@ describeClinic('Blocks', (clinic) => {
         { 'decisions.1': jasmine.stringMatching(/^Pat Sample: That time is taken/) },
       ]);
       expect(await clinic.snapshot()).toEqual(before);
+    });
+
+    it('keep them from being confirmed, and list whoever is in the waiting room', async () => {
+      for (const verb of ['confirm', 'arrive'])
+        await doctor.post(`/appointments/${visits[3].id}/${verb}`);
+      expect((await clinic.manager.post('/blocks', sickDay)).affected).toEqual(
+        visits.map(({ id }) => id),
+      );
+      expect(await doctor.outcome('POST', `/appointments/${visits[0].id}/confirm`)).toBe(
+        '409 blocked',
+      );
+      expect(
+        (await doctor.post(`/appointments/${visits[3].id}/move`, at('09:00', '10:00', TUESDAY)))
+          .status,
+      ).toBe('confirmed');
     });
 
     it('show a colleague none of them', async () => {

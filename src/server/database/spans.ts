@@ -31,8 +31,8 @@ export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {
     or exists (select 1 from blocks where blocks."resourceId" is null and ${during}))`;
 }
 
-/** True for an appointment that is waiting or confirmed, and is not over. */
+/** True for an appointment that has not reached its outcome, and is not over. */
 export function isUpcoming(now: number): RawBuilder<SqlBool> {
-  return sql`(appointments.status in ('waiting', 'confirmed')
+  return sql`(appointments.status in ('waiting', 'confirmed', 'arrived')
     and appointments.start > ${now - LONGEST_SPAN} and appointments."end" > ${now})`;
 }

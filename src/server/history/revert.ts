@@ -9,9 +9,11 @@ import { departmentRules } from '../departments/edit.js';
 import { type Change, changesTo, type Row, type TableName } from '../journal/changes.js';
 import { deleteRecord, insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
+import { assertNothingBookedSince } from '../patients/merge.js';
 import { patientRules } from '../patients/rules.js';
 import { Problem } from '../problem.js';
 import { resourceRules } from '../resources/rules.js';
+import { takeBackGenerated } from '../slots/keep-generated.js';
 import {
   assertMayEditSlots,
   assertRoomFor,
@@ -40,8 +42,11 @@ const RULES: { [T in RecordTable]: RecordRules<T> } = {
  * Returns how many generated slots stay because they have been booked.
  */
 export async function revert(write: Write, entry: Entry, changes: Change[]): Promise<number> {
+  if (entry.action === 'merge-patients') await assertNothingBookedSince(write, entry, changes);
+  await takeBackGenerated(write, entry.seq, changes);
+
   let kept = 0;
-  // An action changes its slots in one stretch, and they go back in bulk.
+  // The slots go back in bulk, at the place of the first.
   const firstSlot = changes.find((change) => change.table === 'slots');
   for (const change of changes.toReversed()) {
     if (change === firstSlot) {

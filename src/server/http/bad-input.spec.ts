@@ -173,6 +173,8 @@ describeClinic('Bad input', (clinic) => {
       [`PATCH /resources/${doctor.id}`, { shifts: [allDay, allDay] }, invalid, 'shifts'],
       [`PATCH /resources/${doctor.id}`, { slotMinutes: 0 }, invalid, 'slotMinutes'],
       [`PATCH /patients/${patient.id}`, { birthDate: '2027-03-02' }, invalid, 'birthDate'],
+      [`PATCH /resources/${doctor.id}`, { slotMinutes: 300 }, invalid, 'slotMinutes'],
+      ['POST /patients', { name: 'Pat', birthDate: '0085-01-01' }, invalid, 'birthDate'],
       ['POST /visit-types', { name: 'Long', minutes: 60, color: 'url(x)' }, invalid, 'color'],
       ['POST /blocks', { title: 'Leave', start: TUESDAY, end: MONDAY }, invalid, 'end'],
       [

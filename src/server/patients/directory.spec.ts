@@ -36,6 +36,12 @@ describeClinic('The directory', (clinic) => {
         .withContext(q)
         .toEqual(['Zoë Müller-Groß']);
     expect(await names({ q: 'lukasz' })).toEqual(['Łukasz Other']);
+    await add('Anne-Marie O’Neil', { phone: '+49 170 1234567', otherPhone: '20123456' });
+    for (const q of ['oneil', "anne marie o'neil", '0170 123', '+45 20123456']) {
+      expect(await names({ q }))
+        .withContext(q)
+        .toEqual(['Anne-Marie O’Neil']);
+    }
     await clinic.configure({ dateOrder: 'mdy' });
     expect(await names({ q: '7/6/1980' })).toEqual(['Łukasz Other']);
   });
@@ -147,6 +153,16 @@ describeClinic('The directory', (clinic) => {
       ]);
       await clinic.manager.undo();
       expect(await state()).toEqual(before);
+    });
+
+    it('is not undone once the merged record has been booked', async () => {
+      await merge();
+      await doctor.post('/appointments', {
+        resourceId: doctor.id,
+        patientId: kept.id,
+        ...at('12:00', '13:00'),
+      });
+      expect(outcomeOf(await clinic.manager.tryUndo())).toBe('409 changed-since');
     });
 
     it('is refused if the patient would be in two places, or in two accounts', async () => {

@@ -1,5 +1,7 @@
 import type { Merge, Patient } from '../../contract/schemas/patients.js';
 import { updateAppointment } from '../appointments/rules.js';
+import { appointmentIsLive } from '../database/spans.js';
+import { type Change, changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { assertNotArchived, fieldProblem, Problem } from '../problem.js';
 import { findPatientToEdit, updatePatient } from './edit.js';
@@ -41,4 +43,28 @@ export async function mergePatients(
   });
   await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
   return describePatient(write, id);
+}
+
+/** Nobody can tell which of the two records a later booking was meant for. */
+export async function assertNothingBookedSince(
+  { db }: Write,
+  { latestSeq }: { latestSeq: number },
+  changes: Change[],
+): Promise<void> {
+  const keptIds = changesTo('patients', changes).flatMap(({ after }) => after?.mergedInto ?? []);
+  if (keptIds.length === 0) return;
+  const booking = await db
+    .selectFrom('journalChanges')
+    .innerJoin('appointments', 'appointments.id', 'rowId')
+    .select('rowId')
+    .where('journalChanges.patientId', 'in', keptIds)
+    .where('entrySeq', '>', latestSeq)
+    .where('before', 'is', null)
+    .where(appointmentIsLive)
+    .executeTakeFirst();
+  if (booking)
+    throw new Problem(
+      'changed-since',
+      'An appointment has been booked on the merged record since.',
+    );
 }

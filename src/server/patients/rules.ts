@@ -12,6 +12,8 @@ export const patientRules: RecordRules<'patients'> = {
     if (after?.birthDate && after.birthDate > time.dateAt(now)) {
       throw fieldProblem('birthDate', 'A date of birth cannot be in the future.');
     }
+    if (after?.birthDate && after.birthDate < '1900')
+      throw fieldProblem('birthDate', 'Enter the year of birth in full.');
     if (!after?.archived || before?.archived) return;
     const upcoming = db
       .selectFrom('appointments')

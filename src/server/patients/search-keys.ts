@@ -8,10 +8,18 @@ type Details = Pick<PatientRow, 'name' | 'email' | 'phone' | 'otherPhone' | 'bir
 type Keys = Pick<PatientRow, 'initial' | 'searchName' | 'searchText'>;
 
 /** A whole number is matched by its last digits, which are the same with or without a country code. */
-const LOCAL_DIGITS = 9;
+const LOCAL_DIGITS = 8;
 
 function digitsOf(text: string): string {
   return text.replace(/\D/g, '');
+}
+
+/** People type O'Neil and Anne-Marie in more ways than one. */
+function nameForm(text: string): string {
+  return searchForm(text)
+    .replaceAll("'", '')
+    .replace(/[\s-]+/g, ' ')
+    .trim();
 }
 
 function initialOf(searchName: string): string {
@@ -22,7 +30,7 @@ function initialOf(searchName: string): string {
 }
 
 export function searchKeysOf({ name, email, phone, otherPhone, birthDate }: Details): Keys {
-  const searchName = searchForm(name).replace(/\s+/g, ' ');
+  const searchName = nameForm(name);
   const parts = [searchName, email, birthDate, digitsOf(phone ?? ''), digitsOf(otherPhone ?? '')];
   return {
     initial: initialOf(searchName),
@@ -45,6 +53,14 @@ export function searchTerms(typed: string, order: ClinicSettings['dateOrder']): 
   const words = text.split(/[\s,]+/).filter(Boolean);
   const hasDate = words.some((word) => dateIn(word, order));
   const isPhone = !hasDate && /^\+?[\d\s()/-]+$/.test(text) && !/^(19|20)\d\d-\d\d?$/.test(text);
-  if (isPhone && digitsOf(text)) return [digitsOf(text).slice(-LOCAL_DIGITS)];
-  return words.map((word) => dateIn(word, order) ?? word);
+  // A leading zero gives way to the country code where that is stored.
+  if (isPhone && digitsOf(text))
+    return [
+      digitsOf(text)
+        .replace(/^0(?=.)/, '')
+        .slice(-LOCAL_DIGITS),
+    ];
+  return words.flatMap(
+    (word) => dateIn(word, order) ?? (/^\d[\d-]*$|@/.test(word) ? word : nameForm(word).split(' ')),
+  );
 }

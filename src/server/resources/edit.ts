@@ -78,7 +78,7 @@ export async function giveCalendar(
   doctor: StaffMember,
   resourceId: string | undefined,
 ): Promise<void> {
-  if (doctor.resourceId) return;
+  if (doctor.resourceId) return assertNotArchived(await findResource(write.db, doctor.resourceId));
   if (!resourceId) {
     await insertRecord(
       write,

@@ -62,6 +62,70 @@ describeClinic('The rota', (clinic) => {
     expect((await clinic.manager.list('/resources'))[0].shifts).toEqual(MONDAYS);
   });
 
+  it('takes back what the server generated when the hours are undone or redone', async () => {
+    const doctor = await clinic.addDoctor({ shifts: MONDAYS, slotMinutes: 120, keepWeeks: 1 });
+    const after = async (action) => {
+      await action();
+      await keepSlotsGenerated(clinic.context);
+      return startsOf(doctor);
+    };
+    const edit = {
+      shifts: [{ weekdays: [1], start: '14:00', end: '16:00' }],
+      keepWeeks: 2,
+      redoSlots: true,
+    };
+    const [morning, afternoons] = [['03-01 09:00'], ['03-01 14:00', '03-08 14:00']];
+    expect(await after(() => undefined)).toEqual(morning);
+    expect(
+      await after(() => clinic.manager.must('PATCH', `/resources/${doctor.id}`, edit)),
+    ).toEqual(afternoons);
+    for (let round = 0; round < 2; round++) {
+      expect(await after(() => clinic.manager.undo())).toEqual(morning);
+      expect(await after(() => clinic.manager.redo())).toEqual(afternoons);
+    }
+
+    expect(await after(() => clinic.manager.post(`/resources/${doctor.id}/archive`))).toEqual([]);
+    expect(await after(() => clinic.manager.post(`/resources/${doctor.id}/restore`))).toEqual(
+      afternoons,
+    );
+    for (const expected of [[], afternoons, morning, []])
+      expect(await after(() => clinic.manager.undo())).toEqual(expected);
+  });
+
+  it('redoes around what people did by hand, unless they generated over it again', async () => {
+    const doctor = await clinic.addDoctor({ shifts: MONDAYS });
+    const range = (from, to) => ({ resourceIds: [doctor.id], from, to });
+    await doctor.post('/slots/generate', range(MONDAY, '2027-03-20'));
+    await doctor.post('/slots/clear', range(MONDAY, '2027-03-20'));
+    await doctor.post('/slots/generate', range('2027-03-15', '2027-03-16'));
+    await doctor.post('/slots', {
+      resourceId: doctor.id,
+      start: '2027-04-10T10:00',
+      end: '2027-04-10T11:00',
+    });
+    for (const [start, end] of [
+      ['14:00', '15:00'],
+      ['10:00', '12:00'],
+    ]) {
+      await clinic.manager.must('PATCH', `/resources/${doctor.id}`, {
+        shifts: [{ weekdays: [1], start, end }],
+        redoSlots: true,
+      });
+    }
+    expect(await startsOf(doctor)).toEqual(['03-15 10:00', '03-15 11:00', '04-10 10:00']);
+  });
+
+  it('does not reopen a day that was emptied when a shift grows', async () => {
+    const doctor = await clinic.addDoctor({ shifts: MONDAYS, keepWeeks: 2 });
+    await keepSlotsGenerated(clinic.context);
+    await doctor.post('/slots/clear', { resourceIds: [doctor.id], from: MONDAY, to: TUESDAY });
+    await clinic.manager.must('PATCH', `/resources/${doctor.id}`, {
+      shifts: [{ ...MONDAYS[0], end: '12:00' }],
+      redoSlots: true,
+    });
+    expect(await startsOf(doctor)).toEqual(['03-01 09:00', '03-01 10:00', '03-01 11:00']);
+  });
+
   it('leaves the slots alone unless asked', async () => {
     const doctor = await clinic.addDoctor();
     const slots = await clinic.fillMonday(doctor);

@@ -1,8 +1,16 @@
 import { can } from '../../contract/permissions.js';
+import { hasRoomForSlot } from '../../contract/shifts.js';
 import { isUpcoming } from '../database/spans.js';
+import type { ResourceRow } from '../database/tables.js';
 import { findDepartment } from '../departments/queries.js';
 import type { RecordRules } from '../journal/records.js';
-import { Problem } from '../problem.js';
+import { fieldProblem, Problem } from '../problem.js';
+import { shiftsOf } from './queries.js';
+
+export function assertRoomForSlot(row: ResourceRow, field: string): void {
+  if (!hasRoomForSlot(shiftsOf(row), row.slotMinutes))
+    throw fieldProblem(field, 'A slot this long fits in none of the shifts.');
+}
 
 export const resourceRules: RecordRules<'resources'> = {
   table: 'resources',
@@ -11,6 +19,7 @@ export const resourceRules: RecordRules<'resources'> = {
   retired: { archived: 1, departmentId: null, accountId: null },
 
   async check({ db, now }, before, after) {
+    if (after) assertRoomForSlot(after, 'slotMinutes');
     if (after?.departmentId) await findDepartment(db, after.departmentId);
     if (!after?.archived || before?.archived) return;
     const { count } = await db

@@ -6,7 +6,8 @@ import type { Context } from '../context.js';
 import type { Db } from '../database/tables.js';
 import { commit } from '../journal/commit.js';
 import { fieldProblem } from '../problem.js';
-import { addResource } from '../resources/edit.js';
+import { addResource, newResourceRow } from '../resources/edit.js';
+import { assertRoomForSlot } from '../resources/rules.js';
 import { keepSlotsGenerated } from '../slots/keep-generated.js';
 import { addStaff } from '../staff/invite.js';
 import { assertSetupToken } from './token.js';
@@ -19,7 +20,11 @@ export async function checkSetup(
   await assertSetupToken(db, token);
   if (manager) await assertHardToGuess(manager.password, 'manager.password');
   const used = new Set([manager?.email]);
-  for (const [index, { email }] of doctors.entries()) {
+  for (const [index, { email, ...doctor }] of doctors.entries()) {
+    assertRoomForSlot(
+      newResourceRow({ ...doctor, kind: 'doctor' }, null),
+      `doctors.${index}.slotMinutes`,
+    );
     if (email && used.has(email)) {
       throw fieldProblem(
         `doctors.${index}.email`,

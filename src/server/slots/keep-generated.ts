@@ -1,10 +1,13 @@
 import { addDays } from '../../contract/wall-clock.js';
 import { type Context, scopeOf } from '../context.js';
+import type { ResourceRow } from '../database/tables.js';
+import { type Change, changesTo } from '../journal/changes.js';
 import { commit } from '../journal/commit.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findResource } from '../resources/queries.js';
+import { removedSlots } from './by-hand.js';
 import { plannedSlots } from './plan.js';
-import { removedSlots } from './removed.js';
+import { unbookedSlotsAhead } from './queries.js';
 import { splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
 
@@ -49,4 +52,49 @@ async function extend(
     .values({ resourceId, until: range.to })
     .onConflict((conflict) => conflict.column('resourceId').doUpdateSet({ until: range.to }))
     .execute();
+}
+
+const DECIDING: (keyof ResourceRow)[] = [
+  'shifts',
+  'slotMinutes',
+  'gapMinutes',
+  'keepWeeks',
+  'archived',
+];
+
+/**
+ * Undoing a change to what is generated also takes back what the server has generated on the strength
+ * of it. The server then fills those days anew, from the resource as it is after the undo.
+ */
+export async function takeBackGenerated(
+  write: Write,
+  sinceSeq: number,
+  changes: Change[],
+): Promise<void> {
+  const reverted = new Set(changes.map(({ id }) => id));
+  for (const { id: resourceId, before, after } of changesTo('resources', changes)) {
+    if (DECIDING.every((key) => before?.[key] === after?.[key])) continue;
+    const made = await write.db
+      .selectFrom('journal')
+      .innerJoin('journalChanges', 'entrySeq', 'seq')
+      .select(['rowId', 'start'])
+      .where('seq', '>', sinceSeq)
+      .where('action', '=', 'keep-generated')
+      .where('resourceId', '=', resourceId)
+      .orderBy('start')
+      .execute();
+    if (!made[0]?.start) continue;
+
+    const ids = new Set(made.map(({ rowId }) => rowId));
+    const slots = await unbookedSlotsAhead(write, resourceId);
+    await write.deleteRows(
+      'slots',
+      slots.filter(({ id }) => ids.has(id) && !reverted.has(id)),
+    );
+    await write.db
+      .updateTable('generationMarks')
+      .set({ until: write.time.dateAt(made[0].start) })
+      .where('resourceId', '=', resourceId)
+      .execute();
+  }
 }

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../contract/limits.js';
-import { addDays, DAY, daysFrom, startOfWeek } from '../../contract/wall-clock.js';
+import { addDays, daysFrom, startOfWeek } from '../../contract/wall-clock.js';
 import type { OpenScope } from '../context.js';
 import type { ResourceRow, SlotRow, Span } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
+import { placedSlots, removedSlots } from './by-hand.js';
 import { plannedSlots } from './plan.js';
-import { unbookedSlotsAhead } from './queries.js';
-import { removedSlots } from './removed.js';
+import { slotsUnder, unbookedSlotsAhead } from './queries.js';
 import { type Placed, splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
 
@@ -14,47 +14,53 @@ interface Redo {
   missing: Placed[];
 }
 
-/** The slots that the hours call for, on the days that the server has filled and in weeks that have any. */
-async function wantedSlots(
-  { db, time, now, clinic }: OpenScope,
-  resource: ResourceRow,
-): Promise<Placed[]> {
-  const weekAt = (instant: number): string => startOfWeek(time.dateAt(instant), clinic.weekStart);
+/**
+ * How the future slots must change to match the hours, on the days that the server has filled and in
+ * the weeks that were generated. Booked slots stay, and so does what people did by hand: a slot that
+ * they placed, a slot that they deleted, and a day that they emptied.
+ */
+export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise<Redo> {
+  const { db, time, now, clinic } = scope;
+  const resourceId = resource.id;
+  const dayOf = ({ start }: Span): string => time.dateAt(start);
+  const weekOf = (span: Span): string => startOfWeek(dayOf(span), clinic.weekStart);
+  const days = daysFrom(addDays(time.dateAt(now), -1), LIMITS.rangeDays);
+  const reach = {
+    start: time.instantOf(startOfWeek(days.from, clinic.weekStart)),
+    end: time.instantOf(days.to),
+  };
+
+  const [placed, removed] = [
+    await placedSlots(scope, resourceId),
+    await removedSlots(scope, resourceId),
+  ];
+  const generated = (await slotsUnder(db, { resourceId, ...reach })).filter(
+    ({ id }) => !placed.has(id),
+  );
   const mark = await db
     .selectFrom('generationMarks')
     .select('until')
-    .where('resourceId', '=', resource.id)
+    .where('resourceId', '=', resourceId)
     .executeTakeFirst();
-  const filledUntil = mark ? time.instantOf(mark.until) : 0;
-  const byHand = await db
-    .selectFrom('slots')
-    .select('start')
-    .where('resourceId', '=', resource.id)
-    .where('start', '>=', Math.max(filledUntil, time.instantOf(weekAt(now))))
-    .execute();
-  const weeks = new Set(byHand.map(({ start }) => weekAt(start)));
+  const isKept = (span: Span): boolean => dayOf(span) < (mark?.until ?? '');
+  const weeks = new Set(generated.filter((slot) => !isKept(slot)).map(weekOf));
+  const filledDays = new Set(generated.map(dayOf));
+  const emptiedDays = new Set(removed.map(dayOf).filter((day) => !filledDays.has(day)));
 
-  const plan = daysFrom(addDays(time.dateAt(now), -1), LIMITS.rangeDays);
-  return [...plannedSlots(time, [resource], plan)].filter(
-    ({ start }) => start > now && (start < filledUntil || weeks.has(weekAt(start))),
+  const planned = [...plannedSlots(time, [resource], days)].filter(
+    (slot) =>
+      slot.start > now &&
+      (isKept(slot) || weeks.has(weekOf(slot))) &&
+      !emptiedDays.has(dayOf(slot)),
   );
-}
-
-/** How the future slots must change to match the hours. Booked ones stay, and deleted ones stay away. */
-export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise<Redo> {
-  const { db, now } = scope;
   const keyOf = ({ start, end }: Span): string => `${start} ${end}`;
-  const planned = await wantedSlots(scope, resource);
   const wanted = new Set(planned.map(keyOf));
-  const outdated = (await unbookedSlotsAhead(scope, resource.id)).filter(
-    (slot) => !wanted.has(keyOf(slot)) && slot.start < now + (LIMITS.rangeDays - 2) * DAY,
+  const outdated = (await unbookedSlotsAhead(scope, resourceId)).filter(
+    (slot) => !wanted.has(keyOf(slot)) && !placed.has(slot.id) && slot.start < reach.end,
   );
-  const leaving = new Set(outdated.map((slot) => slot.id));
-  const taken = (await takenTime(db, planned)).filter((row) => !leaving.has(row.id));
-  const removed = await removedSlots(scope, resource.id);
-  // A time that was deleted and has been filled again since is no longer meant to be empty.
-  const stillEmpty = splitByRoom(removed, outdated).fitting;
-  return { outdated, missing: splitByRoom(planned, [...taken, ...stillEmpty]).fitting };
+  const leaving = new Set(outdated.map(({ id }) => id));
+  const taken = (await takenTime(db, planned)).filter(({ id }) => !leaving.has(id));
+  return { outdated, missing: splitByRoom(planned, [...taken, ...removed]).fitting };
 }
 
 export async function redoSlots(write: Write, resource: ResourceRow): Promise<void> {

@@ -3,7 +3,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import type { Engine } from '../database/connect.js';
+import { connect, type Engine } from '../database/connect.js';
+import { migrate } from '../database/migrate.js';
+import { readSettings } from '../settings.js';
 
 const POSTGRES_URL = process.env['TEST_POSTGRES_URL'];
 
@@ -19,12 +21,27 @@ async function administer(statement: string) {
   await client.query(statement).finally(() => client.end());
 }
 
+let template: Promise<string> | undefined;
+
+/** Copying a migrated database is several times quicker than migrating one. */
+export async function migratedStorage(engine: Engine) {
+  if (engine === 'sqlite') return emptyStorage(engine);
+  template ??= emptyStorage(engine).then(async ({ env }) => {
+    const database = connect(readSettings(env, ''));
+    await migrate(database);
+    await database.db.destroy();
+    await rm(env['DATA_DIR'], { recursive: true });
+    return new URL(env['DATABASE_URL']).pathname.slice(1);
+  });
+  return emptyStorage(engine, await template);
+}
+
 /** An empty data folder and database, as the settings that name them. */
-export async function emptyStorage(engine: Engine) {
+export async function emptyStorage(engine: Engine, from = 'template1') {
   const env: Record<string, string> = { DATA_DIR: await mkdtemp(join(tmpdir(), 'daybook-')) };
   const name = `spec_${randomBytes(8).toString('hex')}`;
   if (engine === 'postgres') {
-    await administer(`create database ${name}`);
+    await administer(`create database ${name} template ${from}`);
     env['DATABASE_URL'] = new URL(name, POSTGRES_URL).href;
   }
   const remove = async () => {

@@ -12,7 +12,7 @@ import { openContext } from '../serve.js';
 import { readSettings } from '../settings.js';
 import { addStaff } from '../staff/invite.js';
 import { Caller } from './caller.js';
-import { describeOnEachDatabase, emptyStorage } from './databases.js';
+import { describeOnEachDatabase, migratedStorage } from './databases.js';
 
 /** The clock starts a week before this Monday, in a clinic in Berlin. */
 export const MONDAY = '2027-03-08';
@@ -30,7 +30,7 @@ export class TestClinic {
   context!: Context;
   manager!: Caller;
   visitor!: Caller;
-  private storage!: Awaited<ReturnType<typeof emptyStorage>>;
+  private storage!: Awaited<ReturnType<typeof migratedStorage>>;
   private people = 0;
 
   get db() {
@@ -39,7 +39,7 @@ export class TestClinic {
 
   async open(engine: Engine, hosts) {
     this.now = Date.parse('2027-03-01T08:00:00+01:00');
-    this.storage = await emptyStorage(engine);
+    this.storage = await migratedStorage(engine);
     await this.start();
     await commit(this.context, { actor: null, action: 'set-up' }, async (write) => {
       await editClinic(write, { timeZone: 'Europe/Berlin' });

@@ -85,6 +85,19 @@ describeClinic('Visit types', (clinic) => {
     ).toContain('Come fasting.');
   });
 
+  it('do not move to someone who does not offer them', async () => {
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Own',
+      minutes: 60,
+      resourceIds: [doctor.id],
+    });
+    const { id, start, end } = await patient.request(slots[0], { visitTypeId: type.id });
+    const move = { start, end, resourceId: (await clinic.addDoctor()).id };
+    expect(await clinic.manager.outcome('POST', `/appointments/${id}/move`, move)).toBe(
+      '409 not-offered',
+    );
+  });
+
   it('are kept from patients when staff-only or archived, and from those who do not offer them', async () => {
     const edit = (changes) => clinic.manager.must('PATCH', `/visit-types/${long.id}`, changes);
     await edit({ resourceIds: [(await clinic.addDoctor()).id] });
