@@ -18,7 +18,7 @@ import { WhenPipe } from '../ui/when.pipe';
           <div [id]="'request-' + request.id">
             <h3>{{ request.patientName }}</h3>
             <button
-              class="when"
+              class="link when"
               type="button"
               title="Show in the calendar"
               i18n-title
@@ -68,15 +68,9 @@ import { WhenPipe } from '../ui/when.pipe';
     }
 
     .when {
-      min-height: 24px;
-      padding: 0;
-      border: 0;
-      background: none;
-      color: var(--accent);
-      font: inherit;
       font-size: 0.9375rem;
+      font-weight: 400;
       text-decoration: underline;
-      cursor: pointer;
     }
 
     .reason {
