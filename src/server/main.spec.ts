@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createConnection } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
 import { connect } from './database/connect.js';
@@ -39,7 +40,7 @@ describeOnEachDatabase('The daybook command', (engine) => {
         headers: { 'content-type': 'application/json', origin: url.origin, cookie },
         body: JSON.stringify(body),
       });
-    return { output, ended, stop, call };
+    return { output, ended, stop, call, url };
   }
 
   async function expectRefusal(args, message, env = {}) {
@@ -99,6 +100,16 @@ describeOnEachDatabase('The daybook command', (engine) => {
   });
 
   if (engine === 'sqlite') {
+    it('stops although a client never finishes its request', async () => {
+      const clinic = await daybook(['serve']);
+      const socket = createConnection(clinic.url.port, '127.0.0.1').on('error', () => undefined);
+      socket.write(
+        'POST /api/sign-out HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 9\r\n\r\n{',
+      );
+      await clinic.call('/health');
+      expect(await clinic.stop()).toBe(0);
+    });
+
     it('keeps the demo on loopback', () =>
       expectRefusal(['demo'], 'HOST must be a loopback', { HOST: '0.0.0.0' }));
   }

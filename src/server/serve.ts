@@ -15,6 +15,9 @@ import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { publicUrlOf, type Settings } from './settings.js';
 import { Worker } from './worker.js';
 
+/** How long requests that are under way may take once the server is told to stop. */
+const GRACE_MILLIS = 3_000;
+
 export interface Server {
   context: Context;
   stop(): Promise<void>;
@@ -69,7 +72,10 @@ export async function serve(settings: Settings, mode: Mode, clientDir?: string):
     wakeMail: () => mail.wake(),
   });
   const stop = async (): Promise<void> => {
+    // Browsers hold spare connections open, which would keep the server up for a minute or more.
+    const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MILLIS);
     await app.close();
+    clearTimeout(deadline);
     await Promise.all(workers.map((worker) => worker.stop()));
     await context.db.destroy();
   };
