@@ -13,6 +13,7 @@ import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { LoadState } from '../ui/load-state';
 import { WhenPipe } from '../ui/when.pipe';
+import { injectFinish } from '../undo/finish-dialog';
 import { UndoService } from '../undo/undo.service';
 import { type BlockStart, timeOutOf, valuesOfBlock } from './block-values';
 import { RebookingList } from './rebooking-list';
@@ -37,6 +38,7 @@ export class BlockDialog {
     valuesOfBlock,
     async (record) => ('id' in record ? this.data.blocks.get(record.id) : undefined),
   );
+  private readonly finish = injectFinish(this.form);
   protected readonly saved = computed(() => {
     const record = this.form.record();
     return 'id' in record ? record : undefined;
@@ -103,9 +105,6 @@ export class BlockDialog {
   }
 
   protected delete(block: Block): Promise<void> {
-    return this.form.run(async () => {
-      this.undo.announce(await this.data.blocks.delete(block), $localize`Block removed.`);
-      this.ref.close();
-    });
+    return this.finish(() => this.data.blocks.delete(block), $localize`Block removed.`);
   }
 }

@@ -60,10 +60,6 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
     }
   `,
   styles: `
-    .records {
-      padding: 0;
-    }
-
     select {
       flex: 1 1 20rem;
       width: 0;

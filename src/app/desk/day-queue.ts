@@ -56,10 +56,6 @@ import { WhenPipe } from '../ui/when.pipe';
     </ol>
   `,
   styles: `
-    .records {
-      padding: 0;
-    }
-
     .time {
       flex: 0 0 4.5rem;
       white-space: nowrap;

@@ -78,10 +78,6 @@ import { WhenPipe } from '../ui/when.pipe';
     }
   `,
   styles: `
-    .records {
-      padding: 0;
-    }
-
     .check {
       position: relative;
       min-width: 24px;

@@ -45,10 +45,6 @@ const A_TO_Z = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 +
         font-weight: 400;
       }
     }
-
-    .records {
-      padding: 0;
-    }
   `,
 })
 export class DirectoryPage {

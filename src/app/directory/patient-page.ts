@@ -28,10 +28,6 @@ import { PatientDialog } from './patient-dialog';
     :host {
       max-width: 52rem;
     }
-
-    .records {
-      padding: 0;
-    }
   `,
 })
 export class PatientPage {

@@ -8,7 +8,7 @@ import { isUpcoming, LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Db, Tables } from '../database/tables.js';
 import { findPatient } from '../patients/queries.js';
 import { notFound } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { findResource } from '../resources/queries.js';
 import { readInstant, readRange } from '../time/read-times.js';
 
 type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
@@ -87,7 +87,7 @@ export async function listAppointments(
   const { resourceId, patientId, status, from, to } = query;
   let rows = withNames(visibleAppointments(scope));
   if (resourceId) {
-    await assertResourcesExist(scope.db, [resourceId]);
+    await findResource(scope.db, resourceId);
     rows = rows.where('resourceId', '=', resourceId);
   }
   if (patientId) rows = rows.where('patientId', '=', (await findPatient(scope, patientId)).id);

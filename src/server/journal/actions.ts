@@ -53,10 +53,12 @@ const FINAL = {
   'add-sample': 'slots',
 } as const satisfies Record<string, TableName | null>;
 
-export type Action = keyof typeof UNDOABLE | keyof typeof FINAL;
+const SUBJECTS = { ...UNDOABLE, ...FINAL };
+
+export type Action = keyof typeof SUBJECTS;
 
 export function subjectOf(action: Action): TableName | null {
-  return { ...UNDOABLE, ...FINAL }[action];
+  return SUBJECTS[action];
 }
 
 /** To a patient, giving their name is a part of booking, and no step to go back to. */

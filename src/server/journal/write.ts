@@ -21,7 +21,7 @@ export class Write<Actor extends Account | null = Account> implements Scope<Acto
   readonly words: Wording;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
-  original: { seq: number; at: number } | null = null;
+  original: { seq: number } | null = null;
 
   constructor(scope: Scope<Actor>) {
     this.db = scope.db;

@@ -68,7 +68,3 @@ export async function findResource(db: Db, id: string): Promise<ResourceRow> {
   if (!row) throw notFound('calendar');
   return row;
 }
-
-export async function assertResourcesExist(db: Db, ids: readonly string[]): Promise<void> {
-  await findResources(db, ids);
-}

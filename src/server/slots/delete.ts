@@ -2,7 +2,7 @@ import type { VersionQuery } from '../../contract/schemas/common.js';
 import type { Cleared, SlotRange } from '../../contract/schemas/slots.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { findResources } from '../resources/queries.js';
 import { isDateOnly, readRange } from '../time/read-times.js';
 import { findSlot } from './queries.js';
 import { assertMayEditSlots, assertUnbooked, splitByBooking } from './rules.js';
@@ -18,7 +18,7 @@ export async function deleteSlot(write: Write, id: string, input: VersionQuery):
 /** Deletes the free slots that start on the given days, or that fit inside the given times. */
 export async function clearSlots(write: Write, input: SlotRange): Promise<Cleared> {
   const range = readRange(write.time, input);
-  await assertResourcesExist(write.db, input.resourceIds);
+  await findResources(write.db, input.resourceIds);
   assertMayEditSlots(write, input.resourceIds);
 
   const slots = await write.db

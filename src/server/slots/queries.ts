@@ -8,7 +8,7 @@ import { fetchPage, mapPage, type Order } from '../database/paging.js';
 import { appointmentIsLive, isBlocked, overlapping } from '../database/spans.js';
 import type { Db, SlotRow, Span } from '../database/tables.js';
 import { notFound } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { findResource } from '../resources/queries.js';
 import { readRange } from '../time/read-times.js';
 
 const coveringAppointments = sql`appointments
@@ -44,7 +44,7 @@ export async function listSlots(scope: Scope, query: CalendarQuery): Promise<Pag
     .select(slotStatus.as('status'))
     .where(overlapping('slots', readRange(scope.time, query)));
   if (query.resourceId) {
-    await assertResourcesExist(scope.db, [query.resourceId]);
+    await findResource(scope.db, query.resourceId);
     slots = slots.where('resourceId', '=', query.resourceId);
   }
   return mapPage(await fetchPage(slots, BY_START, query), (row) => {

@@ -9,7 +9,7 @@ import { flagOf, type VisitTypeRow } from '../database/tables.js';
 import { insertRecord, type RecordRules, updateRecord, withValues } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
 import { assertVersion } from '../problem.js';
-import { assertResourcesExist } from '../resources/queries.js';
+import { findResources } from '../resources/queries.js';
 import { findVisitType, toVisitType } from './queries.js';
 
 export const visitTypeRules: RecordRules<'visitTypes'> = {
@@ -19,7 +19,7 @@ export const visitTypeRules: RecordRules<'visitTypes'> = {
 
   async check({ db }, _before, after) {
     const resourceIds = after && toVisitType(after).resourceIds;
-    if (resourceIds) await assertResourcesExist(db, resourceIds);
+    if (resourceIds) await findResources(db, resourceIds);
   },
 };
 
