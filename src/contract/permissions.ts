@@ -5,6 +5,9 @@ const STAFF: readonly Role[] = ['doctor', 'reception', 'manager'];
 
 const GRANTS = {
   'use-account': ROLES,
+  'use-feed': ['patient', 'doctor'],
+  'use-waitlist': ['patient', 'reception', 'manager'],
+  'choose-sms': ['patient'],
   'see-calendars': STAFF,
   'see-directory': STAFF,
   'see-timeline': ['reception', 'manager'],

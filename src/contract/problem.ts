@@ -15,6 +15,8 @@ export const PROBLEM_STATUS = {
   'already-exists': 409,
   'in-the-past': 409,
   blocked: 409,
+  held: 409,
+  'offer-closed': 409,
   archived: 409,
   'not-offered': 409,
   'too-soon': 409,

@@ -20,4 +20,11 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   cancelCutoffMinutes: 120,
   maxOpenRequests: 5,
   noticeDelaySeconds: 15,
+  reminderHours: [24],
+  requestExpiryHours: 72,
+  offerHoldMinutes: 120,
+  language: 'en',
+  country: '',
+  smsFirstHour: 8,
+  smsLastHour: 21,
 };

@@ -36,8 +36,8 @@ export const STATUS_AFTER = {
 } as const satisfies Record<string, AppointmentStatus>;
 export type StatusVerb = keyof typeof STATUS_AFTER;
 
-/** `busy` is all that a doctor learns about a colleague's taken slot. */
-export const SLOT_STATUSES = ['free', 'waiting', 'confirmed', 'blocked', 'busy'] as const;
+/** A `held` slot is on offer to the waitlist. A doctor learns of a colleague's only that it is `busy`. */
+export const SLOT_STATUSES = ['free', 'waiting', 'confirmed', 'blocked', 'held', 'busy'] as const;
 export type SlotStatus = (typeof SLOT_STATUSES)[number];
 
 export function isLive(status: AppointmentStatus): boolean {

@@ -1,4 +1,5 @@
 /** A clinic's way with dates, times and names, the same on screens, in print and in mail. */
+import type { Language } from './languages.js';
 import type { ClinicSettings } from './schemas/clinic.js';
 import {
   clockOf,
@@ -18,6 +19,12 @@ type Format = (time: LocalDate | LocalTime) => string;
 
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
+/** A clinic's word for a doctor is in one language. Only the usual one can be translated. */
+const IN_OTHER_LANGUAGES: Record<Exclude<Language, 'en'>, { doctor: string; doctors: string }> = {
+  es: { doctor: 'profesional', doctors: 'profesionales' },
+  de: { doctor: 'Ärztin oder Arzt', doctors: 'Behandelnde' },
+};
+
 function formatter(locale: string, options: Intl.DateTimeFormatOptions): Format {
   const key = locale + JSON.stringify(options);
   return (time) => {
@@ -27,7 +34,7 @@ function formatter(locale: string, options: Intl.DateTimeFormatOptions): Format 
     // Versions of ICU disagree on the comma after a weekday and on the space before "am".
     return format
       .format(wallMillis(time))
-      .replace(/(?<=\D),/g, '')
+      .replace(/(?<=\D),/g, locale.startsWith('en') ? '' : ',')
       .replace(/\s/g, ' ');
   };
 }
@@ -56,8 +63,12 @@ export class Wording {
   readonly doctor: string;
   readonly doctors: string;
 
-  constructor({ hourCycle, dateOrder, doctorWord, doctorsWord }: Formats) {
-    const locale = dateOrder === 'dmy' ? 'en-GB' : 'en-US';
+  constructor(
+    { hourCycle, dateOrder, doctorWord, doctorsWord }: Formats,
+    language: Language = 'en',
+  ) {
+    const english = dateOrder === 'dmy' ? 'en-GB' : 'en-US';
+    const locale = language === 'en' ? english : language;
     const twelveHours = (options: Intl.DateTimeFormatOptions): Format =>
       formatter('en-GB', { hour: 'numeric', hourCycle: 'h12', ...options });
     this.time = hourCycle === 24 ? clockOf : twelveHours({ minute: '2-digit' });
@@ -71,8 +82,10 @@ export class Wording {
         : formatter(locale, { day: 'numeric', month: 'short', year: 'numeric' });
     this.month = formatter(locale, { month: 'long', year: 'numeric' });
     this.weekday = formatter(locale, { weekday: 'long' });
-    this.doctor = doctorWord;
-    this.doctors = doctorsWord;
+    const translated =
+      language !== 'en' && doctorWord === 'doctor' ? IN_OTHER_LANGUAGES[language] : undefined;
+    this.doctor = translated?.doctor ?? doctorWord;
+    this.doctors = translated?.doctors ?? doctorsWord;
   }
 
   /** Monday 7 June, 9:30 am */

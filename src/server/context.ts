@@ -1,42 +1,56 @@
+import type { Language } from '../contract/languages.js';
 import type { Account } from '../contract/schemas/accounts.js';
 import type { ClinicSettings } from '../contract/schemas/clinic.js';
 import { Wording } from '../contract/wording.js';
 import { findClinicRow, settingsOf } from './clinic/queries.js';
 import type { Database, Engine } from './database/connect.js';
-import type { Db } from './database/tables.js';
+import type { Db, Topic } from './database/tables.js';
 import type { ChangeFeed } from './live/change-feed.js';
 import { ClinicTime } from './time/clinic-time.js';
 
 /** The time now, in UTC milliseconds. */
 export type Clock = () => number;
 
-/** What the whole server shares. */
-export interface Context extends Database {
-  clock: Clock;
-  feed: ChangeFeed;
+/** What composing a message needs to know of the installation. */
+export interface Sender {
   /** Where people reach the portal, ending in a slash. */
   publicUrl: URL;
+  mailFrom: string;
   /** False while mail goes only to files that no patient can read. */
   sendsMail: boolean;
+  sendsSms: boolean;
+}
+
+/** What the whole server shares. */
+export interface Context extends Database, Sender {
+  clock: Clock;
+  feed: ChangeFeed;
+}
+
+/** An account, or the holder of a link from a message, who is a patient with no account id. */
+export interface Actor extends Account {
+  link?: Topic & { patientId: string };
 }
 
 /** What one query or operation works with. `actor` is null for a visitor, or the server itself. */
-export interface Scope<Actor extends Account | null = Account> {
+export interface Scope<Who extends Actor | null = Actor> {
   db: Db;
   engine: Engine;
-  actor: Actor;
+  actor: Who;
   now: number;
   clinic: ClinicSettings & { version: number };
   time: ClinicTime;
+  language: Language;
   words: Wording;
 }
 
-export type OpenScope = Scope<Account | null>;
+export type OpenScope = Scope<Actor | null>;
 
-export async function scopeOf<Actor extends Account | null>(
+export async function scopeOf<Who extends Actor | null>(
   { db, engine, clock }: Pick<Context, 'db' | 'engine' | 'clock'>,
-  actor: Actor,
-): Promise<Scope<Actor>> {
+  actor: Who,
+  language: Language = 'en',
+): Promise<Scope<Who>> {
   const row = await findClinicRow(db);
   const clinic = { ...settingsOf(row), version: row.version };
   return {
@@ -46,8 +60,14 @@ export async function scopeOf<Actor extends Account | null>(
     clinic,
     now: clock(),
     time: ClinicTime.in(clinic.timeZone),
-    words: new Wording(clinic),
+    language,
+    words: new Wording(clinic, language),
   };
+}
+
+export function inLanguage(scope: OpenScope, language: Language): OpenScope {
+  const { db, engine, actor, now, clinic, time } = scope;
+  return { db, engine, actor, now, clinic, time, language, words: new Wording(clinic, language) };
 }
 
 /** An instant for a message: Mon 7 Jun, 9:30 am. */

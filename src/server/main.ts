@@ -5,7 +5,7 @@ import { Command, Option } from 'commander';
 import { inviteFromShell, resetPasswordFromShell } from './staff/commands.js';
 import { resetDemo } from './demo/reset.js';
 import type { Mode } from './installation.js';
-import { mailFolder } from './mail/transports.js';
+import { mailFolder } from './outbox/mail-transports.js';
 import { Problem, StartupError } from './problem.js';
 import { serve } from './serve.js';
 import { newSetupLink } from './setup/token.js';

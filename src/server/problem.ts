@@ -24,6 +24,10 @@ export function notFound(thing: string): Problem {
   return new Problem('not-found', `That ${thing} was not found. It may have been removed.`);
 }
 
+export function slotTaken(): Problem {
+  return new Problem('slot-taken', 'That time has been taken. Please choose another.');
+}
+
 export function assertVersion(row: { version: number }, seen: number | undefined): void {
   if (seen !== undefined && seen !== row.version) {
     throw new Problem(

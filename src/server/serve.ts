@@ -1,19 +1,13 @@
 import type { AddressInfo } from 'node:net';
-import { HOUR } from '../contract/wall-clock.js';
 import { buildApp } from './app.js';
+import { Background } from './background.js';
 import type { Clock, Context } from './context.js';
 import { keepSampleFresh } from './demo/sample.js';
 import { type Mode, openDatabase } from './installation.js';
-import { forgetOldAnswers } from './journal/stored-answers.js';
 import { ChangeFeed } from './live/change-feed.js';
-import { deliverMail } from './mail/deliver.js';
-import { releaseNotices } from './mail/notices.js';
-import { fileTransport, smtpTransport, type Transport } from './mail/transports.js';
+import { transportsFor } from './outbox/choose-transports.js';
 import { StartupError } from './problem.js';
-import { sampleWaits } from './reports/waits.js';
-import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { publicUrlOf, type Settings } from './settings.js';
-import { Worker } from './worker.js';
 
 /** How long requests that are under way may take once the server is told to stop. */
 const GRACE_MILLIS = 3_000;
@@ -29,12 +23,14 @@ export async function openContext(
   clock: Clock = Date.now,
 ): Promise<Context> {
   const database = await openDatabase(settings, mode);
-  // The demo's inbox page stands in for a mailbox.
+  // The demo's inbox page stands in for a mailbox and a phone.
   const sendsMail = mode === 'demo' || settings.smtpUrl !== undefined;
   return {
     ...database,
     clock,
     sendsMail,
+    sendsSms: mode === 'demo' || settings.twilio !== undefined,
+    mailFrom: settings.mailFrom,
     feed: new ChangeFeed(),
     publicUrl: publicUrlOf(settings),
   };
@@ -43,40 +39,20 @@ export async function openContext(
 /** Opens the database, listens, and starts the background work. */
 export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
   const context = await openContext(settings, mode);
-  const transport = transportFor(settings, mode);
-  const onError = ({ stack }: Error): void => app.log.error({ stack }, 'Background work failed');
-
-  const sendMail = async (): Promise<boolean> => {
-    const released = await releaseNotices(context);
-    return released + (await deliverMail(context, transport, (text) => app.log.warn(text))) > 0;
-  };
-  const keepHouse = async (): Promise<boolean> => {
-    await forgetOldAnswers(context.db, context.clock());
-    if (mode === 'demo') await keepSampleFresh(context);
-    await keepSlotsGenerated(context);
-    await sampleWaits(context);
-    return false;
-  };
-  const mail = new Worker(sendMail, 1_000, onError);
-  const house = new Worker(keepHouse, HOUR, onError);
-  const workers = [mail, house];
-  context.feed.listen((change) => {
-    if (change.clinic) house.wake();
-  });
-
+  const background = new Background(context, mode, transportsFor(settings, mode));
   if (mode === 'demo') await keepSampleFresh(context);
   const app = await buildApp(context, {
     ...settings,
     mode,
     clientDir,
-    wakeMail: () => mail.wake(),
+    wakeMail: () => background.wake(),
   });
   const stop = async (): Promise<void> => {
     // Browsers hold spare connections open, which would keep the server up for a minute or more.
     const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MILLIS);
     await app.close();
     clearTimeout(deadline);
-    await Promise.all(workers.map((worker) => worker.stop()));
+    await background.stop();
     await context.db.destroy();
   };
 
@@ -88,16 +64,8 @@ export async function serve(settings: Settings, mode: Mode, clientDir?: string):
   }
   const { port } = app.server.address() as AddressInfo;
   context.publicUrl = publicUrlOf({ ...settings, port });
-  for (const worker of workers) worker.start();
+  background.start(app.log);
   return { context, stop };
-}
-
-function transportFor({ smtpUrl, mailFrom, dataDir }: Settings, mode: Mode): Transport {
-  const toFile = fileTransport(dataDir, mailFrom);
-  if (!smtpUrl) return toFile;
-  const toSmtp = smtpTransport(smtpUrl, mailFrom);
-  // The demo's inbox page reads the files.
-  return mode === 'demo' ? (mail) => toSmtp(mail).then(() => toFile(mail)) : toSmtp;
 }
 
 function listenError({ code, message }: NodeJS.ErrnoException, { host, port }: Settings): Error {

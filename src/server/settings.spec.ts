@@ -16,6 +16,13 @@ describe('Settings', () => {
     ]);
   });
 
+  it('take Twilio’s all together or not at all', () => {
+    const twilio = { TWILIO_ACCOUNT_SID: `AC${'0'.repeat(32)}`, TWILIO_AUTH_TOKEN: 'made-up' };
+    expect(() => readSettings(twilio, 'data')).toThrowError(/^TWILIO_FROM must/);
+    const whole = { ...twilio, TWILIO_FROM: 'Clinic', TWILIO_BASE_URL: 'http://127.0.0.1:1/sms' };
+    expect(readSettings(whole, 'data').twilio.baseUrl.href).toBe('http://127.0.0.1:1/sms/');
+  });
+
   const BAD = {
     PORT: ['http', '70000', '-1'],
     HOST: ['two words', 'a:b'],
@@ -27,6 +34,8 @@ describe('Settings', () => {
       'http://[',
     ],
     TRUST_PROXY: ['sometimes'],
+    TWILIO_ACCOUNT_SID: ['SK123', 'AC../..'],
+    TWILIO_BASE_URL: ['twilio.example'],
     SMTP_URL: ['mail.clinic.example', 'https://mail.clinic.example'],
     MAIL_FROM: ['Clinic', 'a@b.example\nBcc: c@d.example'],
   };

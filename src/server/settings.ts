@@ -2,6 +2,14 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { StartupError } from './problem.js';
 
+export interface TwilioSettings {
+  baseUrl: URL;
+  accountSid: string;
+  authToken: string;
+  /** A number, a sender name, or the SID of a messaging service. */
+  from: string;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -11,6 +19,7 @@ export interface Settings {
   trustProxy: boolean | string;
   smtpUrl: string | undefined;
   mailFrom: string;
+  twilio: TwilioSettings | undefined;
 }
 
 const PORT_MESSAGE = 'must be a number from 0 to 65535';
@@ -55,6 +64,15 @@ const environment = z.object({
       'must be like Clinic <mail@clinic.example>',
     )
     .default('Daybook <daybook@localhost>'),
+  TWILIO_ACCOUNT_SID: z
+    .string()
+    .regex(/^AC[0-9a-f]{32}$/i, 'must be AC and 32 hexadecimal digits')
+    .optional(),
+  TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_FROM: z.string().optional(),
+  TWILIO_BASE_URL: z
+    .url({ protocol: /^https?$/, error: 'must be like https://api.twilio.com' })
+    .default('https://api.twilio.com'),
 });
 
 /** An empty value counts as unset. */
@@ -76,7 +94,25 @@ export function readSettings(values: NodeJS.ProcessEnv, defaultDataDir: string):
     trustProxy: data.TRUST_PROXY,
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM,
+    twilio: twilioOf(data),
   };
+}
+
+function twilioOf(data: z.infer<typeof environment>): TwilioSettings | undefined {
+  const { TWILIO_ACCOUNT_SID: accountSid, TWILIO_AUTH_TOKEN: authToken, TWILIO_FROM: from } = data;
+  if (accountSid && authToken && from)
+    return {
+      accountSid,
+      authToken,
+      from,
+      baseUrl: new URL(data.TWILIO_BASE_URL.replace(/\/*$/, '/')),
+    };
+  const missing = (['TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM'] as const).filter(
+    (name) => !data[name],
+  );
+  if (missing.length < 3)
+    throw new StartupError(`${missing.join(' and ')} must be set too, to send texts.`);
+  return undefined;
 }
 
 export function isLoopback(host: string): boolean {

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 /** Runs a job in the background, at intervals and whenever it is woken, but never twice at once. */
 export class Worker {
   private timer: NodeJS.Timeout | undefined;
@@ -33,6 +35,8 @@ export class Worker {
       this.again = false;
       try {
         if (await this.job()) this.again = true;
+        // SQLite answers without a pause, so a long backlog would otherwise shut requests out.
+        await setImmediate();
       } catch (error) {
         this.onError(error as Error);
       }

@@ -15,6 +15,10 @@ export const appointment = z.object({
   status,
   visitTypeId: z.string().nullable(),
   arrivedAt: time.nullable(),
+  /** The patient has said that they will come at this time. */
+  attending: z.boolean(),
+  /** When a waiting request runs out. */
+  expiresAt: time.nullable(),
   /** Why the patient is coming. */
   reason: z.string(),
   /** Why it was declined or cancelled. The patient sees this. */
@@ -79,6 +83,13 @@ export const appointmentMove = z.object({
   version: version.optional(),
 });
 export type AppointmentMove = z.infer<typeof appointmentMove>;
+
+export const rescheduling = z.object({
+  slotId: id,
+  slotVersion: version.optional(),
+  version: version.optional(),
+});
+export type Rescheduling = z.infer<typeof rescheduling>;
 
 export const appointmentEdit = z.object({ reason: note, staffNote: note, version }).partial();
 export type AppointmentEdit = z.infer<typeof appointmentEdit>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { boundary, id, pageQuery, time } from './common.js';
+import { LIMITS } from '../limits.js';
+import { boundary, id, pageQuery, time, wholeNumber } from './common.js';
 import { slot } from './slots.js';
 
 export const availabilityQuery = pageQuery.extend({
@@ -8,6 +9,11 @@ export const availabilityQuery = pageQuery.extend({
   kind: z.enum(['doctor', 'facility']).optional(),
   /** Only the slots at which a visit of this type can start. */
   visitTypeId: id.optional(),
+  /** The same for a visit of this length, whatever its type. */
+  minutes: z.coerce
+    .number()
+    .pipe(wholeNumber(1, LIMITS.spanHours * 60))
+    .optional(),
   /** For staff: also the slots that the clinic's rules keep from patients. */
   forStaff: z.stringbool().optional(),
   from: boundary,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.js';
-import { line, name, note, time, version, wholeNumber } from './common.js';
+import { language, line, name, note, time, version, wholeNumber } from './common.js';
 
 function isTimeZone(zone: string): boolean {
   try {
@@ -12,7 +12,8 @@ function isTimeZone(zone: string): boolean {
   }
 }
 
-const MINUTES_IN_30_DAYS = 43_200;
+const HOURS_IN_30_DAYS = 720;
+const MINUTES_IN_30_DAYS = HOURS_IN_30_DAYS * 60;
 const word = line.min(1, 'Enter a word.').max(30, 'Use at most 30 characters.');
 
 export const clinicSettings = z.object({
@@ -37,6 +38,21 @@ export const clinicSettings = z.object({
   cancelCutoffMinutes: wholeNumber(0, MINUTES_IN_30_DAYS),
   maxOpenRequests: wholeNumber(1, 1_000),
   noticeDelaySeconds: wholeNumber(0, 3_600),
+  /** How many hours before an appointment each reminder goes. */
+  reminderHours: z.array(wholeNumber(1, HOURS_IN_30_DAYS)).max(5, 'Set at most 5 reminders.'),
+  requestExpiryHours: wholeNumber(1, HOURS_IN_30_DAYS),
+  offerHoldMinutes: wholeNumber(5, MINUTES_IN_30_DAYS),
+  /** Of messages to a patient who has none of their own. */
+  language,
+  /** For phone numbers that are typed without a country code. */
+  country: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .regex(/^([A-Z]{2})?$/, 'Enter two letters, like GB or DE.'),
+  /** Texts go from the first of these hours until the last. */
+  smsFirstHour: wholeNumber(6, 12),
+  smsLastHour: wholeNumber(13, 22),
 });
 export type ClinicSettings = z.infer<typeof clinicSettings>;
 
@@ -46,6 +62,7 @@ export const clinic = clinicSettings.extend({
   now: time,
   /** False while mail goes only to files, so that patients cannot get a code. */
   sendsMail: z.boolean(),
+  sendsSms: z.boolean(),
 });
 export type Clinic = z.infer<typeof clinic>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
 import { dateOf, isLocalDate } from '../wall-clock.js';
 
@@ -37,6 +38,12 @@ const EMAIL_MESSAGE = 'Enter an email address, like name@example.com.';
 export const email = z.string().trim().toLowerCase().max(254).check(z.email(EMAIL_MESSAGE));
 
 export const date = z.string().refine(isLocalDate, 'Enter a date that exists, like 2027-06-07.');
+
+export const clock = z
+  .string()
+  .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Enter a time of day, like 09:00.');
+
+export const language = z.enum(LANGUAGES);
 
 const TIME_OF_DAY =
   /^T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?$/;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, email, id, line, name, pageQuery, version } from './common.js';
+import { date, email, id, language, line, name, pageQuery, version } from './common.js';
 
 export const patient = z.object({
   id: z.string(),
@@ -9,6 +9,10 @@ export const patient = z.object({
   phone: z.string().nullable(),
   otherPhone: z.string().nullable(),
   birthDate: z.string().nullable(),
+  /** Of their messages, unless their account has one. Null means the clinic's. */
+  language: language.nullable(),
+  /** They have agreed to texts on their mobile. */
+  smsConsent: z.boolean(),
   /** The address of the account that sees and books for them. */
   accountEmail: z.string().nullable(),
   archived: z.boolean(),
@@ -33,11 +37,21 @@ export const newPatient = z.object({
   phone: line.nullish(),
   otherPhone: line.nullish(),
   birthDate: date.nullish(),
+  language: language.nullish(),
+  smsConsent: z.boolean().optional(),
 });
 export type NewPatient = z.infer<typeof newPatient>;
 
 export const patientChanges = newPatient.extend({ archived: z.boolean(), version }).partial();
 export type PatientChanges = z.infer<typeof patientChanges>;
+
+/** What a patient account may change about its own people. */
+export const smsChoice = z.object({
+  smsConsent: z.boolean(),
+  phone: line.nullish(),
+  version: version.optional(),
+});
+export type SmsChoice = z.infer<typeof smsChoice>;
 
 export const likeness = z.object({ name, birthDate: date.optional() });
 export type Likeness = z.infer<typeof likeness>;

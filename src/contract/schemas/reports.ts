@@ -10,6 +10,8 @@ const counts = z.object({
   attended: z.number(),
   noShows: z.number(),
   cancelled: z.number(),
+  /** Visits booked from a waitlist offer, and still at its time. */
+  refilled: z.number(),
 });
 export type ReportCounts = z.infer<typeof counts>;
 

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { shiftsOverlap } from '../shifts.js';
 import { appointment } from './appointments.js';
-import { email, id, minutes, name, pageQuery, version, wholeNumber } from './common.js';
+import { clock, email, id, minutes, name, pageQuery, version, wholeNumber } from './common.js';
 import { decisions } from './rebooking.js';
-
-const clock = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Enter a time of day, like 09:00.');
 
 const shift = z.object({
   weekdays: z.array(z.int().min(1).max(7)).min(1).max(7),

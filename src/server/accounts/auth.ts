@@ -11,7 +11,8 @@ import { LIMITS } from '../../contract/limits.js';
 import { DAY, MINUTE } from '../../contract/wall-clock.js';
 import { type Context, scopeOf } from '../context.js';
 import { readInstallation } from '../installation.js';
-import { queueMail } from '../mail/outbox.js';
+import { languageIn } from '../languages/requests.js';
+import { queueMail, urgent } from '../outbox/queue.js';
 import { CODE_MINUTES, codeMail } from './mails.js';
 
 export const COOKIE_PREFIX = 'daybook';
@@ -65,9 +66,13 @@ export async function createAuth(context: Context) {
         // Asking again resends the same code, so a stranger cannot spoil the one being typed.
         resendStrategy: 'reuse',
         storeOTP: 'encrypted',
-        sendVerificationOTP: async ({ email, otp }) => {
-          const scope = await scopeOf(context, null);
-          await queueMail(scope, email, codeMail(scope.clinic.name, otp), CODE_MINUTES * MINUTE);
+        sendVerificationOTP: async ({ email, otp }, call) => {
+          const scope = await scopeOf(
+            context,
+            null,
+            languageIn(call?.headers?.get('accept-language')),
+          );
+          await queueMail(scope, email, codeMail(scope, otp), urgent(scope, CODE_MINUTES * MINUTE));
         },
       }),
     ],

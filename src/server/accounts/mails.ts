@@ -1,17 +1,16 @@
-import type { Mail } from '../mail/outbox.js';
+import type { OpenScope } from '../context.js';
+import { TEXTS } from '../languages/texts.js';
+import type { Mail } from '../outbox/mail.js';
 
 export const CODE_MINUTES = 10;
 export const PASSWORD_LINK_DAYS = 3;
 
 const LINK_ADVICE = `The link works once, within ${PASSWORD_LINK_DAYS} days.`;
 
-export function codeMail(clinic: string, code: string): Mail {
+export function codeMail({ clinic, language }: OpenScope, code: string): Mail {
   return {
-    subject: `Your sign-in code for ${clinic}`,
-    paragraphs: [
-      `Your code is ${code}`,
-      `It works once, within ${CODE_MINUTES} minutes. If you did not ask for it, ignore this email.`,
-    ],
+    language,
+    ...TEXTS[language].code({ clinic: clinic.name, code, minutes: CODE_MINUTES }),
   };
 }
 
@@ -20,8 +19,8 @@ export function staffCodeRefusalMail(clinic: string, publicUrl: URL): Mail {
     subject: `Signing in to ${clinic}`,
     paragraphs: [
       'Someone asked for a sign-in code for this address. It belongs to a staff account, which ' +
-        'signs in with a password:',
-      new URL('sign-in/staff', publicUrl).href,
+        'signs in with a password.',
+      { label: 'Sign in as staff', url: new URL('sign-in/staff', publicUrl).href },
       'To book as a patient, use a personal email address.',
     ],
   };
@@ -32,8 +31,8 @@ export function invitationMail(clinic: string, name: string, link: string): Mail
     subject: `Your staff account at ${clinic}`,
     paragraphs: [
       `Hello ${name},`,
-      `You have been invited to the appointment portal of ${clinic}. Choose your password here:`,
-      link,
+      `You have been invited to the appointment portal of ${clinic}.`,
+      { label: 'Choose your password', url: link },
       LINK_ADVICE,
     ],
   };
@@ -44,8 +43,8 @@ export function passwordResetMail(clinic: string, name: string, link: string): M
     subject: `A new password for ${clinic}`,
     paragraphs: [
       `Hello ${name},`,
-      'Your manager has sent you this link to choose a new password:',
-      link,
+      'Your manager has sent you this link.',
+      { label: 'Choose a new password', url: link },
       LINK_ADVICE,
     ],
   };

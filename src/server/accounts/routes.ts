@@ -9,9 +9,10 @@ import {
 import type { Context } from '../context.js';
 import type { Api } from '../http/api.js';
 import type { Mode } from '../installation.js';
-import { queueMail } from '../mail/outbox.js';
+import { queueMail } from '../outbox/queue.js';
 import { fieldProblem, Problem } from '../problem.js';
 import type { Auth } from './auth.js';
+import { forgetCodeMails, mayMailCode } from './code-throttle.js';
 import { staffCodeRefusalMail } from './mails.js';
 import { findAccount } from './queries.js';
 import { refusedAs, withCookies } from './sessions.js';
@@ -44,11 +45,16 @@ export async function accountRoutes(
     { ...limited, schema: { body: emailOnly } },
     async (request, reply) => {
       const { email } = request.body;
+      const scope = await request.openScope();
+      // The answer is the same either way, and tells nobody who has been asking for codes.
+      if (!(await mayMailCode(scope, email))) return reply.code(204).send();
       if (await isStaff(email)) {
-        const scope = await request.openScope();
         await queueMail(scope, email, staffCodeRefusalMail(scope.clinic.name, context.publicUrl));
       } else {
-        await auth.api.sendVerificationOTP({ body: { email, type: 'sign-in' } });
+        await auth.api.sendVerificationOTP({
+          body: { email, type: 'sign-in' },
+          headers: { 'accept-language': scope.language },
+        });
       }
       return reply.code(204).send();
     },
@@ -67,6 +73,7 @@ export async function accountRoutes(
       await withCookies(reply, (call) =>
         auth.api.signInEmailOTP({ ...call, body: { email, otp: code } }),
       ).catch(refusedAs(wrong));
+      await forgetCodeMails(context.db, email);
       return sessionOf(email);
     },
   );

@@ -1,4 +1,4 @@
-import { DAY } from '../../contract/wall-clock.js';
+import { DAY, MINUTE } from '../../contract/wall-clock.js';
 import { describeClinic } from '../testing/test-clinic.js';
 
 describeClinic('Signing in', (clinic) => {
@@ -37,6 +37,30 @@ describeClinic('Signing in', (clinic) => {
       expect(await caller.outcome('GET', '/patients', undefined, { cookie })).toBe(
         '401 sign-in-required',
       );
+    });
+
+    it('cannot flood a mailbox from any number of addresses, nor lock its owner out', async () => {
+      const flood = async () => {
+        await Promise.all(
+          Array.from({ length: 20 }, (_, index) =>
+            clinic.app.inject({
+              method: 'POST',
+              url: '/api/sign-in/send-code',
+              payload: { email },
+              remoteAddress: `127.0.1.${index + 1}`,
+            }),
+          ),
+        );
+        return clinic.sendMail();
+      };
+      expect(await flood()).toHaveSize(3);
+      clinic.now += 9 * MINUTE;
+      expect(await flood()).toHaveSize(0);
+      clinic.now += MINUTE;
+      const mails = await flood();
+      expect(mails).toHaveSize(1);
+      expect(await tryCode(email, /\d{6}/.exec(mails[0].body)[0])).toBe('200');
+      expect(await tryCode(email, await askForCode(email))).toBe('200');
     });
 
     it('works once', async () => {

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-export function newToken(): string {
-  return randomBytes(32).toString('base64url');
+export function newToken(bytes = 32): string {
+  return randomBytes(bytes).toString('base64url');
 }
 
 /** Only this is stored, so that a copy of the database opens no link. */

@@ -9,7 +9,7 @@ import { MINUTE } from '../../contract/wall-clock.js';
 import type { AppointmentRow, ResourceRow, Span } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
-import { assertVersion, fieldProblem, notFound, Problem } from '../problem.js';
+import { assertVersion, fieldProblem, notFound, Problem, slotTaken } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { findSlot, slotsUnder } from '../slots/queries.js';
 import { endsOfRuns, longEnough } from '../slots/runs.js';
@@ -17,7 +17,7 @@ import { assertAhead } from '../time/ahead.js';
 import { readSpan } from '../time/read-times.js';
 import { assertOffers, findBookableType } from '../visit-types/queries.js';
 import { describeAppointment } from './queries.js';
-import { insertAppointment, slotTaken } from './rules.js';
+import { insertAppointment } from './rules.js';
 
 type Claim = Pick<
   AppointmentRow,
@@ -28,6 +28,7 @@ export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentR
   return newRow<'appointments'>({
     ...claim,
     arrivedAt: null,
+    attending: 0,
     statusReason: '',
     staffNote: '',
     withdrawn: 0,

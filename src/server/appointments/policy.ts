@@ -4,7 +4,10 @@ import { addDays, MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope, Scope } from '../context.js';
 import { isUpcoming } from '../database/spans.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
+import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
+import { findResource } from '../resources/queries.js';
+import { findVisitType } from '../visit-types/queries.js';
 
 /** The starts that a patient may ask for. The horizon takes in the whole of its last day. */
 export function bookingWindow({ clinic, now, time }: OpenScope): Span {
@@ -18,31 +21,56 @@ function callUs({ clinic }: Scope): string {
   return clinic.phone ? `Please call ${clinic.phone}.` : 'Please contact the clinic.';
 }
 
-export async function assertWithinPolicy(
+/** A request that still waits can always be withdrawn or moved. */
+export function assertBeforeCutoff(scope: Scope, { status, start }: AppointmentRow): void {
+  const { actor, clinic, now } = scope;
+  if (
+    actor.role === 'patient' &&
+    status === 'confirmed' &&
+    start < now + clinic.cancelCutoffMinutes * MINUTE
+  ) {
+    throw new Problem(
+      'past-cutoff',
+      `It is too close to the appointment to change or cancel it online. ${callUs(scope)}`,
+    );
+  }
+}
+
+/** What only staff may book, only staff may move. */
+export async function assertSelfService(
   scope: Scope,
+  { resourceId, visitTypeId }: AppointmentRow,
+): Promise<void> {
+  if (scope.actor.role !== 'patient') return;
+  const { online } = await findResource(scope.db, resourceId);
+  if (!online || (visitTypeId && !(await findVisitType(scope.db, visitTypeId)).online)) {
+    throw new Problem('not-offered', `This appointment cannot be moved online. ${callUs(scope)}`);
+  }
+}
+
+export async function assertWithinPolicy(
+  scope: Write,
   before: AppointmentRow | null,
   after: AppointmentRow,
 ): Promise<void> {
-  const { clinic, now } = scope;
-  if (!isLive(after.status)) {
-    // A request that still waits can always be withdrawn.
-    if (before?.status === 'confirmed' && after.start < now + clinic.cancelCutoffMinutes * MINUTE) {
-      throw new Problem(
-        'past-cutoff',
-        `It is too close to the appointment to cancel online. ${callUs(scope)}`,
-      );
-    }
-    return;
-  }
+  const { clinic } = scope;
+  if (before && !isLive(after.status)) return assertBeforeCutoff(scope, before);
+  const wasLive = before !== null && isLive(before.status);
+  if (wasLive && before.start === after.start) return;
 
   const window = bookingWindow(scope);
   if (after.start < window.start)
     throw new Problem('too-soon', `That time is too soon to book online. ${callUs(scope)}`);
   // Staff may have booked beyond the horizon, and a slip in cancelling that can still be undone.
-  if (!before && after.start >= window.end) {
+  const isNewTime = !before || (wasLive && after.start > before.start && !scope.original);
+  if (isNewTime && after.start >= window.end) {
     throw new Problem('too-far-ahead', `You can book up to ${clinic.horizonDays} days ahead.`);
   }
-  if (after.status === 'waiting' && (await openRequests(scope)) >= clinic.maxOpenRequests) {
+  if (
+    !wasLive &&
+    after.status === 'waiting' &&
+    (await openRequests(scope)) >= clinic.maxOpenRequests
+  ) {
     throw new Problem(
       'too-many-open',
       `You have as many requests waiting as the clinic allows (${clinic.maxOpenRequests}). Wait for an answer, or cancel one.`,

@@ -6,13 +6,15 @@ import type { Scope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
 import { isUpcoming, LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Db, Tables } from '../database/tables.js';
-import { findPatient } from '../patients/queries.js';
+import { familyOf, findPatient } from '../patients/queries.js';
 import { notFound } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { readInstant, readRange } from '../time/read-times.js';
+import { type Clocked, deadlineOf } from './deadlines.js';
 
 type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
-type NamedRow = AppointmentRow & { patientName: string | null; resourceName: string | null };
+type NamedRow = AppointmentRow &
+  Clocked & { patientName: string | null; resourceName: string | null };
 
 function allAppointments(db: Db): Appointments<AppointmentRow> {
   return db.selectFrom('appointments').selectAll();
@@ -23,18 +25,25 @@ function visibleAppointments({ db, actor }: Scope): Appointments<AppointmentRow>
   const all = allAppointments(db);
   if (can(actor, 'see-timeline')) return all;
   if (actor.role === 'doctor') return all.where('resourceId', '=', actor.resourceId ?? '');
-  const family = db.selectFrom('patients').select('id').where('accountId', '=', actor.id);
-  return all.where('patientId', 'in', family);
+  if (actor.link) return all.where('id', '=', actor.link.appointmentId ?? '');
+  return all.where('patientId', 'in', familyOf({ db, actor }));
 }
 
 function withNames(appointments: Appointments<AppointmentRow>): Appointments<NamedRow> {
   return appointments.select((eb) => [
     eb.selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
     eb.selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
+    eb.selectFrom('requestClocks').select('since').whereRef('appointmentId', '=', 'id').as('since'),
+    eb
+      .selectFrom('requestClocks')
+      .select('warnedAt')
+      .whereRef('appointmentId', '=', 'id')
+      .as('warnedAt'),
   ]);
 }
 
-function toAppointment({ time, actor }: Scope, row: NamedRow): Appointment {
+function toAppointment(scope: Scope, row: NamedRow): Appointment {
+  const { time, actor } = scope;
   return {
     id: row.id,
     resourceId: row.resourceId,
@@ -46,7 +55,10 @@ function toAppointment({ time, actor }: Scope, row: NamedRow): Appointment {
     status: row.status,
     visitTypeId: row.visitTypeId,
     arrivedAt: row.arrivedAt === null ? null : time.format(row.arrivedAt),
-    reason: row.reason,
+    attending: row.attending === 1,
+    expiresAt: row.status === 'waiting' ? time.format(deadlineOf(scope, row).expiresAt) : null,
+    // A link travels by mail, which is not private enough for the reason.
+    reason: actor.link ? '' : row.reason,
     statusReason: row.statusReason,
     ...(can(actor, 'manage-appointments') && { staffNote: row.staffNote }),
     withdrawn: row.withdrawn === 1,

@@ -1,3 +1,4 @@
+import type { FastifyContextConfig } from 'fastify';
 import {
   appointment,
   appointmentEdit,
@@ -5,6 +6,7 @@ import {
   appointmentQuery,
   confirmations,
   newAppointment,
+  rescheduling,
   slotRequest,
   statusChange,
 } from '../../contract/schemas/appointments.js';
@@ -12,14 +14,17 @@ import { idParams as params, page } from '../../contract/schemas/common.js';
 import { STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
 import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
+import { attend } from './attend.js';
 import { bookAppointment, requestSlot } from './book.js';
 import { changeStatus, confirmAll } from './change-status.js';
 import { editAppointment } from './edit.js';
 import { moveAppointment } from './move.js';
 import { describeAppointment, findAppointment, listAppointments } from './queries.js';
+import { reschedule } from './reschedule.js';
 
 export function appointmentRoutes(api: Api): void {
   const anyAccount = { access: 'use-account' } as const;
+  const orByLink = { ...anyAccount, byLink: true };
   const staff = { access: 'manage-appointments' } as const;
   const response = { 200: appointment };
 
@@ -75,11 +80,24 @@ export function appointmentRoutes(api: Api): void {
       reply.commit('move', (write) => moveAppointment(write, params.id, body)),
   );
 
+  api.post(
+    '/appointments/:id/reschedule',
+    { config: orByLink, schema: { params, body: rescheduling, response } },
+    ({ params, body }, reply) =>
+      reply.commit('reschedule', (write) => reschedule(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments/:id/attend',
+    { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
+    ({ params, body }, reply) => reply.commit('attend', (write) => attend(write, params.id, body)),
+  );
+
   for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
-    const { access } = verb === 'cancel' ? anyAccount : staff;
+    const config: FastifyContextConfig = verb === 'cancel' ? orByLink : staff;
     api.post(
       `/appointments/:id/${verb}`,
-      { config: { access }, schema: { params, body: statusChange, response } },
+      { config, schema: { params, body: statusChange, response } },
       ({ params, body }, reply) =>
         reply.commit(verb, (write) => changeStatus(write, params.id, verb, body)),
     );

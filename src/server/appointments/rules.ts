@@ -8,10 +8,11 @@ import type { AppointmentRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { isNotAboutSlot } from '../journal/entries.js';
 import { findPatient } from '../patients/queries.js';
-import { assertNotArchived, Problem } from '../problem.js';
+import { assertNotArchived, Problem, slotTaken } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { slotsUnder } from '../slots/queries.js';
 import { assertAhead } from '../time/ahead.js';
+import { checkHolds } from '../waitlist/holds.js';
 import { assertWithinPolicy } from './policy.js';
 
 /** True if the change claims time that the appointment did not hold. */
@@ -35,8 +36,14 @@ export async function updateAppointment(
   before: AppointmentRow,
   values: Partial<AppointmentRow>,
 ): Promise<AppointmentRow> {
-  await assertAllowed(write, before, { ...before, ...values });
-  return write.update('appointments', before, values);
+  // Whoever said that they would come said so of the old time. An undo brings its own value.
+  const after = {
+    ...before,
+    ...(values.start !== undefined && values.start !== before.start && { attending: 0 as const }),
+    ...values,
+  };
+  await assertAllowed(write, before, after);
+  return write.update('appointments', before, after);
 }
 
 async function assertAllowed(
@@ -56,7 +63,9 @@ async function assertAllowed(
   if (isTaking || (before?.status === 'waiting' && after.status === 'confirmed'))
     await assertBookable(write, after);
   if (isTaking || isNewPatient) await assertNoClash(write, after);
-  if (write.actor.role === 'patient') await assertWithinPolicy(write, before, after);
+  // The clinic's own offer goes before its rules for patients.
+  const isOffered = isTaking && (await checkHolds(write, after));
+  if (write.actor.role === 'patient' && !isOffered) await assertWithinPolicy(write, before, after);
 }
 
 async function assertBookable(write: Write, row: AppointmentRow): Promise<void> {
@@ -106,8 +115,4 @@ async function assertNoClash(write: Write, row: AppointmentRow): Promise<void> {
   if (clashes[0]) {
     throw new Problem('patient-busy', `${clashes[0].name} has another appointment at that time.`);
   }
-}
-
-export function slotTaken(): Problem {
-  return new Problem('slot-taken', 'That time has been taken. Please choose another.');
 }

@@ -18,9 +18,14 @@ const HIDDEN = [
   'searchText',
   'privateTo',
   'withdrawn',
+  'place',
+  'announced',
+  'entryId',
+  'slotId',
+  'appointmentId',
 ];
-const TIMES = ['start', 'end', 'arrivedAt'];
-const FLAGS = ['active', 'online', 'archived'];
+const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt'];
+const FLAGS = ['active', 'online', 'archived', 'attending', 'smsConsent'];
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 /** A column that holds an id shows the name behind it. */
@@ -76,7 +81,10 @@ async function wasEverPrivate({ db }: Scope, blockId: string): Promise<boolean> 
 
 function factsOf(table: TableName, row: Row | null): Facts {
   if (!row) return {};
-  if ('settings' in row) return { ...settingsOf(row) };
+  if ('settings' in row) {
+    const settings = settingsOf(row);
+    return { ...settings, reminderHours: settings.reminderHours.join(', ') };
+  }
   return table === 'resources'
     ? { ...row, shifts: describeShifts(row as ResourceRow) }
     : { ...row };

@@ -55,6 +55,7 @@ async function readTrail(
       'journal.seq',
       'journal.at',
       'journal.accountId',
+      'journal.via',
       'journal.action as kind',
     ])
     .select([
@@ -86,12 +87,21 @@ async function readTrail(
       id: entry.id,
       at: scope.time.format(entry.at),
       accountId: entry.accountId,
-      by: entry.staffName ?? (entry.email ? `Patient (${entry.email})` : 'Daybook'),
+      by: authorOf(entry),
       label: tell(scope, entry),
       changes: change ? await differencesOf(scope, change) : [],
     });
   }
   return { items, next: page.next };
+}
+
+function authorOf({
+  staffName,
+  email,
+  via,
+}: Record<'staffName' | 'email' | 'via', string | null>): string {
+  if (via === 'link') return 'Patient (by the link in a message)';
+  return staffName ?? (email ? `Patient (${email})` : 'Daybook');
 }
 
 function tell(scope: Scope, entry: Labelled & { kind: string }): string {

@@ -33,7 +33,7 @@ export async function listAvailableDays(
 
 async function countByStart(
   db: Db,
-  { slots, type }: Search,
+  { slots, minutes }: Search,
 ): Promise<(Counts & { start: number })[]> {
   const starts = await slots
     .select(({ fn }) => [
@@ -43,13 +43,13 @@ async function countByStart(
     ])
     .groupBy('start')
     .execute();
-  if (!type) return starts;
+  if (!minutes) return starts;
 
-  // A free slot that is too short for the type counts as neither free nor booked.
+  // A free slot that is too short for the visit counts as neither free nor booked.
   const fitting = await longEnough(
     db,
     await slots.selectAll().where(slotIsFree).execute(),
-    type.minutes,
+    minutes,
   );
   return [
     ...starts.map(({ start, free, total }) => ({ start, free: 0, total: total - free })),

@@ -15,27 +15,27 @@ export async function listAvailability(
   query: AvailabilityQuery,
 ): Promise<Page<FreeSlot>> {
   const search = await searchOf(scope, query);
-  const { type } = search;
+  const { minutes } = search;
   return mapPage(await freeSlots(scope.db, search, query), (row) => ({
     ...toSlot(scope, row, 'free'),
-    visitEnd: scope.time.format(type ? row.start + type.minutes * MINUTE : row.end),
+    visitEnd: scope.time.format(minutes ? row.start + minutes * MINUTE : row.end),
   }));
 }
 
 async function freeSlots(
   db: Db,
-  { slots, type }: Search,
+  { slots, minutes }: Search,
   query: PageQuery,
 ): Promise<Page<SlotRow>> {
   const free = slots.selectAll().where(slotIsFree);
-  if (!type) return fetchPage(free, BY_START, query);
+  if (!minutes) return fetchPage(free, BY_START, query);
 
   // SQL finds the free slots, and these are read on until enough of them are long enough.
   const found: SlotRow[] = [];
   let { cursor } = query;
   do {
     const page = await fetchPage(free, BY_START, { limit: CANDIDATES_AT_ONCE, cursor });
-    found.push(...(await longEnough(db, page.items, type.minutes)));
+    found.push(...(await longEnough(db, page.items, minutes)));
     cursor = page.next ?? undefined;
   } while (cursor && found.length <= query.limit);
 

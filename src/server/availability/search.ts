@@ -1,7 +1,6 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { can } from '../../contract/permissions.js';
 import type { AvailabilityQuery } from '../../contract/schemas/availability.js';
-import type { VisitType } from '../../contract/schemas/visit-types.js';
 import { bookingWindow } from '../appointments/policy.js';
 import type { OpenScope } from '../context.js';
 import type { Tables } from '../database/tables.js';
@@ -14,7 +13,8 @@ import { findBookableType } from '../visit-types/queries.js';
 export interface Search {
   /** Free or not, the slots that the query is about and that are on offer to the caller. */
   slots: SelectQueryBuilder<Tables, 'slots', object>;
-  type: VisitType | undefined;
+  /** The length of the visit, unless it is that of a slot. */
+  minutes: number | undefined;
 }
 
 export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Promise<Search> {
@@ -39,5 +39,5 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
     .where('start', '>=', Math.max(range.start, window.start))
     .where('start', '<', Math.min(range.end, window.end))
     .where('resourceId', 'in', resources);
-  return { slots, type };
+  return { slots, minutes: query.minutes ?? type?.minutes };
 }

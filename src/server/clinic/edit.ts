@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isSupportedCountry } from 'libphonenumber-js';
 import { can } from '../../contract/permissions.js';
-import type { Account } from '../../contract/schemas/accounts.js';
 import type { ClinicChanges } from '../../contract/schemas/clinic.js';
+import type { Actor } from '../context.js';
 import { type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, fieldProblem } from '../problem.js';
@@ -13,7 +14,7 @@ export const clinicRules: RecordRules<'clinic'> = {
 };
 
 export async function editClinic(
-  write: Write<Account | null>,
+  write: Write<Actor | null>,
   { version, ...changes }: ClinicChanges,
 ): Promise<void> {
   const row = await findClinicRow(write.db);
@@ -22,6 +23,8 @@ export async function editClinic(
   if (settings.lastHour <= settings.firstHour) {
     throw fieldProblem('lastHour', 'The last hour shown must come after the first.');
   }
+  if (changes.country && !isSupportedCountry(changes.country))
+    throw fieldProblem('country', 'That is not the code of a country. Try one like GB or DE.');
   if (isDeepStrictEqual(settings, settingsOf(row))) return;
   await updateRecord(write, clinicRules, row, { settings: JSON.stringify(settings) });
 }

@@ -1,6 +1,7 @@
 import type { ClinicSettings } from '../../contract/schemas/clinic.js';
 import { DEFAULT_SETTINGS } from '../../contract/settings.js';
 import type { ClinicRow, Db } from '../database/tables.js';
+import { oneLine } from '../outbox/mail.js';
 
 export function findClinicRow(db: Db): Promise<ClinicRow> {
   return db.selectFrom('clinic').selectAll().executeTakeFirstOrThrow();
@@ -8,4 +9,8 @@ export function findClinicRow(db: Db): Promise<ClinicRow> {
 
 export function settingsOf(row: ClinicRow): ClinicSettings {
   return { ...DEFAULT_SETTINGS, ...(JSON.parse(row.settings) as Partial<ClinicSettings>) };
+}
+
+export function placeOf({ name, address }: ClinicSettings): string {
+  return [name, ...address.split('\n')].map(oneLine).filter(Boolean).join(', ');
 }

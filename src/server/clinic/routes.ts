@@ -10,7 +10,7 @@ import { idParams } from '../../contract/schemas/common.js';
 import { MINUTE } from '../../contract/wall-clock.js';
 import { type Context, type OpenScope, type Scope, scopeOf } from '../context.js';
 import type { Api } from '../http/api.js';
-import { queueMail } from '../mail/outbox.js';
+import { queueMail, urgent } from '../outbox/queue.js';
 import { notFound } from '../problem.js';
 import { editClinic } from './edit.js';
 
@@ -20,17 +20,20 @@ async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
     .select(['id', 'recipient', 'state', 'lastError'])
     .where('id', '=', id)
     .where('recipient', '=', actor.email)
+    .where('newsId', 'is', null)
+    .$narrowType<{ state: TestMail['state'] }>()
     .executeTakeFirst();
   if (!mail) throw notFound('message');
   return mail;
 }
 
-export function clinicRoutes(api: Api, { engine, clock, sendsMail }: Context): void {
+export function clinicRoutes(api: Api, { engine, clock, sendsMail, sendsSms }: Context): void {
   const everyone = { access: 'public' } as const;
   const managers = { access: 'manage-clinic' } as const;
   const toClinic = ({ clinic, time, now }: OpenScope): Clinic => ({
     ...clinic,
     sendsMail,
+    sendsSms,
     now: time.format(now),
   });
 
@@ -66,7 +69,10 @@ export function clinicRoutes(api: Api, { engine, clock, sendsMail }: Context): v
         subject: `A test message from ${scope.clinic.name}`,
         paragraphs: ['If you can read this, the portal can send mail.'],
       };
-      return findMyMail(scope, await queueMail(scope, scope.actor.email, mail, MINUTE));
+      return findMyMail(
+        scope,
+        await queueMail(scope, scope.actor.email, mail, urgent(scope, MINUTE)),
+      );
     },
   );
 

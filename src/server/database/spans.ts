@@ -4,7 +4,7 @@ import { LIVE_STATUSES } from '../../contract/status.js';
 import { HOUR } from '../../contract/wall-clock.js';
 import type { Span } from './tables.js';
 
-type SpanTable = 'slots' | 'appointments';
+type SpanTable = 'slots' | 'appointments' | 'offers';
 
 export const LONGEST_SPAN = LIMITS.spanHours * HOUR;
 
@@ -23,6 +23,8 @@ export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuild
 export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
   LIVE_STATUSES.map((status) => sql.lit(status)),
 )})`;
+
+export const offerIsOpen = sql<SqlBool>`offers.state = 'open'`;
 
 /** True while a block, of its own resource or of the whole clinic, covers some of the table's row. */
 export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {

@@ -1,6 +1,9 @@
 /** The rows as stored. Instants are UTC milliseconds, flags are 0 or 1, and JSON is text. */
 import type { Generated, Kysely } from 'kysely';
+import type { Language } from '../../contract/languages.js';
+import type { NewsKind } from '../../contract/messages.js';
 import type { Role } from '../../contract/permissions.js';
+import type { Offer } from '../../contract/schemas/waitlist.js';
 import type { AppointmentStatus } from '../../contract/status.js';
 
 export type Flag = 0 | 1;
@@ -75,6 +78,8 @@ export interface PatientRow extends Versioned {
   phone: string | null;
   otherPhone: string | null;
   birthDate: string | null;
+  language: Language | null;
+  smsConsent: Flag;
   archived: Flag;
   mergedInto: string | null;
   /** These three follow from the rest, for sorting and searching. */
@@ -93,11 +98,42 @@ export interface AppointmentRow extends Versioned, Span {
   visitTypeId: string | null;
   status: AppointmentStatus;
   arrivedAt: number | null;
+  attending: Flag;
   reason: string;
   statusReason: string;
   staffNote: string;
   withdrawn: Flag;
   createdAt: number;
+}
+
+/** Its span is the range in which a visit may start. */
+export interface WaitlistRow extends Versioned, Span {
+  patientId: string;
+  resourceId: string | null;
+  departmentId: string | null;
+  visitTypeId: string | null;
+  /** The appointment that an earlier time would replace. */
+  appointmentId: string | null;
+  timeFrom: string | null;
+  timeTo: string | null;
+  state: 'waiting' | 'booked' | 'left';
+  /** The lowest has waited longest. */
+  place: number;
+  createdAt: number;
+}
+
+export interface OfferRow extends Versioned, Span {
+  entryId: string;
+  patientId: string;
+  slotId: string;
+  resourceId: string;
+  state: Offer['state'];
+  sendAt: number;
+  /** Its messages have been queued. */
+  announced: Flag;
+  expiresAt: number;
+  /** What accepting it booked. */
+  appointmentId: string | null;
 }
 
 /** The tables that change only through the write path. */
@@ -111,6 +147,8 @@ export interface JournalledTables {
   patients: PatientRow;
   slots: SlotRow;
   appointments: AppointmentRow;
+  waitlist: WaitlistRow;
+  offers: OfferRow;
 }
 
 export interface JournalRow {
@@ -118,6 +156,8 @@ export interface JournalRow {
   id: string;
   at: number;
   accountId: string | null;
+  /** How someone without an account acted. */
+  via: 'link' | null;
   action: string;
   /** For an undo or a redo, the entry whose action it reverses or repeats. */
   originalSeq: number | null;
@@ -166,12 +206,38 @@ export interface NoticeRow {
   told: string | null;
 }
 
+/** What news or a link is about. One of the two is set. */
+export interface Topic {
+  appointmentId: string | null;
+  offerId: string | null;
+}
+
+export interface NewsRow extends Topic {
+  id: string;
+  kind: NewsKind;
+  state: 'unheard' | 'heard' | 'superseded';
+  createdAt: number;
+  until: number;
+}
+
+export interface PreferencesRow {
+  accountId: string;
+  language: Language | null;
+  mailOnRequest: Generated<Flag>;
+  namesInFeed: Generated<Flag>;
+  feedHash: string | null;
+}
+
 export interface OutboxRow {
   id: string;
+  channel: 'mail' | 'sms';
   recipient: string;
   subject: string;
   body: string;
-  state: 'queued' | 'sent' | 'failed';
+  html: string | null;
+  calendar: string | null;
+  newsId: string | null;
+  state: 'queued' | 'sent' | 'failed' | 'superseded';
   attempts: number;
   lastError: string | null;
   createdAt: number;
@@ -209,7 +275,12 @@ export interface Tables extends JournalledTables {
   history: HistoryRow;
   storedAnswers: StoredAnswerRow;
   notices: NoticeRow;
+  news: NewsRow;
   outbox: OutboxRow;
+  links: Topic & { tokenHash: string; recipient: string; createdAt: number };
+  preferences: PreferencesRow;
+  codeRequests: { email: string; count: number; lastAt: number };
+  requestClocks: { appointmentId: string; since: number; warnedAt: number | null };
   accounts: AccountRow;
   credentials: CredentialRow;
   sessions: SessionRow;

@@ -10,6 +10,9 @@ export const CLINIC = {
   address: '1 Sample Street\nExampleton',
   // This range of numbers is set aside for fiction.
   phone: '01632 960000',
+  country: 'GB',
+  // The sample's requests should still be there when someone comes back to it.
+  requestExpiryHours: 720,
 };
 
 /** Whom each button of the front page signs in as. */

@@ -1,7 +1,14 @@
 /** What the sample needs besides slots and visits for every screen to have something to show. */
-import { addDays, type DateRange, datesIn, type LocalDate } from '../../contract/wall-clock.js';
-import type { ResourceRow } from '../database/tables.js';
+import {
+  addDays,
+  type DateRange,
+  datesIn,
+  DAY,
+  type LocalDate,
+} from '../../contract/wall-clock.js';
+import type { AppointmentRow, ResourceRow } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
+import { addNews } from '../messages/news.js';
 import { HOSTS } from './cast.js';
 import { roll } from './visits.js';
 
@@ -59,4 +66,61 @@ export async function addSampleWaits(
     .values(samples)
     .onConflict((conflict) => conflict.doNothing())
     .execute();
+}
+
+/** Two people wait for a dermatologist. */
+export async function addSampleWaitlist(write: Write<null>): Promise<void> {
+  const { db, now, time } = write;
+  const doctor = await db
+    .selectFrom('resources')
+    .select('id')
+    .where('name', '=', 'Dr Juniper Specimen')
+    .executeTakeFirstOrThrow();
+  const patients = await db
+    .selectFrom('patients')
+    .select('id')
+    .where('name', 'in', ['Greta Madeup', 'Kofi Standin'])
+    .orderBy('name')
+    .execute();
+  const entries = patients.map(({ id }, index) =>
+    newRow<'waitlist'>({
+      patientId: id,
+      resourceId: doctor.id,
+      departmentId: null,
+      visitTypeId: null,
+      appointmentId: null,
+      start: now,
+      end: time.instantOf(addDays(time.dateAt(now), 14)),
+      timeFrom: index === 0 ? '14:00' : null,
+      timeTo: null,
+      state: 'waiting',
+      place: index + 1,
+      createdAt: now - (2 - index) * DAY,
+    }),
+  );
+  await write.insertRows('waitlist', entries);
+}
+
+/** What would have gone out before the sample was made, so that it does not bury the inbox now. */
+export async function addSampleNews(
+  { db, now }: Write<null>,
+  visits: AppointmentRow[],
+): Promise<void> {
+  for (const { id: appointmentId, start, status, createdAt } of visits) {
+    if (status === 'confirmed' && start > now && start < now + 2 * DAY) {
+      await addNews(db, {
+        appointmentId,
+        offerId: null,
+        kind: 'reminder',
+        state: 'heard',
+        createdAt: now,
+        until: start,
+      });
+    } else if (status === 'waiting' && start < now + 2 * DAY) {
+      await db
+        .insertInto('requestClocks')
+        .values({ appointmentId, since: createdAt, warnedAt: now })
+        .execute();
+    }
+  }
 }

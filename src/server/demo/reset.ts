@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { sqliteFile } from '../database/connect.js';
 import { openDatabase } from '../installation.js';
-import { mailFolder } from '../mail/transports.js';
+import { mailFolder } from '../outbox/mail-transports.js';
 import type { Settings } from '../settings.js';
 
 /** Opening the database first proves that it is the demo's own. */

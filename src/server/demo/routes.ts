@@ -8,7 +8,7 @@ import { withCookies } from '../accounts/sessions.js';
 import { type Context, scopeOf } from '../context.js';
 import { serially } from '../database/transaction.js';
 import type { Api } from '../http/api.js';
-import { mailFolder } from '../mail/transports.js';
+import { mailFolder } from '../outbox/mail-transports.js';
 import { notFound, Problem } from '../problem.js';
 import { isLoopback } from '../settings.js';
 import { HOSTS } from './cast.js';

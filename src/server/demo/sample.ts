@@ -7,7 +7,7 @@ import { plannedSlots } from '../slots/plan.js';
 import { splitByRoom } from '../slots/room.js';
 import { takenTime } from '../slots/rules.js';
 import { DEPARTMENTS, FACILITIES } from './cast.js';
-import { addSampleBlocks, addSampleWaits } from './extras.js';
+import { addSampleBlocks, addSampleNews, addSampleWaitlist, addSampleWaits } from './extras.js';
 import { addPeople } from './people.js';
 import { bookSampleVisits } from './visits.js';
 
@@ -27,7 +27,10 @@ export async function keepSampleFresh(context: Context): Promise<void> {
     const to = addDays(monday, 7 * WEEKS_AHEAD);
     if (from >= to) return;
     await addWeeks(write, { from, to });
-    if (!filledUntil) await addSampleBlocks(write, monday);
+    if (!filledUntil) {
+      await addSampleBlocks(write, monday);
+      await addSampleWaitlist(write);
+    }
     await writeInstallation(write.db, 'sample-until', to);
   });
 }
@@ -47,6 +50,6 @@ async function addWeeks(write: Write<null>, range: DateRange): Promise<void> {
     newRow<'slots'>,
   );
   await write.insertRows('slots', slots);
-  await bookSampleVisits(write, doctors, slots);
+  await addSampleNews(write, await bookSampleVisits(write, doctors, slots));
   await addSampleWaits(write, doctors, range);
 }

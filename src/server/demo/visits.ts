@@ -34,7 +34,7 @@ export async function bookSampleVisits(
   write: Write<null>,
   doctors: ResourceRow[],
   slots: SlotRow[],
-): Promise<void> {
+): Promise<AppointmentRow[]> {
   const { db, now } = write;
   const patients = db.selectFrom('patients').select('id').where('archived', '=', 0).orderBy('name');
   const others = await patients.where('name', 'in', PATIENT_NAMES).execute();
@@ -96,4 +96,5 @@ export async function bookSampleVisits(
     }
   }
   await write.insertRows('appointments', visits);
+  return visits;
 }

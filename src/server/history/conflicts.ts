@@ -13,6 +13,8 @@ const NOUNS = {
   visitTypes: 'That visit type',
   patients: 'That patient’s record',
   blocks: 'That block',
+  waitlist: 'That waitlist entry',
+  offers: 'That offer',
 };
 
 /**
@@ -62,5 +64,6 @@ function explainAppointment(scope: Scope, left: AppointmentRow, row: Appointment
     return `This appointment has since moved to ${whenIn(scope, row.start)}.`;
   }
   if (row.end !== left.end) return 'The length of this appointment has changed since.';
+  if (row.attending !== left.attending) return 'The patient’s attendance has been confirmed since.';
   return actor.role === 'patient' ? unspecific : 'Its reason or note has been edited since.';
 }

@@ -1,10 +1,10 @@
-import type { Account } from '../../contract/schemas/accounts.js';
+import type { Actor } from '../context.js';
 import { type Action, isUndoable } from '../journal/actions.js';
 import type { Write } from '../journal/write.js';
 
 /** Brings the author's history in line with the journal entry that a write has just made. */
 export async function recordInHistory(
-  { db, actor, original }: Write<Account | null>,
+  { db, actor, original }: Write<Actor | null>,
   action: Action,
   seq: number,
 ): Promise<void> {

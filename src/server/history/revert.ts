@@ -1,11 +1,14 @@
 /** Writes back the earlier content of rows, under the rules that an ordinary action passes. */
 import { runsCalendar } from '../../contract/permissions.js';
+import { isLive } from '../../contract/status.js';
+import { assertBeforeCutoff } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
 import { takesTime, updateAppointment } from '../appointments/rules.js';
 import { blockRules } from '../blocks/rules.js';
 import { clinicRules } from '../clinic/edit.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import { departmentRules } from '../departments/edit.js';
+import { isPatientAction } from '../journal/actions.js';
 import { type Change, changesTo, type Row, type TableName } from '../journal/changes.js';
 import { deleteRecord, insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
@@ -23,9 +26,10 @@ import {
 import { staffRules } from '../staff/rules.js';
 import { assertAhead } from '../time/ahead.js';
 import { visitTypeRules } from '../visit-types/edit.js';
+import { waitlistRules } from '../waitlist/rules.js';
 import type { Entry } from './queries.js';
 
-type RecordTable = Exclude<TableName, 'slots' | 'appointments'>;
+type RecordTable = Exclude<TableName, 'slots' | 'appointments' | 'offers'>;
 
 const RULES: { [T in RecordTable]: RecordRules<T> } = {
   clinic: clinicRules,
@@ -35,6 +39,7 @@ const RULES: { [T in RecordTable]: RecordRules<T> } = {
   visitTypes: visitTypeRules,
   patients: patientRules,
   blocks: blockRules,
+  waitlist: waitlistRules,
 };
 
 /**
@@ -101,8 +106,9 @@ async function assertMayRevert(
   const { actor } = write;
   const runsBoth = [current, target].every((row) => runsCalendar(actor, row.resourceId));
   const isBooking = action === 'request' || action === 'book';
-  if (actor.role === 'patient' && (action === 'request' || action === 'cancel')) {
+  if (actor.role === 'patient' && isPatientAction(action)) {
     await findAppointment(write, current.id);
+    if (isLive(current.status) && takesTime(current, target)) assertBeforeCutoff(write, current);
   } else if (actor.role === 'patient' || !(runsBoth || isBooking)) {
     throw forbidden();
   }
@@ -121,7 +127,7 @@ async function revertSlots(
   );
 
   if (entry.action === 'generate' && current.length > 0) {
-    const { free, booked } = await splitByBooking(write.db, current);
+    const { free, booked } = await splitByBooking(write, current);
     await write.deleteRows('slots', free);
     return booked.length;
   }

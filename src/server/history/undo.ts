@@ -42,11 +42,18 @@ export async function skip(write: Write, id: string): Promise<HistoryEntry> {
 
 async function reverse(write: Write, entry: Entry): Promise<Reversal> {
   write.original = entry;
-  const changes = await withCurrentRows(write, await loadChanges(write.db, entry.latestSeq));
+  // Offers follow from the other rows, and the write path brings them in line again.
+  const own = (await loadChanges(write.db, entry.latestSeq)).filter(
+    ({ table }) => table !== 'offers',
+  );
+  const changes = await withCurrentRows(write, own);
   const kept = await revert(write, entry, changes.filter(alters));
 
   const moved = summarise(write.changes, subjectOf(entry.action));
   const { start, resourceId } = moved.start === null ? entry : moved;
-  const focus = start === null ? null : { start: write.time.format(start), resourceId };
+  const focus =
+    start === null || subjectOf(entry.action) === 'waitlist'
+      ? null
+      : { start: write.time.format(start), resourceId };
   return { ...toHistoryEntry(write, { ...entry, skipped: 0 }), kept, focus };
 }

@@ -77,6 +77,24 @@ describeClinic('Access', (clinic) => {
       ['POST', `/patients/${anna.id}/link`, { email: ben.email }, [401, 403, 403, ALLOWED]],
       ['POST', `/patients/${ben.id}/merge`, { duplicateId: anna.id }, [401, 403, 403, ALLOWED]],
       ['POST', '/departments', { name: 'Mine' }, [401, 403, 403, 403]],
+      ['POST', `/appointments/${visit.id}/attend`, {}, [401, 404, 404, ALLOWED]],
+      [
+        'POST',
+        `/appointments/${visit.id}/reschedule`,
+        { slotId: slots[1].id },
+        [401, 404, 404, ALLOWED],
+      ],
+      ['GET', `/appointments/${visit.id}/calendar.ics`, undefined, [401, 404, 404, ALLOWED]],
+      ['POST', `/patients/${anna.id}/sms`, { smsConsent: false }, [401, 404, 403, 403]],
+      ['POST', '/waitlist', { patientId: anna.id, to: TUESDAY }, [401, 404, 403, ALLOWED]],
+      ['GET', `/waitlist?patientId=${anna.id}`, undefined, [401, 404, 403, ALLOWED]],
+      ['POST', '/waitlist/offers/any/release', {}, [401, 403, 404, 404]],
+      ['GET', '/calls', undefined, [401, 403, 403, ALLOWED]],
+      ['POST', '/calls/any', {}, [401, 403, 403, 404]],
+      ['GET', '/deliveries', undefined, [401, 403, 403, 403]],
+      ['POST', '/deliveries/any/retry', {}, [401, 403, 403, 403]],
+      ['POST', '/feed', {}, [401, ALLOWED, ALLOWED, 403]],
+      ['GET', '/link', undefined, [401, 404, 404, 404]],
     ] as const;
 
     const before = await clinic.snapshot();

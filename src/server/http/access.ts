@@ -1,18 +1,21 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { LINK_HEADER } from '../../contract/messages.js';
 import { can, type Permission } from '../../contract/permissions.js';
-import type { Account } from '../../contract/schemas/accounts.js';
 import type { Auth } from '../accounts/auth.js';
 import { currentAccount, hasSessionCookie } from '../accounts/sessions.js';
-import type { Context } from '../context.js';
+import { type Actor, type Context, scopeOf } from '../context.js';
+import { holderOf } from '../links/tokens.js';
 import { Problem } from '../problem.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
     /** Who may call the route. A route that does not say is closed to all. */
     access?: Permission | 'public';
+    /** The holder of a link from a message may call it too, for what the link is about. */
+    byLink?: boolean;
   }
   interface FastifyRequest {
-    account: Account | null;
+    account: Actor | null;
   }
 }
 
@@ -21,9 +24,12 @@ export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth):
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
     if (request.method !== 'GET' && request.method !== 'HEAD') assertOwnOrigin(request, context);
-    request.account = await currentAccount(context.db, auth, reply);
-
-    const { access } = request.routeOptions.config;
+    const { access, byLink } = request.routeOptions.config;
+    const token = request.headers[LINK_HEADER];
+    request.account =
+      byLink && typeof token === 'string'
+        ? await holderOf(await scopeOf(context, null), token)
+        : await currentAccount(context.db, auth, reply);
     if (access === 'public') return;
     const account = signedIn(request);
     if (!access || !can(account, access)) {
@@ -32,7 +38,7 @@ export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth):
   });
 }
 
-export function signedIn(request: FastifyRequest): Account {
+export function signedIn(request: FastifyRequest): Actor {
   if (!request.account) throw new Problem('sign-in-required', 'Sign in to do this.');
   return request.account;
 }

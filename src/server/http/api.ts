@@ -10,12 +10,12 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { ENTRY_HEADER } from '../../contract/live.js';
-import type { Account } from '../../contract/schemas/accounts.js';
-import { type Context, type OpenScope, type Scope, scopeOf } from '../context.js';
+import { type Actor, type Context, type OpenScope, type Scope, scopeOf } from '../context.js';
 import type { Action } from '../journal/actions.js';
 import { commit } from '../journal/commit.js';
 import type { Retry } from '../journal/stored-answers.js';
 import type { Write } from '../journal/write.js';
+import { languageOf } from '../languages/requests.js';
 import { Problem } from '../problem.js';
 import { signedIn } from './access.js';
 
@@ -43,25 +43,31 @@ declare module 'fastify' {
 /** Gives routes their two ways to the database: `request.scope()` and `reply.commit()`. */
 export function connectRoutes(api: Api, context: Context): void {
   api.decorateRequest('scope', function (this: FastifyRequest) {
-    return scopeOf(context, signedIn(this));
+    return scopeOf(context, signedIn(this), languageOf(this));
   });
   api.decorateRequest('openScope', function (this: FastifyRequest) {
-    return scopeOf(context, this.account);
+    return scopeOf(context, this.account, languageOf(this));
   });
   api.decorateReply('commit', async function <
     T,
   >(this: FastifyReply, action: Action, operation: (write: Write) => Promise<T>) {
     const actor = signedIn(this.request);
-    const intent = { actor, action, retry: retryOf(this.request, actor) };
+    const intent = {
+      actor,
+      action,
+      language: languageOf(this.request),
+      retry: retryOf(this.request, actor),
+    };
     const { result, entryId } = await commit(context, intent, operation);
-    if (entryId) this.header(ENTRY_HEADER, entryId);
+    if (entryId && !actor.link) this.header(ENTRY_HEADER, entryId);
     return result;
   });
 }
 
-function retryOf(request: FastifyRequest, actor: Account): Retry | undefined {
+function retryOf(request: FastifyRequest, actor: Actor): Retry | undefined {
   const key = request.headers['idempotency-key'];
-  if (typeof key !== 'string') return undefined;
+  // Answers are stored by account. What a link can do is refused a second time anyway.
+  if (typeof key !== 'string' || actor.link) return undefined;
   if (!/^[ -~]{1,255}$/.test(key)) {
     throw new Problem('bad-request', 'An Idempotency-Key has 1 to 255 printable ASCII characters.');
   }

@@ -3,12 +3,15 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import { LIMITS } from '../../contract/limits.js';
 import { type FieldErrors, PROBLEM_STATUS, type ProblemBody } from '../../contract/problem.js';
+import { languageOf, translateProblem } from '../languages/requests.js';
 import { Problem } from '../problem.js';
 
 const MOST_FIELD_ERRORS = 20;
 
 export function sendProblem(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const { code, message, errors } = asProblem(error);
+  const problem = asProblem(error);
+  const { code } = problem;
+  const { message, errors } = translateProblem(problem, languageOf(request));
   const status = PROBLEM_STATUS[code];
   // A database error's other properties can quote a row, and with it a patient's details.
   if (code === 'server-error') request.log.error({ stack: error.stack }, 'A request failed');

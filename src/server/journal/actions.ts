@@ -1,4 +1,4 @@
-import type { Account } from '../../contract/schemas/accounts.js';
+import type { Actor } from '../context.js';
 import type { TableName } from './changes.js';
 
 /**
@@ -22,6 +22,11 @@ const UNDOABLE = {
   complete: 'appointments',
   'no-show': 'appointments',
   rebook: 'appointments',
+  reschedule: 'appointments',
+  attend: 'appointments',
+  'accept-offer': 'appointments',
+  'join-waitlist': 'waitlist',
+  'leave-waitlist': 'waitlist',
   'add-block': 'blocks',
   'edit-block': 'blocks',
   'delete-block': 'blocks',
@@ -48,6 +53,13 @@ const FINAL = {
   redo: null,
   skip: null,
   'reset-password': 'staff',
+  'retry-message': null,
+  'choose-sms': 'patients',
+  expire: 'appointments',
+  'send-offer': 'offers',
+  'lapse-offer': 'offers',
+  'decline-offer': 'offers',
+  'release-offer': 'offers',
   'keep-generated': 'slots',
   'set-up': 'clinic',
   'add-sample': 'slots',
@@ -62,6 +74,23 @@ export function subjectOf(action: Action): TableName | null {
 }
 
 /** To a patient, giving their name is a part of booking, and no step to go back to. */
-export function isUndoable(action: Action, actor: Account): boolean {
-  return action in UNDOABLE && !(action === 'add-patient' && actor.role === 'patient');
+const PATIENT_ACTIONS = [
+  'request',
+  'cancel',
+  'reschedule',
+  'attend',
+  'accept-offer',
+  'join-waitlist',
+  'leave-waitlist',
+] as const satisfies (keyof typeof UNDOABLE)[];
+
+export type PatientAction = (typeof PATIENT_ACTIONS)[number];
+
+export function isPatientAction(action: Action): action is PatientAction {
+  return (PATIENT_ACTIONS as Action[]).includes(action);
+}
+
+/** A link has no account, and so no history. */
+export function isUndoable(action: Action, actor: Actor): boolean {
+  return actor.role === 'patient' ? isPatientAction(action) && !actor.link : action in UNDOABLE;
 }

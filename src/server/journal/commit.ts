@@ -1,22 +1,26 @@
 /**
  * The one write path. An operation checks and changes rows through a `Write`; `commit` wraps it in a
- * transaction and derives the rest from the rows it touched: the journal entry, the author's undo
- * history, notices to patients and live updates. An operation has no code of its own for those.
+ * transaction and derives the rest from the rows it touched: offers to the waitlist, the journal
+ * entry, the author's undo history, notices to patients and live updates. An operation has no code
+ * of its own for those.
  */
-import type { Account } from '../../contract/schemas/accounts.js';
-import { type Context, scopeOf } from '../context.js';
+import type { Language } from '../../contract/languages.js';
+import { restartRequestClocks } from '../appointments/deadlines.js';
+import { type Actor, type Context, scopeOf } from '../context.js';
 import { serially } from '../database/transaction.js';
 import { recordInHistory } from '../history/record.js';
 import { hintOf } from '../live/hints.js';
-import { scheduleNotices } from '../mail/notices.js';
+import { scheduleNotices } from '../messages/notices.js';
+import { refill } from '../waitlist/refill.js';
 import type { Action } from './actions.js';
 import { appendEntry } from './entries.js';
 import { findAnswer, type Retry, storeAnswer } from './stored-answers.js';
 import { Write } from './write.js';
 
-export interface Intent<Actor> {
-  actor: Actor;
+export interface Intent<Who> {
+  actor: Who;
   action: Action;
+  language?: Language;
   retry?: Retry | undefined;
 }
 
@@ -27,21 +31,23 @@ export interface Committed<T> {
 }
 
 /** `operation` may run more than once, and its result must survive JSON. */
-export async function commit<Actor extends Account | null, T>(
+export async function commit<Who extends Actor | null, T>(
   context: Context,
-  { actor, action, retry }: Intent<Actor>,
-  operation: (write: Write<Actor>) => Promise<T>,
+  { actor, action, language, retry }: Intent<Who>,
+  operation: (write: Write<Who>) => Promise<T>,
 ): Promise<Committed<T>> {
   const { answer, write } = await serially(context, async (db) => {
     const stored = retry && (await findAnswer<Committed<T>>(db, retry));
     if (stored) return { answer: stored, write: null };
 
-    const write = new Write(await scopeOf({ ...context, db }, actor));
+    const write = new Write(await scopeOf({ ...context, db }, actor, language));
     const result = await operation(write);
+    await refill(write);
     const entry = await appendEntry(write, action);
     if (entry) await recordInHistory(write, action, entry.seq);
     if (action !== 'add-sample') await scheduleNotices(write);
 
+    await restartRequestClocks(write);
     const answer = { result, entryId: entry?.id ?? null };
     if (retry) await storeAnswer(write, retry, answer);
     return { answer, write };

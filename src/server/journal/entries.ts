@@ -1,30 +1,37 @@
 import { randomUUID } from 'node:crypto';
 import { sql, type SqlBool } from 'kysely';
-import type { Account } from '../../contract/schemas/accounts.js';
+import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import type { Db, JournalChangeRow } from '../database/tables.js';
 import { type Action, subjectOf } from './actions.js';
-import { alters, type Change, type Row } from './changes.js';
+import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';
 import type { Write } from './write.js';
 
 /** Lets a search by `rowId` use the index that leaves slots out. */
 export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
 
+/** What migrations filled in. Older entries lack these columns, and must still match their rows. */
+const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
+  patients: { language: null, smsConsent: 0 },
+  appointments: { attending: 0 },
+};
+
 export async function appendEntry(
-  { db, actor, now, changes, original }: Write<Account | null>,
+  { db, actor, now, changes, original }: Write<Actor | null>,
   action: Action,
 ): Promise<{ id: string; seq: number } | null> {
   // A password link changes no journalled row, but the audit trail must show who made it.
   if (!changes.some(alters) && !original && action !== 'reset-password') return null;
 
-  const accountId = actor?.id ?? null;
+  const accountId = actor && !actor.link ? actor.id : null;
   const entry = await db
     .insertInto('journal')
     .values({
       id: randomUUID(),
       at: now,
       accountId,
+      via: actor?.link ? 'link' : null,
       action,
       originalSeq: original?.seq ?? null,
       ...summarise(changes, subjectOf(action)),
@@ -61,7 +68,8 @@ export async function loadChanges(db: Db, entrySeq: number): Promise<Change[]> {
 export function toChange(
   row: Pick<JournalChangeRow, 'tableName' | 'rowId' | 'before' | 'after'>,
 ): Change {
-  const parse = (json: string | null): Row | null => (json ? (JSON.parse(json) as Row) : null);
+  const parse = (json: string | null): Row | null =>
+    json ? { ...LATER_COLUMNS[row.tableName], ...(JSON.parse(json) as Row) } : null;
   return {
     table: row.tableName,
     id: row.rowId,

@@ -1,6 +1,7 @@
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
 import { type Scope, whenIn } from '../context.js';
-import type { Action } from './actions.js';
+import { TRANSLATIONS } from '../languages/texts.js';
+import { type Action, isPatientAction } from './actions.js';
 import type { TableName } from './changes.js';
 import type { Summary } from './summary.js';
 
@@ -37,6 +38,9 @@ export function labelOf(scope: Scope, entry: Labelled): string {
   const slots = counted(entry.rowCount, 'slot');
   const doctor = entry.resourceName ?? `several ${words.doctors}`;
   const forWhom = entry.resourceId && entry.resourceId === actor.resourceId ? '' : ` for ${doctor}`;
+  if (scope.language !== 'en' && isPatientAction(entry.action))
+    return TRANSLATIONS[scope.language].history(`${doctor}, ${when}`)[entry.action];
+
   // To a patient, the doctor tells appointments apart; to staff, the patient does.
   const whose = actor.role === 'patient' ? `appointment with ${doctor}` : (entry.patientName ?? '');
   const visit =
@@ -44,6 +48,7 @@ export function labelOf(scope: Scope, entry: Labelled): string {
       ? `${counted(entry.rowCount, 'appointment')}, ${range}`
       : `${whose}, ${when}`;
   const block = `${entry.resourceId ? `a block${forWhom}` : 'a closure'}, ${range}`;
+  const patient = entry.patientName ?? '';
   const name = entry.subjectName ?? 'that has since been deleted';
 
   const labels: Record<Action, string> = {
@@ -63,6 +68,18 @@ export function labelOf(scope: Scope, entry: Labelled): string {
     complete: `Complete the visit of ${visit}`,
     'no-show': `Record a no-show for ${visit}`,
     rebook: `Rebook ${visit}`,
+    reschedule: `Move ${whose} to ${when}`,
+    attend: `Confirm attendance for ${visit}`,
+    expire: `Let the request expire for ${visit}`,
+    'join-waitlist': `Put ${patient} on the waitlist`,
+    'leave-waitlist': `Take ${patient} off the waitlist`,
+    'send-offer': `Offer ${when} to ${patient}`,
+    'lapse-offer': `Let the offer of ${when} to ${patient} lapse`,
+    'accept-offer': `Accept the offer for ${visit}`,
+    'decline-offer': `Decline the offer of ${when} to ${patient}`,
+    'release-offer': `Release ${when} from the waitlist`,
+    'choose-sms': `Choose about texts for ${name}`,
+    'retry-message': 'Retry a message',
     'add-block': `Add ${block}`,
     'edit-block': `Change ${block}`,
     'delete-block': `Remove ${block}`,

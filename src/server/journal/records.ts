@@ -1,4 +1,5 @@
 import type { Account } from '../../contract/schemas/accounts.js';
+import type { Actor } from '../context.js';
 import type { Row, TableName } from './changes.js';
 import type { Write } from './write.js';
 
@@ -7,13 +8,13 @@ export interface RecordRules<T extends TableName> {
   table: T;
   mayChange(actor: Account, row: Row<T>): boolean;
   /** Null stands for a row that does not exist. */
-  check?(write: Write<Account | null>, before: Row<T> | null, after: Row<T> | null): Promise<void>;
+  check?(write: Write<Actor | null>, before: Row<T> | null, after: Row<T> | null): Promise<void>;
   /** For rows that others refer to: undoing their creation sets these values, and deletes nothing. */
   retired?: Partial<Row<T>>;
 }
 
 export async function insertRecord<T extends TableName>(
-  write: Write<Account | null>,
+  write: Write<Actor | null>,
   rules: RecordRules<T>,
   row: Row<T>,
 ): Promise<Row<T>> {
@@ -24,7 +25,7 @@ export async function insertRecord<T extends TableName>(
 
 /** A value that is undefined stays as it was. */
 export async function updateRecord<T extends TableName>(
-  write: Write<Account | null>,
+  write: Write<Actor | null>,
   rules: RecordRules<T>,
   before: Row<T>,
   values: Partial<Row<T>>,

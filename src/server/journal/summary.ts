@@ -1,4 +1,4 @@
-import type { AppointmentRow, JournalRow } from '../database/tables.js';
+import type { JournalRow } from '../database/tables.js';
 import { alters, type Change, type TableName } from './changes.js';
 
 export type Summary = Pick<
@@ -7,7 +7,8 @@ export type Summary = Pick<
 >;
 
 export function patientOf({ table, id, before, after }: Change): string | null {
-  if (table === 'appointments') return ((after ?? before) as AppointmentRow).patientId;
+  const row = after ?? before;
+  if (row && 'patientId' in row) return row.patientId;
   return table === 'patients' ? id : null;
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Account } from '../../contract/schemas/accounts.js';
+import type { Language } from '../../contract/languages.js';
 import type { Wording } from '../../contract/wording.js';
-import type { Scope } from '../context.js';
+import type { Actor, Scope } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import type { Engine } from '../database/connect.js';
 import type { Db } from '../database/tables.js';
@@ -11,25 +11,27 @@ import { type Change, type Row, sameContent, type TableName } from './changes.js
 export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
 
 /** An operation's handle on its transaction. It records each row that it changes. */
-export class Write<Actor extends Account | null = Account> implements Scope<Actor> {
+export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   readonly db: Db;
   readonly engine: Engine;
-  readonly actor: Actor;
+  readonly actor: Who;
   readonly now: number;
   readonly clinic: Scope['clinic'];
   readonly time: ClinicTime;
+  readonly language: Language;
   readonly words: Wording;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
   original: { seq: number } | null = null;
 
-  constructor(scope: Scope<Actor>) {
+  constructor(scope: Scope<Who>) {
     this.db = scope.db;
     this.engine = scope.engine;
     this.actor = scope.actor;
     this.now = scope.now;
     this.clinic = scope.clinic;
     this.time = scope.time;
+    this.language = scope.language;
     this.words = scope.words;
   }
 

@@ -1,6 +1,6 @@
 import type { ChangeHint } from '../../contract/live.js';
-import type { Account } from '../../contract/schemas/accounts.js';
 import { addDays } from '../../contract/wall-clock.js';
+import type { Actor } from '../context.js';
 import type { Span } from '../database/tables.js';
 import { changesTo, type TableName } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
@@ -13,9 +13,9 @@ const CLINIC_TABLES: readonly TableName[] = [
   'visitTypes',
 ];
 
-const TIMED_TABLES = ['slots', 'appointments', 'blocks'] as const;
+const TIMED_TABLES = ['slots', 'appointments', 'blocks', 'waitlist', 'offers'] as const;
 
-export function hintOf({ changes, time }: Write<Account | null>): Omit<ChangeHint, 'history'> {
+export function hintOf({ changes, time }: Write<Actor | null>): Omit<ChangeHint, 'history'> {
   const spans = new Map<string | null, Span>();
   for (const change of TIMED_TABLES.flatMap((table) => changesTo(table, changes))) {
     for (const row of [change.before, change.after]) {

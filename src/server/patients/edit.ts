@@ -20,6 +20,8 @@ export function newPatientRow(input: NewPatient, accountId: string | null): Pati
     ...details,
     ...searchKeysOf(details),
     accountId,
+    language: input.language ?? null,
+    smsConsent: flagOf(input.smsConsent ?? false),
     archived: 0,
     mergedInto: null,
   });
@@ -52,7 +54,14 @@ export async function addPatient(write: Write, input: NewPatient): Promise<Patie
   const { actor } = write;
   const row =
     actor.role === 'patient'
-      ? newPatientRow({ email: actor.email, ...input }, actor.id)
+      ? newPatientRow(
+          {
+            email: actor.email,
+            language: write.language === 'en' ? null : write.language,
+            ...input,
+          },
+          actor.id,
+        )
       : newPatientRow(input, null);
   await insertRecord(write, patientRules, row);
   return describePatient(write, row.id);
@@ -61,11 +70,12 @@ export async function addPatient(write: Write, input: NewPatient): Promise<Patie
 export async function editPatient(
   write: Write,
   id: string,
-  { version, archived, ...details }: PatientChanges,
+  { version, archived, smsConsent, ...details }: PatientChanges,
 ): Promise<Patient> {
   await updatePatient(write, await findPatientToEdit(write, id, version), {
     ...details,
     archived: flagOf(archived),
+    smsConsent: flagOf(smsConsent),
   });
   return describePatient(write, id);
 }

@@ -31,12 +31,21 @@ export async function mergePatients(
     .execute();
   for (const visit of visits) await updateAppointment(write, visit, { patientId: id });
 
+  const entries = await write.db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('patientId', '=', duplicateId)
+    .execute();
+  for (const entry of entries) await write.update('waitlist', entry, { patientId: id });
+
   const phone = kept.phone ?? duplicate.phone;
   await updatePatient(write, kept, {
     phone,
     otherPhone: [kept.otherPhone, duplicate.phone, duplicate.otherPhone].find(
       (other) => other && other !== phone,
     ),
+    smsConsent: (kept.phone ? kept : duplicate).smsConsent,
+    language: kept.language ?? duplicate.language,
     email: kept.email ?? duplicate.email,
     birthDate: kept.birthDate ?? duplicate.birthDate,
     accountId: kept.accountId ?? duplicate.accountId,

@@ -19,9 +19,20 @@ type FullRow = PatientRow & { accountEmail: string | null };
 
 const MOST_LOOKALIKES = 10;
 
-function visiblePatients({ db, actor }: Scope): Patients<PatientRow> {
+/** Enough of a scope to know which patients it may see. */
+type Viewer = Pick<Scope, 'db' | 'actor'>;
+
+/** The ids of the people for whom a patient account, or a link, acts. */
+export function familyOf({ db, actor }: Viewer): Patients<{ id: string }> {
+  const ids = db.selectFrom('patients').select('id');
+  return actor.link
+    ? ids.where('id', '=', actor.link.patientId)
+    : ids.where('accountId', '=', actor.id);
+}
+
+function visiblePatients({ db, actor }: Viewer): Patients<PatientRow> {
   const all = db.selectFrom('patients').selectAll();
-  return can(actor, 'see-directory') ? all : all.where('accountId', '=', actor.id);
+  return can(actor, 'see-directory') ? all : all.where('id', 'in', familyOf({ db, actor }));
 }
 
 function withAccounts(patients: Patients<PatientRow>): Patients<FullRow> {
@@ -46,11 +57,13 @@ function toPatient(row: FullRow): Patient {
     accountEmail,
     mergedInto,
     version,
+    language: row.language,
+    smsConsent: row.smsConsent === 1,
     archived: row.archived === 1,
   };
 }
 
-export async function findPatient(scope: Scope, id: string): Promise<PatientRow> {
+export async function findPatient(scope: Viewer, id: string): Promise<PatientRow> {
   const row = await visiblePatients(scope).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('patient');
   return row;

@@ -8,6 +8,7 @@ import {
   patient,
   patientChanges,
   patientQuery,
+  smsChoice,
 } from '../../contract/schemas/patients.js';
 import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
@@ -54,6 +55,13 @@ export function patientRoutes(api: Api): void {
     { config: desk, schema: { params, body: patientChanges, response } },
     ({ params, body }, reply) =>
       reply.commit('edit-patient', (write) => editPatient(write, params.id, body)),
+  );
+
+  api.post(
+    '/patients/:id/sms',
+    { config: { access: 'choose-sms' }, schema: { params, body: smsChoice, response } },
+    ({ params, body }, reply) =>
+      reply.commit('choose-sms', (write) => editPatient(write, params.id, body)),
   );
 
   api.post(

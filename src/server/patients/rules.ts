@@ -2,13 +2,21 @@ import { can } from '../../contract/permissions.js';
 import { isUpcoming } from '../database/spans.js';
 import type { RecordRules } from '../journal/records.js';
 import { fieldProblem, Problem } from '../problem.js';
+import { internationalNumber } from './phones.js';
 
 export const patientRules: RecordRules<'patients'> = {
   table: 'patients',
   mayChange: (actor) => can(actor, 'manage-directory'),
   retired: { archived: 1 },
 
-  async check({ db, now, time }, before, after) {
+  async check({ db, now, time, clinic }, before, after) {
+    const isNewChoice = before?.phone !== after?.phone || !before?.smsConsent;
+    if (after?.smsConsent && isNewChoice && !internationalNumber(after.phone, clinic.country)) {
+      throw fieldProblem(
+        'phone',
+        'For texts, enter a mobile number with its country code, like +44.',
+      );
+    }
     if (after?.birthDate && after.birthDate > time.dateAt(now)) {
       throw fieldProblem('birthDate', 'A date of birth cannot be in the future.');
     }

@@ -6,20 +6,14 @@ import { DAY, overlaps } from '../../contract/wall-clock.js';
 import type { Scope } from '../context.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { ResourceRow, Span } from '../database/tables.js';
-import { slotIsFree } from '../slots/queries.js';
 import type { Placed } from '../slots/room.js';
-import { endsOfRuns } from '../slots/runs.js';
+import { type Opening, openingsOf } from '../slots/runs.js';
 import { findVisitType, toVisitType } from '../visit-types/queries.js';
 import type { TimeOut } from './queries.js';
 
 const OPTIONS = 12;
 /** How long after an appointment its new time may be. */
 const SEARCHED = 60 * DAY;
-
-/** A free slot, and how far the free time from it reaches. */
-interface Opening extends Placed {
-  runEnd: number;
-}
 
 /**
  * Finds each appointment the earliest time at or after its own, with its doctor or a colleague of
@@ -60,7 +54,7 @@ export async function proposeTimes(
 
     const places: Placed[] = [];
     for (const resource of await standIns(scope, resources, appointment)) {
-      const own = openings.get(resource.id) ?? (await openingsOf(scope, resource, searched));
+      const own = openings.get(resource.id) ?? (await openingsOf(scope.db, resource, searched));
       openings.set(resource.id, own);
       places.push(
         ...firstPlaces(own, { start: searched.start, end: searched.start + to - from }, isClear),
@@ -122,19 +116,6 @@ async function standIns(
   return resources.filter(
     (other) => runsCalendar(actor, other.id) && (other === own || isColleague(other)),
   );
-}
-
-async function openingsOf({ db }: Scope, resource: ResourceRow, span: Span): Promise<Opening[]> {
-  const slots = await db
-    .selectFrom('slots')
-    .selectAll()
-    .where('resourceId', '=', resource.id)
-    .where(overlapping('slots', span))
-    .where(slotIsFree)
-    .orderBy('start')
-    .execute();
-  const ends = endsOfRuns(slots, resource.gapMinutes);
-  return slots.map((slot) => ({ ...slot, runEnd: ends.get(slot.id) ?? slot.end }));
 }
 
 function otherVisits({ db }: Scope, { id, patientId }: Appointment, span: Span): Promise<Span[]> {

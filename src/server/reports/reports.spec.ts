@@ -46,6 +46,7 @@ describeClinic('The report', (clinic) => {
           noShows: 1,
           noShowRate: 1 / 4,
           cancelled: 1,
+          refilled: 0,
           cancellationRate: 1 / 5,
           thirdNextDays: null,
         },

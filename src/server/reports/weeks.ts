@@ -9,9 +9,10 @@ import {
   startOfWeek,
 } from '../../contract/wall-clock.js';
 import type { Scope } from '../context.js';
+import { appointmentIsLive, isBlocked } from '../database/spans.js';
 import type { Db, Span } from '../database/tables.js';
 import { findResource } from '../resources/queries.js';
-import { slotIsBooked, slotIsFree } from '../slots/queries.js';
+import { slotIsBooked } from '../slots/queries.js';
 import { readRange } from '../time/read-times.js';
 import { daysToThirdNext } from './waits.js';
 
@@ -22,7 +23,11 @@ const NOTHING: ReportCounts = {
   attended: 0,
   noShows: 0,
   cancelled: 0,
+  refilled: 0,
 };
+
+const isRefill = sql<boolean>`${appointmentIsLive} and exists (select 1 from offers
+  where offers.start = appointments.start and offers."appointmentId" = appointments.id)`;
 
 /** A row for each resource in each whole week that the range touches, if it had slots or visits. */
 export async function reportByWeek(scope: Scope, query: ReportQuery): Promise<ReportRow[]> {
@@ -74,7 +79,10 @@ async function countWeek(
     .select(({ fn }) => [
       'resourceId',
       fn.sum<number | null>(minutes).filterWhere(slotIsBooked).as('booked'),
-      fn.sum<number | null>(minutes).filterWhere(slotIsFree).as('free'),
+      fn
+        .sum<number | null>(minutes)
+        .filterWhere(sql<boolean>`not ${slotIsBooked} and not ${isBlocked('slots')}`)
+        .as('free'),
     ])
     .where(inWeek)
     .groupBy('resourceId')
@@ -87,6 +95,7 @@ async function countWeek(
       fn.countAll<number>().filterWhere('status', 'in', ['arrived', 'completed']).as('attended'),
       fn.countAll<number>().filterWhere('status', '=', 'no-show').as('noShows'),
       fn.countAll<number>().filterWhere('status', '=', 'cancelled').as('cancelled'),
+      fn.countAll<number>().filterWhere(isRefill).as('refilled'),
     ])
     .where(inWeek)
     .where('withdrawn', '=', 0)

@@ -1,7 +1,7 @@
-import type { Account } from '../../contract/schemas/accounts.js';
 import type { NewResource, Resource, ResourceChanges } from '../../contract/schemas/resources.js';
 import type { StaffMember } from '../../contract/schemas/staff.js';
 import { DEFAULT_SHIFTS, DEFAULT_SLOT_MINUTES } from '../../contract/shifts.js';
+import type { Actor } from '../context.js';
 import { flagOf, type ResourceRow } from '../database/tables.js';
 import { insertRecord, updateRecord, withValues } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
@@ -41,7 +41,7 @@ export function newResourceRow(input: NewResource, accountId: string | null): Re
 }
 
 export async function addResource(
-  write: Write<Account | null>,
+  write: Write<Actor | null>,
   input: NewResource,
   publicUrl: URL,
 ): Promise<Resource> {

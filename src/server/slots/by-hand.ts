@@ -28,6 +28,7 @@ export async function removedSlots(scope: OpenScope, resourceId: string): Promis
   const removals = await entriesAhead(scope, resourceId, ['clear', 'delete-slot', 'move-slot'])
     .innerJoin('journalChanges', 'journalChanges.entrySeq', 'journal.seq')
     .select(['seq', 'before'])
+    .where('tableName', '=', 'slots')
     .execute();
   if (removals.length === 0) return [];
   const refills = await entriesAhead(scope, resourceId, ['generate'])

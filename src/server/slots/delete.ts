@@ -29,7 +29,7 @@ export async function clearSlots(write: Write, input: SlotRange): Promise<Cleare
     .where('start', '<', range.end)
     .$if(!isDateOnly(input.to), (query) => query.where('end', '<=', range.end))
     .execute();
-  const { free, booked } = await splitByBooking(write.db, slots);
+  const { free, booked } = await splitByBooking(write, slots);
   if (!input.dryRun) await write.deleteRows('slots', free);
   return { deleted: free.length, kept: booked.length };
 }

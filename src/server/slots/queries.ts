@@ -5,7 +5,7 @@ import type { CalendarQuery, Slot } from '../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../contract/status.js';
 import type { OpenScope, Scope } from '../context.js';
 import { fetchPage, mapPage, type Order } from '../database/paging.js';
-import { appointmentIsLive, isBlocked, overlapping } from '../database/spans.js';
+import { appointmentIsLive, isBlocked, offerIsOpen, overlapping } from '../database/spans.js';
 import type { Db, SlotRow, Span } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { findResource } from '../resources/queries.js';
@@ -15,13 +15,23 @@ const coveringAppointments = sql`appointments
   where appointments."resourceId" = slots."resourceId"
     and ${overlapping('appointments', 'slots')} and ${appointmentIsLive}`;
 
-/** A slot stores no status. It is free unless a live appointment or a block covers some of it. */
+const coveringOffers = sql`offers where offers."resourceId" = slots."resourceId"
+  and ${overlapping('offers', 'slots')} and ${offerIsOpen}`;
+
+/** A slot stores no status. It is free unless a live appointment, a block or an offer covers some. */
 export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${coveringAppointments})`;
-export const slotIsFree = sql<SqlBool>`(not ${slotIsBooked} and not ${isBlocked('slots')})`;
+export const slotIsHeld = sql<SqlBool>`exists (select 1 from ${coveringOffers})`;
+export const slotIsFree = sql<SqlBool>`(not ${slotIsBooked} and not ${isBlocked('slots')}
+  and not ${slotIsHeld})`;
+
+/** True if a patient has the slot, or has been told that they can. */
+export function slotIsPromised(now: number): RawBuilder<SqlBool> {
+  return sql`(${slotIsBooked} or exists (select 1 from ${coveringOffers} and "sendAt" <= ${now}))`;
+}
 
 const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
   select min(case when appointments.status = 'waiting' then 'waiting' else 'confirmed' end)
-  from ${coveringAppointments}), case when ${isBlocked('slots')} then 'blocked' else 'free' end)`;
+  from ${coveringAppointments}), case when ${isBlocked('slots')} then 'blocked' when ${slotIsHeld} then 'held' else 'free' end)`;
 
 export const BY_START: Order<SlotRow> = { table: 'slots', column: 'start', type: 'number' };
 

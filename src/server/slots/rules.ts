@@ -6,7 +6,7 @@ import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { Db, SlotRow } from '../database/tables.js';
 import { Problem } from '../problem.js';
 import { type Placed, spanAround, splitByRoom } from './room.js';
-import { slotIsBooked } from './queries.js';
+import { slotIsPromised } from './queries.js';
 
 export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly string[]): void {
   if (!resourceIds.every((id) => mayEditSlots(actor, id))) {
@@ -15,7 +15,7 @@ export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly strin
 }
 
 export async function splitByBooking(
-  db: Db,
+  { db, now }: Scope,
   slots: readonly SlotRow[],
 ): Promise<{ free: SlotRow[]; booked: SlotRow[] }> {
   const bookedIds = new Set<string>();
@@ -24,7 +24,7 @@ export async function splitByBooking(
       .selectFrom('slots')
       .select('id')
       .where('id', 'in', ids)
-      .where(slotIsBooked)
+      .where(slotIsPromised(now))
       .execute();
     for (const row of rows) bookedIds.add(row.id);
   }
@@ -35,12 +35,12 @@ export async function splitByBooking(
 }
 
 export async function assertUnbooked(scope: Scope, slots: readonly SlotRow[]): Promise<void> {
-  const [slot] = (await splitByBooking(scope.db, slots)).booked;
+  const [slot] = (await splitByBooking(scope, slots)).booked;
   if (slot) {
     const when = whenIn(scope, slot.start);
     throw new Problem(
       'slot-booked',
-      `The slot on ${when} is booked. Move or cancel its appointment first.`,
+      `The slot on ${when} is booked, or on offer to the waitlist. Free it first.`,
     );
   }
 }

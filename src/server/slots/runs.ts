@@ -1,6 +1,6 @@
 import { MINUTE } from '../../contract/wall-clock.js';
 import { overlapping } from '../database/spans.js';
-import type { Db, SlotRow } from '../database/tables.js';
+import type { Db, ResourceRow, SlotRow, Span } from '../database/tables.js';
 import { findResources } from '../resources/queries.js';
 import { slotIsFree } from './queries.js';
 import { inOrderByResource, spanAround } from './room.js';
@@ -48,4 +48,22 @@ export async function longEnough<T extends SlotRow>(
     ]),
   );
   return slots.filter((slot) => (ends.get(slot.id) ?? 0) >= slot.start + length);
+}
+
+/** A free slot, and how far the free time from it reaches. */
+export interface Opening extends SlotRow {
+  runEnd: number;
+}
+
+export async function openingsOf(db: Db, resource: ResourceRow, span: Span): Promise<Opening[]> {
+  const slots = await db
+    .selectFrom('slots')
+    .selectAll()
+    .where('resourceId', '=', resource.id)
+    .where(overlapping('slots', span))
+    .where(slotIsFree)
+    .orderBy('start')
+    .execute();
+  const ends = endsOfRuns(slots, resource.gapMinutes);
+  return slots.map((slot) => ({ ...slot, runEnd: ends.get(slot.id) ?? slot.end }));
 }

@@ -1,17 +1,17 @@
-import type { Account } from '../../contract/schemas/accounts.js';
 import type { Invitation, LinkDelivery, StaffLink } from '../../contract/schemas/staff.js';
 import { invitationMail, passwordResetMail } from '../accounts/mails.js';
 import { newPasswordLink } from '../accounts/passwords.js';
 import { findAccount, insertAccount } from '../accounts/queries.js';
+import type { Actor } from '../context.js';
 import type { StaffRow } from '../database/tables.js';
 import { insertRecord, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
-import { queueMail } from '../mail/outbox.js';
+import { queueMail } from '../outbox/queue.js';
 import { fieldProblem, Problem } from '../problem.js';
 import { describeStaff, findStaff } from './queries.js';
 import { staffRules } from './rules.js';
 
-type AnyWrite = Write<Account | null>;
+type AnyWrite = Write<Actor | null>;
 
 /** Makes the account, or takes back into service one whose invitation was undone or that has left. */
 export async function addStaff(

@@ -6,21 +6,29 @@ export const ORIGIN = 'http://127.0.0.1:4200';
 export class Caller {
   cookie = '';
 
-  constructor(private readonly app: () => FastifyInstance) {}
+  constructor(
+    private readonly app: () => FastifyInstance,
+    private readonly headers = {},
+  ) {}
 
   async send(method, path: string, body?: unknown, headers = {}) {
     const response = await this.app().inject({
       method,
       url: `/api${path}`,
       payload: body as object,
-      headers: { origin: ORIGIN, cookie: this.cookie, ...headers },
+      headers: { origin: ORIGIN, cookie: this.cookie, ...this.headers, ...headers },
     });
     const cookies = response.cookies.map(
       ({ name, value }) => `${name}=${encodeURIComponent(value)}`,
     );
     if (cookies.length > 0) this.cookie = cookies.join('; ');
     const { statusCode: status, headers: answered } = response;
-    return { status, headers: answered, body: response.body ? response.json() : undefined };
+    const isJson = response.body && String(answered['content-type']).includes('json');
+    return {
+      status,
+      headers: answered,
+      body: isJson ? response.json() : response.body || undefined,
+    };
   }
 
   /** The body of an answer that must succeed. */

@@ -1,13 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import { buildApp } from '../app.js';
+import { releaseNews, watchDeadlines } from '../background.js';
 import { editClinic } from '../clinic/edit.js';
 import type { Context } from '../context.js';
 import type { Engine } from '../database/connect.js';
 import { HOSTS } from '../demo/cast.js';
 import { commit } from '../journal/commit.js';
-import { deliverMail } from '../mail/deliver.js';
-import { releaseNotices } from '../mail/notices.js';
-import type { Transport } from '../mail/transports.js';
+import { Courier } from '../outbox/courier.js';
+import type { Transport } from '../outbox/transport.js';
 import { openContext } from '../serve.js';
 import { readSettings } from '../settings.js';
 import { addStaff } from '../staff/invite.js';
@@ -110,6 +110,21 @@ export class TestClinic {
     return Object.assign(caller, { id, email, request });
   }
 
+  /** Whoever has opened the link in a message. */
+  follow({ body }: { body: string }) {
+    return new Caller(() => this.app, { 'daybook-link': /book\/link#(\S+)/.exec(body)[1] });
+  }
+
+  /** A confirmed appointment that the manager books. */
+  book(doctor, patient, span, more = {}) {
+    return this.manager.post('/appointments', {
+      resourceId: doctor.id,
+      patientId: patient.id,
+      ...span,
+      ...more,
+    });
+  }
+
   /** Has the manager fill the doctor's Monday, and returns its slots. */
   async fillMonday(doctor) {
     await this.manager.post('/slots/generate', {
@@ -136,6 +151,11 @@ export class TestClinic {
       'patients',
       'slots',
       'appointments',
+      'waitlist',
+      'offers',
+      'news',
+      'links',
+      'preferences',
       'journal',
       'history',
       'notices',
@@ -147,16 +167,36 @@ export class TestClinic {
     return rows.map((table) => table.map((row) => JSON.stringify(row)).sort());
   }
 
-  /** Does the mail worker's job once, and returns what it sent. */
-  async sendMail(transport?: Transport) {
+  /** Does the background work that is due, and returns the messages that it sent. */
+  async sendMail(send?: Transport['send'], sendSms = send) {
     const sent = [];
-    const send: Transport = async (mail) => {
-      await transport?.(mail);
-      sent.push(mail);
-    };
-    await releaseNotices(this.context);
-    while (await deliverMail(this.context, send, () => undefined));
+    const recorded = (pass?: Transport['send']) => ({
+      async send(message) {
+        await pass?.(message);
+        sent.push(message);
+      },
+    });
+    const courier = new Courier(
+      this.context,
+      { mail: recorded(send), sms: recorded(sendSms) },
+      { freed: () => undefined, warn: () => undefined, failed: fail },
+    );
+    await watchDeadlines(this.context);
+    await releaseNews(this.context);
+    while (await courier.dispatch()) await courier.settled();
     return sent;
+  }
+
+  /** Stops the clock at a time, and returns what goes out by then. */
+  sentAt(berlinWinterTime: string) {
+    this.setTime(berlinWinterTime);
+    return this.sendMail();
+  }
+
+  /** Lets the notice delay pass, and returns what then goes out. */
+  afterDelay(send?: Transport['send']) {
+    this.now += 15_000;
+    return this.sendMail(send);
   }
 }
 

@@ -1,10 +1,10 @@
 import { can } from '../../contract/permissions.js';
-import type { Account } from '../../contract/schemas/accounts.js';
 import type {
   NewVisitType,
   VisitType,
   VisitTypeChanges,
 } from '../../contract/schemas/visit-types.js';
+import type { Actor } from '../context.js';
 import { flagOf, type VisitTypeRow } from '../database/tables.js';
 import { insertRecord, type RecordRules, updateRecord, withValues } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
@@ -44,7 +44,7 @@ function columnsOf({
 }
 
 export async function addVisitType(
-  write: Write<Account | null>,
+  write: Write<Actor | null>,
   input: NewVisitType,
 ): Promise<VisitType> {
   const { name, minutes } = input;

@@ -1,17 +1,10 @@
-import { once } from 'node:events';
-import PostalMime from 'postal-mime';
-import { SMTPServer } from 'smtp-server';
 import { at, describeClinic } from '../testing/test-clinic.js';
-import { smtpTransport } from './transports.js';
 
-describeClinic('Mail', (clinic) => {
+describeClinic('Notices', (clinic) => {
   const NAME = `<b>O'Neil & "Sons"</b>`;
   let doctor, patient, visit;
   const act = (verb, body?) => doctor.post(`/appointments/${visit.id}/${verb}`, body);
-  const afterDelay = (transport?) => {
-    clinic.now += 15_000;
-    return clinic.sendMail(transport);
-  };
+  const afterDelay = () => clinic.afterDelay();
   const subjects = async () => (await afterDelay()).map((mail) => mail.subject);
 
   beforeEach(async () => {
@@ -64,44 +57,17 @@ describeClinic('Mail', (clinic) => {
     expect(await subjects()).toEqual([]);
   });
 
-  it('reaches an SMTP server that refused it at first, and holds nothing private', async () => {
-    const received = [];
-    let isUp = false;
-    const smtp = new SMTPServer({
-      disabledCommands: ['AUTH', 'STARTTLS'],
-      disableReverseLookup: true,
-      onConnect: (_session, done) => done(isUp ? undefined : new Error('Not now')),
-      onData: async (stream, _session, done) => {
-        received.push(await PostalMime.parse(Buffer.concat(await stream.toArray())));
-        done();
-      },
-    });
-    await once(smtp.listen(0, '127.0.0.1'), 'listening');
-    const transport = smtpTransport(
-      `smtp://127.0.0.1:${smtp.server.address().port}`,
-      'desk@clinic.example',
-    );
-    try {
-      await doctor.must('PATCH', `/appointments/${visit.id}`, { staffNote: 'Private note' });
-      expect(await afterDelay(transport)).toEqual([]);
-      isUp = true;
-      await clinic.restart();
-      await afterDelay(transport);
-      await afterDelay(transport);
-    } finally {
-      await new Promise((resolve) => smtp.close(resolve));
-    }
-    expect(received.map((mail) => mail.to[0].address)).toEqual([patient.email]);
-    expect(received[0].text).toContain(`Patient: ${NAME}`);
-    expect(received[0].text).not.toContain('Private');
-  });
-
-  it('does not hold up a booking while the mail server hangs', async () => {
-    let recover, sending;
-    const hung = new Promise((resolve) => (recover = resolve));
-    await new Promise((started) => (sending = afterDelay(() => (started(null), hung))));
-    expect((await act('confirm')).status).toBe('confirmed');
-    recover();
-    expect(await sending).toHaveSize(1);
+  it('tells a doctor of a new request only if they have asked, and names no patient', async () => {
+    const toDoctor = async () =>
+      (await clinic.afterDelay()).filter(({ recipient }) => recipient === doctor.email);
+    expect(await toDoctor()).toEqual([]);
+    await doctor.must('PATCH', '/preferences', { mailOnRequest: true });
+    const slots = await clinic.slotsOf(doctor);
+    await patient.request(slots[1]);
+    await patient.undo();
+    await patient.request(slots[2]);
+    const mails = await toDoctor();
+    expect(mails.map(({ subject }) => subject)).toEqual(['A new request: Mon 8 Mar, 11:00 am']);
+    expect(mails[0].body).not.toContain('Neil');
   });
 });

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { NEWS_KINDS } from '../messages.js';
+import { appointment } from './appointments.js';
+import { pageQuery, time } from './common.js';
+import { offer } from './waitlist.js';
+
+const state = z.enum(['queued', 'sent', 'failed', 'superseded']);
+
+export const delivery = z.object({
+  id: z.string(),
+  channel: z.enum(['mail', 'sms']),
+  recipient: z.string(),
+  subject: z.string(),
+  /** `sent` means that the mail server or Twilio has taken it. */
+  state,
+  attempts: z.number(),
+  lastError: z.string().nullable(),
+  createdAt: time,
+  nextTryAt: time.nullable(),
+  canRetry: z.boolean(),
+});
+export type Delivery = z.infer<typeof delivery>;
+
+export const deliveryQuery = pageQuery.extend({ state: state.optional() });
+export type DeliveryQuery = z.infer<typeof deliveryQuery>;
+
+/** News that has not reached a patient, for reception to give by phone. */
+export const call = z.object({
+  id: z.string(),
+  kind: z.enum(NEWS_KINDS),
+  patientId: z.string(),
+  patientName: z.string(),
+  phones: z.array(z.string()),
+  resourceName: z.string(),
+  start: time,
+  /** False if there was no address or number to try. */
+  wasTried: z.boolean(),
+});
+export type Call = z.infer<typeof call>;
+
+export const callOutcome = z.object({ done: z.boolean().default(true) });
+
+/** What a link opens. An offer that was accepted comes with its appointment. */
+export const linked = z.object({ appointment: appointment.nullable(), offer: offer.nullable() });
+export type Linked = z.infer<typeof linked>;

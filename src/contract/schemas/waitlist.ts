@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { boundary, clock, id, pageQuery, time } from './common.js';
+
+export const waitlistEntry = z.object({
+  id: z.string(),
+  patientId: z.string(),
+  patientName: z.string(),
+  /** With neither a resource nor a department, any doctor will do. */
+  resourceId: z.string().nullable(),
+  departmentId: z.string().nullable(),
+  visitTypeId: z.string().nullable(),
+  /** The appointment that an earlier time would replace. */
+  appointmentId: z.string().nullable(),
+  from: time,
+  to: time,
+  timeFrom: z.string().nullable(),
+  timeTo: z.string().nullable(),
+  createdAt: time,
+  version: z.number(),
+});
+export type WaitlistEntry = z.infer<typeof waitlistEntry>;
+
+export const waitlistQuery = pageQuery.extend({ patientId: id.optional() });
+export type WaitlistQuery = z.infer<typeof waitlistQuery>;
+
+export const newWaitlistEntry = z.object({
+  patientId: id,
+  resourceId: id.optional(),
+  departmentId: id.optional(),
+  visitTypeId: id.optional(),
+  /** Asks for anything earlier than this appointment. The range may then be left out. */
+  appointmentId: id.optional(),
+  from: boundary.optional(),
+  to: boundary.optional(),
+  /** The visit starts at `timeFrom` or later, and before `timeTo`. */
+  timeFrom: clock.optional(),
+  timeTo: clock.optional(),
+});
+export type NewWaitlistEntry = z.infer<typeof newWaitlistEntry>;
+
+export const OFFER_STATES = [
+  'open',
+  'accepted',
+  'declined',
+  'lapsed',
+  /** The time was taken back by an undo or a block, or the patient no longer waits. */
+  'withdrawn',
+  /** Staff have taken the time away from the whole waitlist. */
+  'released',
+] as const;
+
+export const offer = z.object({
+  id: z.string(),
+  entryId: z.string(),
+  patientId: z.string(),
+  patientName: z.string(),
+  slotId: z.string(),
+  resourceId: z.string(),
+  resourceName: z.string(),
+  start: time,
+  end: time,
+  state: z.enum(OFFER_STATES),
+  /** Until then the patient does not know of it, and an undo can take it back. */
+  sendAt: time,
+  expiresAt: time,
+  /** The start of the appointment that accepting gives up. */
+  replacesStart: time.nullable(),
+});
+export type Offer = z.infer<typeof offer>;

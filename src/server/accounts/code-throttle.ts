@@ -1,0 +1,44 @@
+/**
+ * Keeps the sign-in form from flooding a mailbox, from however many addresses it is asked. Past the
+ * first few, one mail goes for each lifetime of a code, so the owner's newest mail always holds a
+ * code that is in date, and a stranger's requests lock nobody out.
+ */
+import { sql } from 'kysely';
+import { HOUR, MINUTE } from '../../contract/wall-clock.js';
+import type { OpenScope } from '../context.js';
+import type { Db } from '../database/tables.js';
+import { CODE_MINUTES } from './mails.js';
+
+const FREE_MAILS = 3;
+const FORGOTTEN_AFTER = HOUR;
+
+/** Counts the mail if it may go. */
+export async function mayMailCode({ db, now }: OpenScope, email: string): Promise<boolean> {
+  await db
+    .deleteFrom('codeRequests')
+    .where('lastAt', '<', now - FORGOTTEN_AFTER)
+    .execute();
+  const counted = await db
+    .insertInto('codeRequests')
+    .values({ email, count: 1, lastAt: now })
+    .onConflict((conflict) =>
+      conflict
+        .column('email')
+        .doUpdateSet({ count: sql`"codeRequests".count + 1`, lastAt: now })
+        .where((eb) =>
+          eb('codeRequests.count', '<', FREE_MAILS).or(
+            'codeRequests.lastAt',
+            '<=',
+            now - CODE_MINUTES * MINUTE,
+          ),
+        ),
+    )
+    .returning('count')
+    .executeTakeFirst();
+  return counted !== undefined;
+}
+
+/** The owner has used their code, and will need a new one next time. */
+export async function forgetCodeMails(db: Db, email: string): Promise<void> {
+  await db.deleteFrom('codeRequests').where('email', '=', email).execute();
+}

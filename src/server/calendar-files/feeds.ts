@@ -1,0 +1,54 @@
+/** A feed is an account's appointments at a secret address, for a calendar app to poll. */
+import { DAY, HOUR } from '../../contract/wall-clock.js';
+import { findAccount } from '../accounts/queries.js';
+import { hashOf, newToken } from '../accounts/tokens.js';
+import { inLanguage, type OpenScope, type Scope } from '../context.js';
+import { appointmentIsLive } from '../database/spans.js';
+import { visits } from '../messages/visits.js';
+import { oneLine } from '../outbox/mail.js';
+import { storePreferences } from '../preferences/store.js';
+import { notFound } from '../problem.js';
+import { calendarOf, eventOf, patientEventOf } from './events.js';
+
+const PAST_SHOWN = 30 * DAY;
+
+/** Replaces the account's earlier address. */
+export async function newFeedLink(scope: Scope, publicUrl: URL): Promise<string> {
+  const token = newToken();
+  await storePreferences(scope, { feedHash: hashOf(token) });
+  return new URL(`api/feeds/${token}/calendar.ics`, publicUrl).href;
+}
+
+function initialsOf(name: string): string {
+  return (
+    (name.match(/(?<![\p{L}\p{M}'’])\p{L}\p{M}*/gu) ?? [])
+      .map((letter) => `${letter}.`)
+      .join(' ') || '?'
+  );
+}
+
+export async function readFeed(open: OpenScope, token: string): Promise<string> {
+  const { db, now, clinic } = open;
+  const feed = await db
+    .selectFrom('preferences')
+    .selectAll()
+    .where('feedHash', '=', hashOf(token))
+    .executeTakeFirst();
+  const account = feed && (await findAccount(db, 'id', feed.accountId));
+  if (!feed || !account?.active) throw notFound('feed');
+
+  const scope = inLanguage(open, feed.language ?? clinic.language);
+  const isPatient = account.role === 'patient';
+  const rows = await visits(db)
+    .where(isPatient ? 'patients.accountId' : 'resources.accountId', '=', account.id)
+    .where('start', '>', now - PAST_SHOWN)
+    .where(appointmentIsLive)
+    .orderBy('start')
+    .execute();
+  const events = rows.map((visit) =>
+    isPatient
+      ? patientEventOf(scope, visit)
+      : eventOf(scope, visit, feed.namesInFeed ? visit.patient : initialsOf(visit.patient)),
+  );
+  return calendarOf({ name: oneLine(clinic.name), ttl: HOUR / 1000, events });
+}

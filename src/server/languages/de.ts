@@ -1,0 +1,106 @@
+// Model-made, and not reviewed by a native speaker.
+import type { Translation } from './texts.js';
+
+const CHOOSE_AGAIN = 'Sie können gern einen anderen Termin wählen.';
+const WILL_WRITE = 'Wir schreiben Ihnen, sobald eine Antwort vorliegt.';
+const CONTACT_US = 'Bitte wenden Sie sich an die Praxis.';
+
+export const de: Translation = {
+  news: ({ until }) => ({
+    waiting: ['Ihre Anfrage ist eingegangen', WILL_WRITE],
+    unconfirmed: [
+      'Ihr Termin ist noch nicht bestätigt',
+      `Unsere Bestätigung war ein Versehen. ${WILL_WRITE}`,
+    ],
+    confirmed: [
+      'Ihr Termin ist bestätigt',
+      'Wenn Sie nicht kommen können, sagen Sie bitte rechtzeitig ab.',
+    ],
+    moved: [
+      'Ihr Termin hat sich geändert',
+      'Wenn das nicht passt, wählen Sie eine andere Zeit oder sagen Sie ab.',
+    ],
+    declined: ['Ihre Anfrage wurde abgelehnt', CHOOSE_AGAIN],
+    cancelled: ['Ihr Termin ist abgesagt', CHOOSE_AGAIN],
+    expired: [
+      'Ihre Anfrage ist abgelaufen',
+      `Leider konnten wir nicht rechtzeitig antworten. ${CHOOSE_AGAIN}`,
+    ],
+    reminder: [
+      'Erinnerung an Ihren Termin',
+      'Bitte bestätigen Sie, dass Sie kommen, oder sagen Sie ab.',
+    ],
+    offer: [
+      'Ein Termin ist für Sie frei geworden',
+      `Wir halten ihn bis ${until} frei. Er gilt erst, wenn Sie ihn annehmen.`,
+    ],
+  }),
+  facts: {
+    patient: 'Für',
+    with: 'Bei',
+    when: 'Wann',
+    where: 'Wo',
+    phone: 'Telefon',
+    message: 'Nachricht',
+    clinicTime: 'Ortszeit der Praxis',
+    notConfirmed: 'Status: noch nicht bestätigt',
+  },
+  links: {
+    change: 'Verschieben oder absagen',
+    confirmOrChange: 'Bestätigen, verschieben oder absagen',
+    chooseAgain: 'Anderen Termin wählen',
+    answer: 'Annehmen oder ablehnen',
+  },
+  calendarEntry: ({ patient, doctor }) => `Termin bei ${doctor} (${patient})`,
+  code: ({ clinic, code, minutes }) => ({
+    subject: `Ihr Anmeldecode für ${clinic}`,
+    paragraphs: [
+      `Ihr Code lautet ${code}`,
+      `Er gilt einmal und ${minutes} Minuten lang. Wenn Sie ihn nicht angefordert haben, ignorieren Sie diese E-Mail.`,
+    ],
+  }),
+  problems: {
+    'sign-in-required': 'Bitte melden Sie sich dafür an.',
+    'wrong-credentials':
+      'Der Code ist falsch oder abgelaufen. Prüfen Sie ihn, oder fordern Sie einen neuen an.',
+    'not-found': 'Das wurde nicht gefunden. Vielleicht wurde es entfernt.',
+    'slot-taken': 'Diese Zeit ist schon vergeben. Bitte wählen Sie eine andere.',
+    'patient-busy': 'Diese Person hat zu der Zeit schon einen anderen Termin.',
+    'illegal-status': 'Das ist bei diesem Termin nicht mehr möglich.',
+    'stale-version':
+      'Das wurde inzwischen geändert. Bitte prüfen Sie es und versuchen Sie es erneut.',
+    'already-exists': 'Diese Person steht dafür schon auf der Warteliste.',
+    'in-the-past': 'Diese Zeit ist schon vorbei.',
+    'too-soon': `Diese Zeit ist für eine Online-Buchung zu kurzfristig. ${CONTACT_US}`,
+    'too-far-ahead': 'So weit im Voraus können Sie noch nicht buchen.',
+    'past-cutoff': `So kurz vorher lässt sich der Termin online nicht mehr ändern oder absagen. ${CONTACT_US}`,
+    'too-many-open':
+      'Sie haben so viele offene Anfragen, wie die Praxis erlaubt. Warten Sie auf eine Antwort, oder ziehen Sie eine zurück.',
+    'changed-since': 'Der Termin oder seine Zeit wurde inzwischen geändert.',
+    'offer-closed': 'Dieses Angebot gilt nicht mehr.',
+    'invalid-input': 'Bitte prüfen Sie Ihre Angaben.',
+    'link-expired': 'Dieser Link ist abgelaufen oder unvollständig.',
+    'too-many-requests': 'Zu viele Versuche. Bitte warten Sie ein paar Minuten.',
+    'server-error': 'Auf dem Server ist etwas schiefgegangen. Bitte versuchen Sie es erneut.',
+    other: `Das ist online nicht möglich. ${CONTACT_US}`,
+  },
+  fields: {
+    email: 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.com.',
+    code: 'Geben Sie die 6 Ziffern aus der E-Mail ein.',
+    name: 'Geben Sie den vollständigen Namen in einer Zeile ein.',
+    phone: 'Geben Sie eine Handynummer mit Ländervorwahl ein, etwa +49.',
+    reason: 'Nennen Sie kurz den Grund des Besuchs.',
+    from: 'Wählen Sie einen gültigen ersten Tag.',
+    to: 'Wählen Sie einen letzten Tag nach dem ersten, innerhalb eines Jahres.',
+    timeTo: 'Die späteste Uhrzeit muss nach der frühesten liegen.',
+  },
+  history: (visit) => ({
+    request: `Termin anfragen: ${visit}`,
+    cancel: `Termin absagen: ${visit}`,
+    reschedule: `Termin verschieben: ${visit}`,
+    attend: `Kommen bestätigen: ${visit}`,
+    'accept-offer': `Angebot annehmen: ${visit}`,
+    'join-waitlist': 'Auf die Warteliste setzen',
+    'leave-waitlist': 'Warteliste verlassen',
+  }),
+};

@@ -1,0 +1,59 @@
+import type { Texts } from './texts.js';
+
+const CHOOSE_AGAIN = 'You are welcome to choose another time.';
+
+export const en: Texts = {
+  news: ({ doctor, until }) => ({
+    waiting: [
+      `Your request is with the ${doctor}`,
+      `We will write when the ${doctor} has answered.`,
+    ],
+    unconfirmed: [
+      'Your appointment is not confirmed yet',
+      `Our earlier confirmation was a mistake. We will write when the ${doctor} has answered.`,
+    ],
+    confirmed: ['Your appointment is confirmed', 'If you cannot come, please cancel in good time.'],
+    moved: [
+      'Your appointment has changed',
+      'If this does not suit you, choose another time or cancel.',
+    ],
+    declined: ['Your request was declined', CHOOSE_AGAIN],
+    cancelled: ['Your appointment is cancelled', CHOOSE_AGAIN],
+    expired: [
+      'Your request has expired',
+      `We are sorry that we could not answer it in time. ${CHOOSE_AGAIN}`,
+    ],
+    reminder: [
+      'A reminder of your appointment',
+      'Please tell us that you are coming, or cancel if you cannot.',
+    ],
+    offer: [
+      'A time has come free for you',
+      `We are holding it until ${until}. It is yours only if you accept it.`,
+    ],
+  }),
+  facts: {
+    patient: 'Patient',
+    with: 'With',
+    when: 'When',
+    where: 'Where',
+    phone: 'Phone',
+    message: 'Message',
+    clinicTime: 'clinic time',
+    notConfirmed: 'Status: not confirmed yet',
+  },
+  links: {
+    change: 'Change or cancel',
+    confirmOrChange: 'Confirm, change or cancel',
+    chooseAgain: 'Choose another time',
+    answer: 'Accept or decline',
+  },
+  calendarEntry: ({ patient, doctor }) => `Appointment with ${doctor} (${patient})`,
+  code: ({ clinic, code, minutes }) => ({
+    subject: `Your sign-in code for ${clinic}`,
+    paragraphs: [
+      `Your code is ${code}`,
+      `It works once, within ${minutes} minutes. If you did not ask for it, ignore this email.`,
+    ],
+  }),
+};

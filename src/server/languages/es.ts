@@ -1,0 +1,95 @@
+// Model-made, and not reviewed by a native speaker.
+import type { Translation } from './texts.js';
+
+const CHOOSE_AGAIN = 'Puede elegir otra hora.';
+const WILL_WRITE = 'Le escribiremos en cuanto tengamos una respuesta.';
+const CONTACT_US = 'Póngase en contacto con la clínica.';
+
+export const es: Translation = {
+  news: ({ until }) => ({
+    waiting: ['Hemos recibido su solicitud', WILL_WRITE],
+    unconfirmed: [
+      'Su cita aún no está confirmada',
+      `La confirmación anterior fue un error. ${WILL_WRITE}`,
+    ],
+    confirmed: ['Su cita está confirmada', 'Si no puede venir, cancele con antelación.'],
+    moved: ['Su cita ha cambiado', 'Si no le viene bien, elija otra hora o cancele la cita.'],
+    declined: ['Su solicitud ha sido rechazada', CHOOSE_AGAIN],
+    cancelled: ['Su cita está cancelada', CHOOSE_AGAIN],
+    expired: [
+      'Su solicitud ha caducado',
+      `Sentimos no haber podido responder a tiempo. ${CHOOSE_AGAIN}`,
+    ],
+    reminder: ['Recordatorio de su cita', 'Confirme que va a venir, o cancele si no puede.'],
+    offer: [
+      'Ha quedado libre una hora para usted',
+      `Se la guardamos hasta el ${until}. Solo será suya si la acepta.`,
+    ],
+  }),
+  facts: {
+    patient: 'Paciente',
+    with: 'Con',
+    when: 'Cuándo',
+    where: 'Dónde',
+    phone: 'Teléfono',
+    message: 'Mensaje',
+    clinicTime: 'hora de la clínica',
+    notConfirmed: 'Estado: aún sin confirmar',
+  },
+  links: {
+    change: 'Cambiar o cancelar',
+    confirmOrChange: 'Confirmar, cambiar o cancelar',
+    chooseAgain: 'Elegir otra hora',
+    answer: 'Aceptar o rechazar',
+  },
+  calendarEntry: ({ patient, doctor }) => `Cita con ${doctor} (${patient})`,
+  code: ({ clinic, code, minutes }) => ({
+    subject: `Su código de acceso a ${clinic}`,
+    paragraphs: [
+      `Su código es ${code}`,
+      `Sirve una sola vez y caduca en ${minutes} minutos. Si no lo ha pedido, ignore este correo.`,
+    ],
+  }),
+  problems: {
+    'sign-in-required': 'Inicie sesión para continuar.',
+    'wrong-credentials': 'El código es incorrecto o ha caducado. Revíselo o pida otro.',
+    'not-found': 'No lo hemos encontrado. Puede que se haya eliminado.',
+    'slot-taken': 'Esa hora ya está ocupada. Elija otra.',
+    'patient-busy': 'Esta persona ya tiene otra cita a esa hora.',
+    'illegal-status': 'Esta cita ya no admite ese cambio.',
+    'stale-version': 'Esto ha cambiado entretanto. Revíselo e inténtelo de nuevo.',
+    'already-exists': 'Esta persona ya está en la lista de espera para esto.',
+    'in-the-past': 'Esa hora ya ha pasado.',
+    'too-soon': `Falta muy poco para reservar esa hora en línea. ${CONTACT_US}`,
+    'too-far-ahead': 'No se puede reservar con tanta antelación.',
+    'past-cutoff': `Falta muy poco para cambiar o cancelar esta cita en línea. ${CONTACT_US}`,
+    'too-many-open':
+      'Ya tiene tantas solicitudes pendientes como permite la clínica. Espere una respuesta o cancele una.',
+    'changed-since': 'La cita o su hora han cambiado desde entonces.',
+    'offer-closed': 'Esta oferta ya no está disponible.',
+    'invalid-input': 'Revise los datos que ha escrito.',
+    'link-expired': 'Este enlace ha caducado o está incompleto.',
+    'too-many-requests': 'Demasiados intentos. Espere unos minutos.',
+    'server-error': 'Algo ha fallado en el servidor. Inténtelo de nuevo.',
+    other: `Eso no se puede hacer en línea. ${CONTACT_US}`,
+  },
+  fields: {
+    email: 'Escriba una dirección de correo, como nombre@example.com.',
+    code: 'Escriba los 6 dígitos del correo.',
+    name: 'Escriba el nombre completo en una sola línea.',
+    phone: 'Escriba un número de móvil con el prefijo del país, como +34.',
+    reason: 'Escriba en pocas palabras el motivo de la visita.',
+    from: 'Elija un primer día válido.',
+    to: 'Elija un último día posterior al primero, dentro de un año.',
+    timeTo: 'La última hora debe ser posterior a la primera.',
+  },
+  history: (visit) => ({
+    request: `Solicitar cita: ${visit}`,
+    cancel: `Cancelar cita: ${visit}`,
+    reschedule: `Cambiar cita: ${visit}`,
+    attend: `Confirmar asistencia: ${visit}`,
+    'accept-offer': `Aceptar oferta: ${visit}`,
+    'join-waitlist': 'Apuntarse a la lista de espera',
+    'leave-waitlist': 'Salir de la lista de espera',
+  }),
+};

@@ -1,0 +1,30 @@
+import type { FastifyRequest } from 'fastify';
+import { type Language, pickLanguage } from '../../contract/languages.js';
+import type { Problem } from '../problem.js';
+import { TRANSLATIONS } from './texts.js';
+
+export function languageIn(acceptLanguage: string | null | undefined): Language {
+  return pickLanguage(acceptLanguage?.split(',') ?? []) ?? 'en';
+}
+
+/** Staff pages are in English, whatever the browser prefers. */
+export function languageOf({ account, headers }: FastifyRequest): Language {
+  return account && account.role !== 'patient' ? 'en' : languageIn(headers['accept-language']);
+}
+
+export function translateProblem(
+  problem: Problem,
+  language: Language,
+): Pick<Problem, 'message' | 'errors'> {
+  if (language === 'en') return problem;
+  const { problems, fields } = TRANSLATIONS[language];
+  const textIn = (texts: Record<string, string>, key: string): string | undefined =>
+    Object.hasOwn(texts, key) ? texts[key] : undefined;
+  const message = textIn(problems, problem.code) ?? problems.other;
+  const isInput = problem.code === 'invalid-input' || problem.code === 'over-limit';
+  const errors = Object.keys(problem.errors ?? {}).map((field): [string, string] => [
+    field,
+    (isInput ? textIn(fields, field) : undefined) ?? message,
+  ]);
+  return { message, errors: problem.errors && Object.fromEntries(errors) };
+}

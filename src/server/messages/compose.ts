@@ -1,0 +1,70 @@
+/** The words of a patient's mail and text. The scope is in the patient's language. */
+import type { NewsKind } from '../../contract/messages.js';
+import { isLive } from '../../contract/status.js';
+import { placeOf } from '../clinic/queries.js';
+import { type OpenScope, whenIn } from '../context.js';
+import { TEXTS } from '../languages/texts.js';
+import { type Mail, oneLine } from '../outbox/mail.js';
+import type { Visit } from './visits.js';
+
+export interface Story {
+  kind: NewsKind;
+  visit: Visit;
+  /** Opens the appointment or the offer without signing in. */
+  link: string;
+}
+
+function linkLabel({ language }: OpenScope, { kind, visit }: Story): string {
+  const { links } = TEXTS[language];
+  if (kind === 'offer') return links.answer;
+  if (!isLive(visit.status)) return links.chooseAgain;
+  return visit.status === 'waiting' ? links.change : links.confirmOrChange;
+}
+
+function headlineAndAdvice(scope: OpenScope, { kind, visit }: Story): [string, string] {
+  const until = whenIn(scope, visit.expiresAt ?? visit.start);
+  return TEXTS[scope.language].news({ doctor: scope.words.doctor, until })[kind];
+}
+
+export function mailOf(scope: OpenScope, story: Story): Mail {
+  const { clinic, time, words, language } = scope;
+  const { kind, visit } = story;
+  const { facts } = TEXTS[language];
+  const [headline, advice] = headlineAndAdvice(scope, story);
+  const when = words.moment(time.format(visit.start));
+  const isUnclear = kind === 'moved' && visit.status === 'waiting';
+  const lines = [
+    `${facts.patient}: ${oneLine(visit.patient)}`,
+    `${facts.with}: ${oneLine(visit.doctor)}`,
+    `${facts.when}: ${when} (${facts.clinicTime}, ${clinic.timeZone.replaceAll('_', ' ')})`,
+    `${facts.where}: ${placeOf(clinic)}`,
+    clinic.phone && `${facts.phone}: ${clinic.phone}`,
+    isUnclear && facts.notConfirmed,
+    visit.statusReason && `${facts.message}: ${visit.statusReason}`,
+  ];
+  return {
+    language,
+    subject: `${headline}: ${when}`,
+    paragraphs: [
+      `${headline}.`,
+      lines.filter(Boolean).join('\n'),
+      ...(visit.instructions && isLive(visit.status) ? [visit.instructions] : []),
+      advice,
+      { label: linkLabel(scope, story), url: story.link },
+    ],
+  };
+}
+
+/** Short, since texts are paid for by length. The link leads to the rest. */
+export function smsOf(scope: OpenScope, story: Story): { subject: string; body: string } {
+  const { kind, visit, link } = story;
+  const [headline, advice] = headlineAndAdvice(scope, story);
+  const when = whenIn(scope, visit.start);
+  const facts = oneLine([visit.patient, when, visit.doctor, scope.clinic.name].join(', '));
+  const lines = [
+    `${headline}: ${facts}.`,
+    kind === 'offer' && advice,
+    `${linkLabel(scope, story)}: ${link}`,
+  ];
+  return { subject: `${headline}: ${when}`, body: lines.filter(Boolean).join('\n') };
+}

@@ -1,0 +1,55 @@
+import type { Appointment } from '../../contract/schemas/appointments.js';
+import type { Offer } from '../../contract/schemas/waitlist.js';
+import { newAppointmentRow } from '../appointments/book.js';
+import { describeAppointment } from '../appointments/queries.js';
+import { insertAppointment, updateAppointment } from '../appointments/rules.js';
+import type { OfferRow } from '../database/tables.js';
+import type { Write } from '../journal/write.js';
+import { Problem } from '../problem.js';
+import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
+
+async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
+  const offer = await findOffer(write, id);
+  const state = stateOf(offer, write.now);
+  if (state === 'open') return offer;
+  throw new Problem(
+    'offer-closed',
+    state === 'accepted'
+      ? 'This offer has been accepted already.'
+      : 'This offer is no longer open.',
+  );
+}
+
+/**
+ * The clinic made the offer, so the appointment is confirmed at once. A later appointment moves to
+ * the new time, which keeps its notes and its calendar entry, and frees the old time for the next.
+ */
+export async function acceptOffer(write: Write, id: string): Promise<Appointment> {
+  const offer = await findOpenOffer(write, id);
+  const entry = await findEntry(write, offer.entryId);
+  const { resourceId, start, end, patientId } = offer;
+  const place = { resourceId, start, end, status: 'confirmed' } as const;
+
+  const later = await write.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('id', '=', entry.appointmentId ?? '')
+    .executeTakeFirst();
+  const claim = { ...place, patientId, visitTypeId: entry.visitTypeId, reason: '' };
+  const booked = await (later
+    ? updateAppointment(write, later, place)
+    : insertAppointment(write, newAppointmentRow(claim, write.now)));
+  await write.update('offers', offer, { state: 'accepted', appointmentId: booked.id });
+  await write.update('waitlist', entry, { state: 'booked' });
+  return describeAppointment(write, booked);
+}
+
+/** Either way the patient keeps their place. A declined time passes on, and a released one does not. */
+export async function closeOffer(
+  write: Write,
+  id: string,
+  state: 'declined' | 'released',
+): Promise<Offer> {
+  await write.update('offers', await findOpenOffer(write, id), { state });
+  return describeOffer(write, id);
+}

@@ -1,0 +1,34 @@
+/** An open offer holds its time: nobody but its patient can take it. */
+import { runsCalendar } from '../../contract/permissions.js';
+import { whenIn } from '../context.js';
+import { offerIsOpen, overlapping } from '../database/spans.js';
+import type { AppointmentRow } from '../database/tables.js';
+import type { Write } from '../journal/write.js';
+import { Problem, slotTaken } from '../problem.js';
+
+/** Refuses time that is held for someone else. Returns true if it is on offer to this patient. */
+export async function checkHolds(write: Write, row: AppointmentRow): Promise<boolean> {
+  const { db, actor, now, original } = write;
+  const holds = await db
+    .selectFrom('offers')
+    .select(['patientId', 'start', 'end', 'sendAt'])
+    .where('resourceId', '=', row.resourceId)
+    .where(overlapping('offers', row))
+    .where(offerIsOpen)
+    .execute();
+
+  // Until the offer goes out, whatever freed the time may still be a slip to undo.
+  const rival = holds.find(
+    ({ patientId, sendAt }) => patientId !== row.patientId && !(original && sendAt > now),
+  );
+  if (!rival)
+    return holds.some(
+      ({ patientId, start, end }) =>
+        patientId === row.patientId && start === row.start && end === row.end,
+    );
+  if (!runsCalendar(actor, row.resourceId)) throw slotTaken();
+  throw new Problem(
+    'held',
+    `${whenIn(write, rival.start)} is on offer to a patient on the waitlist. To use it, open the slot and release it.`,
+  );
+}

@@ -1,0 +1,177 @@
+/** Gives each entry, longest waiting first, the earliest of the freed times that suits it. */
+import { offers } from '../../contract/visit-types.js';
+import { clockOf, MINUTE, overlaps } from '../../contract/wall-clock.js';
+import type { Actor, OpenScope } from '../context.js';
+import { appointmentIsLive, LONGEST_SPAN, offerIsOpen } from '../database/spans.js';
+import type { OfferRow, ResourceRow, Span, WaitlistRow } from '../database/tables.js';
+import { newRow, type Write } from '../journal/write.js';
+import { spanAround } from '../slots/room.js';
+import { type Opening, openingsOf } from '../slots/runs.js';
+import { findVisitType, toVisitType } from '../visit-types/queries.js';
+import { isWaiting } from './queries.js';
+
+/** An offer that leaves less time than this to answer is not worth making. */
+const SHORTEST_HOLD = 5 * MINUTE;
+
+export interface Freed extends Span {
+  /** Null for every calendar. */
+  resourceId: string | null;
+  /** The patient who has just given the time up, and so does not want it back. */
+  leftBy?: string;
+}
+
+interface Calendar {
+  resource: ResourceRow;
+  freed: Freed[];
+  openings: Opening[];
+}
+
+type Place = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end'>;
+
+/** A hold ends in time for the clinic's minimum notice. */
+export function holdEnd({ clinic }: OpenScope, { start }: Span, from: number): number {
+  return Math.min(
+    from + clinic.offerHoldMinutes * MINUTE,
+    start - clinic.minNoticeMinutes * MINUTE,
+  );
+}
+
+export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Promise<void> {
+  const { db, now, clinic } = write;
+  const around = spanAround(freed);
+  const entries = await db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where(isWaiting(now))
+    .where('start', '<', around.end)
+    .where('end', '>', around.start - LONGEST_SPAN)
+    .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen))
+    .orderBy('place')
+    .execute();
+  if (entries.length === 0) return;
+
+  const sendAt = now + clinic.noticeDelaySeconds * 1000;
+  const calendars = await calendarsOf(write, freed, entries);
+  const taken: Place[] = [];
+  const isOpen = (place: Place): boolean =>
+    holdEnd(write, place, sendAt) >= sendAt + SHORTEST_HOLD &&
+    !taken.some((other) => other.resourceId === place.resourceId && overlaps(other, place));
+
+  for (const entry of entries) {
+    const wanted = calendars.filter(({ resource }) => wants(entry, resource));
+    const places = wanted.length > 0 ? (await placesFor(write, entry, wanted)).filter(isOpen) : [];
+    const place = places.length > 0 && places.find(await clearFor(write, entry));
+    if (!place) continue;
+    taken.push(place);
+    const { id: entryId, patientId } = entry;
+    const offer = newRow<'offers'>({
+      ...place,
+      ...{ entryId, patientId, sendAt },
+      state: 'open',
+      announced: 0,
+      expiresAt: holdEnd(write, place, sendAt),
+      appointmentId: null,
+    });
+    await write.insertRows('offers', [offer]);
+  }
+}
+
+function wants({ resourceId, departmentId }: WaitlistRow, resource: ResourceRow): boolean {
+  if (resourceId) return resource.id === resourceId;
+  return (
+    resource.online === 1 &&
+    resource.kind === 'doctor' &&
+    resource.departmentId === (departmentId ?? resource.departmentId)
+  );
+}
+
+async function calendarsOf(
+  scope: OpenScope,
+  all: Freed[],
+  entries: WaitlistRow[],
+): Promise<Calendar[]> {
+  const resources = await scope.db
+    .selectFrom('resources')
+    .selectAll()
+    .where('archived', '=', 0)
+    .execute();
+  const calendars: Calendar[] = [];
+  for (const resource of resources) {
+    const freed = all.filter(({ resourceId }) => (resourceId ?? resource.id) === resource.id);
+    if (freed.length === 0 || !entries.some((entry) => wants(entry, resource))) continue;
+    // A long visit may need free slots on either side of the one that was freed.
+    const { start, end } = spanAround(freed);
+    const openings = await openingsOf(scope.db, resource, {
+      start: start - LONGEST_SPAN,
+      end: end + LONGEST_SPAN,
+    });
+    calendars.push({ resource, freed, openings });
+  }
+  return calendars;
+}
+
+/** The times that the entry asks for and that take in some freed time, earliest first. */
+async function placesFor(
+  { db, time }: OpenScope,
+  entry: WaitlistRow,
+  calendars: Calendar[],
+): Promise<Place[]> {
+  const type = entry.visitTypeId ? toVisitType(await findVisitType(db, entry.visitTypeId)) : null;
+  const later = entry.appointmentId
+    ? await db
+        .selectFrom('appointments')
+        .select(['start', 'end'])
+        .where('id', '=', entry.appointmentId)
+        .executeTakeFirst()
+    : undefined;
+  const length = later ? later.end - later.start : type && type.minutes * MINUTE;
+  const lastStart = Math.min(entry.end, later?.start ?? Infinity);
+
+  const places: Place[] = [];
+  for (const { resource, freed, openings } of calendars) {
+    if (type && !offers(type, resource.id)) continue;
+    for (const { id, start, end, runEnd } of openings) {
+      const place = {
+        slotId: id,
+        resourceId: resource.id,
+        start,
+        end: length ? start + length : end,
+      };
+      if (start < entry.start || start >= lastStart || place.end > runEnd) continue;
+      const clock = clockOf(time.format(start));
+      if (clock < (entry.timeFrom ?? '00:00') || clock >= (entry.timeTo ?? '24:00')) continue;
+      if (freed.some((span) => span.leftBy !== entry.patientId && overlaps(span, place)))
+        places.push(place);
+    }
+  }
+  return places.sort((a, b) => a.start - b.start);
+}
+
+/** False for a time at which the patient is busy, or that they have passed over before. */
+async function clearFor(
+  { db, now }: OpenScope,
+  entry: WaitlistRow,
+): Promise<(place: Place) => boolean> {
+  const visits = await db
+    .selectFrom('appointments')
+    .select(['resourceId', 'start', 'end', appointmentIsLive.as('holdsThem')])
+    .where('patientId', '=', entry.patientId)
+    .where('start', '>', now - LONGEST_SPAN)
+    .where('id', '<>', entry.appointmentId ?? '')
+    .where('withdrawn', '=', 0)
+    .where('status', '<>', 'expired')
+    .execute();
+  const offered = await db
+    .selectFrom('offers')
+    .select(['resourceId', 'start', 'end', offerIsOpen.as('holdsThem')])
+    .where('patientId', '=', entry.patientId)
+    .where('start', '>', now)
+    .where('state', 'not in', ['withdrawn', 'released'])
+    .execute();
+  const known = [...visits, ...offered];
+  return (place) =>
+    !known.some(
+      (other) =>
+        overlaps(other, place) && (other.holdsThem || other.resourceId === place.resourceId),
+    );
+}

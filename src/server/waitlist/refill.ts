@@ -1,0 +1,63 @@
+/**
+ * Runs at the end of every write, in its transaction. It withdraws the offers that the write has
+ * spoiled, and offers the time that it has freed. No operation has to know of the waitlist, and
+ * nobody can take a freed slot in between.
+ */
+import { sql } from 'kysely';
+import { isLive } from '../../contract/status.js';
+import { takesTime } from '../appointments/rules.js';
+import type { Actor } from '../context.js';
+import { appointmentIsLive, isBlocked, offerIsOpen, overlapping } from '../database/spans.js';
+import { alters, type Change, changesTo } from '../journal/changes.js';
+import type { Write } from '../journal/write.js';
+import { supersedeNews } from '../messages/news.js';
+import { type Freed, makeOffers } from './match.js';
+import { isWaiting } from './queries.js';
+
+export async function refill(write: Write<Actor | null>): Promise<void> {
+  if (!write.changes.some(alters)) return;
+  await withdrawSpoiled(write);
+  for (const { id, before, after } of changesTo('offers', write.changes)) {
+    if (before && after?.state !== 'open')
+      await supersedeNews(write.db, { appointmentId: null, offerId: id });
+  }
+  const freed = freedBy(write.changes);
+  if (freed.length > 0) await makeOffers(write, freed);
+}
+
+async function withdrawSpoiled(write: Write<Actor | null>): Promise<void> {
+  // Most writes meet no open offer, and need not pay for planning the query below.
+  const open = write.db.selectFrom('offers').selectAll().where(offerIsOpen);
+  if (!(await open.limit(1).executeTakeFirst())) return;
+
+  const slotOf = sql`select 1 from slots where slots."resourceId" = offers."resourceId"`;
+  const stands = sql<boolean>`(
+    exists (${slotOf} and slots.id = offers."slotId" and slots.start = offers.start)
+    and exists (${slotOf} and ${overlapping('slots', 'offers')} and slots."end" >= offers."end")
+    and not ${isBlocked('offers')}
+    and exists (select 1 from waitlist where waitlist.id = offers."entryId"
+      and waitlist."patientId" = offers."patientId" and ${isWaiting(write.now)}
+      and not exists (select 1 from appointments
+        where appointments.id = waitlist."appointmentId" and appointments.start <= offers.start)
+      and not exists (select 1 from appointments
+        where (appointments."resourceId" = offers."resourceId" or (appointments."patientId" = offers."patientId"
+          and appointments.id <> coalesce(waitlist."appointmentId", '')))
+        and ${overlapping('appointments', 'offers')} and ${appointmentIsLive})))`;
+  const spoiled = await open.where((eb) => eb.not(stands)).execute();
+  for (const offer of spoiled) await write.update('offers', offer, { state: 'withdrawn' });
+}
+
+function freedBy(changes: Change[]): Freed[] {
+  return [
+    ...changesTo('appointments', changes).flatMap(({ before, after }) =>
+      before && isLive(before.status) && takesTime(after, before)
+        ? { ...before, leftBy: before.patientId }
+        : [],
+    ),
+    ...changesTo('slots', changes).flatMap(({ after }) => after ?? []),
+    ...changesTo('blocks', changes).flatMap(({ before }) => before ?? []),
+    ...changesTo('offers', changes).flatMap(({ after }) =>
+      after && ['declined', 'lapsed', 'withdrawn'].includes(after.state) ? after : [],
+    ),
+  ];
+}

@@ -1,0 +1,44 @@
+import { can } from '../../contract/permissions.js';
+import type { RecordRules } from '../journal/records.js';
+import { familyOf, findPatient } from '../patients/queries.js';
+import { assertNotArchived, Problem } from '../problem.js';
+import { isWaiting } from './queries.js';
+
+/** What an entry asks for. Two of a patient's that agree on these would hold two slots for one need. */
+const WISH = ['resourceId', 'departmentId', 'visitTypeId', 'end', 'timeFrom', 'timeTo'] as const;
+
+export const waitlistRules: RecordRules<'waitlist'> = {
+  table: 'waitlist',
+  mayChange: (actor) => can(actor, 'use-waitlist'),
+  retired: { state: 'left' },
+
+  async check(write, before, after) {
+    const { db, actor, now, clinic } = write;
+    if (!actor || !after) return;
+    const scope = { db, actor };
+    const patient = await findPatient(scope, after.patientId);
+    if (after.state !== 'waiting' || before?.state === 'waiting') return;
+    assertNotArchived(patient);
+
+    const others = await db
+      .selectFrom('waitlist')
+      .selectAll()
+      .where(isWaiting(now))
+      .where('patientId', 'in', actor.role === 'patient' ? familyOf(scope) : [patient.id])
+      .execute();
+    const isRepeat = others.some(
+      (other) =>
+        other.patientId === patient.id &&
+        other.appointmentId === after.appointmentId &&
+        (after.appointmentId !== null || WISH.every((key) => other[key] === after[key])),
+    );
+    if (isRepeat)
+      throw new Problem('already-exists', `${patient.name} is on the waitlist for this already.`);
+    if (actor.role === 'patient' && others.length >= clinic.maxOpenRequests) {
+      throw new Problem(
+        'too-many-open',
+        `You are on the waitlist as often as the clinic allows (${clinic.maxOpenRequests}). Leave it for one of them first.`,
+      );
+    }
+  },
+};
