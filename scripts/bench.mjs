@@ -1,8 +1,16 @@
+// `npm run bench` runs every benchmark. `npm run bench -- outbox` runs one.
 import { install } from './lib/install.mjs';
 import { withPostgresIfFound } from './lib/postgres.mjs';
-import { main, node } from './lib/run.mjs';
+import { Failure, main, node } from './lib/run.mjs';
+
+const BENCHMARKS = ['directory', 'outbox'];
 
 await main(async () => {
+  const chosen = BENCHMARKS.filter((name) => name === (process.argv[2] ?? name));
+  if (chosen.length === 0) throw new Failure(`The benchmarks are ${BENCHMARKS.join(', ')}.`);
   await install();
-  await withPostgresIfFound((env) => node(['--import', 'tsx', 'bench/directory.ts'], { env }));
+  await withPostgresIfFound(async (env) => {
+    for (const name of chosen)
+      await node(['--expose-gc', '--import', 'tsx', `bench/${name}.ts`], { env });
+  });
 });

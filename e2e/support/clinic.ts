@@ -94,10 +94,30 @@ export class Clinic {
     return this.manager.list(`appointments?resourceId=${doctor.id}`);
   }
 
+  book(patient, { resourceId, start, end }, more = {}) {
+    return this.manager.send('POST', 'appointments', {
+      patientId: patient.id,
+      resourceId,
+      start,
+      end,
+      ...more,
+    });
+  }
+
   async codeFor(email: string) {
+    return /\d{6}/.exec(await this.mailTo(email, ''))[0];
+  }
+
+  async linkFor(email: string, subject: string) {
+    return /http\S+/.exec(await this.mailTo(email, subject))[0];
+  }
+
+  private async mailTo(email: string, subject: string) {
     const newest = async () =>
-      (await this.manager.list('demo/mail?limit=50')).find((mail) => mail.to === email);
+      (await this.manager.list('demo/mail?limit=50')).find(
+        (mail) => mail.to === email && mail.subject.includes(subject),
+      );
     await expect.poll(newest).toBeDefined();
-    return /\d{6}/.exec((await newest()).text)[0];
+    return (await newest()).text;
   }
 }

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { checkPhoneBudget } from './phone-budget.mjs';
 import { NG, node, ROOT } from './run.mjs';
 import { whenStale } from './stamps.mjs';
+import { checkTranslations } from './translations.mjs';
 
 const SHARED_INPUTS = ['package-lock.json', 'tsconfig.json', 'src/contract'];
 const SERVER_INPUTS = [...SHARED_INPUTS, 'tsconfig.server.json', 'src/server'];
@@ -36,6 +37,8 @@ async function buildClient() {
     writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
   }
   const stats = join(ROOT, 'dist/client/stats.json');
-  checkPhoneBudget(JSON.parse(readFileSync(stats, 'utf8')).outputs, browser);
+  const { outputs } = JSON.parse(readFileSync(stats, 'utf8'));
+  checkPhoneBudget(outputs, browser);
+  await checkTranslations(outputs, browser);
   rmSync(stats);
 }

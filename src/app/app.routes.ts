@@ -1,11 +1,12 @@
 import type { Routes } from '@angular/router';
 import { needing, onlyInDemo, staffOnly } from './session/guards';
 
+// This file is read before the language has loaded, so its titles are functions.
 export const routes: Routes = [
   {
     path: '',
     pathMatch: 'full',
-    title: $localize`Demo`,
+    title: () => $localize`Demo`,
     canActivate: [onlyInDemo],
     loadComponent: () => import('./demo/role-chooser').then((file) => file.RoleChooser),
   },
@@ -15,25 +16,37 @@ export const routes: Routes = [
   },
   {
     path: 'doctor',
-    title: $localize`My calendar`,
+    title: () => $localize`My calendar`,
     ...staffOnly((account) => account.role === 'doctor'),
     loadComponent: () => import('./doctor/doctor-page').then((file) => file.DoctorPage),
   },
   {
+    path: 'preferences',
+    title: () => $localize`Preferences`,
+    ...staffOnly((account) => account.role === 'doctor'),
+    loadComponent: () => import('./doctor/preferences-page').then((file) => file.PreferencesPage),
+  },
+  {
+    path: 'waitlist',
+    title: () => $localize`Waitlist`,
+    ...needing('see-timeline'),
+    loadComponent: () => import('./waitlist/waitlist-page').then((file) => file.WaitlistPage),
+  },
+  {
     path: 'manager',
-    title: $localize`Timeline`,
+    title: () => $localize`Timeline`,
     ...needing('see-timeline'),
     loadComponent: () => import('./manager/manager-page').then((file) => file.ManagerPage),
   },
   {
     path: 'desk',
-    title: $localize`Front desk`,
+    title: () => $localize`Front desk`,
     ...needing('see-timeline'),
     loadComponent: () => import('./desk/desk-page').then((file) => file.DeskPage),
   },
   {
     path: 'patients',
-    title: $localize`Patients`,
+    title: () => $localize`Patients`,
     ...needing('see-directory'),
     loadChildren: () => import('./directory/directory.routes').then((file) => file.routes),
   },
@@ -53,33 +66,33 @@ export const routes: Routes = [
   },
   {
     path: 'setup',
-    title: $localize`Set up your clinic`,
+    title: () => $localize`Set up your clinic`,
     loadComponent: () => import('./setup/setup-wizard').then((file) => file.SetupWizard),
   },
   {
     path: 'sign-in',
-    title: $localize`Sign in`,
+    title: () => $localize`Sign in`,
     loadComponent: () => import('./session/patient-sign-in').then((file) => file.PatientSignIn),
   },
   {
     path: 'sign-in/staff',
-    title: $localize`Staff sign-in`,
+    title: () => $localize`Staff sign-in`,
     loadComponent: () => import('./session/staff-sign-in').then((file) => file.StaffSignIn),
   },
   {
     path: 'set-password',
-    title: $localize`Choose your password`,
+    title: () => $localize`Choose your password`,
     loadComponent: () => import('./session/set-password').then((file) => file.SetPassword),
   },
   {
     path: 'demo/inbox',
-    title: $localize`Demo inbox`,
+    title: () => $localize`Demo inbox`,
     canActivate: [onlyInDemo],
     loadComponent: () => import('./demo/inbox-page').then((file) => file.InboxPage),
   },
   {
     path: '**',
-    title: $localize`Page not found`,
+    title: () => $localize`Page not found`,
     loadComponent: () => import('./shell/not-found').then((file) => file.NotFound),
   },
 ];

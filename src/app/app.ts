@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@
 import { Router, RouterOutlet } from '@angular/router';
 import { DataService } from './data/data.service';
 import { DemoBar } from './demo/demo-bar';
+import { LanguageService } from './language/language.service';
 import { ClinicService } from './session/clinic.service';
 import { SessionService } from './session/session.service';
 import { TopBar } from './shell/top-bar';
@@ -21,6 +22,8 @@ export class App {
   protected readonly clinic = inject(ClinicService);
 
   constructor() {
+    inject(LanguageService);
+
     // When a session ends, or another tab changes it, the open page faces its guards again.
     effect(() => {
       this.session.accountId();

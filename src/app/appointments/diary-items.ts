@@ -8,6 +8,7 @@ import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { lookOf } from '../ui/status-looks';
 import { Viewport } from '../ui/viewport';
 import { words } from '../ui/words';
+import { HeldSlotDialog } from '../waitlist/held-slot-dialog';
 import { AppointmentDialog } from './appointment-dialog';
 import { FreeSlotDialog } from './free-slot-dialog';
 
@@ -35,7 +36,7 @@ export function boxOf(item: DiaryItem, clinic: Pick<ClinicService, 'visitType'>)
         title: word,
         detail: words().time(start),
         label: `${word}, ${when}`,
-        deleteLabel: $localize`Delete the slot on ${when}:time:`,
+        deleteLabel: status === 'free' ? $localize`Delete the slot on ${when}:time:` : undefined,
       };
 }
 
@@ -45,6 +46,7 @@ export function injectOpenItem(): (item: DiaryItem) => void {
   return (item) => {
     if (isBlock(item)) dialog.open(BlockDialog, wideDialogWith(item.block));
     else if (isAppointment(item)) dialog.open(AppointmentDialog, dialogWith(item));
+    else if (item.status === 'held') dialog.open(HeldSlotDialog, dialogWith(item));
     // On a phone, a keyboard that opened at once would cover half the dialog.
     else dialog.open(FreeSlotDialog, dialogWith(item, viewport.isPhone() ? undefined : 'input'));
   };

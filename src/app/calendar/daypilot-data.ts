@@ -1,5 +1,6 @@
 /** DayPilot's dates have no zone. It gets clinic wall-clock times only, and only from here. */
 import type { DayPilot } from '@daypilot/daypilot-lite-angular';
+import type { Language } from '../../contract/languages';
 import type { ClinicSettings } from '../../contract/schemas/clinic';
 import {
   addMinutes,
@@ -8,15 +9,19 @@ import {
   MINUTE,
   type Range,
 } from '../../contract/wall-clock';
+import { activeLanguage } from '../language/language';
 import type { Box } from './box';
 import { boxHtml } from './markup';
+
+/** DayPilot knows a language only with its country. */
+const LOCALES: Record<Language, string> = { en: 'en-gb', es: 'es-es', de: 'de-de' };
 
 /** Shared by every control. We write each heading ourselves, so the locale shows in few places. */
 export function localeConfig({ weekStart }: ClinicSettings): {
   locale: string;
   weekStarts: number;
 } {
-  return { locale: 'en-gb', weekStarts: weekStart % 7 };
+  return { locale: LOCALES[activeLanguage()], weekStarts: weekStart % 7 };
 }
 
 export function fromDayPilot(date: DayPilot.Date): LocalTime {

@@ -1,6 +1,8 @@
 import { ENTRY_HEADER } from '../../contract/live';
+import { LINK_HEADER } from '../../contract/messages';
 import type { ProblemBody } from '../../contract/problem';
 import type { Page } from '../../contract/schemas/common';
+import { activeLanguage } from '../language/language';
 import { ApiProblem } from './api-problem';
 
 export type Query = Record<string, string | number | boolean | undefined>;
@@ -20,16 +22,25 @@ export interface ApiEvents {
 
 type Method = 'POST' | 'PATCH' | 'DELETE';
 
+type Call = Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> };
+
 const TIMEOUT = 60_000;
 
 /** JSON over `fetch`. Addresses are relative, so that the portal works under a sub-path. */
 export class ApiClient {
+  /** The token of the message whose link is open. */
+  link: string | null = null;
+
   constructor(private readonly events: ApiEvents) {}
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
     const given = Object.entries(query).filter(([, value]) => value !== undefined);
     const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
     return (await this.call<T>(`${path}?${search.toString()}`, {})).value;
+  }
+
+  async file(path: string): Promise<Blob> {
+    return (await this.call<Blob>(path, {})).value;
   }
 
   /** Follows a list to its last page. */
@@ -63,13 +74,23 @@ export class ApiClient {
     }
   }
 
-  private async call<T>(path: string, request: RequestInit): Promise<Written<T>> {
+  private async call<T>(path: string, request: Call): Promise<Written<T>> {
+    const headers = {
+      ...request.headers,
+      'accept-language': activeLanguage(),
+      ...(this.link && { [LINK_HEADER]: this.link }),
+    };
     let response: Response;
     let body: unknown;
     try {
-      response = await fetch(`api/${path}`, { ...request, signal: AbortSignal.timeout(TIMEOUT) });
+      response = await fetch(`api/${path}`, {
+        ...request,
+        headers,
+        signal: AbortSignal.timeout(TIMEOUT),
+      });
       // A proxy's own error page fails here too.
-      body = response.status === 204 ? undefined : await response.json();
+      if (response.ok && response.headers.has('content-disposition')) body = await response.blob();
+      else if (response.status !== 204) body = await response.json();
     } catch {
       throw ApiProblem.unreachable();
     }
@@ -81,11 +102,7 @@ export class ApiClient {
   }
 }
 
-function requestOf(
-  method: Method,
-  body: object,
-  headers: Record<string, string> = {},
-): RequestInit {
+function requestOf(method: Method, body: object, headers: Record<string, string> = {}): Call {
   return {
     method,
     body: JSON.stringify(body),

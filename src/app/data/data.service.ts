@@ -8,11 +8,13 @@ import { AvailabilityApi } from './areas/availability-api';
 import { BlocksApi } from './areas/blocks-api';
 import { ClinicApi } from './areas/clinic-api';
 import { HistoryApi } from './areas/history-api';
+import { MessagesApi } from './areas/messages-api';
 import { PatientsApi } from './areas/patients-api';
 import { ReportsApi } from './areas/reports-api';
 import { RotaApi } from './areas/rota-api';
 import { SlotsApi } from './areas/slots-api';
 import { StaffApi } from './areas/staff-api';
+import { WaitlistApi } from './areas/waitlist-api';
 import { type CalendarView, type Changes, touchesCalendar } from './changes';
 import { EventStream } from './event-stream';
 import { LiveQuery, type QueryOptions } from './live-query';
@@ -42,11 +44,13 @@ export class DataService {
   readonly blocks = new BlocksApi(this.api);
   readonly clinic = new ClinicApi(this.api);
   readonly history = new HistoryApi(this.api);
+  readonly messages = new MessagesApi(this.api);
   readonly patients = new PatientsApi(this.api);
   readonly reports = new ReportsApi(this.api);
   readonly rota = new RotaApi(this.api);
   readonly slots = new SlotsApi(this.api);
   readonly staff = new StaffApi(this.api);
+  readonly waitlist = new WaitlistApi(this.api);
 
   readonly connectionLost = this.stream.lost;
 

@@ -22,7 +22,7 @@ export interface BlockPart extends Range<LocalTime> {
   block: Block;
 }
 
-/** What a staff calendar draws. A slot that is not free is hidden behind what covers it. */
+/** What a staff calendar draws. A slot that is booked or blocked is hidden behind what covers it. */
 export type DiaryItem = Slot | Appointment | BlockPart;
 
 export function isAppointment(item: DiaryItem): item is Appointment {
@@ -42,7 +42,7 @@ export function isLongBlock(item: DiaryItem): boolean {
   return isBlock(item) && minutesBetween(item.block.start, item.block.end) > 6 * 60;
 }
 
-/** Free slots, live appointments and blocks, by start. */
+/** Free and held slots, live appointments and blocks, by start. */
 export async function loadDiary(
   data: DataService,
   view: CalendarView & DateRange,
@@ -61,9 +61,11 @@ export async function loadDiary(
       block,
     })),
   );
-  return [...parts, ...slots.filter((slot) => slot.status === 'free'), ...appointments].sort(
-    (a, b) => localTime(a.start).localeCompare(localTime(b.start)),
-  );
+  return [
+    ...parts,
+    ...slots.filter((slot) => slot.status === 'free' || slot.status === 'held'),
+    ...appointments,
+  ].sort((a, b) => localTime(a.start).localeCompare(localTime(b.start)));
 }
 
 /** A guess at the diary once a write to one item has gone through. */

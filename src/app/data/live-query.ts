@@ -8,6 +8,8 @@ export interface QueryOptions<Params, T> {
   params: () => Params | undefined;
   load: (params: Params) => Promise<T>;
   isAffectedBy: (changes: Changes, params: Params) => boolean;
+  /** For the sending of messages, of which the event stream says nothing. */
+  pollMillis?: number;
 }
 
 /** How long a burst of changes may gather before one fetch answers them all. */
@@ -68,7 +70,12 @@ export class LiveQuery<Params, T> {
       const params = started ? this.params() : undefined;
       if (params !== undefined && options.isAffectedBy(change, params)) void this.reload();
     });
+    const poll = (): void => {
+      if (!document.hidden) void this.reload();
+    };
+    const timer = options.pollMillis && setInterval(poll, options.pollMillis);
     inject(DestroyRef).onDestroy(() => {
+      clearInterval(timer);
       this.destroyed = true;
       subscription.unsubscribe();
     });

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { DemoMail } from '../../contract/schemas/demo';
 import { DataService } from '../data/data.service';
 import { LoadState } from '../ui/load-state';
 import { WhenPipe } from '../ui/when.pipe';
@@ -14,8 +15,8 @@ const POLL_MILLIS = 1_500;
   template: `
     <h1 i18n>Demo inbox</h1>
     <p class="muted" i18n>
-      All the mail that the clinic sends lands here. News of an appointment waits a few seconds, in
-      case it is undone.
+      All the mail and texts that the clinic sends land here. News of an appointment waits a few
+      seconds, in case it is undone.
     </p>
     <db-load-state [of]="inbox" />
     @if (inbox.value(); as page) {
@@ -23,7 +24,15 @@ const POLL_MILLIS = 1_500;
         <article class="card stack tight">
           <h2>{{ mail.subject }}</h2>
           <p class="muted small" i18n>To {{ mail.to }} · {{ mail.at | when: 'shortMoment' }}</p>
-          <p class="as-typed">{{ mail.text.trim() }}</p>
+          <p>
+            @for (part of partsOf(mail); track $index) {
+              @if (part.isLink) {
+                <a [href]="part.text">{{ part.text }}</a>
+              } @else {
+                <span class="as-typed">{{ part.text }}</span>
+              }
+            }
+          </p>
         </article>
       } @empty {
         <p class="card empty" i18n>
@@ -43,11 +52,14 @@ export class InboxPage {
     params: () => NEWEST,
     load: (limit) => this.data.accounts.demoMail(limit),
     isAffectedBy: () => false,
+    pollMillis: POLL_MILLIS,
   });
 
-  constructor() {
-    // Sending mail changes no calendar, so the event stream says nothing of it.
-    const timer = setInterval(() => void this.inbox.reload(), POLL_MILLIS);
-    inject(DestroyRef).onDestroy(() => clearInterval(timer));
+  /** The portal's own addresses become links, as they would in a mail program. */
+  protected partsOf({ text }: DemoMail): { text: string; isLink: boolean }[] {
+    return text
+      .trim()
+      .split(/(https?:\/\/\S+)/)
+      .map((part) => ({ text: part, isLink: part.startsWith(document.baseURI) }));
   }
 }

@@ -35,6 +35,8 @@ import { WhenPipe } from '../ui/when.pipe';
             <db-status-badge [status]="visit.status" />
             @if (row.waited !== null) {
               <span class="small" i18n>Here for {{ row.waited }} min</span>
+            } @else if (visit.attending && visit.status === 'confirmed') {
+              <span class="small" i18n>Says they are coming</span>
             }
           </span>
           <span class="steps">

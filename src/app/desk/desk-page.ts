@@ -17,12 +17,13 @@ import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { UndoService } from '../undo/undo.service';
+import { CallList } from './call-list';
 import { DayQueue } from './day-queue';
 import { RequestQueue } from './request-queue';
 
 @Component({
   selector: 'db-desk-page',
-  imports: [DateNav, DayQueue, Icon, LoadState, RebookNotice, RequestQueue],
+  imports: [CallList, DateNav, DayQueue, Icon, LoadState, RebookNotice, RequestQueue],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack', '(document:keydown.alt.code.keyn)': 'book($event)' },
   template: `
@@ -46,7 +47,7 @@ import { RequestQueue } from './request-queue';
           />
         }
       </section>
-      <db-request-queue (opened)="open($event)" />
+      <div class="stack"><db-call-list /><db-request-queue (opened)="open($event)" /></div>
     </div>
   `,
   styles: `

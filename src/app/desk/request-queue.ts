@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { AppointmentActions } from '../appointments/appointment-actions';
+import { ExpiryNote } from '../appointments/expiry-note';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
 import { LoadState } from '../ui/load-state';
@@ -17,7 +18,7 @@ import { WhenPipe } from '../ui/when.pipe';
 /** The waiting requests of every calendar, to confirm in bulk. */
 @Component({
   selector: 'db-request-queue',
-  imports: [LoadState, WhenPipe],
+  imports: [ExpiryNote, LoadState, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight', role: 'region', 'aria-labelledby': 'request-queue' },
   template: `
@@ -69,6 +70,7 @@ import { WhenPipe } from '../ui/when.pipe';
               <span class="muted small"
                 >{{ request.start | when: 'shortMoment' }}, {{ request.resourceName }}</span
               >
+              <db-expiry-note [request]="request" />
             </span>
           </li>
         } @empty {

@@ -4,6 +4,8 @@ import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import { Router } from '@angular/router';
 import type { Patient } from '../../contract/schemas/patients';
 import { DataService } from '../data/data.service';
+import { LanguageField } from '../language/language-field';
+import { ClinicService } from '../session/clinic.service';
 import { DialogFrame } from '../ui/dialog-frame';
 import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
@@ -13,7 +15,7 @@ import { LookalikeWarning } from './lookalike-warning';
 
 @Component({
   selector: 'db-patient-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LookalikeWarning],
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LanguageField, LookalikeWarning],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="form.record()?.name ?? newHeading">
@@ -47,6 +49,21 @@ import { LookalikeWarning } from './lookalike-warning';
         >
           <input name="email" type="email" autocomplete="off" [(ngModel)]="form.fields.email" />
         </db-field>
+        @if (clinic.settings().sendsSms) {
+          <label class="check"
+            ><input type="checkbox" name="smsConsent" [(ngModel)]="form.fields.smsConsent" /><span
+              i18n
+              >They agree to texts on their mobile</span
+            ></label
+          >
+        }
+        <db-language-field
+          nameOfNone="The clinic’s"
+          i18n-nameOfNone
+          hint="The choice of their online account goes first."
+          i18n-hint
+          [(language)]="form.fields.language"
+        />
         @if (!form.record()) {
           <db-lookalike-warning
             action="Open their record"
@@ -66,6 +83,7 @@ export class PatientDialog {
   private readonly undo = inject(UndoService);
   private readonly router = inject(Router);
   private readonly ref = inject(MatDialogRef);
+  protected readonly clinic = inject(ClinicService);
 
   protected readonly newHeading = $localize`Add a patient`;
   protected readonly form = new Editor(
@@ -76,13 +94,16 @@ export class PatientDialog {
       phone: patient?.phone ?? '',
       otherPhone: patient?.otherPhone ?? '',
       email: patient?.email ?? '',
+      language: patient?.language ?? null,
+      smsConsent: patient?.smsConsent ?? false,
     }),
     async (patient) => patient && this.data.patients.get(patient.id),
   );
 
   protected save(): Promise<void> {
     return this.form.run(async () => {
-      const { name, birthDate, phone, otherPhone, email } = this.form.values();
+      const { name, birthDate, phone, otherPhone, email, language, smsConsent } =
+        this.form.values();
       const given = (text: string): string | null => text.trim() || null;
       const details = {
         name,
@@ -90,6 +111,8 @@ export class PatientDialog {
         phone: given(phone),
         otherPhone: given(otherPhone),
         email: given(email),
+        language,
+        smsConsent,
       };
       const known = this.form.record();
       const written = await (known

@@ -7,6 +7,7 @@ import { words } from '../ui/words';
 const KINDS = ['blocked', 'waiting', 'confirmed', 'free'] as const;
 
 function kindOf({ status }: DiaryItem): (typeof KINDS)[number] {
+  if (status === 'held') return 'waiting';
   return KINDS.find((kind) => kind === status) ?? 'confirmed';
 }
 

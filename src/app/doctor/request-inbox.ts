@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input, output } from '@angu
 import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { DeclineDialog } from '../appointments/decline-dialog';
+import { ExpiryNote } from '../appointments/expiry-note';
 import { dialogWith } from '../ui/dialog-frame';
 import { ignoreSecondClicks } from '../ui/double-clicks';
 import { Icon } from '../ui/icon';
@@ -9,7 +10,7 @@ import { WhenPipe } from '../ui/when.pipe';
 
 @Component({
   selector: 'db-request-inbox',
-  imports: [Icon, WhenPipe],
+  imports: [ExpiryNote, Icon, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ul class="plain-list stack">
@@ -26,6 +27,7 @@ import { WhenPipe } from '../ui/when.pipe';
             >
               {{ request.start | when: 'shortMoment' }}
             </button>
+            <db-expiry-note [request]="request" />
           </div>
           @if (request.reason) {
             <p class="muted small as-typed reason">{{ request.reason }}</p>

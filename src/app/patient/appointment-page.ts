@@ -1,29 +1,29 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { isLive } from '../../contract/status';
 import { dateOf } from '../../contract/wall-clock';
 import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
+import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
-import { TakeFocus } from '../ui/take-focus';
-import { words } from '../ui/words';
-import { AppointmentCard } from './appointment-card';
+import { AppointmentStory } from './appointment-story';
+import { watchFamily } from './family';
+import { SmsForm } from './sms-form';
 
-/** The last page of a booking: where the request stands, and what happens next. */
+/** The last page of a booking. */
 @Component({
   selector: 'db-appointment-page',
-  imports: [RouterLink, AppointmentCard, LoadState, TakeFocus],
+  imports: [RouterLink, AppointmentStory, LoadState, SmsForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   template: `
     <db-load-state [of]="query" />
     @if (query.value(); as appointment) {
-      <h1 dbTakeFocus aria-live="polite">{{ story().heading }}</h1>
-      <db-appointment-card [appointment]="appointment" />
-      @if (story().next; as next) {
-        <h2 i18n>What happens next</h2>
-        <p>{{ next }}</p>
-      }
+      <db-appointment-story [appointment]="appointment" />
+    }
+    @if (toText(); as patient) {
+      <db-sms-form class="card" [patient]="patient" />
     }
     @if (!query.loading()) {
       <div class="row">
@@ -37,6 +37,8 @@ import { AppointmentCard } from './appointment-card';
 export class AppointmentPage {
   private readonly data = inject(DataService);
   private readonly session = inject(SessionService);
+  private readonly clinic = inject(ClinicService);
+  private readonly family = watchFamily();
 
   readonly id = input.required<string>();
 
@@ -51,25 +53,9 @@ export class AppointmentPage {
     return start && dateOf(start);
   });
 
-  protected readonly story = computed((): { heading: string; next?: string } => {
-    const chooseAgain = $localize`The time is no longer kept for you. You are welcome to choose another.`;
-    switch (this.query.value()?.status) {
-      case 'waiting':
-        return {
-          heading: $localize`Your request has been sent`,
-          next: $localize`The ${words().doctor}:doctor: will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
-        };
-      case 'confirmed':
-        return {
-          heading: $localize`Your appointment is confirmed`,
-          next: $localize`Please arrive a few minutes early. If you cannot come, cancel so that someone else can have the time.`,
-        };
-      case 'declined':
-        return { heading: $localize`Your request was declined`, next: chooseAgain };
-      case 'cancelled':
-        return { heading: $localize`This appointment is cancelled`, next: chooseAgain };
-      default:
-        return { heading: $localize`Your appointment` };
-    }
+  protected readonly toText = computed(() => {
+    const visit = this.query.value();
+    const mayText = visit && isLive(visit.status) && this.clinic.settings().sendsSms;
+    return mayText ? this.family.value()?.find(({ id }) => id === visit.patientId) : undefined;
   });
 }

@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  effect,
-  inject,
-  untracked,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import { LIMITS } from '../../contract/limits';
@@ -22,11 +15,12 @@ import { WhenPipe } from '../ui/when.pipe';
 import { words } from '../ui/words';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { PersonField } from './person-field';
 import { typeChoices } from './type-choices';
 
 @Component({
   selector: 'db-details-step',
-  imports: [FormsModule, BookingStep, ErrorSummary, Field, WhenPipe],
+  imports: [FormsModule, BookingStep, ErrorSummary, Field, PersonField, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './details-step.html',
 })
@@ -52,22 +46,6 @@ export class DetailsStep {
       ? $localize`Reason for the visit`
       : $localize`Reason for the visit (optional)`,
   );
-
-  private readonly myPatients = this.data.watch({
-    params: () => (this.session.isPatient() ? this.session.accountId() : undefined),
-    load: () => this.data.patients.mine(),
-    isAffectedBy: () => false,
-  });
-
-  constructor() {
-    // With several people on the account, a name filled in would invite booking the wrong one.
-    effect(() => {
-      const [only, another] = this.myPatients.value() ?? [];
-      untracked(() => {
-        if (only && !another && !this.draft.answers().name) this.draft.update({ name: only.name });
-      });
-    });
-  }
 
   protected chooseType(visitTypeId: string | undefined): void {
     this.draft.update({ wanted: { ...this.draft.answers().wanted, visitTypeId } });

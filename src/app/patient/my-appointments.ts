@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import type { Appointment } from '../../contract/schemas/appointments';
 import { isLive } from '../../contract/status';
 import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
@@ -7,21 +8,35 @@ import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
+import { EntryList } from '../waitlist/entry-list';
 import { AppointmentCard } from './appointment-card';
+import { OfferCard } from './offer-card';
 
 @Component({
   selector: 'db-my-appointments',
-  imports: [RouterLink, AppointmentCard, LoadState, TakeFocus],
+  imports: [RouterLink, AppointmentCard, EntryList, LoadState, OfferCard, TakeFocus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   template: `
     <h1 dbTakeFocus i18n>My appointments</h1>
     <db-load-state [of]="query" />
+    <db-load-state [of]="waitlist" />
+    @if (waitlist.value()?.offers?.length) {
+      <section class="stack" aria-labelledby="offers">
+        <h2 id="offers" i18n>A time has come free for you</h2>
+        @for (offer of waitlist.value()?.offers; track offer.id) {
+          <db-offer-card [offer]="offer" />
+        }
+      </section>
+    }
     @if (query.value()) {
       <section class="stack" aria-labelledby="upcoming">
         <h2 id="upcoming" i18n>Upcoming</h2>
         @for (appointment of upcoming(); track appointment.id) {
-          <db-appointment-card [appointment]="appointment" />
+          <db-appointment-card
+            [appointment]="appointment"
+            [wantsEarlier]="wantsEarlier(appointment)"
+          />
         }
         @if (!hasLiveOne()) {
           <div class="card empty stack">
@@ -30,6 +45,12 @@ import { AppointmentCard } from './appointment-card';
           </div>
         }
       </section>
+      @if (entries().length > 0) {
+        <section class="stack" aria-labelledby="waitlist">
+          <h2 id="waitlist" i18n>On the waitlist</h2>
+          <db-entry-list [entries]="entries()" />
+        </section>
+      }
       @if (past().length > 0) {
         <section class="stack" aria-labelledby="past">
           <h2 id="past" i18n>Past</h2>
@@ -51,6 +72,13 @@ export class MyAppointments {
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
 
+  protected readonly waitlist = this.data.watch({
+    params: inject(SessionService).accountId,
+    load: () => this.data.waitlist.whole(),
+    isAffectedBy: (changes) => touchesCalendar(changes, {}),
+  });
+  protected readonly entries = computed(() => this.waitlist.value()?.entries ?? []);
+
   /** Declined and cancelled ones stay in view until their time, so that nobody comes in vain. */
   protected readonly upcoming = computed(
     () => this.query.value()?.filter(({ end }) => !this.clinic.hasPassed(end)) ?? [],
@@ -65,4 +93,8 @@ export class MyAppointments {
   protected readonly hasLiveOne = computed(() =>
     this.upcoming().some(({ status }) => isLive(status)),
   );
+
+  protected wantsEarlier({ id }: Appointment): boolean {
+    return this.entries().some(({ appointmentId }) => appointmentId === id);
+  }
 }

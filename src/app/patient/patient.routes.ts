@@ -1,11 +1,12 @@
 import { inject } from '@angular/core';
-import { type CanActivateFn, Router, type Routes } from '@angular/router';
+import { type CanActivateFn, type Route, Router, type Routes } from '@angular/router';
 import { onlyFor } from '../session/guards';
 import { BookingDraft } from './booking-draft';
 import { FindTimePage } from './find-time-page';
 import { startFromLink } from './start-from-link';
 
-const onlyPatients = onlyFor((account) => account.role === 'patient', '/sign-in');
+const needsPatient = onlyFor((account) => account.role === 'patient', '/sign-in');
+const onlyPatients: Route = { canActivate: [needsPatient], runGuardsAndResolvers: 'always' };
 const needsTime: CanActivateFn = () =>
   inject(BookingDraft).slot() !== undefined || inject(Router).parseUrl('/book');
 
@@ -28,22 +29,37 @@ export const routes: Routes = [
   {
     path: 'review',
     title: $localize`Check your request`,
-    canActivate: [needsTime, onlyPatients],
+    canActivate: [needsTime, needsPatient],
     runGuardsAndResolvers: 'always',
     loadComponent: () => import('./review-step').then((file) => file.ReviewStep),
   },
   {
     path: 'appointments',
     title: $localize`My appointments`,
-    canActivate: [onlyPatients],
-    runGuardsAndResolvers: 'always',
+    ...onlyPatients,
     loadComponent: () => import('./my-appointments').then((file) => file.MyAppointments),
+  },
+  {
+    path: 'link',
+    title: $localize`Your appointment`,
+    loadComponent: () => import('./link-page').then((file) => file.LinkPage),
+  },
+  {
+    path: 'waitlist',
+    title: $localize`Join the waitlist`,
+    ...onlyPatients,
+    loadComponent: () => import('./join-waitlist-page').then((file) => file.JoinWaitlistPage),
+  },
+  {
+    path: 'profile',
+    title: $localize`Profile`,
+    ...onlyPatients,
+    loadComponent: () => import('./profile-page').then((file) => file.ProfilePage),
   },
   {
     path: 'appointments/:id',
     title: $localize`Your appointment`,
-    canActivate: [onlyPatients],
-    runGuardsAndResolvers: 'always',
+    ...onlyPatients,
     loadComponent: () => import('./appointment-page').then((file) => file.AppointmentPage),
   },
 ];

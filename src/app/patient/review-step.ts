@@ -13,6 +13,7 @@ import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { patientIdFor } from './family';
 import { nearestTimes } from './nearest-times';
 import { TimeList } from './time-list';
 
@@ -56,7 +57,7 @@ export class ReviewStep {
 
   protected request(slot: Slot): Promise<void> {
     return this.submission.run(async () => {
-      const patientId = await this.patientId();
+      const patientId = await patientIdFor(this.data, this.draft.answers().name);
       try {
         const written = await this.data.appointments.request(slot, {
           patientId,
@@ -83,14 +84,5 @@ export class ReviewStep {
       Number(resourceId === this.lost()?.resourceId);
     this.draft.choose(options.toSorted((a, b) => isSameDoctor(b) - isSameDoctor(a)));
     this.lost.set(undefined);
-  }
-
-  /** Within one account, the same name is the same person, and another name is another. */
-  private async patientId(): Promise<string> {
-    const name = this.draft.answers().name.replace(/\s+/g, ' ').trim();
-    const isSame = (other: string): boolean =>
-      name.localeCompare(other, 'en', { sensitivity: 'accent' }) === 0;
-    const known = (await this.data.patients.mine()).find((patient) => isSame(patient.name));
-    return (known ?? (await this.data.patients.add({ name })).value).id;
   }
 }

@@ -47,4 +47,11 @@ export const MEASURES: Measure[] = [
     inWords: (value) => value?.toFixed(1) ?? '–',
     fullScale: 7,
   },
+  {
+    name: $localize`Slots refilled`,
+    meaning: $localize`Visits that were booked from a waitlist offer.`,
+    of: (rows) => rows.reduce((sum, { refilled }) => sum + refilled, 0),
+    inWords: (value) => String(value ?? 0),
+    fullScale: 5,
+  },
 ];

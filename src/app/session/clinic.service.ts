@@ -31,7 +31,13 @@ interface Loaded {
   loadedAt: number;
 }
 
-const UNKNOWN: Clinic = { ...DEFAULT_SETTINGS, version: 0, now: '', sendsMail: true };
+const UNKNOWN: Clinic = {
+  ...DEFAULT_SETTINGS,
+  version: 0,
+  now: '',
+  sendsMail: true,
+  sendsSms: false,
+};
 
 /** The clinic that every page is about: its settings, its clock and its doctors. */
 @Injectable({ providedIn: 'root' })

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import type { Clinic, ClinicSettings } from '../../contract/schemas/clinic';
-import { DEFAULT_SETTINGS } from '../../contract/settings';
+import type { Clinic } from '../../contract/schemas/clinic';
 import { DataService } from '../data/data.service';
 import { weekdayName } from '../rota/week-of-shifts';
 import { ClinicService } from '../session/clinic.service';
@@ -10,35 +9,26 @@ import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { ZoneField } from '../ui/zone-field';
 import { UndoService } from '../undo/undo.service';
+import { type ClinicValues, settingsFrom, valuesOfClinic } from './clinic-values';
 import { MailNotice } from './mail-notice';
-
-function settingsOf(clinic: Clinic): ClinicSettings {
-  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof ClinicSettings)[];
-  return Object.fromEntries(keys.map((key) => [key, clinic[key]])) as ClinicSettings;
-}
+import { MessageSettings } from './message-settings';
 
 @Component({
   selector: 'db-clinic-page',
-  imports: [FormsModule, ErrorSummary, Field, MailNotice, ZoneField],
+  imports: [FormsModule, ErrorSummary, Field, MailNotice, MessageSettings, ZoneField],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './clinic-page.html',
-  styleUrl: './list-page.scss',
-  styles: `
-    .columns {
-      grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr));
-      align-items: end;
-    }
-  `,
+  styleUrls: ['./list-page.scss', './settings-form.scss'],
 })
 export class ClinicPage {
   private readonly data = inject(DataService);
   private readonly clinic = inject(ClinicService);
   private readonly undo = inject(UndoService);
 
-  protected readonly form = new Editor<Clinic, ClinicSettings>(
+  protected readonly form = new Editor<Clinic, ClinicValues>(
     this.clinic.settings(),
-    settingsOf,
+    valuesOfClinic,
     () => this.data.clinic.settings(),
   );
   protected readonly weekStarts = [1, 6, 7].map((day) => ({ day, name: weekdayName(day) }));
@@ -55,7 +45,10 @@ export class ClinicPage {
 
   protected save(): Promise<void> {
     return this.form.run(async () => {
-      const written = await this.data.clinic.edit(this.form.record(), this.form.values());
+      const written = await this.data.clinic.edit(
+        this.form.record(),
+        settingsFrom(this.form.values()),
+      );
       this.form.rebase(written.value);
       this.undo.announce(written, $localize`Settings saved.`);
     });

@@ -2,6 +2,7 @@ import type { Routes } from '@angular/router';
 import { TabbedPage } from '../ui/tabbed-page';
 import { BlocksPage } from './blocks-page';
 import { ClinicPage } from './clinic-page';
+import { DeliveriesPage } from './deliveries-page';
 import { RotaPage } from './rota-page';
 import { StaffPage } from './staff-page';
 import { VisitTypesPage } from './visit-types-page';
@@ -16,6 +17,7 @@ export const routes: Routes = [
       { path: 'leave', title: $localize`Leave`, component: BlocksPage },
       { path: 'visit-types', title: $localize`Visit types`, component: VisitTypesPage },
       { path: 'staff', title: $localize`Staff`, component: StaffPage },
+      { path: 'deliveries', title: $localize`Deliveries`, component: DeliveriesPage },
       { path: 'clinic', title: $localize`Clinic`, component: ClinicPage },
     ],
   },

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Role } from '../../contract/permissions';
+import { LanguageSelect } from '../language/language-select';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { type PageLink, PageLinks } from '../ui/page-links';
@@ -9,7 +10,7 @@ import { AccountMenu } from './account-menu';
 
 @Component({
   selector: 'db-top-bar',
-  imports: [RouterLink, AccountMenu, PageLinks, UndoButtons],
+  imports: [RouterLink, AccountMenu, LanguageSelect, PageLinks, UndoButtons],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './top-bar.html',
   styleUrl: './top-bar.scss',
@@ -22,6 +23,7 @@ export class TopBar {
     const role = this.session.account()?.role;
     const timeline = { path: '/manager', name: $localize`Timeline` };
     const desk = { path: '/desk', name: $localize`Front desk` };
+    const waitlist = { path: '/waitlist', name: $localize`Waitlist` };
     const forStaff = [
       { path: '/patients', name: $localize`Patients` },
       { path: '/sheets', name: $localize`Sheets` },
@@ -30,12 +32,18 @@ export class TopBar {
       patient: [
         { path: '/book', name: $localize`Book`, isExact: true },
         { path: '/book/appointments', name: $localize`My appointments` },
+        { path: '/book/profile', name: $localize`Profile` },
       ],
-      doctor: [{ path: '/doctor', name: $localize`Calendar` }, ...forStaff],
-      reception: [desk, timeline, ...forStaff],
+      doctor: [
+        { path: '/doctor', name: $localize`Calendar` },
+        ...forStaff,
+        { path: '/preferences', name: $localize`Preferences` },
+      ],
+      reception: [desk, timeline, waitlist, ...forStaff],
       manager: [
         timeline,
         desk,
+        waitlist,
         ...forStaff,
         { path: '/reports', name: $localize`Reports` },
         { path: '/settings', name: $localize`Settings` },

@@ -75,23 +75,6 @@ export function titleOf({ from, to }: DateRange): string {
       line-height: 1.2;
     }
 
-    .picker {
-      position: relative;
-
-      &:has(:focus-visible) {
-        outline: 2px solid var(--accent);
-      }
-    }
-
-    // The browser's own picker, behind our icon.
-    input[type='date'] {
-      position: absolute;
-      inset: 0;
-      padding: 0;
-      opacity: 0;
-      cursor: pointer;
-    }
-
     @media (max-width: 799px) {
       h2 {
         flex: 1;

@@ -23,6 +23,7 @@ export function lookOf(status: Status): Look {
     expired: { word: $localize`Expired`, tone: 'closed', icon: 'clock' },
     cancelled: { word: $localize`Cancelled`, tone: 'closed', icon: 'close' },
     blocked: { word: $localize`Blocked`, tone: 'blocked', icon: 'blocked' },
+    held: { word: $localize`Held`, tone: 'waiting', icon: 'person' },
     busy: { word: $localize`Busy`, tone: 'closed', icon: 'close' },
   };
   return looks[status];

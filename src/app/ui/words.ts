@@ -1,6 +1,7 @@
 import { computed, signal } from '@angular/core';
 import { DEFAULT_SETTINGS } from '../../contract/settings';
 import { type Formats, Wording } from '../../contract/wording';
+import { activeLanguage } from '../language/language';
 
 const formats = signal<Formats>(DEFAULT_SETTINGS, {
   equal: (a, b) =>
@@ -13,7 +14,7 @@ const formats = signal<Formats>(DEFAULT_SETTINGS, {
  * The clinic's way with dates, times and names. A page shows one clinic, so this is one signal that
  * plain functions can read, and whatever reads it follows a change of settings.
  */
-export const words = computed(() => new Wording(formats()));
+export const words = computed(() => new Wording(formats(), activeLanguage()));
 
 export function setFormats(settings: Formats): void {
   formats.set(settings);

@@ -54,6 +54,22 @@ export class AppointmentsApi {
     return this.api.write('POST', `appointments/${id}/move`, { ...place, version });
   }
 
+  reschedule({ id, version }: Appointment, slot: Slot): Promise<Written<Appointment>> {
+    return this.api.write('POST', `appointments/${id}/reschedule`, {
+      slotId: slot.id,
+      slotVersion: slot.version,
+      version,
+    });
+  }
+
+  attend({ id, version }: Appointment): Promise<Written<Appointment>> {
+    return this.api.write('POST', `appointments/${id}/attend`, { version });
+  }
+
+  calendarFile({ id }: Appointment): Promise<Blob> {
+    return this.api.file(`appointments/${id}/calendar.ics`);
+  }
+
   edit({ id, version }: Appointment, texts: AppointmentEdit): Promise<Written<Appointment>> {
     return this.api.write('PATCH', `appointments/${id}`, { ...texts, version });
   }

@@ -10,6 +10,7 @@ export interface Wanted {
   departmentId?: string;
   kind?: 'doctor';
   visitTypeId?: string;
+  minutes?: number;
   /** Also the times that the clinic's rules keep from patients. */
   forStaff?: boolean;
 }

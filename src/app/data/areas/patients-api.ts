@@ -6,6 +6,7 @@ import type {
   Patient,
   PatientChanges,
   PatientQuery,
+  SmsChoice,
 } from '../../../contract/schemas/patients';
 import type { ApiClient, Written } from '../api-client';
 
@@ -39,6 +40,10 @@ export class PatientsApi {
 
   edit({ id, version }: Patient, changes: PatientChanges): Promise<Written<Patient>> {
     return this.api.write('PATCH', `patients/${id}`, { ...changes, version });
+  }
+
+  chooseSms({ id, version }: Patient, choice: SmsChoice): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/sms`, { ...choice, version });
   }
 
   link({ id, version }: Patient, email: string | null): Promise<Written<Patient>> {

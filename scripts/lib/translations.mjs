@@ -1,0 +1,77 @@
+// Finds every text that a patient's browser can load, and holds each translation file to that list.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure, ROOT } from './run.mjs';
+
+const FOLDER = join(ROOT, 'src/app/language');
+
+/** Lazy files that only staff load. Whatever else the app can load must be translated. */
+const STAFF_ONLY = new RegExp(
+  '^src/app/(doctor|manager|desk|directory|reports|settings|setup|appointments|waitlist/waitlist-page|' +
+    'session/(staff-sign-in|set-password)|sheets/(timetable|day-list))',
+);
+
+/**
+ * @param {Record<string, import('./phone-budget.mjs').Output>} outputs
+ * @param {string} folder holds the outputs
+ */
+export async function checkTranslations(outputs, folder) {
+  const sources = await patientTexts(outputs, folder);
+  const faults = readdirSync(FOLDER)
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) =>
+      faultsOf(sources, JSON.parse(readFileSync(join(FOLDER, name), 'utf8'))).map(
+        (fault) => `${name} ${fault}`,
+      ),
+    );
+  if (faults.length > 0) throw new Failure(`In src/app/language:\n${faults.join('\n')}`);
+}
+
+/** @type {(outputs: Record<string, import('./phone-budget.mjs').Output>, folder: string) => Promise<Set<string>>} */
+async function patientTexts(outputs, folder) {
+  const files = new Set(
+    Object.keys(outputs).filter((name) => outputs[name]?.entryPoint === 'src/main.ts'),
+  );
+  for (const name of files) {
+    for (const { path } of outputs[name]?.imports ?? []) {
+      if (path in outputs && !STAFF_ONLY.test(outputs[path]?.entryPoint ?? '')) files.add(path);
+    }
+  }
+
+  // These are installed by the time that there is a build, but not when this file is imported.
+  // The compiler's declarations do not resolve under Node's rules, hence `any`.
+  /** @type {any} */
+  const { ConsoleLogger, LogLevel, NodeJSFileSystem } = await import('@angular/compiler-cli');
+  const { MessageExtractor } = await import('@angular/localize/tools');
+  const disk = new NodeJSFileSystem();
+  const extractor = new MessageExtractor(disk, new ConsoleLogger(LogLevel.warn), {
+    basePath: disk.resolve(folder),
+    useSourceMaps: false,
+  });
+  return new Set(
+    [...files].flatMap((name) => extractor.extractMessages(name)).map(({ text }) => text.trim()),
+  );
+}
+
+/**
+ * @param {Set<string>} sources
+ * @param {Record<string, string>} texts
+ */
+function faultsOf(sources, texts) {
+  /** @type {(text: string) => string[]} */
+  const placeholders = (text) => text.match(/\{\$[^}]+\}/g) ?? [];
+  const faults = [...sources]
+    .filter((source) => !texts[source])
+    .map((source) => `lacks ${JSON.stringify(source)}`);
+  for (const [source, text] of Object.entries(texts)) {
+    // A value may be left out, as the word for a doctor often must be. A tag may not.
+    const isSound =
+      placeholders(text).every((part) => source.includes(part)) &&
+      placeholders(source).every(
+        (part) => text.includes(part) || !/START|CLOSE|LINE_BREAK/.test(part),
+      );
+    if (!sources.has(source)) faults.push(`no longer needs ${JSON.stringify(source)}`);
+    else if (!isSound) faults.push(`has the wrong placeholders for ${JSON.stringify(source)}`);
+  }
+  return faults;
+}

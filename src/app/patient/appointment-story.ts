@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import type { Appointment } from '../../contract/schemas/appointments';
+import { TakeFocus } from '../ui/take-focus';
+import { AppointmentCard } from './appointment-card';
+import { storyOf } from './story';
+
+/** One appointment as the subject of a page. */
+@Component({
+  selector: 'db-appointment-story',
+  imports: [AppointmentCard, TakeFocus],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  template: `
+    <h1 dbTakeFocus aria-live="polite">{{ story().heading }}</h1>
+    <db-appointment-card [appointment]="appointment()" [isByLink]="isByLink()" />
+    @if (story().next; as next) {
+      <h2 i18n>What happens next</h2>
+      <p>{{ next }}</p>
+    }
+  `,
+})
+export class AppointmentStory {
+  readonly appointment = input.required<Appointment>();
+  readonly isByLink = input(false);
+
+  protected readonly story = computed(() => storyOf(this.appointment().status));
+}

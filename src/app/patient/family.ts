@@ -1,0 +1,23 @@
+import { inject } from '@angular/core';
+import type { Patient } from '../../contract/schemas/patients';
+import { DataService } from '../data/data.service';
+import type { LiveQuery } from '../data/live-query';
+import { SessionService } from '../session/session.service';
+
+/** The people that this account books for. Call it in an injection context. */
+export function watchFamily(): LiveQuery<string, Patient[]> {
+  const [data, session] = [inject(DataService), inject(SessionService)];
+  return data.watch({
+    params: () => (session.isPatient() ? session.accountId() : undefined),
+    load: () => data.patients.mine(),
+    isAffectedBy: (changes) => changes.history,
+  });
+}
+
+/** Within one account, the same name is the same person, and another name is another. */
+export async function patientIdFor({ patients }: DataService, typed: string): Promise<string> {
+  const name = typed.replace(/\s+/g, ' ').trim();
+  const isSame = (other: Patient): boolean =>
+    name.localeCompare(other.name, 'en', { sensitivity: 'accent' }) === 0;
+  return ((await patients.mine()).find(isSame) ?? (await patients.add({ name })).value).id;
+}

@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, RouterLink } from '@angular/router';
+import { isLive } from '../../contract/status';
+import { touchesCalendar } from '../data/changes';
+import { DataService } from '../data/data.service';
+import { LoadState } from '../ui/load-state';
+import { TakeFocus } from '../ui/take-focus';
+import { AppointmentStory } from './appointment-story';
+import { ContactUs } from './contact-us';
+import { OfferCard } from './offer-card';
+
+/** What the link in a message opens. It only reads, until someone presses a button. */
+@Component({
+  selector: 'db-link-page',
+  imports: [RouterLink, AppointmentStory, ContactUs, LoadState, OfferCard, TakeFocus],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'narrow-page stack' },
+  templateUrl: './link-page.html',
+})
+export class LinkPage {
+  private readonly data = inject(DataService);
+  private readonly fragment = toSignal(inject(ActivatedRoute).fragment);
+
+  /** Mail programs add the odd bracket or full stop, and a header could not carry just anything. */
+  private readonly token = computed(() => /^[\w-]{1,200}/.exec(this.fragment() ?? '')?.[0]);
+
+  protected readonly query = this.data.watch({
+    params: this.token,
+    load: (token) => {
+      this.data.messages.useLink(token);
+      return this.data.messages.linked();
+    },
+    isAffectedBy: (changes) => touchesCalendar(changes, {}),
+  });
+
+  protected readonly isDead = computed(
+    () => !this.token() || this.query.error()?.code === 'link-expired',
+  );
+  protected readonly isLive = isLive;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.data.messages.useLink(null));
+  }
+}

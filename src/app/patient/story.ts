@@ -1,0 +1,27 @@
+import type { AppointmentStatus } from '../../contract/status';
+import { words } from '../ui/words';
+
+/** Where an appointment stands, and what happens next. */
+export function storyOf(status: AppointmentStatus): { heading: string; next?: string } {
+  const chooseAgain = $localize`The time is no longer kept for you. You are welcome to choose another.`;
+  switch (status) {
+    case 'waiting':
+      return {
+        heading: $localize`Your request has been sent`,
+        next: $localize`The ${words().doctor}:doctor: will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
+      };
+    case 'confirmed':
+      return {
+        heading: $localize`Your appointment is confirmed`,
+        next: $localize`Please arrive a few minutes early. If you cannot come, cancel so that someone else can have the time.`,
+      };
+    case 'declined':
+      return { heading: $localize`Your request was declined`, next: chooseAgain };
+    case 'expired':
+      return { heading: $localize`Your request has expired`, next: chooseAgain };
+    case 'cancelled':
+      return { heading: $localize`This appointment is cancelled`, next: chooseAgain };
+    default:
+      return { heading: $localize`Your appointment` };
+  }
+}
