@@ -1,5 +1,4 @@
 // Times directory searches over HTTP against the real server, with 100,000 patients.
-import { cpus } from 'node:os';
 import { sql } from 'kysely';
 import { addDays } from '../src/contract/wall-clock.js';
 import { batchesOf } from '../src/server/database/batches.js';
@@ -8,6 +7,7 @@ import { newPatientRow } from '../src/server/patients/edit.js';
 import { serve } from '../src/server/serve.js';
 import { readSettings } from '../src/server/settings.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
+import { onEachEngine } from './engines.js';
 
 const PATIENTS = 100_000;
 const REQUESTS = 200;
@@ -88,10 +88,4 @@ async function measure(engine: Engine): Promise<boolean> {
   }
 }
 
-console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
-const engines: Engine[] = process.env['TEST_POSTGRES_URL'] ? ['sqlite', 'postgres'] : ['sqlite'];
-for (const engine of engines) {
-  if (await measure(engine)) continue;
-  console.error(`A case on ${engine} misses the target of ${TARGET_MILLIS} ms.`);
-  process.exitCode = 1;
-}
+await onEachEngine(measure, `Each case must answer within ${TARGET_MILLIS} ms.`);
