@@ -4,10 +4,8 @@ import { addDays } from '../src/contract/wall-clock.js';
 import { batchesOf } from '../src/server/database/batches.js';
 import type { Engine } from '../src/server/database/connect.js';
 import { newPatientRow } from '../src/server/patients/edit.js';
-import { serve } from '../src/server/serve.js';
-import { readSettings } from '../src/server/settings.js';
-import { emptyStorage } from '../src/server/testing/databases.js';
 import { onEachEngine } from './engines.js';
+import { summarise, withServer } from './server.js';
 
 const PATIENTS = 100_000;
 const REQUESTS = 200;
@@ -42,11 +40,8 @@ const CASES: Record<string, (index: number) => string> = {
   'Counts of the A–Z': () => 'patients/initials',
 };
 
-async function measure(engine: Engine): Promise<boolean> {
-  const storage = await emptyStorage(engine);
-  const server = await serve(readSettings({ ...storage.env, PORT: '0' }, ''), 'demo');
-  try {
-    const { db, publicUrl } = server.context;
+function measure(engine: Engine): Promise<boolean> {
+  return withServer(engine, async ({ context: { db }, call }) => {
     const rows = Array.from({ length: PATIENTS }, (_, index) =>
       newPatientRow(detailsOf(index), null),
     );
@@ -54,38 +49,22 @@ async function measure(engine: Engine): Promise<boolean> {
     // Autovacuum would have done this by the time that a clinic had so many.
     if (engine === 'postgres') await sql`vacuum analyze patients`.execute(db);
 
-    const signIn = await fetch(new URL('api/demo/sign-in', publicUrl), {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ role: 'reception' }),
-    });
-    const headers = { cookie: signIn.headers.getSetCookie()[0]?.split(';')[0] ?? '' };
-
-    const results: Record<string, { median: number; p95: number }> = {};
+    const results: Record<string, ReturnType<typeof summarise>> = {};
     for (const [name, pathOf] of Object.entries(CASES)) {
       const times: number[] = [];
       for (let count = 0; count < REQUESTS; count++) {
         const began = performance.now();
-        const response = await fetch(
-          new URL(`api/${pathOf((count * 4_999) % PATIENTS)}`, publicUrl),
-          { headers },
-        );
-        const { items } = (await response.json()) as { items?: unknown[] };
+        const { items } = await call('GET', pathOf((count * 4_999) % PATIENTS));
         times.push(performance.now() - began);
-        if (!items || (items.length === 0) !== (name === 'No match'))
+        if ((items.length === 0) !== (name === 'No match'))
           throw new Error(`${name} gave a wrong answer.`);
       }
-      times.sort((a, b) => a - b);
-      const at = (share: number): number => Number(times[Math.floor(REQUESTS * share)]?.toFixed(1));
-      results[name] = { median: at(0.5), p95: at(0.95) };
+      results[name] = summarise(times);
     }
     console.log(`\n${engine}, in milliseconds:`);
     console.table(results);
     return Object.values(results).every(({ p95 }) => p95 <= TARGET_MILLIS);
-  } finally {
-    await server.stop();
-    await storage.remove();
-  }
+  });
 }
 
 await onEachEngine(measure, `Each case must answer within ${TARGET_MILLIS} ms.`);

@@ -103,14 +103,14 @@ test('an open appointment keeps what was typed when someone else changes it', as
   });
   await page.mouse.click(5, 500);
 
-  await button(page, 'Save notes').click();
+  await button(page, 'Save details').click();
   await expect(page.getByRole('alert')).toContainText('Someone changed this');
   await expect(page.getByLabel('Reason for the visit')).toHaveValue('Cough and fever');
   await expect(page.getByLabel('Staff note')).toHaveAccessibleDescription(
     /changed this to “Allergic”/,
   );
-  await button(page, 'Save notes').click();
-  await expect(toast(page)).toContainText('Notes saved');
+  await button(page, 'Save details').click();
+  await expect(toast(page)).toContainText('Saved: ');
   expect(await clinic.appointmentsOf(doctor)).toMatchObject([
     { reason: 'Cough and fever', staffNote: 'Bring the X-ray' },
   ]);

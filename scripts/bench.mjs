@@ -3,7 +3,7 @@ import { install } from './lib/install.mjs';
 import { withPostgresIfFound } from './lib/postgres.mjs';
 import { Failure, main, node } from './lib/run.mjs';
 
-const BENCHMARKS = ['directory', 'outbox'];
+const BENCHMARKS = ['directory', 'outbox', 'plans'];
 
 await main(async () => {
   const chosen = BENCHMARKS.filter((name) => name === (process.argv[2] ?? name));

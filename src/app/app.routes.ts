@@ -27,6 +27,11 @@ export const routes: Routes = [
     loadComponent: () => import('./doctor/preferences-page').then((file) => file.PreferencesPage),
   },
   {
+    path: 'care',
+    ...needing('manage-appointments'),
+    loadChildren: () => import('./care/care.routes').then((file) => file.routes),
+  },
+  {
     path: 'waitlist',
     title: () => $localize`Waitlist`,
     ...needing('see-timeline'),

@@ -7,5 +7,13 @@ export const LIMITS = {
   slotsPerGeneration: 100_000,
   /** The database relies on this bound to find overlaps through an index. */
   spanHours: 24,
+  seriesVisits: 104,
+  planSteps: 20,
+  checklistItems: 20,
+  /** The shortest home visit. */
+  homeVisitMinutes: 30,
+  usualTravelMinutes: 15,
+  /** The database relies on this bound too. */
+  travelMinutes: 240,
   passwordLength: { min: 12, max: 128 },
 } as const;

@@ -9,6 +9,7 @@ export const NEWS_KINDS = [
   'expired',
   'reminder',
   'offer',
+  'recall',
 ] as const;
 
 export type NewsKind = (typeof NEWS_KINDS)[number];

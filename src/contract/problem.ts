@@ -16,6 +16,11 @@ export const PROBLEM_STATUS = {
   'in-the-past': 409,
   blocked: 409,
   held: 409,
+  'travel-time': 409,
+  'out-of-order': 409,
+  /** Out of order, and a move with `pushLater` would mend it. */
+  'later-steps': 409,
+  'does-not-fit': 409,
   'offer-closed': 409,
   archived: 409,
   'not-offered': 409,

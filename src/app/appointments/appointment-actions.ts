@@ -3,19 +3,23 @@ import type {
   Appointment,
   AppointmentEdit,
   NewAppointment,
+  StatusChange,
 } from '../../contract/schemas/appointments';
 import type { StatusVerb } from '../../contract/status';
 import type { Written } from '../data/api-client';
+import { problemOf } from '../data/api-problem';
 import type { Place } from '../data/areas/appointments-api';
 import { DataService } from '../data/data.service';
 import { lookOf } from '../ui/status-looks';
+import { Toasts } from '../ui/toasts';
 import { UndoService } from '../undo/undo.service';
 import { words } from '../ui/words';
 
-/** Each action says what it did and offers Undo. A refusal is left to the caller to show. */
+/** Each action says what it did and offers Undo. A refusal is mostly left to the caller to show. */
 @Injectable({ providedIn: 'root' })
 export class AppointmentActions {
   private readonly appointments = inject(DataService).appointments;
+  private readonly toasts = inject(Toasts);
   private readonly undo = inject(UndoService);
 
   async book(input: NewAppointment): Promise<Appointment> {
@@ -25,9 +29,9 @@ export class AppointmentActions {
   async changeStatus(
     appointment: Appointment,
     verb: StatusVerb,
-    reason?: string,
+    change?: StatusChange,
   ): Promise<Appointment> {
-    const written = await this.appointments.changeStatus(appointment, verb, reason);
+    const written = await this.appointments.changeStatus(appointment, verb, change);
     return this.announce(written, lookOf(written.value.status).word);
   }
 
@@ -44,8 +48,20 @@ export class AppointmentActions {
     return this.announce(await this.appointments.move(appointment, place), $localize`Moved`);
   }
 
+  /** A drag has no form, so this shows the refusal itself, with the offer to push where that helps. */
+  async drag(appointment: Appointment, place: Place): Promise<void> {
+    await this.move(appointment, place).catch((error: unknown) => {
+      const { code, message } = problemOf(error);
+      const push = {
+        label: $localize`Push the later steps`,
+        run: () => this.drag(appointment, { ...place, pushLater: true }),
+      };
+      this.toasts.warn(message, code === 'later-steps' ? push : undefined);
+    });
+  }
+
   async edit(appointment: Appointment, texts: AppointmentEdit): Promise<Appointment> {
-    return this.announce(await this.appointments.edit(appointment, texts), $localize`Notes saved`);
+    return this.announce(await this.appointments.edit(appointment, texts), $localize`Saved`);
   }
 
   private announce(written: Written<Appointment>, outcome: string): Appointment {

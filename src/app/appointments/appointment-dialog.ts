@@ -2,8 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@a
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialog, MatDialogClose, MatDialogRef } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
-import type { Appointment } from '../../contract/schemas/appointments';
+import type { Appointment, AppointmentEdit } from '../../contract/schemas/appointments';
 import { isOpen, type StatusVerb } from '../../contract/status';
+import { CarePanel } from '../care/care-panel';
+import { WaitField } from '../care/wait-field';
+import { problemOf } from '../data/api-problem';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
@@ -11,6 +14,7 @@ import { DialogFrame, dialogWith } from '../ui/dialog-frame';
 import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
+import { FocusOnShow } from '../ui/focus-on-show';
 import { SpanDraft } from '../ui/span-draft';
 import { SpanFields } from '../ui/span-fields';
 import { StatusBadge } from '../ui/status-badge';
@@ -21,6 +25,8 @@ import { AppointmentTrail } from './appointment-trail';
 import { DeclineDialog } from './decline-dialog';
 import { nextSteps, VERB_NAMES } from './next-steps';
 
+const DETAILS = ['reason', 'staffNote', 'address', 'travelMinutes', 'waitMinutes'] as const;
+
 @Component({
   selector: 'db-appointment-dialog',
   imports: [
@@ -28,11 +34,14 @@ import { nextSteps, VERB_NAMES } from './next-steps';
     RouterLink,
     MatDialogClose,
     AppointmentTrail,
+    CarePanel,
     DialogFrame,
     ErrorSummary,
     Field,
     SpanFields,
     StatusBadge,
+    FocusOnShow,
+    WaitField,
     WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -53,7 +62,10 @@ export class AppointmentDialog {
    */
   protected readonly form = new Editor(
     inject<Appointment>(MAT_DIALOG_DATA),
-    ({ reason, staffNote = '', resourceId }) => ({ reason, staffNote, resourceId }),
+    ({ reason, staffNote = '', resourceId, address, travelMinutes, chain }) => ({
+      ...{ reason, staffNote, resourceId, address, travelMinutes },
+      waitMinutes: chain?.waitMinutes ?? 0,
+    }),
     async ({ id }) => this.follow(await this.data.appointments.get(id)),
   );
   protected readonly appointment = this.form.record;
@@ -72,14 +84,16 @@ export class AppointmentDialog {
   protected readonly isMoved = computed(
     () => this.span.isChanged() || this.form.isEdited('resourceId'),
   );
-  protected readonly isEdited = computed(
-    () => this.form.isEdited('reason') || this.form.isEdited('staffNote'),
-  );
+  protected readonly isEdited = computed(() => DETAILS.some((key) => this.form.isEdited(key)));
+  protected readonly asksAboutLater = signal(false);
 
   protected readonly verbNames = VERB_NAMES;
   protected readonly verbs = computed(() => nextSteps(this.appointment(), this.clinic));
 
   protected changeStatus(verb: StatusVerb): void {
+    const { chain } = this.appointment();
+    if (verb === 'cancel' && chain && chain.step < chain.steps)
+      return this.asksAboutLater.set(true);
     if (verb !== 'decline') {
       void this.save(() => this.actions.changeStatus(this.appointment(), verb));
       return;
@@ -93,11 +107,23 @@ export class AppointmentDialog {
       .subscribe((declined) => declined && this.finishWith(declined));
   }
 
-  protected move(): Promise<void> {
+  protected cancel(change: { later: boolean }): Promise<void> {
+    return this.save(() => this.actions.changeStatus(this.appointment(), 'cancel', change));
+  }
+
+  /** After a change that was made here, and saved at once. */
+  protected async refresh(): Promise<void> {
+    await this.data.appointments
+      .get(this.appointment().id)
+      .then((current) => this.form.rebase(this.follow(current)), problemOf);
+  }
+
+  protected move({ pushLater } = { pushLater: false }): Promise<void> {
     return this.save(async () => {
       const moved = await this.actions.move(this.appointment(), {
         ...this.span.read(),
         resourceId: this.form.fields.resourceId(),
+        pushLater,
       });
       this.span.reset(moved);
       return moved;
@@ -105,8 +131,13 @@ export class AppointmentDialog {
   }
 
   protected saveTexts(): Promise<void> {
-    const { reason, staffNote } = this.form.values();
-    return this.save(() => this.actions.edit(this.appointment(), { reason, staffNote }));
+    const edits = DETAILS.filter((key) => this.form.isEdited(key)).map((key) => [
+      key,
+      this.form.fields[key](),
+    ]);
+    return this.save(() =>
+      this.actions.edit(this.appointment(), Object.fromEntries(edits) as AppointmentEdit),
+    );
   }
 
   private save(action: () => Promise<Appointment>): Promise<void> {

@@ -42,7 +42,9 @@ export class DeclineDialog {
 
   protected decline(): Promise<void> {
     return this.submission.run(async () =>
-      this.ref.close(await this.actions.changeStatus(this.appointment, 'decline', this.reason())),
+      this.ref.close(
+        await this.actions.changeStatus(this.appointment, 'decline', { reason: this.reason() }),
+      ),
     );
   }
 }

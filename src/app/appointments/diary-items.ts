@@ -22,22 +22,45 @@ export function boxOf(item: DiaryItem, clinic: Pick<ClinicService, 'visitType'>)
     const { title } = item.block;
     return { ...box, title, detail: word, label: `${title}, ${word}, ${when}` };
   }
-  const type = isAppointment(item) ? clinic.visitType(item.visitTypeId) : undefined;
-  return isAppointment(item)
-    ? {
-        ...box,
-        color: type?.color,
-        title: item.patientName,
-        detail: words().time(start),
-        label: [item.patientName, word, when, type?.name].filter(Boolean).join(', '),
-      }
-    : {
-        ...box,
-        title: word,
-        detail: words().time(start),
-        label: `${word}, ${when}`,
-        deleteLabel: status === 'free' ? $localize`Delete the slot on ${when}:time:` : undefined,
-      };
+  if (!isAppointment(item)) {
+    const deleteLabel = status === 'free' ? $localize`Delete the slot on ${when}:time:` : undefined;
+    return {
+      ...box,
+      title: word,
+      detail: words().time(start),
+      label: `${word}, ${when}`,
+      deleteLabel,
+    };
+  }
+  const { patientName, checklist = [], chain, address, done } = item;
+  const type = clinic.visitType(item.visitTypeId);
+  const progress =
+    checklist.length > 0
+      ? `${checklist.filter((one) => one.done).length}/${checklist.length}`
+      : undefined;
+  const step =
+    chain &&
+    $localize`${chain.name || $localize`Series`}:plan:, ${chain.step}:step: of ${chain.steps}:steps:`;
+  return {
+    ...box,
+    ...(done && { tone: 'closed' }),
+    color: type?.color ?? (chain?.kind === 'plan' ? chain.color : undefined),
+    title: patientName,
+    progress,
+    detail: words().time(start),
+    label: [
+      patientName,
+      word,
+      when,
+      type?.name,
+      address && $localize`at home`,
+      step,
+      progress && $localize`${progress}:progress: ticked`,
+      done && $localize`done`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  };
 }
 
 export function injectOpenItem(): (item: DiaryItem) => void {

@@ -32,8 +32,8 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
                 [selected]="keyOf(place) === keyOf(row.choice)"
                 [disabled]="plan().isTaken(visit.id, place)"
               >
-                {{ place.start | when: 'shortMoment' }},
-                {{ clinic.resource(place.resourceId)?.name }}
+                {{ place.start | when: 'shortMoment' }}, {{ clinic.resource(place.resourceId)?.name
+                }}{{ place.pushLater ? pushes : '' }}
               </option>
             }
             <option value="cancel" [selected]="row.choice === 'cancel'" i18n>
@@ -73,6 +73,8 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
 })
 export class RebookingList {
   protected readonly clinic = inject(ClinicService);
+
+  protected readonly pushes = $localize` (later steps move too)`;
 
   readonly plan = input.required<RebookingPlan>();
 

@@ -25,6 +25,8 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   mark?: Mark;
   title: string;
   detail?: string;
+  /** Such as 2/4, before the detail. */
+  progress?: string;
   /** The whole story, for a screen reader and a tooltip. */
   label: string;
   /** The colour of its visit type, drawn as a dot. */
@@ -33,8 +35,20 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   fullness?: number;
   /** Gives the box a ×, with this name. */
   deleteLabel?: string;
+  /** Gives the box a handle at its end, with this name. */
+  handleLabel?: string;
+  /** Ticks to draw on the box: in words at its side, or as bare boxes at its foot. */
+  checks?: { at: 'side' | 'foot'; items: { text: string; done: boolean }[] };
   /** On a timeline, the row that it is in. */
   rowId?: string;
+}
+
+/** An arrow from the end of one box to the start of another. */
+export interface BoxLink {
+  fromId: string;
+  toId: string;
+  color?: string;
+  label?: string;
 }
 
 export interface Moved<T> extends Range<LocalTime> {

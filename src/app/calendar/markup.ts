@@ -28,22 +28,55 @@ export function button(
   return element('button', { type: 'button', 'data-key': key, ...attributes }, ...children);
 }
 
-export function boxHtml({ id, mark, title, detail, label, fullness, deleteLabel }: Box): string {
+export function boxHtml(box: Box): string {
+  const { id, mark, title, detail, label, fullness, deleteLabel, handleLabel, checks } = box;
   const open = button(
     id,
     { class: 'box-open', 'aria-label': label, title: label },
     element('span', { class: 'box-title', 'data-mark': mark }, title),
   );
-  if (detail) open.append(element('span', { class: 'box-detail' }, detail));
+  const second = [box.progress, detail].filter(Boolean).join(' · ');
+  if (second) open.append(element('span', { class: 'box-detail' }, second));
   if (fullness !== undefined)
     open.append(element('progress', { value: String(fullness), 'aria-hidden': 'true' }));
-  if (!deleteLabel) return open.outerHTML;
-  const remove = button(
-    `${id}-delete`,
-    { class: 'box-delete', 'aria-label': deleteLabel, title: deleteLabel },
-    '×',
+  const extra = (name: string, text: string, sign: string): HTMLElement =>
+    button(
+      `${id}-${name}`,
+      { class: `box-${name}`, 'data-box': id, 'aria-label': text, title: text },
+      sign,
+    );
+  const parts = [
+    open,
+    checks && checksOf(id, checks),
+    deleteLabel && extra('delete', deleteLabel, '×'),
+    handleLabel && extra('handle', handleLabel, '+'),
+  ];
+  return parts.map((part) => (part ? part.outerHTML : '')).join('');
+}
+
+function checksOf(id: string, { at, items }: NonNullable<Box['checks']>): HTMLElement {
+  const ticks = items.map(({ text, done }, index) =>
+    button(
+      `${id}-tick-${index}`,
+      {
+        class: 'box-tick',
+        role: 'checkbox',
+        'aria-checked': String(done),
+        'aria-label': text,
+        title: text,
+        'data-tick': String(index),
+      },
+      at === 'side' ? element('span', {}, text) : '',
+    ),
   );
-  return open.outerHTML + remove.outerHTML;
+  return element('span', { class: `box-checks ${at}` }, ...ticks);
+}
+
+/** The index of the tick that was clicked, if one was. */
+export function tickIn({ target }: MouseEvent): number | undefined {
+  const index =
+    target instanceof Element ? target.closest('.box-tick')?.getAttribute('data-tick') : null;
+  return index ? Number(index) : undefined;
 }
 
 export function isDeleteClick({ target }: MouseEvent): boolean {

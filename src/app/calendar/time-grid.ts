@@ -23,7 +23,7 @@ import { ClinicService } from '../session/clinic.service';
 import { words } from '../ui/words';
 import type { Box, Moved } from './box';
 import { fromDayPilot, itemOf, localeConfig, rangeFromDayPilot, toEvent } from './daypilot-data';
-import { element, isDeleteClick } from './markup';
+import { element, isDeleteClick, tickIn } from './markup';
 import { mount } from './mount';
 
 const HEADER_HEIGHT = 40;
@@ -56,10 +56,13 @@ export class TimeGrid<T> {
   readonly cellMinutes = input(30);
   /** Time outside these is shaded. */
   readonly shifts = input<Range<LocalTime>[]>();
+  /** Marked as travel, to the nearest cell. */
+  readonly travel = input<Range<LocalTime>[]>([]);
   readonly scrollTarget = input<ScrollTarget>();
 
   readonly opened = output<T>();
   readonly deleted = output<T>();
+  readonly ticked = output<{ item: T; index: number }>();
   readonly moved = output<Moved<T>>();
   readonly selected = output<Range<LocalTime>>();
 
@@ -68,6 +71,7 @@ export class TimeGrid<T> {
   private readonly config = computed((): DayPilot.CalendarConfig => {
     const editing = this.editable() ? 'Update' : 'Disabled';
     const shifts = this.shifts();
+    const travel = this.travel();
     const today = this.clinic.today();
     return {
       ...localeConfig(this.clinic.settings()),
@@ -96,9 +100,14 @@ export class TimeGrid<T> {
       onBeforeCellRender: ({ cell }) => {
         const range = rangeFromDayPilot(cell.start, cell.end);
         cell.properties.business = shifts?.some((shift) => overlaps(shift, range)) ?? true;
+        if (travel.some((span) => overlaps(span, range)))
+          cell.properties.html = element('span', { class: 'travel' }, $localize`Travel`).outerHTML;
       },
-      onEventClick: ({ e, originalEvent }) =>
-        (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(itemOf(e) as T),
+      onEventClick: ({ e, originalEvent }) => {
+        const [item, index] = [itemOf(e) as T, tickIn(originalEvent)];
+        if (index !== undefined) this.ticked.emit({ item, index });
+        else (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(item);
+      },
       onEventMove: (drop) => {
         // Of a box that runs over midnight, DayPilot reports the start of the part that was dragged.
         const lead = drop.e.start().getTime() - drop.e.partStart().getTime();

@@ -24,7 +24,8 @@ import { sameJson } from '../data/live-query';
 import { ClinicService } from '../session/clinic.service';
 import { Viewport } from '../ui/viewport';
 import { words } from '../ui/words';
-import type { Box } from './box';
+import { drawArrows, type Point } from './arrows';
+import type { Box, BoxLink } from './box';
 import {
   fromDayPilot,
   itemOf,
@@ -33,11 +34,14 @@ import {
   toEvent,
   wallRange,
 } from './daypilot-data';
+import { watchHandles } from './handle-drag';
 import { button, element, isDeleteClick } from './markup';
 import { mount } from './mount';
 import { type TimelineAxis, VIRTUAL_START } from './timeline-axis';
 
 const HEADER_HEIGHT = 30;
+const BOX_HEIGHT = 36;
+const BOX_MARGIN = 6;
 
 /** Lite has no tree of rows, so a group's heading is a row of its own. */
 export type TimelineRow =
@@ -53,6 +57,12 @@ export interface Dropped<T> {
   rowId: string;
   /** Exactly where the box was let go. The page decides what that snaps to. */
   start: LocalTime;
+}
+
+/** The handle of a box was dragged to a place, or else pressed. */
+export interface Extended<T> {
+  item: T;
+  place?: { rowId: string; time: LocalTime };
 }
 
 /** A request to scroll. Each new object scrolls once, so that an update never does. */
@@ -78,6 +88,7 @@ export class Timeline<T> {
   readonly axis = input.required<TimelineAxis>();
   readonly rows = input.required<TimelineRow[]>();
   readonly boxes = input.required<Box<T>[]>();
+  readonly links = input<BoxLink[]>([]);
   /** Cells grow beyond this to fill the width. */
   readonly minCellWidth = input.required<number>();
   readonly selectable = input(false);
@@ -88,9 +99,11 @@ export class Timeline<T> {
   readonly deleted = output<T>();
   readonly selected = output<RowRange>();
   readonly dropped = output<Dropped<T>>();
+  readonly extended = output<Extended<T>>();
   readonly toggled = output<string>();
 
   private readonly size = signal({ width: 0, height: 0 });
+  private control: DayPilot.Scheduler | undefined;
   private scrolledTo: TimelineTarget | undefined;
   private drawn: { axis: TimelineAxis; cellWidth: number } | undefined;
 
@@ -119,8 +132,8 @@ export class Timeline<T> {
       heightSpec: 'Fixed',
       height: Math.max(100, this.size().height - 2 * HEADER_HEIGHT - 2),
       rowHeaderWidth: this.rowHeaderWidth(),
-      eventHeight: 36,
-      rowMarginTop: 6,
+      eventHeight: BOX_HEIGHT,
+      rowMarginTop: BOX_MARGIN,
       rowMarginBottom: 8,
       floatingEvents: false,
       showToolTip: false,
@@ -188,7 +201,9 @@ export class Timeline<T> {
     (host, config) => new DayPilot.Scheduler(host, config),
     this.config,
     (control) => {
+      this.control = control;
       this.holdPlace(control);
+      this.drawLinks(control);
       this.scroll(control);
     },
   );
@@ -199,6 +214,64 @@ export class Timeline<T> {
     );
     afterNextRender(() => observer.observe(this.host));
     inject(DestroyRef).onDestroy(() => observer.disconnect());
+    watchHandles({
+      grid: () => this.grid(),
+      clicked: (id) => this.extend(id),
+      dropped: (id, at) => this.extend(id, at),
+    });
+  }
+
+  private grid(): Element | null {
+    return this.host.querySelector('.scheduler_default_matrix');
+  }
+
+  private extend(boxId: string, at?: Point): void {
+    const box = this.boxes().find(({ id }) => id === boxId);
+    if (!box) return;
+    if (!at) return this.extended.emit({ item: box.item });
+    const rowId =
+      this.control &&
+      rowBands(this.control).find(({ top, height }) => top <= at.y && at.y < top + height)?.id;
+    if (
+      this.mounted.isAbandoned() ||
+      !rowId ||
+      this.rows().find(({ id }) => id === rowId)?.kind !== 'calendar'
+    )
+      return;
+    this.extended.emit({
+      item: box.item,
+      place: { rowId, time: this.timeAt(at.x, this.axis(), this.cellWidth()) },
+    });
+  }
+
+  private drawLinks(control: DayPilot.Scheduler): void {
+    const grid = this.grid();
+    const bands = new Map(rowBands(control).map((band) => [band.id, band]));
+    const boxes = new Map(this.boxes().map((box) => [box.id, box]));
+    const pointOf = (id: string, edge: 'start' | 'end'): Point | undefined => {
+      const box = boxes.get(id);
+      const band = bands.get(box?.rowId ?? '');
+      return (
+        box &&
+        band && { x: this.leftOf(wallRange(box)[edge]), y: band.top + BOX_MARGIN + BOX_HEIGHT / 2 }
+      );
+    };
+    const arrows = this.links().flatMap(({ fromId, toId, ...look }) => {
+      const [from, to] = [pointOf(fromId, 'end'), pointOf(toId, 'start')];
+      if (!from || !to) return [];
+      const side = to.y < from.y ? -1 : 1;
+      return {
+        from,
+        to,
+        ...look,
+        lane: look.label ? undefined : from.y + side * (BOX_HEIGHT / 2 + BOX_MARGIN),
+      };
+    });
+    if (grid) drawArrows(grid, 'links', arrows);
+  }
+
+  private timeAt(x: number, axis: TimelineAxis, cellWidth: number): LocalTime {
+    return axis.timeAt(addMinutes(VIRTUAL_START, (x / cellWidth) * axis.cellMinutes));
   }
 
   /** An update may add or drop columns. The time at the left edge stays where it is. */
@@ -206,8 +279,9 @@ export class Timeline<T> {
     const [before, axis, cellWidth] = [this.drawn, this.axis(), this.cellWidth()];
     this.drawn = { axis, cellWidth };
     if (!before || sameJson(before, this.drawn)) return;
-    const minutes = (control.getScrollX() / before.cellWidth) * before.axis.cellMinutes;
-    control.setScrollX(this.leftOf(before.axis.timeAt(addMinutes(VIRTUAL_START, minutes))));
+    control.setScrollX(
+      this.leftOf(this.timeAt(control.getScrollX(), before.axis, before.cellWidth)),
+    );
   }
 
   private leftOf(time: LocalTime): number {
@@ -231,6 +305,11 @@ export class Timeline<T> {
       control.scrollToResource(target.rowId);
     }
   }
+}
+
+/** Lite tells where its rows are only in this list, which it does not document. */
+function rowBands(control: DayPilot.Scheduler): { id: string; top: number; height: number }[] {
+  return (control as unknown as { rowlist: { id: string; top: number; height: number }[] }).rowlist;
 }
 
 function toResource(row: TimelineRow): DayPilot.ResourceData {

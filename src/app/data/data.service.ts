@@ -6,6 +6,7 @@ import { AccountsApi } from './areas/accounts-api';
 import { AppointmentsApi } from './areas/appointments-api';
 import { AvailabilityApi } from './areas/availability-api';
 import { BlocksApi } from './areas/blocks-api';
+import { CareApi } from './areas/care-api';
 import { ClinicApi } from './areas/clinic-api';
 import { HistoryApi } from './areas/history-api';
 import { MessagesApi } from './areas/messages-api';
@@ -42,6 +43,7 @@ export class DataService {
   readonly appointments = new AppointmentsApi(this.api);
   readonly availability = new AvailabilityApi(this.api);
   readonly blocks = new BlocksApi(this.api);
+  readonly care = new CareApi(this.api);
   readonly clinic = new ClinicApi(this.api);
   readonly history = new HistoryApi(this.api);
   readonly messages = new MessagesApi(this.api);

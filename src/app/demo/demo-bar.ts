@@ -36,6 +36,7 @@ import { DemoRoles } from './demo-roles';
   styles: `
     nav {
       display: flex;
+      overflow-x: auto;
       padding: 3px 8px;
       background: #1d2733;
       color: #e6ebf1;
@@ -48,7 +49,7 @@ import { DemoRoles } from './demo-roles';
       align-items: center;
       gap: 5px;
       min-height: calc(var(--control) - 12px);
-      padding: 0 min(10px, 1.4vw);
+      padding: 0 min(10px, 1.1vw);
       border: 0;
       border-radius: 6px;
       background: none;

@@ -17,6 +17,7 @@ const WHAT_TO_SAY: Record<NewsKind, string> = {
   cancelled: $localize`Cancelled`,
   expired: $localize`Request expired`,
   reminder: $localize`Reminder`,
+  recall: $localize`Next visit is due, after`,
   offer: $localize`Waitlist offer`,
 };
 

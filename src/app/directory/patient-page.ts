@@ -4,9 +4,12 @@ import { RouterLink } from '@angular/router';
 import type { Patient } from '../../contract/schemas/patients';
 import { openBooking } from '../appointments/book-dialog';
 import { injectOpenItem } from '../appointments/diary-items';
+import { BookPlanDialog } from '../care/book-plan-dialog';
+import { PlanDialog } from '../care/plan-dialog';
+import { SeriesDialog } from '../care/series-dialog';
 import { DataService } from '../data/data.service';
 import { SessionService } from '../session/session.service';
-import { dialogWith } from '../ui/dialog-frame';
+import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { LoadState } from '../ui/load-state';
 import { StatusBadge } from '../ui/status-badge';
 import { TakeFocus } from '../ui/take-focus';
@@ -51,6 +54,23 @@ export class PatientPage {
     async (view) =>
       (await this.data.appointments.list(view)).filter(({ withdrawn }) => !withdrawn).reverse(),
   );
+
+  protected readonly plans = this.data.watchCalendar(
+    () => this.record.value() && { patientId: this.id(), resourceId: undefined },
+    ({ patientId }) => this.data.care.plans(patientId),
+  );
+
+  protected openPlan(id: string): void {
+    this.dialog.open(PlanDialog, dialogWith(id));
+  }
+
+  protected bookPlan(patient: Patient): void {
+    this.dialog.open(BookPlanDialog, dialogWith(patient));
+  }
+
+  protected bookSeries(patient: Patient): void {
+    this.dialog.open(SeriesDialog, wideDialogWith(patient));
+  }
 
   protected book(patient: Patient): void {
     openBooking(this.dialog, { patient });

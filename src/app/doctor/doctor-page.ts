@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
+import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { DEFAULT_SLOT_MINUTES } from '../../contract/shifts';
 import {
@@ -29,6 +30,7 @@ import { DatePicker } from '../calendar/date-picker';
 import { hoursFor } from '../calendar/hours';
 import { MonthGrid } from '../calendar/month-grid';
 import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
+import { roundsOf, travelOf } from '../care/links';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,
@@ -53,8 +55,10 @@ import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
+import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { AddSlotDialog } from './add-slot-dialog';
+import { checksFor } from './box-checks';
 import { daySummaries } from './day-summaries';
 import { DiaryList } from './diary-list';
 import { RequestInbox } from './request-inbox';
@@ -71,7 +75,9 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
     MonthGrid,
     RebookNotice,
     RequestInbox,
+    RouterLink,
     TimeGrid,
+    WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './doctor-page.html',
@@ -134,8 +140,21 @@ export class DoctorPage {
     (view) => this.data.appointments.list(view, ['waiting']),
   );
 
-  protected readonly boxes = computed(
-    () => this.diary.value()?.map((item) => boxOf(item, this.clinic)) ?? [],
+  protected readonly boxes = computed(() => {
+    const room = {
+      hourHeight: this.hourHeight(),
+      isWide: this.activeView() === 'day' && !this.viewport.isPhone(),
+    };
+    return (
+      this.diary
+        .value()
+        ?.map((item) => ({ ...boxOf(item, this.clinic), checks: checksFor(item, room) })) ?? []
+    );
+  });
+  private readonly visits = computed(() => this.diary.value()?.filter(isAppointment) ?? []);
+  protected readonly travel = computed(() => this.visits().flatMap(travelOf));
+  protected readonly nextRound = computed(() =>
+    roundsOf(this.visits()).find(([{ start }]) => dateOf(start) >= this.clinic.today()),
   );
   protected readonly hours = computed(() => {
     const { firstHour, lastHour } = this.clinic.settings();
@@ -185,9 +204,18 @@ export class DoctorPage {
   protected move({ item, ...to }: Moved<DiaryItem>): void {
     if (isBlock(item)) return this.open(item);
     const write = isAppointment(item)
-      ? this.appointments.move(item, to)
-      : this.slots.move(item, to);
-    void this.diary.showUntil(this.toasts.warnIfRefused(write), withMoved(item, to));
+      ? this.appointments.drag(item, to)
+      : this.toasts.warnIfRefused(this.slots.move(item, to));
+    void this.diary.showUntil(write, withMoved(item, to));
+  }
+
+  protected tick({ item, index }: { item: DiaryItem; index: number }): void {
+    if (!isAppointment(item)) return;
+    const checklist = item.checklist?.map((one, at) =>
+      at === index ? { ...one, done: !one.done } : one,
+    );
+    const write = this.data.care.tick(item, { index, done: checklist?.[index]?.done ?? true });
+    void this.diary.showUntil(this.toasts.warnIfRefused(write), withChanged(item, { checklist }));
   }
 
   protected delete(item: DiaryItem): void {

@@ -1,9 +1,23 @@
-import { addMinutes, dateOf, localTime, MINUTE, minutesBetween } from '../../contract/wall-clock';
+import {
+  addMinutes,
+  dateOf,
+  localTime,
+  type LocalTime,
+  MINUTE,
+  minutesBetween,
+} from '../../contract/wall-clock';
 import type { Dropped } from '../calendar/timeline';
 import type { Place } from '../data/areas/appointments-api';
 import { type DiaryItem, isSlot } from '../data/diary';
 
 const SNAP_MINUTES = 15;
+
+export function snapped(time: LocalTime): LocalTime {
+  return addMinutes(
+    dateOf(time),
+    Math.round(minutesBetween(dateOf(time), time) / SNAP_MINUTES) * SNAP_MINUTES,
+  );
+}
 
 /** Snaps to a free slot or the appointment's own start nearby, and failing that to a quarter hour. */
 export function placeOfDrop({ item, rowId, start }: Dropped<DiaryItem>, diary: DiaryItem[]): Place {
@@ -13,9 +27,7 @@ export function placeOfDrop({ item, rowId, start }: Dropped<DiaryItem>, diary: D
     .filter((other) => other.resourceId === rowId && (isSlot(other) || other.id === item.id))
     .filter((other) => distance(other) <= minutesBetween(other.start, other.end) / 2)
     .sort((a, b) => distance(a) - distance(b));
-  const quarters = Math.round(minutesBetween(dateOf(start), start) / SNAP_MINUTES);
-  const snapped = nearest
-    ? localTime(nearest.start)
-    : addMinutes(dateOf(start), quarters * SNAP_MINUTES);
-  return { resourceId: rowId, start: snapped, end: addMinutes(snapped, length) };
+
+  const chosen = nearest ? localTime(nearest.start) : snapped(start);
+  return { resourceId: rowId, start: chosen, end: addMinutes(chosen, length) };
 }

@@ -46,6 +46,7 @@ import { words } from '../ui/words';
 import { type Focus, UndoService } from '../undo/undo.service';
 import { ClearDialog } from './clear-dialog';
 import { placeOfDrop } from './drop';
+import { injectExtend } from './extend';
 import { filterGroups, headingIdOf, layOutRota, type RotaView, type Zoom } from './rota';
 import { timeOfCells } from './shift-cells';
 
@@ -78,6 +79,7 @@ export class ManagerPage {
   private readonly openItem = injectOpenItem();
   protected readonly clinic = inject(ClinicService);
   protected readonly viewport = inject(Viewport);
+  protected readonly extend = injectExtend();
   protected readonly words = words;
   protected readonly setParams = injectSetParams();
 
@@ -165,10 +167,7 @@ export class ManagerPage {
       );
     const place = placeOfDrop(drop, this.diary.value() ?? []);
     if (place.start === localTime(item.start) && place.resourceId === item.resourceId) return;
-    void this.diary.showUntil(
-      this.toasts.warnIfRefused(this.appointments.move(item, place)),
-      withMoved(item, place),
-    );
+    void this.diary.showUntil(this.appointments.drag(item, place), withMoved(item, place));
   }
 
   protected applyDrag({ rowId, ...cells }: RowRange): void {

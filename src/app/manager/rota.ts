@@ -1,10 +1,11 @@
 import { searchForm } from '../../contract/search';
 import { addMinutes, type DateRange, datesIn } from '../../contract/wall-clock';
 import { boxOf } from '../appointments/diary-items';
-import type { Box } from '../calendar/box';
+import type { Box, BoxLink } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
 import type { TimelineRow } from '../calendar/timeline';
 import type { TimelineAxis } from '../calendar/timeline-axis';
+import { withLinks } from '../care/links';
 import { type DiaryItem, isLongBlock } from '../data/diary';
 import type { ClinicService, ResourceGroup } from '../session/clinic.service';
 import { shiftsDuring } from '../slots/working-time';
@@ -26,6 +27,7 @@ export interface Rota {
   axis: TimelineAxis;
   rows: TimelineRow[];
   boxes: Box<DiaryItem>[];
+  links: BoxLink[];
 }
 
 export function headingIdOf(group: ResourceGroup): string {
@@ -91,7 +93,7 @@ export function layOutRota(
   }));
   return {
     rows,
-    boxes,
+    ...(zoom === 'hours' ? withLinks(boxes) : { boxes, links: [] }),
     axis: axisOver(range, columns, hours === 'all' ? [...inUse, ...shown] : inUse),
   };
 }
@@ -99,6 +101,7 @@ export function layOutRota(
 /** The axis tells the time, and a box is narrow, so a name gets both of its lines. */
 function twoLines(box: Box<DiaryItem>): Box<DiaryItem> {
   if (box.tone === 'blocked') return box;
+  if (box.progress) return { ...box, detail: undefined };
   const [title = '', ...rest] = box.title.split(' ');
   return { ...box, title, detail: rest.join(' ') };
 }

@@ -5,11 +5,12 @@ import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
 import { lookOf } from '../ui/status-looks';
 import { WhenPipe } from '../ui/when.pipe';
+import { NextVisit } from './next-visit';
 import { SelfService } from './self-service';
 
 @Component({
   selector: 'db-appointment-card',
-  imports: [SelfService, StatusBadge, WhenPipe],
+  imports: [NextVisit, SelfService, StatusBadge, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './card.scss',
   template: `
@@ -30,6 +31,17 @@ import { SelfService } from './self-service';
         }
         <dt i18n>Patient</dt>
         <dd>{{ shown.patientName }}</dd>
+        @if (shown.address) {
+          <dt i18n>At home</dt>
+          <dd class="as-typed">{{ shown.address }}</dd>
+        }
+        @if (shown.chain; as chain) {
+          <dt i18n>Part</dt>
+          <dd>
+            <ng-container i18n>{{ chain.step }} of {{ chain.steps }}</ng-container
+            >{{ chain.name && ' · ' + chain.name }}
+          </dd>
+        }
         @if (shown.reason) {
           <dt i18n>Reason</dt>
           <dd class="as-typed">{{ shown.reason }}</dd>
@@ -50,6 +62,8 @@ import { SelfService } from './self-service';
           [isByLink]="isByLink()"
           [wantsEarlier]="wantsEarlier()"
         />
+      } @else if (shown.followUp && hasTakenPlace()) {
+        <db-next-visit [visit]="shown" [startsOpen]="isByLink()" />
       }
     </article>
   `,
@@ -68,6 +82,9 @@ export class AppointmentCard {
     const { status, start } = this.appointment();
     return canBecome(status, 'cancelled') && !this.clinic.hasPassed(start);
   });
+  protected readonly hasTakenPlace = computed(() =>
+    ['confirmed', 'arrived', 'completed'].includes(this.appointment().status),
+  );
   protected readonly otherYear = computed(() => {
     const year = this.appointment().start.slice(0, 4);
     return this.clinic.today().startsWith(year) ? '' : ` (${year})`;

@@ -1,5 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
+import { isLive } from '../../contract/status';
+import { ClinicService } from '../session/clinic.service';
 import { TakeFocus } from '../ui/take-focus';
 import { AppointmentCard } from './appointment-card';
 import { storyOf } from './story';
@@ -20,8 +22,14 @@ import { storyOf } from './story';
   `,
 })
 export class AppointmentStory {
+  private readonly clinic = inject(ClinicService);
+
   readonly appointment = input.required<Appointment>();
   readonly isByLink = input(false);
 
-  protected readonly story = computed(() => storyOf(this.appointment().status));
+  protected readonly story = computed(() => {
+    const { status, start, followUp } = this.appointment();
+    const isRecall = followUp && isLive(status) && this.clinic.hasPassed(start);
+    return isRecall ? { heading: $localize`Your next visit`, next: undefined } : storyOf(status);
+  });
 }

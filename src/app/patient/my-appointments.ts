@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { isLive } from '../../contract/status';
+import { StepList } from '../care/step-list';
 import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
@@ -14,7 +15,7 @@ import { OfferCard } from './offer-card';
 
 @Component({
   selector: 'db-my-appointments',
-  imports: [RouterLink, AppointmentCard, EntryList, LoadState, OfferCard, TakeFocus],
+  imports: [RouterLink, AppointmentCard, EntryList, LoadState, OfferCard, StepList, TakeFocus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   template: `
@@ -45,6 +46,13 @@ import { OfferCard } from './offer-card';
           </div>
         }
       </section>
+      @for (plan of currentPlans(); track plan.id) {
+        <section class="stack tight" [attr.aria-labelledby]="'plan-' + plan.id">
+          <h2 [id]="'plan-' + plan.id" i18n>Care plan: {{ plan.name }}</h2>
+          <p class="muted small">{{ plan.patientName }}</p>
+          <db-step-list [style.--swatch]="plan.color" [steps]="plan.steps" />
+        </section>
+      }
       @if (entries().length > 0) {
         <section class="stack" aria-labelledby="waitlist">
           <h2 id="waitlist" i18n>On the waitlist</h2>
@@ -78,6 +86,15 @@ export class MyAppointments {
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
   protected readonly entries = computed(() => this.waitlist.value()?.entries ?? []);
+
+  private readonly plans = this.data.watch({
+    params: inject(SessionService).accountId,
+    load: () => this.data.care.plans(),
+    isAffectedBy: (changes) => touchesCalendar(changes, {}),
+  });
+  protected readonly currentPlans = computed(() =>
+    this.plans.value()?.filter(({ steps }) => steps.some(({ end }) => !this.clinic.hasPassed(end))),
+  );
 
   /** Declined and cancelled ones stay in view until their time, so that nobody comes in vain. */
   protected readonly upcoming = computed(

@@ -84,7 +84,16 @@ export class ReschedulePanel {
         minutes: Math.ceil((Date.parse(end) - Date.parse(start)) / MINUTE),
       };
     },
-    (view) => this.data.availability.slots(view),
+    async (view) => {
+      // The steps of a plan before and after it leave only some room.
+      const { notBefore, notAfter } = this.appointment();
+      const slots = await this.data.availability.slots(view);
+      return slots.filter(
+        ({ start, visitEnd }) =>
+          !(notBefore && Date.parse(start) < Date.parse(notBefore)) &&
+          !(notAfter && Date.parse(visitEnd) > Date.parse(notAfter)),
+      );
+    },
   );
 
   protected step(direction: number): void {

@@ -21,6 +21,7 @@ import { Submission } from '../ui/submission';
 import { UndoService } from '../undo/undo.service';
 import { ContactUs } from './contact-us';
 import { ReschedulePanel } from './reschedule-panel';
+import { isSelfService } from './type-choices';
 
 /** What a patient can do with an appointment that is still ahead. */
 @Component({
@@ -73,13 +74,10 @@ export class SelfService {
         this.clinic.settings().cancelCutoffMinutes * MINUTE
     );
   });
-  /** What only staff may book, only staff may move. */
-  protected readonly canMove = computed(() => {
-    const { resourceId, visitTypeId } = this.appointment();
-    return (
-      this.clinic.resource(resourceId)?.online &&
-      (!visitTypeId || this.clinic.visitType(visitTypeId)?.online)
-    );
+  protected readonly canMove = computed(() => isSelfService(this.clinic, this.appointment()));
+  protected readonly hasLater = computed(() => {
+    const { chain } = this.appointment();
+    return !this.isByLink() && chain !== null && chain.step < chain.steps;
   });
 
   constructor() {
@@ -99,9 +97,9 @@ export class SelfService {
     );
   }
 
-  protected cancel(): Promise<void> {
+  protected cancel(change = { later: false }): Promise<void> {
     return this.act(
-      () => this.data.appointments.changeStatus(this.appointment(), 'cancel'),
+      () => this.data.appointments.changeStatus(this.appointment(), 'cancel', change),
       $localize`Appointment cancelled.`,
     );
   }

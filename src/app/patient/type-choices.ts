@@ -1,3 +1,4 @@
+import type { Appointment } from '../../contract/schemas/appointments';
 import { offers } from '../../contract/visit-types';
 import type { ClinicService } from '../session/clinic.service';
 
@@ -18,4 +19,16 @@ export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeC
       name: $localize`${name}:type: (${minutes}:minutes: min)`,
     })),
   ];
+}
+
+/** What only staff may book, only staff may move or follow up. */
+export function isSelfService(
+  clinic: ClinicService,
+  { resourceId, visitTypeId, address }: Appointment,
+): boolean {
+  return Boolean(
+    !address &&
+    clinic.resource(resourceId)?.online &&
+    (!visitTypeId || clinic.visitType(visitTypeId)?.online),
+  );
 }

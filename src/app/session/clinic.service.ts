@@ -122,10 +122,12 @@ export class ClinicService {
     return this.visitTypes().find((type) => type.id === id);
   }
 
-  /** The types that any of these resources offers, shortest first. */
+  /** The types that any of these resources offers at the clinic, shortest first. */
   typesOf(resourceIds: string[]): VisitType[] {
     return this.visitTypes()
-      .filter((type) => !type.archived && resourceIds.some((id) => offers(type, id)))
+      .filter(
+        (type) => !type.archived && !type.homeVisit && resourceIds.some((id) => offers(type, id)),
+      )
       .sort((a, b) => a.minutes - b.minutes);
   }
 

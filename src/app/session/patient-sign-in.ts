@@ -23,7 +23,11 @@ import { CodeForm } from './code-form';
         </button>
       </p>
     } @else {
-      <h1 dbTakeFocus i18n>Sign in to see your appointments</h1>
+      @if (next()?.includes('waitlist')) {
+        <h1 dbTakeFocus i18n>Sign in to join the waitlist</h1>
+      } @else {
+        <h1 dbTakeFocus i18n>Sign in to see your appointments</h1>
+      }
       <form class="stack" (ngSubmit)="sendCode()">
         <db-error-summary [problem]="submission.problem()" />
         <db-field

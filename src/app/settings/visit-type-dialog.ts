@@ -16,11 +16,6 @@ import { injectFinish } from '../undo/finish-dialog';
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './visit-type-dialog.html',
   styles: `
-    input[type='color'] {
-      height: var(--control);
-      padding: 3px;
-    }
-
     .members {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
@@ -46,6 +41,9 @@ export class VisitTypeDialog {
       resourceIds: type?.resourceIds ?? null,
       online: type?.online ?? true,
       instructions: type?.instructions ?? '',
+      checklist: type?.checklist.join('\n') ?? '',
+      followUp: type?.followUp ?? '',
+      homeVisit: type?.homeVisit ?? false,
     }),
     async (type) => (await this.rota.visitTypes()).find(({ id }) => id === type?.id),
   );
@@ -58,7 +56,12 @@ export class VisitTypeDialog {
   }
 
   protected save(): Promise<void> {
-    const [known, values] = [this.form.record(), this.form.values()];
+    const [known, typed] = [this.form.record(), this.form.values()];
+    const values = {
+      ...typed,
+      followUp: typed.followUp.trim() || null,
+      checklist: typed.checklist.split('\n').filter((item) => item.trim()),
+    };
     return this.finish(
       () => (known ? this.rota.editVisitType(known, values) : this.rota.addVisitType(values)),
       $localize`${values.name}:name: saved.`,

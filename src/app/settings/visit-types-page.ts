@@ -3,10 +3,12 @@ import { MatDialog } from '@angular/material/dialog';
 import type { VisitType } from '../../contract/schemas/visit-types';
 import { ClinicService } from '../session/clinic.service';
 import { dialogWith } from '../ui/dialog-frame';
+import { TemplateList } from './template-list';
 import { VisitTypeDialog } from './visit-type-dialog';
 
 @Component({
   selector: 'db-visit-types-page',
+  imports: [TemplateList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -40,6 +42,7 @@ import { VisitTypeDialog } from './visit-type-dialog';
         </li>
       }
     </ul>
+    <db-template-list />
   `,
   styleUrl: './list-page.scss',
 })

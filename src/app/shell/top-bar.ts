@@ -25,6 +25,7 @@ export class TopBar {
     const desk = { path: '/desk', name: $localize`Front desk` };
     const waitlist = { path: '/waitlist', name: $localize`Waitlist` };
     const forStaff = [
+      { path: '/care', name: $localize`Care` },
       { path: '/patients', name: $localize`Patients` },
       { path: '/sheets', name: $localize`Sheets` },
     ];

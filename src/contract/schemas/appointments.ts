@@ -1,8 +1,16 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits.js';
 import { APPOINTMENT_STATUSES } from '../status.js';
-import { boundary, id, note, pageQuery, time, timeInput, version } from './common.js';
+import { MINUTES_PER_DAY } from '../wall-clock.js';
+import { boundary, id, note, pageQuery, time, timeInput, version, wholeNumber } from './common.js';
 
 const status = z.enum(APPOINTMENT_STATUSES);
+
+const travelMinutes = wholeNumber(0, LIMITS.travelMinutes);
+export const waitMinutes = wholeNumber(0, LIMITS.rangeDays * MINUTES_PER_DAY);
+
+const checklistItem = z.object({ text: z.string(), done: z.boolean() });
+export type ChecklistItem = z.infer<typeof checklistItem>;
 
 export const appointment = z.object({
   id: z.string(),
@@ -25,6 +33,38 @@ export const appointment = z.object({
   statusReason: z.string(),
   /** Never sent to a patient. */
   staffNote: z.string().optional(),
+  /** Empty unless it is a home visit. */
+  address: z.string(),
+  travelMinutes: z.number(),
+  /** Never sent to a patient. */
+  checklist: z.array(checklistItem).optional(),
+  followUp: z
+    .object({
+      period: z.string(),
+      dueDate: z.string(),
+      state: z.enum(['open', 'booked', 'waived']),
+      nextStart: time.nullable(),
+      invitedAt: time.nullable(),
+    })
+    .nullable(),
+  /** Its checklist is complete, and its next is booked or waived. False if it has neither. */
+  done: z.boolean(),
+  /** Its care plan or series, in which it is `step` of `steps`. */
+  chain: z
+    .object({
+      id: z.string(),
+      kind: z.enum(['plan', 'series']),
+      name: z.string(),
+      color: z.string(),
+      step: z.number(),
+      steps: z.number(),
+      waitMinutes: z.number(),
+      afterId: z.string().nullable(),
+    })
+    .nullable(),
+  /** The room that the appointments before and after it leave. */
+  notBefore: time.nullable(),
+  notAfter: time.nullable(),
   /** Cancelled by undoing its booking. */
   withdrawn: z.boolean(),
   createdAt: time,
@@ -62,10 +102,20 @@ export const newAppointment = z.object({
   end: timeInput,
   visitTypeId: id.optional(),
   reason: note.optional(),
+  /** Makes it a home visit. */
+  address: note.optional(),
+  travelMinutes: travelMinutes.optional(),
 });
 export type NewAppointment = z.infer<typeof newAppointment>;
 
-export const statusChange = z.object({ reason: note, version }).partial();
+export const statusChange = z
+  .object({
+    reason: note,
+    version,
+    /** When cancelling, the later steps of its plan or series too. */
+    later: z.boolean(),
+  })
+  .partial();
 export type StatusChange = z.infer<typeof statusChange>;
 
 export const confirmations = z.object({
@@ -80,6 +130,8 @@ export const appointmentMove = z.object({
   start: timeInput,
   end: timeInput,
   resourceId: id.optional(),
+  /** Sends the steps that would be out of order on to their next free times. */
+  pushLater: z.boolean().optional(),
   version: version.optional(),
 });
 export type AppointmentMove = z.infer<typeof appointmentMove>;
@@ -91,5 +143,7 @@ export const rescheduling = z.object({
 });
 export type Rescheduling = z.infer<typeof rescheduling>;
 
-export const appointmentEdit = z.object({ reason: note, staffNote: note, version }).partial();
+export const appointmentEdit = z
+  .object({ reason: note, staffNote: note, address: note, travelMinutes, waitMinutes, version })
+  .partial();
 export type AppointmentEdit = z.infer<typeof appointmentEdit>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
+import { isPeriod } from '../periods.js';
 import { dateOf, isLocalDate } from '../wall-clock.js';
 
 export const id = z.string().regex(/^[\w.-]{1,64}$/, 'This is not a valid id.');
@@ -42,6 +43,14 @@ export const date = z.string().refine(isLocalDate, 'Enter a date that exists, li
 export const clock = z
   .string()
   .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Enter a time of day, like 09:00.');
+
+export const color = z.string().regex(/^#[0-9a-f]{6}$/i, 'Enter a colour, like #7a4fc0.');
+
+export const period = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .refine(isPeriod, 'Enter a period like 10d, 2w, 6m or 1y, of at most ten years.');
 
 export const language = z.enum(LANGUAGES);
 

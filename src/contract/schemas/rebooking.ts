@@ -2,7 +2,13 @@ import { z } from 'zod';
 import { appointment } from './appointments.js';
 import { boundary, id, time, timeInput, version } from './common.js';
 
-const place = z.object({ resourceId: z.string(), start: time, end: time });
+export const place = z.object({
+  resourceId: z.string(),
+  start: time,
+  end: time,
+  /** Taking it means pushing the later steps of a plan. */
+  pushLater: z.boolean().optional(),
+});
 export type Place = z.infer<typeof place>;
 
 export const rebooking = z.object({
@@ -26,7 +32,9 @@ const decision = z.object({
   appointmentId: id,
   version: version.optional(),
   /** Null cancels the appointment. */
-  to: z.object({ resourceId: id, start: timeInput, end: timeInput }).nullable(),
+  to: z
+    .object({ resourceId: id, start: timeInput, end: timeInput, pushLater: z.boolean().optional() })
+    .nullable(),
 });
 export type Decision = z.infer<typeof decision>;
 

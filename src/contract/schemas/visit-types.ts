@@ -1,15 +1,23 @@
 import { z } from 'zod';
-import { id, minutes, name, note, version } from './common.js';
+import { LIMITS } from '../limits.js';
+import { color, id, line, minutes, name, note, period, version } from './common.js';
 
 const fields = z.object({
   name,
   minutes,
-  color: z.string().regex(/^#[0-9a-f]{6}$/i, 'Enter a colour, like #7a4fc0.'),
+  color,
   /** Who offers it. Null means everyone. */
   resourceIds: z.array(id).min(1, 'Choose who offers it.').max(1_000).nullable(),
   /** False if only staff may book it. */
   online: z.boolean(),
   instructions: note,
+  checklist: z
+    .array(line.min(1, 'Enter an item.'))
+    .max(LIMITS.checklistItems, `List at most ${LIMITS.checklistItems} items.`),
+  /** How long after a visit the next is due. */
+  followUp: period.nullable(),
+  /** It needs an address, so only staff book it. */
+  homeVisit: z.boolean(),
   archived: z.boolean(),
 });
 

@@ -1,12 +1,15 @@
+import { LIMITS } from '../../contract/limits.js';
 import { runsCalendar } from '../../contract/permissions.js';
 import type {
   Appointment,
+  ChecklistItem,
   NewAppointment,
   SlotRequest,
 } from '../../contract/schemas/appointments.js';
 import type { VisitType } from '../../contract/schemas/visit-types.js';
 import { MINUTE } from '../../contract/wall-clock.js';
-import type { AppointmentRow, ResourceRow, Span } from '../database/tables.js';
+import type { OpenScope } from '../context.js';
+import { type AppointmentRow, NO_CARE, type ResourceRow, type Span } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
 import { assertVersion, fieldProblem, notFound, Problem, slotTaken } from '../problem.js';
@@ -15,17 +18,25 @@ import { findSlot, slotsUnder } from '../slots/queries.js';
 import { endsOfRuns, longEnough } from '../slots/runs.js';
 import { assertAhead } from '../time/ahead.js';
 import { readSpan } from '../time/read-times.js';
-import { assertOffers, findBookableType } from '../visit-types/queries.js';
+import {
+  assertOffers,
+  findBookableType,
+  findVisitType,
+  toVisitType,
+} from '../visit-types/queries.js';
 import { describeAppointment } from './queries.js';
 import { insertAppointment } from './rules.js';
 
-type Claim = Pick<
-  AppointmentRow,
-  'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
->;
+type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
+type Claim = Care &
+  Pick<
+    AppointmentRow,
+    'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
+  >;
 
 export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentRow {
   return newRow<'appointments'>({
+    ...NO_CARE,
     ...claim,
     arrivedAt: null,
     attending: 0,
@@ -53,11 +64,10 @@ export async function requestSlot(
   if (isPatient && write.clinic.reasonRequired && !reason)
     throw fieldProblem('reason', 'Enter a reason for the visit.');
 
-  const type = await typeFor(write, input.visitTypeId, resource);
+  const type = await typeFor(write, input, resource);
   const end = type ? slot.start + type.minutes * MINUTE : slot.end;
   if ((await longEnough(write.db, [slot], (end - slot.start) / MINUTE)).length === 0)
     throw slotTaken();
-
   const status = write.clinic.autoConfirm ? 'confirmed' : 'waiting';
   return claimTime(write, {
     resourceId: resource.id,
@@ -71,8 +81,16 @@ export async function requestSlot(
 }
 
 /** Staff book a confirmed appointment, on slots or off them. */
-export async function bookAppointment(write: Write, input: NewAppointment): Promise<Appointment> {
-  const { resourceId, patientId, reason = '' } = input;
+export async function bookAppointment(
+  write: Write,
+  input: NewAppointment,
+  care: Care = {},
+): Promise<Appointment> {
+  return claimTime(write, { ...(await claimOf(write, input)), ...care });
+}
+
+export async function claimOf(write: Write, input: NewAppointment): Promise<Claim> {
+  const { resourceId, patientId, reason = '', address = '' } = input;
   const span = readSpan(write.time, input);
   const resource = await findResource(write.db, resourceId);
   await findPatient(write, patientId);
@@ -80,41 +98,57 @@ export async function bookAppointment(write: Write, input: NewAppointment): Prom
   if (!runsCalendar(write.actor, resourceId) && !(await isOnSlots(write, resource, span))) {
     throw new Problem('forbidden', 'On a colleague’s calendar you can book free slots only.');
   }
-  const visitTypeId = (await typeFor(write, input.visitTypeId, resource))?.id ?? null;
-  return claimTime(write, {
+  const visitTypeId = (await typeFor(write, input, resource))?.id ?? null;
+  const travelMinutes = address ? (input.travelMinutes ?? LIMITS.usualTravelMinutes) : 0;
+  return {
     resourceId,
     ...span,
     patientId,
     reason,
     visitTypeId,
+    address,
+    travelMinutes,
     status: 'confirmed',
-  });
+  };
 }
 
 async function typeFor(
   write: Write,
-  id: string | undefined,
+  { visitTypeId, address }: { visitTypeId?: string; address?: string },
   resource: ResourceRow,
 ): Promise<VisitType | undefined> {
-  if (!id) return undefined;
-  const type = await findBookableType(write, id);
+  if (!visitTypeId) return undefined;
+  const type = await findBookableType(write, visitTypeId);
   assertOffers(type, resource);
+  if (type.homeVisit && !address)
+    throw fieldProblem('address', 'Enter the address of the home visit.');
   return type;
 }
 
-async function claimTime(write: Write, claim: Claim): Promise<Appointment> {
-  return describeAppointment(
-    write,
-    await insertAppointment(write, newAppointmentRow(claim, write.now)),
-  );
+/** The visit gets its own copy of these, so that later edits to the type leave it alone. */
+export function careFrom(type: VisitType | undefined): Care {
+  const items = type?.checklist.map((text): ChecklistItem => ({ text, done: false }));
+  return { checklist: JSON.stringify(items ?? []), followUp: type?.followUp ?? null };
 }
 
-async function isOnSlots({ db }: Write, resource: ResourceRow, span: Span): Promise<boolean> {
-  const slots = await slotsUnder(db, { resourceId: resource.id, ...span });
+export async function claimTime(write: Write, claim: Claim): Promise<Appointment> {
+  const type = claim.visitTypeId
+    ? toVisitType(await findVisitType(write.db, claim.visitTypeId))
+    : undefined;
+  const row = newAppointmentRow({ ...claim, ...careFrom(type) }, write.now);
+  return describeAppointment(write, await insertAppointment(write, row));
+}
+
+export async function isOnSlots(
+  { db }: OpenScope,
+  resource: ResourceRow,
+  { start, end }: Span,
+): Promise<boolean> {
+  const slots = await slotsUnder(db, { resourceId: resource.id, start, end });
   const [first] = slots;
   return (
     first !== undefined &&
-    first.start <= span.start &&
-    (endsOfRuns(slots, resource.gapMinutes).get(first.id) ?? 0) >= span.end
+    first.start <= start &&
+    (endsOfRuns(slots, resource.gapMinutes).get(first.id) ?? 0) >= end
   );
 }

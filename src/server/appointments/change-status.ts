@@ -1,9 +1,12 @@
+import { runsCalendar } from '../../contract/permissions.js';
 import type {
   Appointment,
   Confirmations,
   StatusChange,
 } from '../../contract/schemas/appointments.js';
 import { canBecome, isLive, STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
+import { stepsOf } from '../care/order.js';
+import type { AppointmentRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
 import { describeAppointment, findAppointment } from './queries.js';
@@ -13,7 +16,7 @@ export async function changeStatus(
   write: Write,
   id: string,
   verb: StatusVerb,
-  { reason = '', version }: StatusChange,
+  { reason = '', version, later }: StatusChange,
 ): Promise<Appointment> {
   const row = await findAppointment(write, id);
   const status = STATUS_AFTER[verb];
@@ -32,12 +35,31 @@ export async function changeStatus(
       'Nobody can have missed an appointment that has not begun.',
     );
   }
+  if (verb === 'cancel' && later) await cancelLaterSteps(write, row, reason);
   const statusReason = isLive(status) ? '' : reason;
   const arrivedAt = verb === 'arrive' ? write.now : row.arrivedAt;
   return describeAppointment(
     write,
     await updateAppointment(write, row, { status, statusReason, arrivedAt }),
   );
+}
+
+async function cancelLaterSteps(
+  write: Write,
+  { chainId, chainPlace }: AppointmentRow,
+  reason: string,
+): Promise<void> {
+  const steps = (await stepsOf(write.db, [chainId])).get(chainId ?? '') ?? [];
+  for (const [index, step] of steps.entries()) {
+    if (step.chainPlace <= chainPlace || !canBecome(step.status, 'cancelled')) continue;
+    if (write.actor.role !== 'patient' && !runsCalendar(write.actor, step.resourceId)) {
+      throw new Problem(
+        'forbidden',
+        `Step ${index + 1} is on a colleague’s calendar. Ask reception to cancel it.`,
+      );
+    }
+    await changeStatus(write, step.id, 'cancel', { reason });
+  }
 }
 
 export async function confirmAll(write: Write, { items }: Confirmations): Promise<Appointment[]> {

@@ -1,6 +1,8 @@
 import { runsCalendar } from '../../contract/permissions.js';
 import type { Appointment, AppointmentMove } from '../../contract/schemas/appointments.js';
 import { isOpen } from '../../contract/status.js';
+import { assertMayMove, pushLater } from '../care/push.js';
+import type { AppointmentRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
 import { findResource } from '../resources/queries.js';
@@ -16,6 +18,18 @@ export async function moveAppointment(
   id: string,
   input: AppointmentMove,
 ): Promise<Appointment> {
+  const [row, moved] = await planMove(write, id, input);
+  await assertMayMove(write, { ...row, ...moved }, input.pushLater ?? false);
+  if (input.pushLater) await pushLater(write, { ...row, ...moved });
+  return describeAppointment(write, await updateAppointment(write, row, moved));
+}
+
+/** The row as it is, and the values that the move gives it. */
+export async function planMove(
+  write: Write,
+  id: string,
+  input: AppointmentMove,
+): Promise<[AppointmentRow, Partial<AppointmentRow>]> {
   const span = readSpan(write.time, input);
   const row = await findAppointment(write, id);
   const { resourceId = row.resourceId } = input;
@@ -41,5 +55,5 @@ export async function moveAppointment(
     resourceId,
     ...(isSentHome && { status: 'confirmed' as const, arrivedAt: null }),
   };
-  return describeAppointment(write, await updateAppointment(write, row, values));
+  return [row, values];
 }

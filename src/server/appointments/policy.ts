@@ -39,12 +39,12 @@ export function assertBeforeCutoff(scope: Scope, { status, start }: AppointmentR
 /** What only staff may book, only staff may move. */
 export async function assertSelfService(
   scope: Scope,
-  { resourceId, visitTypeId }: AppointmentRow,
+  { resourceId, visitTypeId, address }: AppointmentRow,
 ): Promise<void> {
   if (scope.actor.role !== 'patient') return;
   const { online } = await findResource(scope.db, resourceId);
-  if (!online || (visitTypeId && !(await findVisitType(scope.db, visitTypeId)).online)) {
-    throw new Problem('not-offered', `This appointment cannot be moved online. ${callUs(scope)}`);
+  if (!online || address || (visitTypeId && !(await findVisitType(scope.db, visitTypeId)).online)) {
+    throw new Problem('not-offered', `This cannot be arranged online. ${callUs(scope)}`);
   }
 }
 

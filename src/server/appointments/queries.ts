@@ -1,9 +1,10 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { can } from '../../contract/permissions.js';
 import type { Appointment, AppointmentQuery } from '../../contract/schemas/appointments.js';
-import type { Page } from '../../contract/schemas/common.js';
+import type { Page, PageQuery } from '../../contract/schemas/common.js';
+import { type Care, careOf } from '../care/describe.js';
 import type { Scope } from '../context.js';
-import { fetchPage, mapPage } from '../database/paging.js';
+import { fetchPage, mapPage, type Order } from '../database/paging.js';
 import { isUpcoming, LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Db, Tables } from '../database/tables.js';
 import { familyOf, findPatient } from '../patients/queries.js';
@@ -12,7 +13,7 @@ import { findResource } from '../resources/queries.js';
 import { readInstant, readRange } from '../time/read-times.js';
 import { type Clocked, deadlineOf } from './deadlines.js';
 
-type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
+export type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
 type NamedRow = AppointmentRow &
   Clocked & { patientName: string | null; resourceName: string | null };
 
@@ -21,7 +22,7 @@ function allAppointments(db: Db): Appointments<AppointmentRow> {
 }
 
 /** The only appointments that this person may know of. */
-function visibleAppointments({ db, actor }: Scope): Appointments<AppointmentRow> {
+export function visibleAppointments({ db, actor }: Scope): Appointments<AppointmentRow> {
   const all = allAppointments(db);
   if (can(actor, 'see-timeline')) return all;
   if (actor.role === 'doctor') return all.where('resourceId', '=', actor.resourceId ?? '');
@@ -42,7 +43,12 @@ function withNames(appointments: Appointments<AppointmentRow>): Appointments<Nam
   ]);
 }
 
-function toAppointment(scope: Scope, row: NamedRow): Appointment {
+async function describer(scope: Scope, rows: NamedRow[]): Promise<(row: NamedRow) => Appointment> {
+  const care = await careOf(scope, rows);
+  return (row) => ({ ...toAppointment(scope, row), ...care(row) });
+}
+
+function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care> {
   const { time, actor } = scope;
   return {
     id: row.id,
@@ -61,6 +67,8 @@ function toAppointment(scope: Scope, row: NamedRow): Appointment {
     reason: actor.link ? '' : row.reason,
     statusReason: row.statusReason,
     ...(can(actor, 'manage-appointments') && { staffNote: row.staffNote }),
+    address: row.address,
+    travelMinutes: row.travelMinutes,
     withdrawn: row.withdrawn === 1,
     createdAt: time.format(row.createdAt),
     version: row.version,
@@ -74,9 +82,14 @@ export async function findAppointment(scope: Scope, id: string): Promise<Appoint
 }
 
 /** The answer for a row that the caller has found or made. */
-export async function describeAppointment(scope: Scope, row: AppointmentRow): Promise<Appointment> {
-  const named = withNames(allAppointments(scope.db)).where('id', '=', row.id);
-  return toAppointment(scope, await named.executeTakeFirstOrThrow());
+export async function describeAppointment(
+  scope: Scope,
+  { id }: { id: string },
+): Promise<Appointment> {
+  const named = await withNames(allAppointments(scope.db))
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  return (await describer(scope, [named]))(named);
 }
 
 /** Those that are still to happen, in order, narrowed by the caller. */
@@ -89,7 +102,7 @@ export async function upcomingAppointments(
     .orderBy('start')
     .orderBy('id')
     .execute();
-  return rows.map((row) => toAppointment(scope, row));
+  return rows.map(await describer(scope, rows));
 }
 
 export async function listAppointments(
@@ -97,7 +110,7 @@ export async function listAppointments(
   query: AppointmentQuery,
 ): Promise<Page<Appointment>> {
   const { resourceId, patientId, status, from, to } = query;
-  let rows = withNames(visibleAppointments(scope));
+  let rows = visibleAppointments(scope);
   if (resourceId) {
     await findResource(scope.db, resourceId);
     rows = rows.where('resourceId', '=', resourceId);
@@ -111,6 +124,15 @@ export async function listAppointments(
   }
   if (to) rows = rows.where('start', '<', readInstant(scope.time, to, 'to'));
 
-  const order = { table: 'appointments', column: 'start', type: 'number' } as const;
-  return mapPage(await fetchPage(rows, order, query), (row) => toAppointment(scope, row));
+  return pageOfAppointments(scope, rows, { column: 'start', type: 'number' }, query);
+}
+
+export async function pageOfAppointments(
+  scope: Scope,
+  rows: Appointments<AppointmentRow>,
+  order: Omit<Order<NamedRow>, 'table'>,
+  query: PageQuery,
+): Promise<Page<Appointment>> {
+  const page = await fetchPage(withNames(rows), { ...order, table: 'appointments' }, query);
+  return mapPage(page, await describer(scope, page.items));
 }

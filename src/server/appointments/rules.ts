@@ -1,10 +1,13 @@
 /** What every change to an appointment must pass, whether it is an action, its undo or its redo. */
+import { addPeriod } from '../../contract/periods.js';
 import { runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
 import { blocksOver } from '../blocks/queries.js';
-import { whenIn } from '../context.js';
+import { assertTravelClear } from '../care/travel.js';
+import { type OpenScope, whenIn } from '../context.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow } from '../database/tables.js';
+import { assertOnlyNext } from '../follow-ups/next.js';
 import type { Write } from '../journal/write.js';
 import { isNotAboutSlot } from '../journal/entries.js';
 import { findPatient } from '../patients/queries.js';
@@ -24,8 +27,9 @@ export function takesTime(before: AppointmentRow | null, after: AppointmentRow):
 
 export async function insertAppointment(
   write: Write,
-  row: AppointmentRow,
+  claim: AppointmentRow,
 ): Promise<AppointmentRow> {
+  const row = { ...claim, dueOn: dueOnOf(write, claim) };
   await assertAllowed(write, null, row);
   await write.insertRows('appointments', [row]);
   return row;
@@ -36,14 +40,19 @@ export async function updateAppointment(
   before: AppointmentRow,
   values: Partial<AppointmentRow>,
 ): Promise<AppointmentRow> {
-  // Whoever said that they would come said so of the old time. An undo brings its own value.
-  const after = {
-    ...before,
-    ...(values.start !== undefined && values.start !== before.start && { attending: 0 as const }),
-    ...values,
+  const { start = before.start } = values;
+  // Whoever said that they would come said so of the old time. An undo brings its own values.
+  const ofNewTime = start !== before.start && {
+    attending: 0 as const,
+    dueOn: dueOnOf(write, { ...before, start }),
   };
+  const after = { ...before, ...ofNewTime, ...values };
   await assertAllowed(write, before, after);
   return write.update('appointments', before, after);
+}
+
+export function dueOnOf({ time }: OpenScope, { start, followUp }: AppointmentRow): string | null {
+  return followUp && addPeriod(time.dateAt(start), followUp);
 }
 
 async function assertAllowed(
@@ -57,15 +66,35 @@ async function assertAllowed(
     assertAhead(write, after);
     write.relyOn('slots', await slotsUnder(write.db, after));
   }
-  const isTaking = takesTime(before, after);
-  const isNewPatient = isLive(after.status) && before?.patientId !== after.patientId;
-  // Confirming tells the patient to come, so the time must still be good.
-  if (isTaking || (before?.status === 'waiting' && after.status === 'confirmed'))
-    await assertBookable(write, after);
-  if (isTaking || isNewPatient) await assertNoClash(write, after);
+  let isOffered = false;
+  if (takesTime(before, after)) isOffered = await assertCanTake(write, after);
+  else if (before && isLive(after.status)) await assertCanKeep(write, before, after);
+  if (isLive(after.status)) await assertOnlyNext(write.db, after);
   // The clinic's own offer goes before its rules for patients.
-  const isOffered = isTaking && (await checkHolds(write, after));
   if (write.actor.role === 'patient' && !isOffered) await assertWithinPolicy(write, before, after);
+}
+
+/** Only reads, so a preview can call it. Returns true if the time is on offer to this patient. */
+export async function assertCanTake(write: Write, row: AppointmentRow): Promise<boolean> {
+  await assertBookable(write, row);
+  await assertNoClash(write, row);
+  await assertTravelClear(write, row);
+  return checkHolds(write, row);
+}
+
+async function assertCanKeep(
+  write: Write,
+  before: AppointmentRow,
+  after: AppointmentRow,
+): Promise<void> {
+  // Confirming tells the patient to come, so the time must still be good.
+  if (before.status === 'waiting' && after.status === 'confirmed')
+    await assertBookable(write, after);
+  if (before.patientId !== after.patientId) await assertNoClash(write, after);
+  if (after.travelMinutes > before.travelMinutes || (after.address && !before.address)) {
+    await assertTravelClear(write, after);
+    await checkHolds(write, after);
+  }
 }
 
 async function assertBookable(write: Write, row: AppointmentRow): Promise<void> {

@@ -1,3 +1,4 @@
+import type { ChecklistItem } from '../../contract/schemas/appointments.js';
 import type { Difference } from '../../contract/schemas/audit.js';
 import { capitalised } from '../../contract/wording.js';
 import { settingsOf } from '../clinic/queries.js';
@@ -23,15 +24,21 @@ const HIDDEN = [
   'entryId',
   'slotId',
   'appointmentId',
+  'chainPlace',
+  'followsId',
+  'steps',
 ];
-const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt'];
-const FLAGS = ['active', 'online', 'archived', 'attending', 'smsConsent'];
+const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt', 'invitedAt'];
+const FLAGS = ['active', 'online', 'archived', 'attending', 'smsConsent', 'waived', 'homeVisit'];
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 /** A column that holds an id shows the name behind it. */
 const REFERENCES: Record<
   string,
-  { field: string; table: 'resources' | 'patients' | 'departments' | 'visitTypes' | 'accounts' }
+  {
+    field: string;
+    table: 'resources' | 'patients' | 'departments' | 'visitTypes' | 'accounts' | 'chains';
+  }
 > = {
   resourceId: { field: 'With', table: 'resources' },
   resourceIds: { field: 'Offered by', table: 'resources' },
@@ -39,6 +46,7 @@ const REFERENCES: Record<
   mergedInto: { field: 'Merged into', table: 'patients' },
   departmentId: { field: 'Department', table: 'departments' },
   visitTypeId: { field: 'Type', table: 'visitTypes' },
+  chainId: { field: 'Plan', table: 'chains' },
   accountId: { field: 'Account', table: 'accounts' },
 };
 
@@ -99,6 +107,13 @@ function describeShifts(resource: ResourceRow): string {
     .join('; ');
 }
 
+function describeChecklist(json: string): string {
+  const items = JSON.parse(json) as (ChecklistItem | string)[];
+  return items
+    .map((item) => (typeof item === 'string' ? item : `${item.done ? '☑' : '☐'} ${item.text}`))
+    .join(', ');
+}
+
 async function inWords(
   scope: Scope,
   key: string,
@@ -106,6 +121,7 @@ async function inWords(
 ): Promise<string> {
   if (value === null || value === undefined) return '';
   if (TIMES.includes(key)) return whenIn(scope, Number(value));
+  if (key === 'checklist') return describeChecklist(String(value));
   if (key === 'weekStart') return WEEKDAYS[Number(value) - 1] ?? '';
   if (typeof value === 'boolean' || FLAGS.includes(key)) return value ? 'yes' : 'no';
   const table = REFERENCES[key]?.table;
@@ -117,5 +133,5 @@ async function inWords(
     .select(table === 'accounts' ? 'email as name' : 'name')
     .where('id', 'in', ids)
     .execute();
-  return rows.map((row) => row.name).join(', ') || '(deleted)';
+  return rows.map((row) => row.name).join(', ') || (table === 'chains' ? 'A series' : '(deleted)');
 }

@@ -30,7 +30,7 @@ export function eventOf({ clinic, now }: OpenScope, visit: Visit, summary: strin
     end: new Date(visit.end),
     status: statusOf(visit),
     summary: oneLine(summary),
-    location: placeOf(clinic),
+    location: placeOf(clinic, visit.address),
   };
 }
 

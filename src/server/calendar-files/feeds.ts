@@ -48,7 +48,13 @@ export async function readFeed(open: OpenScope, token: string): Promise<string> 
   const events = rows.map((visit) =>
     isPatient
       ? patientEventOf(scope, visit)
-      : eventOf(scope, visit, feed.namesInFeed ? visit.patient : initialsOf(visit.patient)),
+      : feed.namesInFeed
+        ? eventOf(scope, visit, visit.patient)
+        : eventOf(
+            scope,
+            { ...visit, address: visit.address && 'Home visit' },
+            initialsOf(visit.patient),
+          ),
   );
   return calendarOf({ name: oneLine(clinic.name), ttl: HOUR / 1000, events });
 }

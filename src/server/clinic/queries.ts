@@ -11,6 +11,10 @@ export function settingsOf(row: ClinicRow): ClinicSettings {
   return { ...DEFAULT_SETTINGS, ...(JSON.parse(row.settings) as Partial<ClinicSettings>) };
 }
 
-export function placeOf({ name, address }: ClinicSettings): string {
-  return [name, ...address.split('\n')].map(oneLine).filter(Boolean).join(', ');
+export function placeOf(clinic: ClinicSettings, homeAddress: string): string {
+  return (homeAddress || `${clinic.name}\n${clinic.address}`)
+    .split('\n')
+    .map(oneLine)
+    .filter(Boolean)
+    .join(', ');
 }

@@ -71,5 +71,10 @@ function postgres(connectionString: string): Dialect {
   // The pool replaces a connection that dies. Unheard, its error would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return new PostgresDialect({ pool });
+  // Compiling a query about free slots costs more than running it.
+  return new PostgresDialect({
+    pool,
+    onCreateConnection: async (connection) =>
+      void (await connection.executeQuery(CompiledQuery.raw('set jit = off'))),
+  });
 }

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import { LIMITS } from '../../contract/limits.js';
 import { LIVE_STATUSES } from '../../contract/status.js';
-import { HOUR } from '../../contract/wall-clock.js';
+import { HOUR, MINUTE } from '../../contract/wall-clock.js';
 import type { Span } from './tables.js';
 
 type SpanTable = 'slots' | 'appointments' | 'offers';
@@ -20,9 +20,22 @@ export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuild
     and ${start} < ${edge('end')} and ${sql.ref(`${table}.end`)} > ${edge('start')})`;
 }
 
+/** True for the appointments that overlap the current row of an outer table, travel included. */
+export function inTheWayOf(table: 'slots' | 'offers'): RawBuilder<SqlBool> {
+  const [start, end] = [sql.ref(`${table}.start`), sql.ref(`${table}.end`)];
+  const longest = LIMITS.travelMinutes * MINUTE;
+  const travel = sql`appointments."travelMinutes" * ${sql.lit(MINUTE)}`;
+  return sql`(appointments.start > ${start} - ${sql.lit(LONGEST_SPAN + longest)}
+    and appointments.start < ${end} + ${sql.lit(longest)}
+    and appointments.start - ${travel} < ${end} and appointments."end" + ${travel} > ${start})`;
+}
+
 export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
   LIVE_STATUSES.map((status) => sql.lit(status)),
 )})`;
+
+/** Live, and not missed. */
+export const appointmentStands = sql<SqlBool>`appointments.status in ('waiting', 'confirmed', 'arrived', 'completed')`;
 
 export const offerIsOpen = sql<SqlBool>`offers.state = 'open'`;
 

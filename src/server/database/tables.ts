@@ -43,6 +43,9 @@ export interface VisitTypeRow extends Versioned {
   resourceIds: string | null;
   online: Flag;
   instructions: string;
+  checklist: string;
+  followUp: string | null;
+  homeVisit: Flag;
   archived: Flag;
 }
 
@@ -92,7 +95,49 @@ export interface SlotRow extends Versioned, Span {
   resourceId: string;
 }
 
-export interface AppointmentRow extends Versioned, Span {
+interface CareColumns {
+  checklist: string;
+  followUp: string | null;
+  /** The date that `followUp` gives. It is stored so that the recall list has an index. */
+  dueOn: string | null;
+  waived: Flag;
+  invitedAt: number | null;
+  /** The visit whose follow-up this is. */
+  followsId: string | null;
+  chainId: string | null;
+  chainPlace: number;
+  waitMinutes: number;
+  address: string;
+  travelMinutes: number;
+}
+
+export const NO_CARE: CareColumns = {
+  checklist: '[]',
+  followUp: null,
+  dueOn: null,
+  waived: 0,
+  invitedAt: null,
+  followsId: null,
+  chainId: null,
+  chainPlace: 0,
+  waitMinutes: 0,
+  address: '',
+  travelMinutes: 0,
+};
+
+export interface ChainRow extends Versioned {
+  kind: 'plan' | 'series';
+  name: string;
+  color: string;
+}
+
+export interface TemplateRow extends Versioned {
+  name: string;
+  color: string;
+  steps: string;
+}
+
+export interface AppointmentRow extends Versioned, Span, CareColumns {
   resourceId: string;
   patientId: string;
   visitTypeId: string | null;
@@ -147,6 +192,8 @@ export interface JournalledTables {
   patients: PatientRow;
   slots: SlotRow;
   appointments: AppointmentRow;
+  chains: ChainRow;
+  planTemplates: TemplateRow;
   waitlist: WaitlistRow;
   offers: OfferRow;
 }
@@ -215,6 +262,8 @@ export interface Topic {
 export interface NewsRow extends Topic {
   id: string;
   kind: NewsKind;
+  /** The start that the patient last heard of, if that was another. */
+  formerStart: number | null;
   state: 'unheard' | 'heard' | 'superseded';
   createdAt: number;
   until: number;
@@ -277,7 +326,12 @@ export interface Tables extends JournalledTables {
   notices: NoticeRow;
   news: NewsRow;
   outbox: OutboxRow;
-  links: Topic & { tokenHash: string; recipient: string; createdAt: number };
+  links: Topic & {
+    tokenHash: string;
+    recipient: string;
+    createdAt: number;
+    openUntil: number | null;
+  };
   preferences: PreferencesRow;
   codeRequests: { email: string; count: number; lastAt: number };
   requestClocks: { appointmentId: string; since: number; warnedAt: number | null };

@@ -117,6 +117,14 @@ export const FACILITIES: NewResource[] = [
     slotMinutes: 30,
     shifts: [shift([1, 3, 5], '13:00', '16:00')],
   },
+  {
+    kind: 'facility',
+    name: 'Nursing team',
+    online: false,
+    slotMinutes: 30,
+    gapMinutes: 15,
+    shifts: [shift(WEEK, '09:00', '13:00')],
+  },
 ];
 
 const DOCTORS = DEPARTMENTS.flatMap(({ doctors }) => doctors);
@@ -145,6 +153,21 @@ export const VISIT_TYPES: (NewVisitType & { offeredBy: string[] })[] = [
     instructions: 'Please drink only water for ten hours before.',
   },
   { name: 'X-ray', minutes: 30, color: '#8d6e00', offeredBy: ['X-ray room'], online: false },
+  {
+    name: 'Diabetes review',
+    minutes: 60,
+    color: '#2e6fd0',
+    offeredBy: [HOSTS.doctor.name, 'Dr Rowan Testwell'],
+    checklist: ['Weight', 'Blood pressure', 'Feet', 'Medicines'],
+    followUp: '6w',
+  },
+  {
+    name: 'Home visit',
+    minutes: 30,
+    color: '#b5541c',
+    offeredBy: [HOSTS.doctor.name, 'Nursing team'],
+    homeVisit: true,
+  },
 ];
 
 const GIVEN_NAMES =

@@ -112,6 +112,7 @@ export async function addSampleNews(
         appointmentId,
         offerId: null,
         kind: 'reminder',
+        formerStart: null,
         state: 'heard',
         createdAt: now,
         until: start,

@@ -6,6 +6,7 @@ import { newRow, type Write } from '../journal/write.js';
 import { plannedSlots } from '../slots/plan.js';
 import { splitByRoom } from '../slots/room.js';
 import { takenTime } from '../slots/rules.js';
+import { addSampleCare } from './care.js';
 import { DEPARTMENTS, FACILITIES } from './cast.js';
 import { addSampleBlocks, addSampleNews, addSampleWaitlist, addSampleWaits } from './extras.js';
 import { addPeople } from './people.js';
@@ -29,6 +30,7 @@ export async function keepSampleFresh(context: Context): Promise<void> {
     await addWeeks(write, { from, to });
     if (!filledUntil) {
       await addSampleBlocks(write, monday);
+      await addSampleCare(write, monday);
       await addSampleWaitlist(write);
     }
     await writeInstallation(write.db, 'sample-until', to);

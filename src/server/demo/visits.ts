@@ -54,8 +54,10 @@ export async function bookSampleVisits(
       (other.patientId === patientId || other.resourceId === resourceId) && overlaps(other, slot);
     if (held.some(clashes) || visits.some(clashes)) return;
     const visitTypeId =
-      types.find((type) => offers(type, resourceId) && type.minutes * MINUTE === end - start)?.id ??
-      null;
+      types.find(
+        (type) =>
+          !type.homeVisit && offers(type, resourceId) && type.minutes * MINUTE === end - start,
+      )?.id ?? null;
     const claim = { resourceId, start, end, patientId, visitTypeId, status, reason };
     const row = newAppointmentRow(claim, Math.min(now, start) - DAY);
     // Whoever is due about now is in the waiting room.
@@ -68,7 +70,7 @@ export async function bookSampleVisits(
 
   for (const { doctors: members, reasons } of [
     ...DEPARTMENTS,
-    { doctors: FACILITIES, reasons: [] },
+    { doctors: FACILITIES.filter(({ name }) => name !== 'Nursing team'), reasons: [] },
   ]) {
     for (const { id, name } of doctors.filter((row) =>
       members.some((one) => one.name === row.name),

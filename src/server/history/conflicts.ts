@@ -13,6 +13,8 @@ const NOUNS = {
   visitTypes: 'That visit type',
   patients: 'That patient’s record',
   blocks: 'That block',
+  chains: 'That care plan',
+  planTemplates: 'That template',
   waitlist: 'That waitlist entry',
   offers: 'That offer',
 };
@@ -65,5 +67,7 @@ function explainAppointment(scope: Scope, left: AppointmentRow, row: Appointment
   }
   if (row.end !== left.end) return 'The length of this appointment has changed since.';
   if (row.attending !== left.attending) return 'The patient’s attendance has been confirmed since.';
-  return actor.role === 'patient' ? unspecific : 'Its reason or note has been edited since.';
+  return actor.role === 'patient'
+    ? unspecific
+    : 'Its notes, checklist or plan have been edited since.';
 }

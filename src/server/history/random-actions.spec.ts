@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { isLive } from '../../contract/status.js';
-import { addMinutes, overlaps } from '../../contract/wall-clock.js';
-import { describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
+import { addMinutes, MINUTE, overlaps } from '../../contract/wall-clock.js';
+import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
 
 const ACTIONS = [
   'generate',
@@ -23,7 +23,22 @@ const ACTIONS = [
   'unblock',
   'rebook',
   'hours',
+  'home',
+  'travel',
+  'plan',
+  'step',
+  'step',
+  'series',
+  'push',
+  'push',
+  'drop',
+  'review',
+  'next',
+  'tick',
+  'reschedule',
+  'wait',
 ];
+const PATIENT_ACTIONS = ['request', 'request', 'cancel', 'drop', 'next', 'reschedule', 'wait'];
 const PEOPLE = 6;
 
 function steps(kinds: string[], size: number) {
@@ -40,6 +55,28 @@ function steps(kinds: string[], size: number) {
   return fc.array(fc.noBias(step), { minLength: size, maxLength: size });
 }
 
+function travelled({ start, end, travelMinutes }) {
+  return { start: start - travelMinutes * MINUTE, end: end + travelMinutes * MINUTE };
+}
+
+function assertLinkedCare(live) {
+  for (const [a, b] of live.flatMap((one) =>
+    live.filter((other) => other !== one).map((other) => [one, other]),
+  )) {
+    const isLaterStep = a.chainId && a.chainId === b.chainId && a.chainPlace < b.chainPlace;
+    if (
+      (isLaterStep || b.followsId === a.id) &&
+      (a.patientId !== b.patientId || b.start < a.end + (isLaterStep ? b.waitMinutes * MINUTE : 0))
+    )
+      throw new Error('Two linked visits are out of order');
+    if (a.followsId && a.followsId === b.followsId) throw new Error('A visit has two nexts');
+    if (a.resourceId === b.resourceId && overlaps(travelled(a), b))
+      throw new Error('A visit lies in travel time');
+  }
+  if (live.some(({ address, start, end }) => address && end - start < 30 * MINUTE))
+    throw new Error('A home visit is too short');
+}
+
 describeClinic('Random actions', (clinic) => {
   const succeeded = new Set<string>();
 
@@ -53,6 +90,12 @@ describeClinic('Random actions', (clinic) => {
       await clinic.addPatient(),
     ];
     for (const doctor of doctors) await clinic.fillMonday(doctor);
+    const review = await clinic.manager.post('/visit-types', {
+      name: 'Review',
+      minutes: 30,
+      followUp: '1d',
+      checklist: ['Weight'],
+    });
     const rows = (table) =>
       clinic.db
         .selectFrom(table)
@@ -74,7 +117,8 @@ describeClinic('Random actions', (clinic) => {
         row.version,
         patients.findIndex(({ id }) => id === row.patientId),
       ].join();
-    return { doctors, patients, people: [clinic.manager, ...doctors, ...patients], rows };
+    await clinic.book(doctors[0], patients[0], at('09:00', '09:30'), { visitTypeId: review.id });
+    return { review, doctors, patients, people: [clinic.manager, ...doctors, ...patients], rows };
   }
 
   async function perform(world, step) {
@@ -97,6 +141,11 @@ describeClinic('Random actions', (clinic) => {
         (person === clinic.manager || [row.resourceId, row.patientId].includes(person.id)),
     );
     const visit = `/appointments/${choose(mine).id}`;
+    const among = (isWanted) => choose(mine.filter(isWanted));
+    const linked = among((row) => row.chainId);
+    const reviewed = `/appointments/${among((row) => row.followUp).id}`;
+    const slotId = slot.slice('/slots/'.length);
+    const short = { resourceId, start, end: addMinutes(start, 30) };
     const history = await person.get('/history?limit=5');
 
     const proposed = async (path) => {
@@ -131,6 +180,45 @@ describeClinic('Random actions', (clinic) => {
         `/resources/${resourceId}`,
         { slotMinutes: 15 * (1 + (step.pick % 3)), redoSlots: true },
       ],
+      home: ['POST', '/appointments', { ...short, patientId, address: 'Example Lane' }],
+      travel: [
+        'PATCH',
+        `/appointments/${among((row) => row.address).id}`,
+        { travelMinutes: step.quarter * 2 },
+      ],
+      plan: [
+        'POST',
+        '/plans',
+        {
+          patientId: choose(mine).patientId,
+          name: 'Plan',
+          steps: [{ appointmentId: choose(mine).id }],
+        },
+      ],
+      step: [
+        'POST',
+        `/plans/${linked.chainId}/steps`,
+        { ...short, waitMinutes: (step.pick % 3) * 15 },
+      ],
+      series: [
+        'POST',
+        '/series',
+        {
+          patientId,
+          visits: [short, { resourceId, start: addMinutes(start, 45), end: addMinutes(start, 60) }],
+        },
+      ],
+      push: [
+        'POST',
+        `/appointments/${linked.id}/move`,
+        { start, end: addMinutes(start, 15), pushLater: true },
+      ],
+      drop: ['POST', `/appointments/${linked.id}/cancel`, { later: true }],
+      review: ['POST', '/appointments', { ...short, patientId, visitTypeId: world.review.id }],
+      next: ['POST', `${reviewed}/follow-up`, { slotId }],
+      tick: ['POST', `${reviewed}/tick`, { index: 0, done: step.pick % 3 > 0 }],
+      reschedule: ['POST', `${visit}/reschedule`, { slotId }],
+      wait: ['POST', '/waitlist', { patientId, resourceId, from: span.start, to: span.end }],
       undo: ['POST', `/history/${history.nextUndo?.id}/undo`],
       redo: ['POST', `/history/${history.nextRedo?.id}/redo`],
       'undo-older': ['POST', `/history/${choose(history.items).id}/undo`],
@@ -156,12 +244,27 @@ describeClinic('Random actions', (clinic) => {
       );
       if (clash) throw new Error(`Two rows overlap for one ${owner}`);
     }
+    assertLinkedCare(live);
+    const offers = (await world.rows('offers')).filter(({ state }) => state === 'open');
+    const inTheWay = (place) =>
+      live.some((row) => row.resourceId === place.resourceId && overlaps(travelled(row), place));
+    if (
+      offers.some(
+        (a) =>
+          inTheWay(a) ||
+          offers.some((b) => a !== b && a.resourceId === b.resourceId && overlaps(a, b)),
+      )
+    )
+      throw new Error('A time is on offer that is not free');
     for (const doctor of world.doctors) {
       for (const { id, status } of await clinic.slotsOf(doctor)) {
         const slot = slots.find((row) => row.id === id);
         const covered = live.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
         const blocked = blocks.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
-        const expected = covered ? ['waiting', 'confirmed'] : [blocked ? 'blocked' : 'free'];
+        const held = offers.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const expected = covered
+          ? ['waiting', 'confirmed']
+          : [blocked || inTheWay(slot) ? 'blocked' : held ? 'held' : 'free'];
         if (!expected.includes(status)) throw new Error(`A slot is wrongly ${status}`);
       }
     }
@@ -184,7 +287,7 @@ describeClinic('Random actions', (clinic) => {
   it('by several people never break an invariant, and a refused one changes nothing', async () => {
     succeeded.clear();
     await check(
-      fc.asyncProperty(steps(WITH_UNDO, 120), async (script) => {
+      fc.asyncProperty(steps(WITH_UNDO, 150), async (script) => {
         const world = await newWorld();
         for (const step of script) {
           const before = JSON.stringify(await stateOf(world));
@@ -237,23 +340,27 @@ describeClinic('Random actions', (clinic) => {
     it(`by a ${role} alone undo to the start, and redo to the end`, async () => {
       let undone = 0;
       await check(
-        fc.asyncProperty(steps(ACTIONS, 20), steps(ACTIONS, 40), async (prelude, script) => {
-          const world = await newWorld();
-          for (const step of prelude) await perform(world, step);
-          const start = await contentOf(world);
+        fc.asyncProperty(
+          steps(ACTIONS, 20),
+          steps(role === 'patient' ? PATIENT_ACTIONS : ACTIONS, 40),
+          async (prelude, script) => {
+            const world = await newWorld();
+            for (const step of prelude) await perform(world, step);
+            const start = await contentOf(world);
 
-          const entries = [];
-          for (const step of script)
-            entries.push((await perform(world, { ...step, person })).entryId ?? []);
-          const end = await contentOf(world);
+            const entries = [];
+            for (const step of script)
+              entries.push((await perform(world, { ...step, person })).entryId ?? []);
+            const end = await contentOf(world);
 
-          for (const id of entries.flat().reverse())
-            await world.people[person].post(`/history/${id}/undo`);
-          expect(await contentOf(world)).toEqual(start);
-          for (const id of entries.flat()) await world.people[person].post(`/history/${id}/redo`);
-          expect(await contentOf(world)).toEqual(end);
-          undone += entries.flat().length;
-        }),
+            for (const id of entries.flat().reverse())
+              await world.people[person].post(`/history/${id}/undo`);
+            expect(await contentOf(world)).toEqual(start);
+            for (const id of entries.flat()) await world.people[person].post(`/history/${id}/redo`);
+            expect(await contentOf(world)).toEqual(end);
+            undone += entries.flat().length;
+          },
+        ),
         3,
       );
       expect(undone).toBeGreaterThan(10);

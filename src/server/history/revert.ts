@@ -5,10 +5,12 @@ import { assertBeforeCutoff } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
 import { takesTime, updateAppointment } from '../appointments/rules.js';
 import { blockRules } from '../blocks/rules.js';
+import { chainRules } from '../chains/edit.js';
+import { templateRules } from '../chains/templates.js';
 import { clinicRules } from '../clinic/edit.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import { departmentRules } from '../departments/edit.js';
-import { isPatientAction } from '../journal/actions.js';
+import { type Action, isPatientAction } from '../journal/actions.js';
 import { type Change, changesTo, type Row, type TableName } from '../journal/changes.js';
 import { deleteRecord, insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
@@ -40,7 +42,12 @@ const RULES: { [T in RecordTable]: RecordRules<T> } = {
   patients: patientRules,
   blocks: blockRules,
   waitlist: waitlistRules,
+  chains: chainRules,
+  planTemplates: templateRules,
 };
+
+/** A doctor may make these on a colleague's free slots, and so take them back. */
+const BOOKINGS: Action[] = ['request', 'book', 'follow-up', 'add-series', 'add-plan', 'add-step'];
 
 /**
  * Goes through the changes backwards, so that every step on the way is a state that was once valid.
@@ -105,7 +112,7 @@ async function assertMayRevert(
 ): Promise<void> {
   const { actor } = write;
   const runsBoth = [current, target].every((row) => runsCalendar(actor, row.resourceId));
-  const isBooking = action === 'request' || action === 'book';
+  const isBooking = BOOKINGS.includes(action);
   if (actor.role === 'patient' && isPatientAction(action)) {
     await findAppointment(write, current.id);
     if (isLive(current.status) && takesTime(current, target)) assertBeforeCutoff(write, current);

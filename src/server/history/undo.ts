@@ -5,11 +5,12 @@
  */
 import type { HistoryEntry, Reversal } from '../../contract/schemas/history.js';
 import { subjectOf } from '../journal/actions.js';
-import { alters } from '../journal/changes.js';
+import { alters, changesTo } from '../journal/changes.js';
 import { loadChanges } from '../journal/entries.js';
 import { summarise } from '../journal/summary.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
+import { restoreOffers } from '../waitlist/restore.js';
 import { withCurrentRows } from './conflicts.js';
 import { type Entry, findEntry, toHistoryEntry } from './queries.js';
 import { revert } from './revert.js';
@@ -42,13 +43,14 @@ export async function skip(write: Write, id: string): Promise<HistoryEntry> {
 
 async function reverse(write: Write, entry: Entry): Promise<Reversal> {
   write.original = entry;
-  // Offers follow from the other rows, and the write path brings them in line again.
-  const own = (await loadChanges(write.db, entry.latestSeq)).filter(
-    ({ table }) => table !== 'offers',
+  const all = await loadChanges(write.db, entry.latestSeq);
+  const changes = await withCurrentRows(
+    write,
+    all.filter(({ table }) => table !== 'offers'),
   );
-  const changes = await withCurrentRows(write, own);
   const kept = await revert(write, entry, changes.filter(alters));
 
+  await restoreOffers(write, changesTo('offers', all));
   const moved = summarise(write.changes, subjectOf(entry.action));
   const { start, resourceId } = moved.start === null ? entry : moved;
   const focus =

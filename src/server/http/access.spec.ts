@@ -94,6 +94,33 @@ describeClinic('Access', (clinic) => {
       ['GET', '/deliveries', undefined, [401, 403, 403, 403]],
       ['POST', '/deliveries/any/retry', {}, [401, 403, 403, 403]],
       ['POST', '/feed', {}, [401, ALLOWED, ALLOWED, 403]],
+      ['GET', `/appointments/${visit.id}/follow-up`, undefined, [401, 404, 404, ALLOWED]],
+      [
+        'POST',
+        `/appointments/${visit.id}/follow-up`,
+        { slotId: slots[1].id },
+        [401, 404, 404, ALLOWED],
+      ],
+      [
+        'POST',
+        `/appointments/${visit.id}/tick`,
+        { index: 0, done: true },
+        [401, 403, 404, ALLOWED],
+      ],
+      ['POST', `/appointments/${visit.id}/waive`, {}, [401, 403, 404, ALLOWED]],
+      ['POST', `/appointments/${visit.id}/invite`, {}, [401, 403, 404, ALLOWED]],
+      ['GET', `/recalls?to=${TUESDAY}`, undefined, [401, 403, ALLOWED, ALLOWED]],
+      [
+        'POST',
+        '/plans',
+        { patientId: anna.id, name: 'Mine', steps: [{ appointmentId: visit.id }] },
+        [401, 403, 404, ALLOWED],
+      ],
+      ['POST', '/series', { patientId: anna.id, visits: [evening] }, [401, 403, 403, ALLOWED]],
+      ['POST', '/series/preview', { ...evening, every: '1w', count: 2 }, [401, 403, 403, ALLOWED]],
+      ['GET', '/plan-templates', undefined, [401, 403, ALLOWED, ALLOWED]],
+      ['POST', '/plan-templates', { name: 'Mine', steps: [{ minutes: 5 }] }, [401, 403, 403, 403]],
+      ['DELETE', '/plan-templates/any', undefined, [401, 403, 403, 403]],
       ['GET', '/link', undefined, [401, 404, 404, 404]],
     ] as const;
 

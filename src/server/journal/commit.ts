@@ -6,6 +6,7 @@
  */
 import type { Language } from '../../contract/languages.js';
 import { restartRequestClocks } from '../appointments/deadlines.js';
+import { assertInOrder } from '../care/order.js';
 import { type Actor, type Context, scopeOf } from '../context.js';
 import { serially } from '../database/transaction.js';
 import { recordInHistory } from '../history/record.js';
@@ -42,6 +43,7 @@ export async function commit<Who extends Actor | null, T>(
 
     const write = new Write(await scopeOf({ ...context, db }, actor, language));
     const result = await operation(write);
+    await assertInOrder(write);
     await refill(write);
     const entry = await appendEntry(write, action);
     if (entry) await recordInHistory(write, action, entry.seq);

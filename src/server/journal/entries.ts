@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql, type SqlBool } from 'kysely';
 import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
-import type { Db, JournalChangeRow } from '../database/tables.js';
+import { type Db, type JournalChangeRow, NO_CARE } from '../database/tables.js';
 import { type Action, subjectOf } from './actions.js';
 import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';
@@ -14,7 +14,8 @@ export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
 /** What migrations filled in. Older entries lack these columns, and must still match their rows. */
 const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
   patients: { language: null, smsConsent: 0 },
-  appointments: { attending: 0 },
+  appointments: { attending: 0, ...NO_CARE },
+  visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
 
 export async function appendEntry(

@@ -15,7 +15,14 @@ export interface Labelled extends Summary, Record<Name, string | null> {
 export function namesOf(journal: string): AliasedRawBuilder<string | null, Name>[] {
   const nameIn = (table: TableName, column: string): RawBuilder<string | null> =>
     sql`(select name from ${sql.table(table)} as named where named.id = ${sql.ref(`${journal}.${column}`)})`;
-  const named: TableName[] = ['patients', 'resources', 'staff', 'departments', 'visitTypes'];
+  const named: TableName[] = [
+    'patients',
+    'resources',
+    'staff',
+    'departments',
+    'visitTypes',
+    'planTemplates',
+  ];
   return [
     nameIn('patients', 'patientId').as('patientName'),
     nameIn('resources', 'resourceId').as('resourceName'),
@@ -59,8 +66,8 @@ export function labelOf(scope: Scope, entry: Labelled): string {
     'delete-slot': `Delete a slot${forWhom}, ${when}`,
     request: `Request ${visit}`,
     book: `Book ${visit}`,
-    move: `Move ${whose} to ${when}`,
-    edit: `Edit the notes for ${visit}`,
+    move: entry.rowCount > 1 ? `Move ${visit}` : `Move ${whose} to ${when}`,
+    edit: `Edit the details of ${visit}`,
     confirm: `Confirm ${visit}`,
     decline: `Decline ${visit}`,
     cancel: `Cancel ${visit}`,
@@ -71,6 +78,16 @@ export function labelOf(scope: Scope, entry: Labelled): string {
     reschedule: `Move ${whose} to ${when}`,
     attend: `Confirm attendance for ${visit}`,
     expire: `Let the request expire for ${visit}`,
+    'follow-up': `Book the follow-up ${visit}`,
+    tick: `Change the checklist for ${visit}`,
+    waive: `Change whether a follow-up is needed for ${visit}`,
+    recall: `Invite ${patient} to book a follow-up`,
+    'add-series': `Book a series for ${patient}, ${range}`,
+    'add-plan': `Make a care plan for ${patient}, ${range}`,
+    'add-step': `Add a step for ${visit}`,
+    'edit-plan': 'Rename or recolour a care plan',
+    'add-template': `Add the template ${name}`,
+    'delete-template': 'Delete a template',
     'join-waitlist': `Put ${patient} on the waitlist`,
     'leave-waitlist': `Take ${patient} off the waitlist`,
     'send-offer': `Offer ${when} to ${patient}`,

@@ -30,6 +30,10 @@ export const de: Translation = {
       'Erinnerung an Ihren Termin',
       'Bitte bestätigen Sie, dass Sie kommen, oder sagen Sie ab.',
     ],
+    recall: [
+      'Es ist Zeit für Ihren nächsten Termin',
+      'Bitte wählen Sie eine Zeit, oder rufen Sie uns an.',
+    ],
     offer: [
       'Ein Termin ist für Sie frei geworden',
       `Wir halten ihn bis ${until} frei. Er gilt erst, wenn Sie ihn annehmen.`,
@@ -42,6 +46,9 @@ export const de: Translation = {
     where: 'Wo',
     phone: 'Telefon',
     message: 'Nachricht',
+    former: 'Statt',
+    due: 'Fällig',
+    atHome: 'Hausbesuch',
     clinicTime: 'Ortszeit der Praxis',
     notConfirmed: 'Status: noch nicht bestätigt',
   },
@@ -49,6 +56,7 @@ export const de: Translation = {
     change: 'Verschieben oder absagen',
     confirmOrChange: 'Bestätigen, verschieben oder absagen',
     chooseAgain: 'Anderen Termin wählen',
+    book: 'Zeit wählen',
     answer: 'Annehmen oder ablehnen',
   },
   calendarEntry: ({ patient, doctor }) => `Termin bei ${doctor} (${patient})`,
@@ -69,7 +77,7 @@ export const de: Translation = {
     'illegal-status': 'Das ist bei diesem Termin nicht mehr möglich.',
     'stale-version':
       'Das wurde inzwischen geändert. Bitte prüfen Sie es und versuchen Sie es erneut.',
-    'already-exists': 'Diese Person steht dafür schon auf der Warteliste.',
+    'already-exists': 'Das ist für diese Person schon eingetragen.',
     'in-the-past': 'Diese Zeit ist schon vorbei.',
     'too-soon': `Diese Zeit ist für eine Online-Buchung zu kurzfristig. ${CONTACT_US}`,
     'too-far-ahead': 'So weit im Voraus können Sie noch nicht buchen.',
@@ -77,6 +85,7 @@ export const de: Translation = {
     'too-many-open':
       'Sie haben so viele offene Anfragen, wie die Praxis erlaubt. Warten Sie auf eine Antwort, oder ziehen Sie eine zurück.',
     'changed-since': 'Der Termin oder seine Zeit wurde inzwischen geändert.',
+    'out-of-order': `Diese Zeit passt nicht zur Reihenfolge Ihrer Termine. ${CONTACT_US}`,
     'offer-closed': 'Dieses Angebot gilt nicht mehr.',
     'invalid-input': 'Bitte prüfen Sie Ihre Angaben.',
     'link-expired': 'Dieser Link ist abgelaufen oder unvollständig.',
@@ -100,6 +109,7 @@ export const de: Translation = {
     reschedule: `Termin verschieben: ${visit}`,
     attend: `Kommen bestätigen: ${visit}`,
     'accept-offer': `Angebot annehmen: ${visit}`,
+    'follow-up': `Folgetermin buchen: ${visit}`,
     'join-waitlist': 'Auf die Warteliste setzen',
     'leave-waitlist': 'Warteliste verlassen',
   }),

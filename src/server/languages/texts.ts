@@ -11,10 +11,20 @@ export interface Texts {
   /** A headline, and what to do next. `until` is the end of an offer's hold. */
   news(words: { doctor: string; until: string }): Record<NewsKind, [string, string]>;
   facts: Record<
-    'patient' | 'with' | 'when' | 'where' | 'phone' | 'message' | 'clinicTime' | 'notConfirmed',
+    | 'patient'
+    | 'with'
+    | 'when'
+    | 'where'
+    | 'phone'
+    | 'message'
+    | 'clinicTime'
+    | 'notConfirmed'
+    | 'former'
+    | 'due'
+    | 'atHome',
     string
   >;
-  links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer', string>;
+  links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer' | 'book', string>;
   calendarEntry(names: { patient: string; doctor: string }): string;
   code(facts: { clinic: string; code: string; minutes: number }): {
     subject: string;
@@ -40,6 +50,7 @@ type PatientProblem = Extract<
   | 'too-many-open'
   | 'changed-since'
   | 'offer-closed'
+  | 'out-of-order'
   | 'invalid-input'
   | 'link-expired'
   | 'too-many-requests'

@@ -6,7 +6,7 @@ import { LIMITS } from '../../contract/limits.js';
 import { DAY } from '../../contract/wall-clock.js';
 import { hashOf, linkWith, newToken } from '../accounts/tokens.js';
 import type { Actor, OpenScope, Sender } from '../context.js';
-import type { Db, Topic } from '../database/tables.js';
+import type { Db, NewsRow } from '../database/tables.js';
 import { contactOf } from '../messages/contacts.js';
 import { visitOf } from '../messages/visits.js';
 import { Problem } from '../problem.js';
@@ -18,13 +18,20 @@ const TOKEN_BYTES = 16;
 export async function newLink(
   { db, now }: OpenScope,
   { publicUrl }: Sender,
-  { appointmentId, offerId }: Topic,
+  { appointmentId, offerId, kind, until }: NewsRow,
   recipient: string,
 ): Promise<string> {
   const token = newToken(TOKEN_BYTES);
   await db
     .insertInto('links')
-    .values({ tokenHash: hashOf(token), appointmentId, offerId, recipient, createdAt: now })
+    .values({
+      tokenHash: hashOf(token),
+      appointmentId,
+      offerId,
+      recipient,
+      createdAt: now,
+      openUntil: kind === 'recall' ? until : null,
+    })
     .execute();
   return linkWith(token, 'book/link', publicUrl);
 }
@@ -35,7 +42,7 @@ export async function holderOf(scope: OpenScope, token: string): Promise<Actor> 
   const link = await db
     .selectFrom('links')
     .leftJoin('offers', 'offers.id', 'offerId')
-    .select(['offerId', 'recipient'])
+    .select(['offerId', 'recipient', 'openUntil'])
     .select((eb) =>
       eb.fn.coalesce('links.appointmentId', 'offers.appointmentId').as('appointmentId'),
     )
@@ -46,7 +53,8 @@ export async function holderOf(scope: OpenScope, token: string): Promise<Actor> 
   const { patientId, end } = await visitOf(db, link);
   const { name, mail, sms } = await contactOf(scope, patientId);
   // Correcting a wrong address also shuts out whoever got the messages by mistake.
-  if (end + OPEN_AFTER_VISIT <= now || ![mail, sms].includes(link.recipient)) throw expired;
+  if ((link.openUntil ?? end + OPEN_AFTER_VISIT) <= now || ![mail, sms].includes(link.recipient))
+    throw expired;
   const { appointmentId, offerId } = link;
   return {
     id: '',

@@ -1,8 +1,8 @@
-import type { ChangeHint } from '../../contract/live.js';
+import type { CalendarHint, ChangeHint } from '../../contract/live.js';
 import { addDays } from '../../contract/wall-clock.js';
 import type { Actor } from '../context.js';
 import type { Span } from '../database/tables.js';
-import { changesTo, type TableName } from '../journal/changes.js';
+import { type Change, changesTo, type TableName } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 
 const CLINIC_TABLES: readonly TableName[] = [
@@ -11,9 +11,21 @@ const CLINIC_TABLES: readonly TableName[] = [
   'departments',
   'resources',
   'visitTypes',
+  'planTemplates',
 ];
 
 const TIMED_TABLES = ['slots', 'appointments', 'blocks', 'waitlist', 'offers'] as const;
+
+const EVERY_CALENDAR: CalendarHint = { resourceId: null, from: '0001-01-01', to: '9999-12-31' };
+
+/** A linked appointment changes how its neighbours look, on any calendar and any day. */
+function isLinked(changes: Change[]): boolean {
+  const rows = changesTo('appointments', changes).flatMap(({ before, after }) => [before, after]);
+  return (
+    changesTo('chains', changes).length > 0 ||
+    rows.some((row) => row?.chainId ?? row?.followUp ?? row?.followsId ?? row?.address)
+  );
+}
 
 export function hintOf({ changes, time }: Write<Actor | null>): Omit<ChangeHint, 'history'> {
   const spans = new Map<string | null, Span>();
@@ -27,10 +39,12 @@ export function hintOf({ changes, time }: Write<Actor | null>): Omit<ChangeHint,
   return {
     clinic: changes.some((change) => CLINIC_TABLES.includes(change.table)),
     patients: changesTo('patients', changes).length > 0,
-    calendars: [...spans].map(([resourceId, { start, end }]) => ({
-      resourceId,
-      from: time.dateAt(start),
-      to: addDays(time.dateAt(end - 1), 1),
-    })),
+    calendars: isLinked(changes)
+      ? [EVERY_CALENDAR]
+      : [...spans].map(([resourceId, { start, end }]) => ({
+          resourceId,
+          from: time.dateAt(start),
+          to: addDays(time.dateAt(end - 1), 1),
+        })),
   };
 }

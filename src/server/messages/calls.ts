@@ -4,6 +4,7 @@ import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type { Call } from '../../contract/schemas/messages.js';
 import type { Scope, Sender } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
+import { hasNext } from '../follow-ups/next.js';
 import { notFound } from '../problem.js';
 
 /** A message that has failed this often is still retried, but nobody should wait for it. */
@@ -23,7 +24,15 @@ export async function listCalls(
     .leftJoin('offers', 'offers.id', 'news.offerId')
     .innerJoin('patients', (join) => join.on('patients.id', '=', ofTopic<string>('patientId')))
     .innerJoin('resources', (join) => join.on('resources.id', '=', ofTopic<string>('resourceId')))
-    .select(['news.id', 'news.kind', 'until', 'phone', 'otherPhone', 'patients.id as patientId'])
+    .select([
+      'news.id',
+      'news.kind',
+      'until',
+      'formerStart',
+      'phone',
+      'otherPhone',
+      'patients.id as patientId',
+    ])
     .select(['patients.name as patientName', 'resources.name as resourceName'])
     .select([
       ofTopic<number>('start').as('start'),
@@ -31,9 +40,11 @@ export async function listCalls(
     ])
     .where('news.state', '=', 'unheard')
     .where('until', '>', now)
-    // Someone who has answered or arrived has evidently heard.
+    // Someone who has answered, arrived or booked has evidently heard.
     .where(
-      sql<boolean>`"arrivedAt" is null and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder'))`,
+      sql<boolean>`case when news.kind = 'recall' then waived = 0 and not ${hasNext}
+      else "arrivedAt" is null
+        and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder')) end`,
     )
     .where(
       sql<boolean>`not exists (${messages} and outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})`,
@@ -43,7 +54,7 @@ export async function listCalls(
   return mapPage(page, ({ id, kind, patientId, patientName, resourceName, ...row }) => ({
     ...{ id, kind, patientId, patientName, resourceName },
     phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
-    start: time.format(row.start),
+    start: time.format((kind === 'cancelled' ? row.formerStart : null) ?? row.start),
     wasTried: Boolean(row.wasTried),
   }));
 }

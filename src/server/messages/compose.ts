@@ -9,6 +9,7 @@ import type { Visit } from './visits.js';
 
 export interface Story {
   kind: NewsKind;
+  formerStart: number | null;
   visit: Visit;
   /** Opens the appointment or the offer without signing in. */
   link: string;
@@ -17,8 +18,19 @@ export interface Story {
 function linkLabel({ language }: OpenScope, { kind, visit }: Story): string {
   const { links } = TEXTS[language];
   if (kind === 'offer') return links.answer;
+  if (kind === 'recall') return links.book;
   if (!isLive(visit.status)) return links.chooseAgain;
   return visit.status === 'waiting' ? links.change : links.confirmOrChange;
+}
+
+/** A recall is about the visit to come, and not the one that it follows. */
+function dueOnIn({ kind, visit }: Story): string | null {
+  return kind === 'recall' ? visit.dueOn : null;
+}
+
+/** What is cancelled is the time that the patient knew, not one that it had for a moment. */
+function startIn({ visit, formerStart }: Story): number {
+  return isLive(visit.status) ? visit.start : (formerStart ?? visit.start);
 }
 
 function headlineAndAdvice(scope: OpenScope, { kind, visit }: Story): [string, string] {
@@ -31,13 +43,19 @@ export function mailOf(scope: OpenScope, story: Story): Mail {
   const { kind, visit } = story;
   const { facts } = TEXTS[language];
   const [headline, advice] = headlineAndAdvice(scope, story);
-  const when = words.moment(time.format(visit.start));
+  const dueOn = dueOnIn(story);
+  const when = dueOn ? words.date(dueOn) : words.moment(time.format(startIn(story)));
+  const until = kind === 'moved' ? ` – ${words.time(time.format(visit.end))}` : '';
+  const former = isLive(visit.status) && story.formerStart;
   const isUnclear = kind === 'moved' && visit.status === 'waiting';
   const lines = [
     `${facts.patient}: ${oneLine(visit.patient)}`,
     `${facts.with}: ${oneLine(visit.doctor)}`,
-    `${facts.when}: ${when} (${facts.clinicTime}, ${clinic.timeZone.replaceAll('_', ' ')})`,
-    `${facts.where}: ${placeOf(clinic)}`,
+    dueOn
+      ? `${facts.due}: ${when}`
+      : `${facts.when}: ${when}${until} (${facts.clinicTime}, ${clinic.timeZone.replaceAll('_', ' ')})`,
+    former && `${facts.former}: ${words.moment(time.format(former))}`,
+    `${facts.where}: ${visit.address && `${facts.atHome}, `}${placeOf(clinic, visit.address)}`,
     clinic.phone && `${facts.phone}: ${clinic.phone}`,
     isUnclear && facts.notConfirmed,
     visit.statusReason && `${facts.message}: ${visit.statusReason}`,
@@ -48,7 +66,7 @@ export function mailOf(scope: OpenScope, story: Story): Mail {
     paragraphs: [
       `${headline}.`,
       lines.filter(Boolean).join('\n'),
-      ...(visit.instructions && isLive(visit.status) ? [visit.instructions] : []),
+      ...(visit.instructions && isLive(visit.status) && !dueOn ? [visit.instructions] : []),
       advice,
       { label: linkLabel(scope, story), url: story.link },
     ],
@@ -59,8 +77,16 @@ export function mailOf(scope: OpenScope, story: Story): Mail {
 export function smsOf(scope: OpenScope, story: Story): { subject: string; body: string } {
   const { kind, visit, link } = story;
   const [headline, advice] = headlineAndAdvice(scope, story);
-  const when = whenIn(scope, visit.start);
-  const facts = oneLine([visit.patient, when, visit.doctor, scope.clinic.name].join(', '));
+  const dueOn = dueOnIn(story);
+  const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(story));
+  const facts = oneLine(
+    [
+      visit.patient,
+      when,
+      visit.doctor,
+      visit.address ? TEXTS[scope.language].facts.atHome : scope.clinic.name,
+    ].join(', '),
+  );
   const lines = [
     `${headline}: ${facts}.`,
     kind === 'offer' && advice,

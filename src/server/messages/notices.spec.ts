@@ -52,6 +52,25 @@ describeClinic('Notices', (clinic) => {
     expect(mail.body).toContain('Please see the nurse first.');
   });
 
+  it('answers a request that staff cancel within the delay', async () => {
+    await act('cancel');
+    expect(await subjects()).toEqual(['Your appointment is cancelled: Monday 8 March, 9:00 am']);
+  });
+
+  it('tells a move from the time that the patient knew', async () => {
+    await afterDelay();
+    await act('move', at('10:00', '11:00'));
+    await act('confirm');
+    const [confirmed] = await afterDelay();
+    expect(confirmed.subject).toBe('Your appointment is confirmed: Monday 8 March, 10:00 am');
+    expect(confirmed.body).toContain('In place of: Monday 8 March, 9:00 am');
+    await act('move', at('10:00', '11:30'));
+    expect((await afterDelay())[0].body).toContain('10:00 am – 11:30 am');
+    await act('move', at('15:00', '16:00'));
+    await act('cancel');
+    expect(await subjects()).toEqual(['Your appointment is cancelled: Monday 8 March, 10:00 am']);
+  });
+
   it('says nothing of a request that was undone at once', async () => {
     await patient.undo();
     expect(await subjects()).toEqual([]);

@@ -3,8 +3,10 @@
  * while after the latest change. The news is then the difference, so an undone slip sends nothing,
  * and a later undo sends a correction.
  */
+import { sql } from 'kysely';
 import type { NewsKind } from '../../contract/messages.js';
 import { isLive } from '../../contract/status.js';
+import { DAY } from '../../contract/wall-clock.js';
 import { type Actor, type Context, type OpenScope, scopeOf, type Sender } from '../context.js';
 import type { AppointmentRow, NoticeRow } from '../database/tables.js';
 import { serially } from '../database/transaction.js';
@@ -14,21 +16,35 @@ import { tellDoctorOfRequest } from './staff-mail.js';
 import { tell } from './tell.js';
 
 const BATCH_SIZE = 50;
+const RECALL_OPEN_FOR = 60 * DAY;
 
 /** The part of an appointment that a patient is told about. */
-type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'>;
+type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'> &
+  Partial<Pick<AppointmentRow, 'address' | 'invitedAt'>>;
 
-function factsOf({ status, resourceId, start, end }: AppointmentRow): Facts {
-  return { status, resourceId, start, end };
+function factsOf({ status, resourceId, start, end, address, invitedAt }: AppointmentRow): Facts {
+  return { status, resourceId, start, end, address, invitedAt };
 }
 
 export async function scheduleNotices(write: Write<Actor | null>): Promise<void> {
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
-  for (const { id, before } of changesTo('appointments', write.changes)) {
+  for (const { id, before, after } of changesTo('appointments', write.changes)) {
+    const told = before && JSON.stringify(factsOf(before));
+    // The patient knows of their own request, even if no mail has gone yet.
+    const isTurnedDown =
+      before?.status === 'waiting' &&
+      after?.status === 'cancelled' &&
+      !after.withdrawn &&
+      write.actor?.role !== 'patient';
     await write.db
       .insertInto('notices')
-      .values({ appointmentId: id, dueAt, told: before && JSON.stringify(factsOf(before)) })
-      .onConflict((conflict) => conflict.column('appointmentId').doUpdateSet({ dueAt }))
+      .values({ appointmentId: id, dueAt, told })
+      .onConflict((conflict) =>
+        conflict.column('appointmentId').doUpdateSet({
+          dueAt,
+          ...(isTurnedDown && { told: sql`coalesce(notices.told, ${told})` }),
+        }),
+      )
       .execute();
   }
 }
@@ -66,12 +82,26 @@ async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Pro
     .where('id', '=', appointmentId)
     .executeTakeFirstOrThrow();
   const told = notice.told === null ? null : (JSON.parse(notice.told) as Facts);
+  if (row.invitedAt && row.invitedAt > (told?.invitedAt ?? 0))
+    await tell(scope, sender, {
+      appointmentId,
+      kind: 'recall',
+      until: scope.now + RECALL_OPEN_FOR,
+    });
   const kind = newsBetween(told, row);
   const until = Math.max(row.end, told?.end ?? 0);
   if (!kind || until <= scope.now) return;
 
+  const formerStart = told && told.start !== row.start && isLive(told.status) ? told.start : null;
   const isKnown = !told && isLive(row.status);
-  await tell(scope, sender, { appointmentId, kind, until, isKnown, createdAt: notice.dueAt });
+  await tell(scope, sender, {
+    appointmentId,
+    kind,
+    until,
+    isKnown,
+    formerStart,
+    createdAt: notice.dueAt,
+  });
   if (kind === 'waiting') await tellDoctorOfRequest(scope, sender, row);
 }
 
@@ -83,9 +113,11 @@ function newsBetween(told: Facts | null, now: Facts): NewsKind | null {
   if (!isLive(now.status)) return held && 'cancelled';
 
   const isWaiting = now.status === 'waiting';
+  // Where a request has its answer, that is the news, whatever else has changed.
+  if (held?.status === 'waiting' && !isWaiting) return 'confirmed';
   if (!held) return isWaiting ? 'waiting' : 'confirmed';
   if ((['resourceId', 'start', 'end'] as const).some((key) => held[key] !== now[key]))
     return 'moved';
-  if (isWaiting === (held.status === 'waiting')) return null;
-  return isWaiting ? 'unconfirmed' : 'confirmed';
+  if ((held.address ?? '') !== now.address) return 'moved';
+  return isWaiting && held.status !== 'waiting' ? 'unconfirmed' : null;
 }

@@ -38,6 +38,13 @@ describeClinic('Reminders', (clinic) => {
     expect(await remindersAt('2027-03-07T12:00')).toEqual([]);
   });
 
+  it('wait while the visit lies under a block', async () => {
+    await doctor.post('/blocks', { resourceId: doctor.id, ...at('08:00', '18:00'), title: 'Sick' });
+    expect(await remindersAt('2027-03-07T10:00')).toEqual([]);
+    await doctor.undo();
+    expect(await remindersAt('2027-03-07T11:00')).toEqual([MONDAYS]);
+  });
+
   it('follow a move to its new time, even after one has gone', async () => {
     expect(await remindersAt('2027-03-07T10:00')).toEqual([MONDAYS]);
     await doctor.post(`/appointments/${visit.id}/move`, at('15:00', '16:00', TUESDAY));

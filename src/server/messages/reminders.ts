@@ -6,6 +6,7 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { HOUR } from '../../contract/wall-clock.js';
 import { type Context, type OpenScope, scopeOf } from '../context.js';
+import { isBlocked } from '../database/spans.js';
 import type { Tables } from '../database/tables.js';
 import { serially } from '../database/transaction.js';
 import { tell } from './tell.js';
@@ -29,6 +30,8 @@ function dueReminders(
         sql<boolean>`not exists (select 1 from news
         where "appointmentId" = appointments.id and news."createdAt" >= ${remindAt})`,
       )
+      // Nobody should be reminded to come in blocked time. Such a visit is on the list to rebook.
+      .where((eb) => eb.not(isBlocked('appointments')))
       // A change that may yet be undone must not slip out in a reminder.
       .where('id', 'not in', db.selectFrom('notices').select('appointmentId'))
   );

@@ -20,6 +20,7 @@ export interface Tidings extends Partial<Topic> {
   kind: NewsKind;
   /** After this it is of no use. */
   until: number;
+  formerStart?: number | null;
   /** When it fell due, if that was before now. */
   createdAt?: number;
   /** True if the patient knows already, and needs no call should no message get through. */
@@ -27,12 +28,26 @@ export interface Tidings extends Partial<Topic> {
 }
 
 export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): Promise<void> {
-  const { isKnown, appointmentId = null, offerId = null, createdAt = scope.now, ...rest } = tidings;
+  const {
+    isKnown,
+    appointmentId = null,
+    offerId = null,
+    createdAt = scope.now,
+    formerStart = null,
+    ...rest
+  } = tidings;
   const visit = await visitOf(scope.db, { appointmentId, offerId });
   const contact = await contactOf(scope, visit.patientId);
   // An address that fails is worth a call even then, to correct it.
   const state = isKnown && !(contact.mail && sender.sendsMail) ? 'heard' : 'unheard';
-  const news = await addNews(scope.db, { ...rest, appointmentId, offerId, createdAt, state });
+  const news = await addNews(scope.db, {
+    ...rest,
+    appointmentId,
+    offerId,
+    createdAt,
+    formerStart,
+    state,
+  });
   for (const channel of ['mail', 'sms'] as const)
     await queueOn(channel, scope, sender, { news, visit, contact });
 }
@@ -81,12 +96,18 @@ async function queueOn(
   const recipient = contact[channel];
   if (!recipient || (channel === 'sms' && !(await mayText(scope, sender, recipient)))) return null;
 
-  const story = { kind: news.kind, visit, link: await newLink(scope, sender, news, recipient) };
+  const story = {
+    kind: news.kind,
+    formerStart: news.formerStart,
+    visit,
+    link: await newLink(scope, sender, news, recipient),
+  };
   const handling = { newsId: news.id, expiresAt: Math.min(news.until, scope.now + 3 * DAY) };
   if (channel === 'sms') return queueSms(scope, recipient, smsOf(scope, story), handling);
-  const calendar = news.offerId
-    ? undefined
-    : invitationFor(scope, visit, sender.mailFrom, recipient);
+  const calendar =
+    news.kind === 'offer' || news.kind === 'recall'
+      ? undefined
+      : invitationFor(scope, visit, sender.mailFrom, recipient);
   return queueMail(scope, recipient, { ...mailOf(scope, story), calendar }, handling);
 }
 

@@ -7,7 +7,7 @@ import type { AppointmentRow, Db, Tables, Topic } from '../database/tables.js';
  */
 export interface Visit extends Pick<
   AppointmentRow,
-  'id' | 'version' | 'patientId' | 'start' | 'end' | 'status' | 'statusReason'
+  'id' | 'version' | 'patientId' | 'start' | 'end' | 'status' | 'statusReason' | 'address' | 'dueOn'
 > {
   patient: string;
   doctor: string;
@@ -24,7 +24,14 @@ export function visits(
     .innerJoin('patients', 'patients.id', 'patientId')
     .innerJoin('resources', 'resources.id', 'resourceId')
     .select(['appointments.id', 'appointments.version', 'patientId', 'start', 'end'])
-    .select(['status', 'statusReason', 'patients.name as patient', 'resources.name as doctor'])
+    .select([
+      'status',
+      'statusReason',
+      'address',
+      'dueOn',
+      'patients.name as patient',
+      'resources.name as doctor',
+    ])
     .select((eb) =>
       eb
         .selectFrom('visitTypes')
@@ -45,5 +52,12 @@ export async function visitOf(db: Db, { appointmentId, offerId }: Topic): Promis
     .select(['patients.name as patient', 'resources.name as doctor'])
     .where('offers.id', '=', offerId)
     .executeTakeFirstOrThrow();
-  return { ...offer, status: 'waiting', statusReason: '', instructions: null };
+  return {
+    ...offer,
+    status: 'waiting',
+    statusReason: '',
+    address: '',
+    dueOn: null,
+    instructions: null,
+  };
 }

@@ -4,7 +4,7 @@ import { type Context, scopeOf } from '../context.js';
 import type { OutboxRow } from '../database/tables.js';
 import { isStillTheirs } from '../messages/contacts.js';
 import { markHeard } from '../messages/news.js';
-import { nextTextTime } from './night.js';
+import { daytimeFrom } from './night.js';
 import { NO_CONTENT } from './queue.js';
 import { type Channel, type Transports, Undeliverable } from './transport.js';
 
@@ -109,7 +109,7 @@ export class Courier {
     const { attempts, channel } = message;
     const scope = await scopeOf(this.context, null);
     const { now } = scope;
-    const allowedAt = channel === 'sms' ? nextTextTime(scope) : now;
+    const allowedAt = channel === 'sms' ? daytimeFrom(scope, now) : now;
     if (allowedAt >= message.expiresAt) {
       const lastError =
         message.lastError ??

@@ -1,11 +1,14 @@
 import { runsCalendar } from '../../contract/permissions.js';
 import type { Appointment } from '../../contract/schemas/appointments.js';
-import type { Place, Rebooking } from '../../contract/schemas/rebooking.js';
+import type { Rebooking } from '../../contract/schemas/rebooking.js';
 import { offers } from '../../contract/visit-types.js';
 import { DAY, overlaps } from '../../contract/wall-clock.js';
+import { findAppointment } from '../appointments/queries.js';
+import { boundsOf, linksOf } from '../care/order.js';
+import { needOf, placesAmong, toPlace } from '../care/places.js';
+import { areTooClose, type Travelled } from '../care/travel.js';
 import type { Scope } from '../context.js';
-import { appointmentIsLive, overlapping } from '../database/spans.js';
-import type { ResourceRow, Span } from '../database/tables.js';
+import type { ResourceRow } from '../database/tables.js';
 import type { Placed } from '../slots/room.js';
 import { type Opening, openingsOf } from '../slots/runs.js';
 import { findVisitType, toVisitType } from '../visit-types/queries.js';
@@ -18,6 +21,7 @@ const SEARCHED = 60 * DAY;
 /**
  * Finds each appointment the earliest time at or after its own, with its doctor or a colleague of
  * the department. Earlier appointments choose first, and what they take is gone for the rest.
+ * A step of a plan stays after the one before it, and says if it would push the ones after it.
  */
 export async function proposeTimes(
   scope: Scope,
@@ -30,72 +34,65 @@ export async function proposeTimes(
     .where('archived', '=', 0)
     .execute();
   const openings = new Map<string, Opening[]>();
-  const proposed: (Placed & { patientId: string })[] = [];
+  const proposed = new Map<string, Placed & Travelled & { patientId: string }>();
   const rebookings: Rebooking[] = [];
   const lastStart = Date.parse(appointments.at(-1)?.start ?? '');
+  const moving = new Set(appointments.map(({ id }) => id));
 
   for (const appointment of appointments) {
-    const { patientId } = appointment;
-    const [from, to] = [Date.parse(appointment.start), Date.parse(appointment.end)];
-    const searched = { start: Math.max(from, scope.now), end: lastStart + SEARCHED };
-    const elsewhere = await otherVisits(scope, appointment, searched);
+    const row = await findAppointment(scope, appointment.id);
+    const { id, patientId, travelMinutes } = row;
+    const links = (await linksOf(scope.db, [row]))
+      .map((link) => ({ ...link, earlier: { ...link.earlier, ...proposed.get(link.earlier.id) } }))
+      .filter(({ later }) => later.id === id || !moving.has(later.id));
+    const { notBefore, notAfter } = boundsOf(id, links);
+    const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
     const isClear = (place: Placed): boolean =>
       !(
         timeOut &&
         place.resourceId === (timeOut.resourceId ?? place.resourceId) &&
         overlaps(place, timeOut)
       ) &&
-      !elsewhere.some((visit) => overlaps(place, visit)) &&
-      !proposed.some(
-        (other) =>
-          (other.resourceId === place.resourceId || other.patientId === patientId) &&
-          overlaps(place, other),
+      ![...proposed.values()].some((other) =>
+        other.resourceId === place.resourceId
+          ? areTooClose(other, { ...place, travelMinutes })
+          : other.patientId === patientId && overlaps(place, other),
       );
 
     const places: Placed[] = [];
     for (const resource of await standIns(scope, resources, appointment)) {
-      const own = openings.get(resource.id) ?? (await openingsOf(scope.db, resource, searched));
+      const own = openings.get(resource.id) ?? (await openingsOf(scope.db, [resource], searched));
       openings.set(resource.id, own);
+      const starts = { ...searched, start: Math.max(searched.start, notBefore) };
       places.push(
-        ...firstPlaces(own, { start: searched.start, end: searched.start + to - from }, isClear),
+        ...firstFew(
+          await placesAmong(scope, own, starts, { ...needOf(row), moving: [id] }),
+          isClear,
+        ),
       );
     }
-
     const isOwn = (place: Placed): boolean => place.resourceId === appointment.resourceId;
     places.sort((a, b) => a.start - b.start || Number(isOwn(b)) - Number(isOwn(a)));
     // However far off they are, some times with the patient's own doctor are among the options.
     const options = [
       ...new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]),
     ];
-    if (options[0]) proposed.push({ ...options[0], patientId });
-    const described = options.map((place) => toPlace(scope, place));
+    if (options[0]) proposed.set(id, { ...options[0], patientId, travelMinutes });
+    const described = options.map((place) => ({
+      ...toPlace(scope, place),
+      ...(place.end > notAfter && { pushLater: true }),
+    }));
     rebookings.push({ appointment, proposal: described[0] ?? null, options: described });
   }
   return rebookings;
 }
 
-function toPlace({ time }: Scope, { resourceId, start, end }: Placed): Place {
-  return { resourceId, start: time.format(start), end: time.format(end) };
-}
-
-/** The first few places for a visit as long as `earliest`, and no sooner. */
-function firstPlaces(
-  openings: Opening[],
-  earliest: Span,
-  isClear: (place: Placed) => boolean,
-): Placed[] {
-  const places: Placed[] = [];
-  for (const { resourceId, start, runEnd } of openings) {
-    const place = { resourceId, start, end: start + earliest.end - earliest.start };
-    if (
-      start >= earliest.start &&
-      place.end <= runEnd &&
-      isClear(place) &&
-      places.push(place) === OPTIONS
-    )
-      break;
+function firstFew(places: Placed[], isClear: (place: Placed) => boolean): Placed[] {
+  const few: Placed[] = [];
+  for (const place of places) {
+    if (isClear(place) && few.push(place) === OPTIONS) break;
   }
-  return places;
+  return few;
 }
 
 /** The appointment's own resource, and its like in the department that offer the visit. */
@@ -116,15 +113,4 @@ async function standIns(
   return resources.filter(
     (other) => runsCalendar(actor, other.id) && (other === own || isColleague(other)),
   );
-}
-
-function otherVisits({ db }: Scope, { id, patientId }: Appointment, span: Span): Promise<Span[]> {
-  return db
-    .selectFrom('appointments')
-    .select(['start', 'end'])
-    .where('patientId', '=', patientId)
-    .where('id', '<>', id)
-    .where(overlapping('appointments', span))
-    .where(appointmentIsLive)
-    .execute();
 }

@@ -9,10 +9,10 @@ import {
   startOfWeek,
 } from '../../contract/wall-clock.js';
 import type { Scope } from '../context.js';
-import { appointmentIsLive, isBlocked } from '../database/spans.js';
+import { appointmentIsLive } from '../database/spans.js';
 import type { Db, Span } from '../database/tables.js';
 import { findResource } from '../resources/queries.js';
-import { slotIsBooked } from '../slots/queries.js';
+import { slotIsBooked, slotIsOut } from '../slots/queries.js';
 import { readRange } from '../time/read-times.js';
 import { daysToThirdNext } from './waits.js';
 
@@ -81,7 +81,7 @@ async function countWeek(
       fn.sum<number | null>(minutes).filterWhere(slotIsBooked).as('booked'),
       fn
         .sum<number | null>(minutes)
-        .filterWhere(sql<boolean>`not ${slotIsBooked} and not ${isBlocked('slots')}`)
+        .filterWhere(sql<boolean>`not ${slotIsOut}`)
         .as('free'),
     ])
     .where(inWeek)

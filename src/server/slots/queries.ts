@@ -5,7 +5,13 @@ import type { CalendarQuery, Slot } from '../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../contract/status.js';
 import type { OpenScope, Scope } from '../context.js';
 import { fetchPage, mapPage, type Order } from '../database/paging.js';
-import { appointmentIsLive, isBlocked, offerIsOpen, overlapping } from '../database/spans.js';
+import {
+  appointmentIsLive,
+  inTheWayOf,
+  isBlocked,
+  offerIsOpen,
+  overlapping,
+} from '../database/spans.js';
 import type { Db, SlotRow, Span } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { findResource } from '../resources/queries.js';
@@ -21,8 +27,11 @@ const coveringOffers = sql`offers where offers."resourceId" = slots."resourceId"
 /** A slot stores no status. It is free unless a live appointment, a block or an offer covers some. */
 export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${coveringAppointments})`;
 export const slotIsHeld = sql<SqlBool>`exists (select 1 from ${coveringOffers})`;
-export const slotIsFree = sql<SqlBool>`(not ${slotIsBooked} and not ${isBlocked('slots')}
-  and not ${slotIsHeld})`;
+/** Booked, blocked, or needed for the travel to or from a home visit. */
+export const slotIsOut = sql<SqlBool>`(exists (select 1 from appointments
+  where appointments."resourceId" = slots."resourceId" and ${inTheWayOf('slots')} and ${appointmentIsLive})
+  or ${isBlocked('slots')})`;
+export const slotIsFree = sql<SqlBool>`(not ${slotIsOut} and not ${slotIsHeld})`;
 
 /** True if a patient has the slot, or has been told that they can. */
 export function slotIsPromised(now: number): RawBuilder<SqlBool> {
@@ -31,7 +40,7 @@ export function slotIsPromised(now: number): RawBuilder<SqlBool> {
 
 const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
   select min(case when appointments.status = 'waiting' then 'waiting' else 'confirmed' end)
-  from ${coveringAppointments}), case when ${isBlocked('slots')} then 'blocked' when ${slotIsHeld} then 'held' else 'free' end)`;
+  from ${coveringAppointments}), case when ${slotIsOut} then 'blocked' when ${slotIsHeld} then 'held' else 'free' end)`;
 
 export const BY_START: Order<SlotRow> = { table: 'slots', column: 'start', type: 'number' };
 

@@ -29,24 +29,8 @@ export async function longEnough<T extends SlotRow>(
   const length = minutes * MINUTE;
   const { start, end } = spanAround(slots);
   const resources = await findResources(db, [...new Set(slots.map((slot) => slot.resourceId))]);
-  const free = await db
-    .selectFrom('slots')
-    .selectAll()
-    .where(
-      'resourceId',
-      'in',
-      resources.map((resource) => resource.id),
-    )
-    .where(overlapping('slots', { start, end: end + length }))
-    .where(slotIsFree)
-    .execute();
-
-  const byResource = inOrderByResource(free);
-  const ends = new Map(
-    resources.flatMap(({ id, gapMinutes }) => [
-      ...endsOfRuns(byResource.get(id) ?? [], gapMinutes),
-    ]),
-  );
+  const openings = await openingsOf(db, resources, { start, end: end + length });
+  const ends = new Map(openings.map(({ id, runEnd }) => [id, runEnd]));
   return slots.filter((slot) => (ends.get(slot.id) ?? 0) >= slot.start + length);
 }
 
@@ -55,15 +39,25 @@ export interface Opening extends SlotRow {
   runEnd: number;
 }
 
-export async function openingsOf(db: Db, resource: ResourceRow, span: Span): Promise<Opening[]> {
+/** Earliest first. */
+export async function openingsOf(db: Db, resources: ResourceRow[], span: Span): Promise<Opening[]> {
+  if (resources.length === 0) return [];
   const slots = await db
     .selectFrom('slots')
     .selectAll()
-    .where('resourceId', '=', resource.id)
+    .where(
+      'resourceId',
+      'in',
+      resources.map(({ id }) => id),
+    )
     .where(overlapping('slots', span))
     .where(slotIsFree)
-    .orderBy('start')
     .execute();
-  const ends = endsOfRuns(slots, resource.gapMinutes);
-  return slots.map((slot) => ({ ...slot, runEnd: ends.get(slot.id) ?? slot.end }));
+  const byResource = inOrderByResource(slots);
+  const openings = resources.flatMap(({ id, gapMinutes }) => {
+    const own = byResource.get(id) ?? [];
+    const ends = endsOfRuns(own, gapMinutes);
+    return own.map((slot) => ({ ...slot, runEnd: ends.get(slot.id) ?? slot.end }));
+  });
+  return openings.sort((a, b) => a.start - b.start);
 }

@@ -151,6 +151,8 @@ export class TestClinic {
       'patients',
       'slots',
       'appointments',
+      'chains',
+      'planTemplates',
       'waitlist',
       'offers',
       'news',

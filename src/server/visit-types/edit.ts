@@ -1,3 +1,4 @@
+import { LIMITS } from '../../contract/limits.js';
 import { can } from '../../contract/permissions.js';
 import type {
   NewVisitType,
@@ -8,7 +9,7 @@ import type { Actor } from '../context.js';
 import { flagOf, type VisitTypeRow } from '../database/tables.js';
 import { insertRecord, type RecordRules, updateRecord, withValues } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
-import { assertVersion } from '../problem.js';
+import { assertVersion, fieldProblem } from '../problem.js';
 import { findResources } from '../resources/queries.js';
 import { findVisitType, toVisitType } from './queries.js';
 
@@ -18,28 +19,25 @@ export const visitTypeRules: RecordRules<'visitTypes'> = {
   retired: { archived: 1 },
 
   async check({ db }, _before, after) {
+    if (after?.homeVisit && after.minutes < LIMITS.homeVisitMinutes)
+      throw fieldProblem(
+        'minutes',
+        `A home visit lasts at least ${LIMITS.homeVisitMinutes} minutes.`,
+      );
     const resourceIds = after && toVisitType(after).resourceIds;
     if (resourceIds) await findResources(db, resourceIds);
   },
 };
 
-function columnsOf({
-  name,
-  minutes,
-  color,
-  instructions,
-  resourceIds,
-  online,
-  archived,
-}: VisitTypeChanges): Partial<VisitTypeRow> {
-  const flags = { online: flagOf(online), archived: flagOf(archived) };
+function columnsOf(input: VisitTypeChanges): Partial<VisitTypeRow> {
+  const { name, minutes, color, instructions, followUp, resourceIds, checklist } = input;
   return {
-    name,
-    minutes,
-    color,
-    instructions,
-    ...flags,
+    ...{ name, minutes, color, instructions, followUp },
+    online: flagOf(input.online),
+    archived: flagOf(input.archived),
+    homeVisit: flagOf(input.homeVisit),
     resourceIds: resourceIds && JSON.stringify(resourceIds),
+    checklist: checklist && JSON.stringify(checklist),
   };
 }
 
@@ -55,6 +53,9 @@ export async function addVisitType(
     resourceIds: null,
     online: 1,
     instructions: '',
+    checklist: '[]',
+    followUp: null,
+    homeVisit: 0,
     archived: 0,
   });
   return toVisitType(

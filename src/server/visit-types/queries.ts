@@ -9,7 +9,14 @@ import { notFound, Problem } from '../problem.js';
 
 export function toVisitType(row: VisitTypeRow): VisitType {
   const resourceIds = row.resourceIds === null ? null : (JSON.parse(row.resourceIds) as string[]);
-  return { ...row, resourceIds, online: row.online === 1, archived: row.archived === 1 };
+  return {
+    ...row,
+    resourceIds,
+    checklist: JSON.parse(row.checklist) as string[],
+    homeVisit: row.homeVisit === 1,
+    online: row.online === 1 && row.homeVisit === 0,
+    archived: row.archived === 1,
+  };
 }
 
 export async function findVisitType(db: Db, id: string): Promise<VisitTypeRow> {
@@ -37,16 +44,19 @@ export async function listVisitTypes(
   query: PageQuery,
 ): Promise<Page<VisitType>> {
   let types = db.selectFrom('visitTypes').selectAll();
-  if (!can(actor, 'manage-appointments')) {
+  const isStaff = can(actor, 'manage-appointments');
+  if (!isStaff) {
     const mine = db
       .selectFrom('appointments')
       .innerJoin('patients', 'patients.id', 'patientId')
       .select('visitTypeId')
       .where('accountId', '=', actor?.id ?? '');
-    types = types.where((eb) => eb.and({ online: 1, archived: 0 }).or('id', 'in', mine));
+    types = types.where((eb) =>
+      eb.and({ online: 1, homeVisit: 0, archived: 0 }).or('id', 'in', mine),
+    );
   }
   return mapPage(
     await fetchPage(types, { table: 'visitTypes', column: 'name', type: 'text' }, query),
-    toVisitType,
+    (row) => ({ ...toVisitType(row), ...(!isStaff && { checklist: [] }) }),
   );
 }

@@ -1,8 +1,9 @@
 import type { Appointment } from '../../contract/schemas/appointments.js';
 import type { Offer } from '../../contract/schemas/waitlist.js';
-import { newAppointmentRow } from '../appointments/book.js';
+import { claimTime } from '../appointments/book.js';
 import { describeAppointment } from '../appointments/queries.js';
-import { insertAppointment, updateAppointment } from '../appointments/rules.js';
+import { updateAppointment } from '../appointments/rules.js';
+import type { Actor } from '../context.js';
 import type { OfferRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
@@ -36,12 +37,23 @@ export async function acceptOffer(write: Write, id: string): Promise<Appointment
     .where('id', '=', entry.appointmentId ?? '')
     .executeTakeFirst();
   const claim = { ...place, patientId, visitTypeId: entry.visitTypeId, reason: '' };
-  const booked = await (later
-    ? updateAppointment(write, later, place)
-    : insertAppointment(write, newAppointmentRow(claim, write.now)));
-  await write.update('offers', offer, { state: 'accepted', appointmentId: booked.id });
-  await write.update('waitlist', entry, { state: 'booked' });
+  const booked = await (later ? updateAppointment(write, later, place) : claimTime(write, claim));
+  await markAccepted(write, offer, booked.id);
   return describeAppointment(write, booked);
+}
+
+export async function markAccepted(
+  write: Write<Actor | null>,
+  offer: OfferRow,
+  appointmentId: string,
+): Promise<void> {
+  const entry = await write.db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('id', '=', offer.entryId)
+    .executeTakeFirstOrThrow();
+  await write.update('offers', offer, { state: 'accepted', appointmentId });
+  await write.update('waitlist', entry, { state: 'booked' });
 }
 
 /** Either way the patient keeps their place. A declined time passes on, and a released one does not. */

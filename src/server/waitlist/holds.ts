@@ -1,5 +1,6 @@
 /** An open offer holds its time: nobody but its patient can take it. */
 import { runsCalendar } from '../../contract/permissions.js';
+import { withTravel } from '../care/travel.js';
 import { whenIn } from '../context.js';
 import { offerIsOpen, overlapping } from '../database/spans.js';
 import type { AppointmentRow } from '../database/tables.js';
@@ -13,7 +14,7 @@ export async function checkHolds(write: Write, row: AppointmentRow): Promise<boo
     .selectFrom('offers')
     .select(['patientId', 'start', 'end', 'sendAt'])
     .where('resourceId', '=', row.resourceId)
-    .where(overlapping('offers', row))
+    .where(overlapping('offers', withTravel(row)))
     .where(offerIsOpen)
     .execute();
 

@@ -77,6 +77,8 @@ async function wishOf(
   const resourceId = input.resourceId ?? (departmentId ? null : (later?.resourceId ?? null));
   const type =
     input.visitTypeId && !later ? await findBookableType(write, input.visitTypeId) : undefined;
+  if (type?.homeVisit || later?.address)
+    throw new Problem('not-offered', 'The waitlist is not for home visits.');
   if (resourceId) {
     const resource = await findResource(write.db, resourceId);
     if (write.actor.role === 'patient' && !resource.online) throw notFound('calendar');

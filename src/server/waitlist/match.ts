@@ -1,10 +1,12 @@
 /** Gives each entry, longest waiting first, the earliest of the freed times that suits it. */
 import { offers } from '../../contract/visit-types.js';
-import { clockOf, MINUTE, overlaps } from '../../contract/wall-clock.js';
+import { clockOf, HOUR, MINUTE, overlaps } from '../../contract/wall-clock.js';
+import { boundsOf, linksOf } from '../care/order.js';
 import type { Actor, OpenScope } from '../context.js';
 import { appointmentIsLive, LONGEST_SPAN, offerIsOpen } from '../database/spans.js';
 import type { OfferRow, ResourceRow, Span, WaitlistRow } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
+import { daytimeFrom } from '../outbox/night.js';
 import { spanAround } from '../slots/room.js';
 import { type Opening, openingsOf } from '../slots/runs.js';
 import { findVisitType, toVisitType } from '../visit-types/queries.js';
@@ -28,17 +30,21 @@ interface Calendar {
 
 type Place = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end'>;
 
-/** A hold ends in time for the clinic's minimum notice. */
-export function holdEnd({ clinic }: OpenScope, { start }: Span, from: number): number {
+/** A hold neither begins nor ends while people sleep, but it does end for the minimum notice. */
+export function holdEnd(scope: OpenScope, { start }: Span, from: number): number {
+  const length = scope.clinic.offerHoldMinutes * MINUTE;
+  const end = daytimeFrom(scope, from) + length;
+  const morning = daytimeFrom(scope, end - 1);
   return Math.min(
-    from + clinic.offerHoldMinutes * MINUTE,
-    start - clinic.minNoticeMinutes * MINUTE,
+    morning < end ? end : morning + Math.min(length, HOUR),
+    start - scope.clinic.minNoticeMinutes * MINUTE,
   );
 }
 
 export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Promise<void> {
   const { db, now, clinic } = write;
   const around = spanAround(freed);
+  const slip = await slipUndoneBy(write);
   const entries = await db
     .selectFrom('waitlist')
     .selectAll()
@@ -46,6 +52,18 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
     .where('start', '<', around.end)
     .where('end', '>', around.start - LONGEST_SPAN)
     .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen))
+    // An undone slip frees nothing new, except to someone who joined in those few seconds.
+    .$if(slip !== undefined, (query) =>
+      query.where(
+        'id',
+        'in',
+        db
+          .selectFrom('journalChanges')
+          .select('rowId')
+          .where('entrySeq', '>', slip ?? 0)
+          .where('before', 'is', null),
+      ),
+    )
     .orderBy('place')
     .execute();
   if (entries.length === 0) return;
@@ -54,7 +72,7 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
   const calendars = await calendarsOf(write, freed, entries);
   const taken: Place[] = [];
   const isOpen = (place: Place): boolean =>
-    holdEnd(write, place, sendAt) >= sendAt + SHORTEST_HOLD &&
+    place.start - clinic.minNoticeMinutes * MINUTE >= sendAt + SHORTEST_HOLD &&
     !taken.some((other) => other.resourceId === place.resourceId && overlaps(other, place));
 
   for (const entry of entries) {
@@ -74,6 +92,22 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
     });
     await write.insertRows('offers', [offer]);
   }
+}
+
+/** The journal entry that this write reverses, if it does so within the notice delay. */
+async function slipUndoneBy({
+  db,
+  now,
+  clinic,
+  original,
+}: Write<Actor | null>): Promise<number | undefined> {
+  if (!original) return undefined;
+  const recent = db
+    .selectFrom('journal')
+    .select('seq')
+    .where('seq', '=', original.latestSeq)
+    .where('at', '>', now - clinic.noticeDelaySeconds * 1000);
+  return (await recent.executeTakeFirst())?.seq;
 }
 
 function wants({ resourceId, departmentId }: WaitlistRow, resource: ResourceRow): boolean {
@@ -101,7 +135,7 @@ async function calendarsOf(
     if (freed.length === 0 || !entries.some((entry) => wants(entry, resource))) continue;
     // A long visit may need free slots on either side of the one that was freed.
     const { start, end } = spanAround(freed);
-    const openings = await openingsOf(scope.db, resource, {
+    const openings = await openingsOf(scope.db, [resource], {
       start: start - LONGEST_SPAN,
       end: end + LONGEST_SPAN,
     });
@@ -120,11 +154,15 @@ async function placesFor(
   const later = entry.appointmentId
     ? await db
         .selectFrom('appointments')
-        .select(['start', 'end'])
+        .selectAll()
         .where('id', '=', entry.appointmentId)
         .executeTakeFirst()
     : undefined;
   const length = later ? later.end - later.start : type && type.minutes * MINUTE;
+  const firstStart = Math.max(
+    entry.start,
+    later ? boundsOf(later.id, await linksOf(db, [later])).notBefore : 0,
+  );
   const lastStart = Math.min(entry.end, later?.start ?? Infinity);
 
   const places: Place[] = [];
@@ -137,7 +175,7 @@ async function placesFor(
         start,
         end: length ? start + length : end,
       };
-      if (start < entry.start || start >= lastStart || place.end > runEnd) continue;
+      if (start < firstStart || start >= lastStart || place.end > runEnd) continue;
       const clock = clockOf(time.format(start));
       if (clock < (entry.timeFrom ?? '00:00') || clock >= (entry.timeTo ?? '24:00')) continue;
       if (freed.some((span) => span.leftBy !== entry.patientId && overlaps(span, place)))

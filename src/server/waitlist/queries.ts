@@ -25,6 +25,7 @@ type NamedOffer = OfferRow & {
 export function isWaiting(now: number): RawBuilder<SqlBool> {
   return sql`(waitlist.state = 'waiting' and waitlist."end" > ${now}
     and exists (select 1 from patients where id = waitlist."patientId" and archived = 0)
+    and not exists (select 1 from resources where id = waitlist."resourceId" and archived = 1)
     and (waitlist."appointmentId" is null or exists (select 1 from appointments
       where id = waitlist."appointmentId" and status in ('waiting', 'confirmed') and start > ${now})))`;
 }

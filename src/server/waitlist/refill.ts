@@ -6,11 +6,20 @@
 import { sql } from 'kysely';
 import { isLive } from '../../contract/status.js';
 import { takesTime } from '../appointments/rules.js';
+import { withTravel } from '../care/travel.js';
 import type { Actor } from '../context.js';
-import { appointmentIsLive, isBlocked, offerIsOpen, overlapping } from '../database/spans.js';
+import {
+  appointmentIsLive,
+  inTheWayOf,
+  isBlocked,
+  offerIsOpen,
+  overlapping,
+} from '../database/spans.js';
+import type { OfferRow } from '../database/tables.js';
 import { alters, type Change, changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { supersedeNews } from '../messages/news.js';
+import { markAccepted } from './answer.js';
 import { type Freed, makeOffers } from './match.js';
 import { isWaiting } from './queries.js';
 
@@ -40,18 +49,35 @@ async function withdrawSpoiled(write: Write<Actor | null>): Promise<void> {
       and not exists (select 1 from appointments
         where appointments.id = waitlist."appointmentId" and appointments.start <= offers.start)
       and not exists (select 1 from appointments
-        where (appointments."resourceId" = offers."resourceId" or (appointments."patientId" = offers."patientId"
-          and appointments.id <> coalesce(waitlist."appointmentId", '')))
-        and ${overlapping('appointments', 'offers')} and ${appointmentIsLive})))`;
+        where appointments."patientId" = offers."patientId"
+        and appointments.id <> coalesce(waitlist."appointmentId", '')
+        and ${overlapping('appointments', 'offers')} and ${appointmentIsLive}))
+    and not exists (select 1 from appointments where appointments."resourceId" = offers."resourceId"
+      and ${inTheWayOf('offers')} and ${appointmentIsLive}))`;
   const spoiled = await open.where((eb) => eb.not(stands)).execute();
-  for (const offer of spoiled) await write.update('offers', offer, { state: 'withdrawn' });
+  for (const offer of spoiled) await close(write, offer);
+}
+
+/** Staff who book the patient into the offered time have accepted for them. */
+async function close(write: Write<Actor | null>, offer: OfferRow): Promise<void> {
+  const booked = changesTo('appointments', write.changes).find(
+    ({ after }) =>
+      after &&
+      isLive(after.status) &&
+      (['patientId', 'resourceId', 'start'] as const).every((key) => after[key] === offer[key]),
+  );
+  if (!booked || write.original)
+    return void (await write.update('offers', offer, { state: 'withdrawn' }));
+  await markAccepted(write, offer, booked.id);
 }
 
 function freedBy(changes: Change[]): Freed[] {
   return [
     ...changesTo('appointments', changes).flatMap(({ before, after }) =>
-      before && isLive(before.status) && takesTime(after, before)
-        ? { ...before, leftBy: before.patientId }
+      before &&
+      isLive(before.status) &&
+      (takesTime(after, before) || before.travelMinutes > (after?.travelMinutes ?? 0))
+        ? { ...withTravel(before), resourceId: before.resourceId, leftBy: before.patientId }
         : [],
     ),
     ...changesTo('slots', changes).flatMap(({ after }) => after ?? []),

@@ -9,7 +9,8 @@ const WISH = ['resourceId', 'departmentId', 'visitTypeId', 'end', 'timeFrom', 't
 
 export const waitlistRules: RecordRules<'waitlist'> = {
   table: 'waitlist',
-  mayChange: (actor) => can(actor, 'use-waitlist'),
+  // A doctor's booking can close an entry too. The check keeps a patient to their own.
+  mayChange: (actor) => can(actor, 'use-account'),
   retired: { state: 'left' },
 
   async check(write, before, after) {

@@ -4,9 +4,7 @@ import { offerIsOpen } from '../database/spans.js';
 import type { OfferRow } from '../database/tables.js';
 import { commit } from '../journal/commit.js';
 import type { Write } from '../journal/write.js';
-import { contactOf } from '../messages/contacts.js';
 import { tell } from '../messages/tell.js';
-import { nextTextTime } from '../outbox/night.js';
 import { holdEnd } from './match.js';
 
 export async function advanceOffers(context: Context): Promise<void> {
@@ -37,10 +35,9 @@ export async function advanceOffers(context: Context): Promise<void> {
   }
 }
 
-/** The hold counts from when the patient can hear: after downtime, or for a text after the night. */
+/** The hold counts from now, in case the server was down when the offer fell due. */
 async function announce(write: Write<null>, sender: Sender, offer: OfferRow): Promise<void> {
-  const { mail, sms } = await contactOf(write, offer.patientId);
-  const expiresAt = holdEnd(write, offer, sms && !mail ? nextTextTime(write) : write.now);
+  const expiresAt = holdEnd(write, offer, write.now);
   await write.update('offers', offer, { announced: 1, expiresAt });
   if (expiresAt > write.now)
     await tell(write, sender, { kind: 'offer', offerId: offer.id, until: expiresAt });

@@ -82,6 +82,69 @@ describeClinic('The waitlist', (clinic) => {
     expect(await held()).toEqual(['Anna 10:00']);
   });
 
+  it('gives an offer back to its patient when the slip that spoiled it is undone', async () => {
+    const later = await clinic.book(doctor, anna, at('16:00', '17:00'));
+    const entry = await anna.post('/waitlist', { patientId: anna.id, appointmentId: later.id });
+    await join(ben, { timeTo: '12:00' });
+    await cancel();
+    const link = clinic.follow((await offerMail())[0]);
+    for (const slip of [
+      () => clinic.manager.post(`/appointments/${later.id}/cancel`),
+      () => clinic.manager.must('DELETE', `/waitlist/${entry.id}`),
+      () => clinic.manager.post('/blocks', { ...at('10:00', '11:00'), title: 'Closed' }),
+      () => answer(clinic.manager, 'accept'),
+    ]) {
+      await slip();
+      await clinic.manager.undo();
+      expect([
+        await held(),
+        await clinic.afterDelay(),
+        (await link.get('/link')).offer.state,
+      ]).toEqual([['Anna 10:00'], [], 'open']);
+    }
+  });
+
+  it('offers nothing for a free slot that was booked for a moment by mistake', async () => {
+    await join(anna);
+    await clinic.book(doctor, ben, at('15:00', '16:00'));
+    await clinic.manager.undo();
+    expect(await held()).toEqual([]);
+    await clinic.manager.redo();
+    await clinic.afterDelay();
+    await clinic.manager.undo();
+    expect(await held()).toEqual(['Anna 15:00']);
+  });
+
+  it('takes an ordinary booking into the offered time as acceptance', async () => {
+    await join(anna);
+    await cancel();
+    await doctor.post('/appointments', {
+      resourceId: doctor.id,
+      patientId: anna.id,
+      ...at('10:00', '11:00'),
+    });
+    expect([await held(), await anna.list('/waitlist')]).toEqual([[], []]);
+    await doctor.undo();
+    expect(await held()).toEqual(['Anna 10:00']);
+  });
+
+  it('lets no hold run out overnight', async () => {
+    await join(anna);
+    const ends = [];
+    for (const time of ['01T19:00', '02T20:00', '03T23:00']) {
+      clinic.setTime(`2027-03-${time}`);
+      await clinic.configure({ noticeDelaySeconds: 0 });
+      const { id } = await doctor.post('/slots', {
+        resourceId: doctor.id,
+        ...at(`2${ends.length}:00`, `2${ends.length}:30`),
+      });
+      ends.push((await anna.list('/waitlist/offers'))[0].expiresAt.slice(8, 16));
+      await answer(anna, 'decline');
+      await doctor.must('DELETE', `/slots/${id}`);
+    }
+    expect(ends).toEqual(['01T21:00', '03T09:00', '04T10:00']);
+  });
+
   it('passes a slot on after a decline or silence, and at last to the public', async () => {
     await join(anna);
     await join(ben);
@@ -118,7 +181,7 @@ describeClinic('The waitlist', (clinic) => {
     expect(await held()).toEqual(['Ben 16:00']);
 
     await anna.undo();
-    expect(await held()).toEqual(['Ben 10:00']);
+    expect(await held()).toEqual(['Anna 10:00']);
     expect((await anna.get(`/appointments/${later.id}`)).start).toBe(later.start);
     expect(await anna.list('/waitlist')).toHaveSize(1);
     expect(

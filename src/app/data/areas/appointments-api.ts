@@ -3,6 +3,7 @@ import type {
   AppointmentEdit,
   NewAppointment,
   SlotRequest,
+  StatusChange,
 } from '../../../contract/schemas/appointments';
 import type { Page } from '../../../contract/schemas/common';
 import type { Slot } from '../../../contract/schemas/slots';
@@ -11,7 +12,7 @@ import type { LocalTime, Range } from '../../../contract/wall-clock';
 import type { ApiClient, Written } from '../api-client';
 import type { CalendarView } from '../changes';
 
-export type Place = Range<LocalTime> & { resourceId?: string };
+export type Place = Range<LocalTime> & { resourceId?: string; pushLater?: boolean };
 
 /** Each edit takes the record as it was shown, and sends its version. */
 export class AppointmentsApi {
@@ -39,9 +40,9 @@ export class AppointmentsApi {
   changeStatus(
     { id, version }: Appointment,
     verb: StatusVerb,
-    reason?: string,
+    change: StatusChange = {},
   ): Promise<Written<Appointment>> {
-    return this.api.write('POST', `appointments/${id}/${verb}`, { reason, version });
+    return this.api.write('POST', `appointments/${id}/${verb}`, { ...change, version });
   }
 
   confirmAll(requests: Appointment[]): Promise<Written<Page<Appointment>>> {

@@ -47,7 +47,7 @@ const STATEMENTS = [
     recipient text not null, "createdAt" bigint not null)`,
   `create table news (id text not null primary key, ${TOPIC}, kind text not null,
     state text not null check (state in ('unheard', 'heard', 'superseded')),
-    "createdAt" bigint not null, until bigint not null)`,
+    "formerStart" bigint, "createdAt" bigint not null, until bigint not null)`,
   'create index news_by_appointment on news ("appointmentId", "createdAt")',
   'create index news_by_offer on news ("offerId")',
   'create index news_by_state on news (state, until)',

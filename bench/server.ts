@@ -1,0 +1,51 @@
+import type { Context } from '../src/server/context.js';
+import type { Engine } from '../src/server/database/connect.js';
+import { serve } from '../src/server/serve.js';
+import { readSettings } from '../src/server/settings.js';
+import { emptyStorage } from '../src/server/testing/databases.js';
+
+export interface Bench {
+  context: Context;
+  /** Calls the API over HTTP as the manager, and throws unless it succeeds. */
+  call(method: string, path: string, body?: object): ReturnType<Response['json']>;
+}
+
+/** Serves the sample clinic on a new database for as long as `work` takes. */
+export async function withServer<T>(
+  engine: Engine,
+  work: (bench: Bench) => Promise<T>,
+): Promise<T> {
+  const storage = await emptyStorage(engine);
+  const server = await serve(readSettings({ ...storage.env, PORT: '0' }, ''), 'demo');
+  const { context } = server;
+  let cookie = '';
+  const call: Bench['call'] = async (method, path, body) => {
+    const headers = {
+      cookie,
+      origin: context.publicUrl.origin,
+      ...(body && { 'content-type': 'application/json' }),
+    };
+    const response = await fetch(new URL(`api/${path}`, context.publicUrl), {
+      method,
+      headers,
+      body: JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(`${path} gave ${await response.text()}`);
+    cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? cookie;
+    return response.json();
+  };
+  try {
+    await call('POST', 'demo/sign-in', { role: 'manager' });
+    return await work({ context, call });
+  } finally {
+    await server.stop();
+    await storage.remove();
+  }
+}
+
+export function summarise(millis: number[]): { median: number; p95: number } {
+  const sorted = millis.toSorted((a, b) => a - b);
+  const at = (share: number): number =>
+    Number(sorted[Math.floor(sorted.length * share)]?.toFixed(1));
+  return { median: at(0.5), p95: at(0.95) };
+}

@@ -1,0 +1,67 @@
+import { inject } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import type { Appointment } from '../../contract/schemas/appointments';
+import { addMinutes, localTime } from '../../contract/wall-clock';
+import type { Extended } from '../calendar/timeline';
+import { openNextStop } from '../care/home-visit-dialog';
+import { isLastStep } from '../care/links';
+import { openNextStep } from '../care/step-dialog';
+import { DataService } from '../data/data.service';
+import { type DiaryItem, isAppointment, isSlot } from '../data/diary';
+import { ClinicService } from '../session/clinic.service';
+import { Toasts } from '../ui/toasts';
+import { words } from '../ui/words';
+import { UndoService } from '../undo/undo.service';
+import { snapped } from './drop';
+
+/** What the handle of a last step or a last stop does. Without a place, it was pressed and not dragged. */
+export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) => void {
+  const [data, clinic, undo, toasts, dialog] = [
+    inject(DataService),
+    inject(ClinicService),
+    inject(UndoService),
+    inject(Toasts),
+    inject(MatDialog),
+  ];
+
+  const addStep = (
+    last: Appointment,
+    planId: string,
+    { rowId, time }: NonNullable<Extended<DiaryItem>['place']>,
+    diary: DiaryItem[],
+  ): void => {
+    const slot = diary.find(
+      (item) =>
+        isSlot(item) &&
+        item.resourceId === rowId &&
+        localTime(item.start) <= time &&
+        time < localTime(item.end),
+    );
+    const [type, another] = clinic.typesOf([rowId]);
+    const only = another ? undefined : type;
+    const start = slot ? localTime(slot.start) : snapped(time);
+    const end =
+      slot && !only
+        ? slot.end
+        : addMinutes(start, only?.minutes ?? clinic.resource(rowId)?.slotMinutes ?? 0);
+    const message = $localize`Step added: ${last.patientName}:patient:, ${words().shortMoment(start)}:time:`;
+    const write = data.care.addStep(planId, {
+      resourceId: rowId,
+      start,
+      end,
+      visitTypeId: only?.id,
+    });
+    void toasts.warnIfRefused(write.then((written) => undo.announce(written, message)));
+  };
+
+  return ({ item, place }, diary) => {
+    if (!isAppointment(item)) return;
+    // A home visit that ends a plan has one handle for both: on its own row it adds a stop.
+    const isOwnRow = (place?.rowId ?? item.resourceId) === item.resourceId;
+    if (!item.chain || !isLastStep(item) || (item.address && isOwnRow))
+      openNextStop(dialog, item, place && snapped(place.time));
+    else if (place) addStep(item, item.chain.id, place, diary);
+    else
+      openNextStep(dialog, { planId: item.chain.id, patientId: item.patientId, after: item.end });
+  };
+}

@@ -1,0 +1,90 @@
+/** The part of an appointment's answer that depends on the appointments around it. */
+import { can, runsCalendar } from '../../contract/permissions.js';
+import type { Appointment, ChecklistItem } from '../../contract/schemas/appointments.js';
+import type { Scope } from '../context.js';
+import type { AppointmentRow } from '../database/tables.js';
+import { nextVisitsOf } from '../follow-ups/next.js';
+import { boundsOf, linksOf, stepsOf } from './order.js';
+
+export type Care = Pick<
+  Appointment,
+  'checklist' | 'followUp' | 'done' | 'chain' | 'notBefore' | 'notAfter'
+>;
+
+export function checklistOf({ checklist }: AppointmentRow): ChecklistItem[] {
+  return JSON.parse(checklist) as ChecklistItem[];
+}
+
+/** Reads what a whole page of appointments needs in a few queries, and none if nothing is linked. */
+export async function careOf(
+  scope: Scope,
+  rows: AppointmentRow[],
+): Promise<(row: AppointmentRow) => Care> {
+  const { db, time, actor } = scope;
+  const links = await linksOf(db, rows);
+  const steps = await stepsOf(
+    db,
+    rows.map(({ chainId }) => chainId),
+  );
+  const chains =
+    steps.size > 0
+      ? await db
+          .selectFrom('chains')
+          .selectAll()
+          .where('id', 'in', [...steps.keys()])
+          .execute()
+      : [];
+  const nexts = await nextVisitsOf(db, rows);
+  const format = (instant: number | null): string | null =>
+    instant !== null && Number.isFinite(instant) ? time.format(instant) : null;
+
+  const chainOf = (row: AppointmentRow): Care['chain'] => {
+    const all = steps.get(row.chainId ?? '') ?? [];
+    const index = all.findIndex(({ id }) => id === row.id);
+    const chain = chains.find(({ id }) => id === row.chainId);
+    if (!chain || index < 0) return null;
+    const { id, kind, color } = chain;
+    // A plan's name can say as much as the reason for a visit, which a link does not show.
+    const name = actor.link ? '' : chain.name;
+    return {
+      id,
+      kind,
+      name,
+      color,
+      step: index + 1,
+      steps: all.length,
+      waitMinutes: row.waitMinutes,
+      afterId: all[index - 1]?.id ?? null,
+    };
+  };
+
+  const followUpOf = (row: AppointmentRow): Care['followUp'] => {
+    if (!row.followUp || !row.dueOn) return null;
+    const next = nexts.get(row.id);
+    const mayKnow = next && (actor.role === 'patient' || runsCalendar(actor, next.resourceId));
+    const state = next ? 'booked' : row.waived ? 'waived' : 'open';
+    return {
+      period: row.followUp,
+      dueDate: row.dueOn,
+      state,
+      nextStart: mayKnow ? format(next.start) : null,
+      invitedAt: format(row.invitedAt),
+    };
+  };
+
+  return (row) => {
+    const [checklist, followUp] = [checklistOf(row), followUpOf(row)];
+    const { notBefore, notAfter } = boundsOf(row.id, links);
+    return {
+      ...(can(actor, 'manage-appointments') && { checklist }),
+      followUp,
+      done:
+        (checklist.length > 0 || followUp !== null) &&
+        checklist.every(({ done }) => done) &&
+        followUp?.state !== 'open',
+      chain: chainOf(row),
+      notBefore: format(notBefore),
+      notAfter: format(notAfter),
+    };
+  };
+}

@@ -1,0 +1,49 @@
+import type { Appointment } from '../../contract/schemas/appointments.js';
+import type { RecallQuery } from '../../contract/schemas/care.js';
+import type { Page } from '../../contract/schemas/common.js';
+import {
+  type Appointments,
+  describeAppointment,
+  findAppointment,
+  pageOfAppointments,
+  visibleAppointments,
+} from '../appointments/queries.js';
+import { updateAppointment } from '../appointments/rules.js';
+import type { Scope } from '../context.js';
+import type { AppointmentRow } from '../database/tables.js';
+import type { Write } from '../journal/write.js';
+import { Problem } from '../problem.js';
+import { hasNext } from './next.js';
+
+/** Visits that have taken place, and whose next is neither booked nor waived. */
+function recalls(scope: Scope): Appointments<AppointmentRow> {
+  return visibleAppointments(scope)
+    .where('dueOn', 'is not', null)
+    .where('waived', '=', 0)
+    .where('status', 'in', ['confirmed', 'arrived', 'completed'])
+    .where('start', '<=', scope.now)
+    .where((eb) => eb.not(hasNext))
+    .where((eb) =>
+      eb(
+        eb.selectFrom('patients').select('archived').whereRef('patients.id', '=', 'patientId'),
+        '=',
+        0,
+      ),
+    );
+}
+
+export function listRecalls(scope: Scope, query: RecallQuery): Promise<Page<Appointment>> {
+  let rows = recalls(scope).where('dueOn', '<', query.to);
+  if (query.from) rows = rows.where('dueOn', '>=', query.from);
+  if (query.resourceId) rows = rows.where('resourceId', '=', query.resourceId);
+  return pageOfAppointments(scope, rows, { column: 'dueOn', type: 'text' }, query);
+}
+
+/** The notice that this causes is the invitation, so it can be undone before it goes. */
+export async function invite(write: Write, id: string): Promise<Appointment> {
+  const row = await findAppointment(write, id);
+  if (!(await recalls(write).where('id', '=', id).executeTakeFirst())) {
+    throw new Problem('illegal-status', 'This visit is not waiting for its next one.');
+  }
+  return describeAppointment(write, await updateAppointment(write, row, { invitedAt: write.now }));
+}
