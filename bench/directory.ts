@@ -1,30 +1,15 @@
 // Times directory searches over HTTP against the real server, with 100,000 patients.
 import { sql } from 'kysely';
-import { addDays } from '../src/contract/wall-clock.js';
 import { batchesOf } from '../src/server/database/batches.js';
 import type { Engine } from '../src/server/database/connect.js';
 import { newPatientRow } from '../src/server/patients/edit.js';
 import { onEachEngine } from './engines.js';
+import { detailsOf, wordOf } from './people.js';
 import { summarise, withServer } from './server.js';
 
 const PATIENTS = 100_000;
 const REQUESTS = 200;
 const TARGET_MILLIS = 50;
-const SYLLABLES = 'ba ké lo mi nü ra se ti vo zu da fe gi ho ju ka le ma no pi'.split(' ');
-
-/** A made-up word that differs for each number below 160,000. */
-function wordOf(number: number): string {
-  return [1, 20, 400, 8_000].map((place) => SYLLABLES[Math.floor(number / place) % 20]).join('');
-}
-
-function detailsOf(index: number) {
-  return {
-    name: `${wordOf((index * 31) % 2_000)} ${wordOf(index)}`,
-    email: `patient${index}@patient.example`,
-    phone: `07700 ${String(index).padStart(6, '0')}`,
-    birthDate: addDays('1930-01-01', (index * 7_919) % 33_000),
-  };
-}
 
 const search = (q: string): string => `patients?limit=50&q=${encodeURIComponent(q)}`;
 

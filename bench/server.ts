@@ -3,11 +3,12 @@ import type { Engine } from '../src/server/database/connect.js';
 import { serve } from '../src/server/serve.js';
 import { readSettings } from '../src/server/settings.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
+import { Remote } from '../src/server/testing/remote.js';
 
 export interface Bench {
   context: Context;
   /** Calls the API over HTTP as the manager, and throws unless it succeeds. */
-  call(method: string, path: string, body?: object): ReturnType<Response['json']>;
+  call: Remote['call'];
 }
 
 /** Serves the sample clinic on a new database for as long as `work` takes. */
@@ -18,25 +19,10 @@ export async function withServer<T>(
   const storage = await emptyStorage(engine);
   const server = await serve(readSettings({ ...storage.env, PORT: '0' }, ''), 'demo');
   const { context } = server;
-  let cookie = '';
-  const call: Bench['call'] = async (method, path, body) => {
-    const headers = {
-      cookie,
-      origin: context.publicUrl.origin,
-      ...(body && { 'content-type': 'application/json' }),
-    };
-    const response = await fetch(new URL(`api/${path}`, context.publicUrl), {
-      method,
-      headers,
-      body: JSON.stringify(body),
-    });
-    if (!response.ok) throw new Error(`${path} gave ${await response.text()}`);
-    cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? cookie;
-    return response.json();
-  };
+  const manager = new Remote(context.publicUrl.href);
   try {
-    await call('POST', 'demo/sign-in', { role: 'manager' });
-    return await work({ context, call });
+    await manager.signIn('manager');
+    return await work({ context, call: manager.call.bind(manager) });
   } finally {
     await server.stop();
     await storage.remove();

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
+import { ServerProcess } from '../src/server/testing/server-process.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import { button, expectAccessible, toast } from './support/screens.js';
-import { Server } from './support/server.js';
 
 let smtp, server, mails;
 
@@ -18,7 +18,7 @@ test.beforeEach(async () => {
     },
   });
   await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  server = await new Server('serve', {
+  server = await new ServerProcess('serve', {
     SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`,
   }).start();
 });

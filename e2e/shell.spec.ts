@@ -1,6 +1,6 @@
+import { ServerProcess } from '../src/server/testing/server-process.js';
 import { expect, test } from './support/fixtures.js';
 import { button, freeBox } from './support/screens.js';
-import { Server } from './support/server.js';
 
 test('the demo signs in with one click, switches role with another, and shows its mail', async ({
   clinic,
@@ -67,7 +67,7 @@ test('pages come with a strict Content-Security-Policy and a new nonce', async (
 test('a real clinic leads visitors to booking, and lets invited staff in by password', async ({
   open,
 }) => {
-  const server = await new Server('serve').start();
+  const server = await new ServerProcess('serve').start();
   try {
     const link = server.run('invite', 'boss@clinic.example', '--name', 'Morgan Sample').trim();
     const page = await open(null, '', { baseURL: server.url });

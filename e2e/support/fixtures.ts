@@ -1,6 +1,6 @@
 import { test as base, type BrowserContextOptions, expect, type Page } from '@playwright/test';
+import { CLINIC_ZONE, ServerProcess } from '../../src/server/testing/server-process.js';
 import { Clinic } from './clinic.js';
-import { CLINIC_ZONE, Server } from './server.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
@@ -11,10 +11,10 @@ interface Person {
 
 type Open = (person: Person | null, path: string, options?: BrowserContextOptions) => Promise<Page>;
 
-export const test = base.extend<{ clinic: Clinic; open: Open }, { server: Server }>({
+export const test = base.extend<{ clinic: Clinic; open: Open }, { server: ServerProcess }>({
   server: [
     async ({}, use) => {
-      const server = await new Server('demo').start();
+      const server = await new ServerProcess('demo').start();
       await use(server);
       await server.remove();
     },

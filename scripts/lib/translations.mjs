@@ -7,7 +7,7 @@ const FOLDER = join(ROOT, 'src/app/language');
 
 /** Lazy files that only staff load. Whatever else the app can load must be translated. */
 const STAFF_ONLY = new RegExp(
-  '^src/app/(doctor|manager|desk|directory|reports|settings|setup|appointments|care/care|waitlist/waitlist-page|' +
+  '^src/app/(doctor|manager|desk|directory|reports|settings|integrations|setup|appointments|care/care|waitlist/waitlist-page|' +
     'session/(staff-sign-in|set-password)|sheets/(timetable|day-list))',
 );
 

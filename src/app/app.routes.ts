@@ -70,6 +70,11 @@ export const routes: Routes = [
     loadChildren: () => import('./settings/settings.routes').then((file) => file.routes),
   },
   {
+    path: 'reference',
+    title: () => $localize`API reference`,
+    loadComponent: () => import('./integrations/reference-page').then((file) => file.ReferencePage),
+  },
+  {
     path: 'setup',
     title: () => $localize`Set up your clinic`,
     loadComponent: () => import('./setup/setup-wizard').then((file) => file.SetupWizard),

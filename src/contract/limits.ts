@@ -15,5 +15,9 @@ export const LIMITS = {
   usualTravelMinutes: 15,
   /** The database relies on this bound too. */
   travelMinutes: 240,
+  importBytes: 20_000_000,
+  importRows: 200_000,
+  unpackedBytes: 100_000_000,
+  importOccurrences: 10_000,
   passwordLength: { min: 12, max: 128 },
 } as const;

@@ -17,6 +17,9 @@ const GRANTS = {
   'manage-directory': ['reception', 'manager'],
   'see-reports': ['manager'],
   'manage-clinic': ['manager'],
+  'handle-personal-data': ['patient', 'manager'],
+  /** Staff accounts, API keys and webhooks. */
+  'grant-access': ['manager'],
 } as const satisfies Record<string, readonly Role[]>;
 export type Permission = keyof typeof GRANTS;
 
@@ -30,6 +33,11 @@ export interface Person {
 export function can(person: Person | null, permission: Permission): boolean {
   const roles: readonly Role[] = GRANTS[permission];
   return person !== null && roles.includes(person.role);
+}
+
+/** A key acts as a manager, but can leave behind no way in that outlives it. */
+export function isForKeys(permission: Permission): boolean {
+  return permission !== 'grant-access';
 }
 
 /** Whether this person sees that calendar in full and may arrange its appointments. */

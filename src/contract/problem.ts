@@ -16,6 +16,7 @@ export const PROBLEM_STATUS = {
   'in-the-past': 409,
   blocked: 409,
   held: 409,
+  'consent-required': 409,
   'travel-time': 409,
   'out-of-order': 409,
   /** Out of order, and a move with `pushLater` would mend it. */

@@ -27,4 +27,6 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   country: '',
   smsFirstHour: 8,
   smsLastHour: 21,
+  consentText: '',
+  retentionMonths: 0,
 };

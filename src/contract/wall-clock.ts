@@ -52,7 +52,8 @@ export function minutesOfClock(clock: string): number {
 
 export function isLocalDate(text: string): boolean {
   const millis = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !Number.isNaN(millis) && dateOf(fromWallMillis(millis)) === text;
+  // A day that its month lacks runs over into the next.
+  return new Date(millis).getUTCDate() === Number(text.slice(8));
 }
 
 export function addMinutes(time: LocalDate | LocalTime, minutes: number): LocalTime {

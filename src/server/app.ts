@@ -3,6 +3,7 @@ import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod
 import { LIMITS } from '../contract/limits.js';
 import { createAuth } from './accounts/auth.js';
 import { accountRoutes } from './accounts/routes.js';
+import { apiKeyRoutes } from './api-keys/routes.js';
 import { appointmentRoutes } from './appointments/routes.js';
 import { auditRoutes } from './audit/routes.js';
 import { availabilityRoutes } from './availability/routes.js';
@@ -13,14 +14,18 @@ import { clinicRoutes } from './clinic/routes.js';
 import type { Context } from './context.js';
 import { demoRoutes, refuseOtherHosts } from './demo/routes.js';
 import { departmentRoutes } from './departments/routes.js';
+import { exportRoutes } from './exports/routes.js';
+import { fhirRoutes } from './fhir/routes.js';
 import { followUpRoutes } from './follow-ups/routes.js';
 import { historyRoutes } from './history/routes.js';
 import { guardRoutes } from './http/access.js';
 import { type Api, connectRoutes } from './http/api.js';
 import { serveClient } from './http/client-files.js';
 import { acceptJson } from './http/json-bodies.js';
+import { describeRoutes } from './http/openapi.js';
 import { sendProblem } from './http/problems.js';
 import { sendSecurityHeaders } from './http/security-headers.js';
+import { importRoutes } from './imports/routes.js';
 import type { Mode } from './installation.js';
 import { linkRoutes } from './links/routes.js';
 import { liveRoutes } from './live/routes.js';
@@ -28,6 +33,7 @@ import { callRoutes } from './messages/routes.js';
 import { deliveryRoutes } from './outbox/routes.js';
 import { patientRoutes } from './patients/routes.js';
 import { preferenceRoutes } from './preferences/routes.js';
+import { privacyRoutes } from './privacy/routes.js';
 import { rebookingRoutes } from './rebooking/routes.js';
 import { reportRoutes } from './reports/routes.js';
 import { resourceRoutes } from './resources/routes.js';
@@ -37,6 +43,7 @@ import { slotRoutes } from './slots/routes.js';
 import { staffRoutes } from './staff/routes.js';
 import { visitTypeRoutes } from './visit-types/routes.js';
 import { waitlistRoutes } from './waitlist/routes.js';
+import { webhookRoutes } from './webhooks/routes.js';
 
 export interface AppOptions extends Pick<Settings, 'dataDir' | 'trustProxy'> {
   mode: Mode;
@@ -66,15 +73,27 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
   await serveClient(app, options.clientDir, basePath);
 
   const auth = await createAuth(context);
+  const prepare = (api: Api): void => {
+    acceptJson(api);
+    guardRoutes(api, context, auth);
+    connectRoutes(api, context);
+    api.addHook('onResponse', (request, _reply, done) => {
+      if (request.method !== 'GET') options.wakeMail();
+      done();
+    });
+  };
+  await app.register(
+    (api: Api, _options, done) => {
+      prepare(api);
+      fhirRoutes(api, context);
+      done();
+    },
+    { prefix: '/fhir' },
+  );
   await app.register(
     async (api: Api) => {
-      acceptJson(api);
-      guardRoutes(api, context, auth);
-      connectRoutes(api, context);
-      api.addHook('onResponse', (request, _reply, done) => {
-        if (request.method !== 'GET') options.wakeMail();
-        done();
-      });
+      prepare(api);
+      await describeRoutes(api, context);
 
       await accountRoutes(api, context, auth, options.mode);
       setupRoutes(api, context, auth);
@@ -99,6 +118,14 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
       deliveryRoutes(api, context);
       callRoutes(api, context);
       preferenceRoutes(api);
+      exportRoutes(api);
+      privacyRoutes(api);
+      apiKeyRoutes(api);
+      webhookRoutes(api, context);
+      await api.register((files: Api, _options, done) => {
+        importRoutes(files, context);
+        done();
+      });
       historyRoutes(api);
       liveRoutes(api, context);
       if (options.mode === 'demo') demoRoutes(api, context, auth, options.dataDir);

@@ -12,6 +12,7 @@ import { sendReminders } from './messages/reminders.js';
 import { Courier } from './outbox/courier.js';
 import { forgetOldMessages } from './outbox/queue.js';
 import type { Transports } from './outbox/transport.js';
+import { applyRetention } from './privacy/retention.js';
 import { sampleWaits } from './reports/waits.js';
 import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { advanceOffers } from './waitlist/timers.js';
@@ -34,7 +35,7 @@ async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
   if (mode === 'demo') await keepSampleFresh(context);
   await keepSlotsGenerated(context);
   await sampleWaits(context);
-  return false;
+  return applyRetention(context);
 }
 
 export class Background {

@@ -25,11 +25,14 @@ export interface Sender {
 export interface Context extends Database, Sender {
   clock: Clock;
   feed: ChangeFeed;
+  allowsPrivateWebhooks: boolean;
 }
 
 /** An account, or the holder of a link from a message, who is a patient with no account id. */
 export interface Actor extends Account {
   link?: Topic & { patientId: string };
+  /** Set for an API key, which acts as a manager. */
+  key?: { readOnly: boolean };
 }
 
 /** What one query or operation works with. `actor` is null for a visitor, or the server itself. */

@@ -1,7 +1,7 @@
 /** Opens the database, and keeps a demo and a real clinic from ever opening each other's. */
 import { randomBytes } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
-import { connect, type Database, type DatabaseLocation } from './database/connect.js';
+import { existsSync, mkdirSync } from 'node:fs';
+import { connect, type Database, type DatabaseLocation, sqliteFile } from './database/connect.js';
 import { migrate } from './database/migrate.js';
 import type { Db } from './database/tables.js';
 import { StartupError } from './problem.js';
@@ -43,6 +43,17 @@ export async function openDatabase(location: DatabaseLocation, mode: Mode): Prom
     const setting = location.databaseUrl && !path ? 'DATABASE_URL' : 'DATA_DIR';
     throw new StartupError(`${setting} cannot be opened: ${message || code}`);
   }
+}
+
+/** For a command that serves nothing, and so may work on a demo as well as on a clinic. */
+export async function modeOf(location: DatabaseLocation): Promise<Mode> {
+  if (!location.databaseUrl && !existsSync(sqliteFile(location.dataDir)))
+    throw new StartupError(`DATA_DIR ${location.dataDir} holds no clinic.`);
+  const { db } = connect(location);
+  // Whatever is wrong with the database, opening it properly will say so.
+  const mode = await readInstallation(db, 'mode').catch(() => undefined);
+  await db.destroy();
+  return mode === 'demo' ? mode : 'clinic';
 }
 
 async function assertOurs(db: Db, mode: Mode): Promise<void> {

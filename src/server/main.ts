@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
+import { type ImportFlags, importFromShell } from './imports/command.js';
 import { inviteFromShell, resetPasswordFromShell } from './staff/commands.js';
 import { resetDemo } from './demo/reset.js';
 import type { Mode } from './installation.js';
@@ -10,6 +12,9 @@ import { Problem, StartupError } from './problem.js';
 import { serve } from './serve.js';
 import { newSetupLink } from './setup/token.js';
 import { isLoopback, readSettings, type Settings } from './settings.js';
+
+// By default V8 lets garbage pile up to several times what is in use.
+setFlagsFromString('--heap-growing-percent=30');
 
 interface Flags {
   data?: string;
@@ -94,6 +99,22 @@ command(
 ).action(async (email: string, flags: Flags) => {
   console.log(await resetPasswordFromShell(settingsFor('clinic', flags), email));
 });
+
+command(
+  'import <kind> <file>',
+  'import patients or doctors from CSV or XLSX, or closures from iCalendar',
+)
+  .option('--dry-run', 'say what would happen, and store nothing')
+  .option('--json', 'print the result as JSON')
+  .option('--date-order <order>', 'dmy or mdy, if the file does not show it')
+  .option('--encoding <name>', 'such as windows-1250, if the guess is wrong')
+  .option('--columns <fields>', 'a field for each column, such as name,,email')
+  .option('--resource-id <id>', 'the calendar whose leave the events are')
+  .option('--send-mail', 'mail new doctors their invitations')
+  .option('--as <email>', 'the manager who can undo it (the first one)')
+  .action(async (kind: string, file: string, flags: Flags & ImportFlags) => {
+    console.log(await importFromShell(settingsFor('clinic', flags), kind, file, flags));
+  });
 
 try {
   await program.parseAsync();

@@ -8,6 +8,7 @@ import { ChangeFeed } from './live/change-feed.js';
 import { transportsFor } from './outbox/choose-transports.js';
 import { StartupError } from './problem.js';
 import { publicUrlOf, type Settings } from './settings.js';
+import { webhookTransport } from './webhooks/transport.js';
 
 /** How long requests that are under way may take once the server is told to stop. */
 const GRACE_MILLIS = 3_000;
@@ -31,6 +32,7 @@ export async function openContext(
     sendsMail,
     sendsSms: mode === 'demo' || settings.twilio !== undefined,
     mailFrom: settings.mailFrom,
+    allowsPrivateWebhooks: settings.allowsPrivateWebhooks,
     feed: new ChangeFeed(),
     publicUrl: publicUrlOf(settings),
   };
@@ -39,7 +41,10 @@ export async function openContext(
 /** Opens the database, listens, and starts the background work. */
 export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
   const context = await openContext(settings, mode);
-  const background = new Background(context, mode, transportsFor(settings, mode));
+  const background = new Background(context, mode, {
+    ...transportsFor(settings, mode),
+    webhook: webhookTransport(context),
+  });
   if (mode === 'demo') await keepSampleFresh(context);
   const app = await buildApp(context, {
     ...settings,

@@ -20,6 +20,7 @@ export interface Settings {
   smtpUrl: string | undefined;
   mailFrom: string;
   twilio: TwilioSettings | undefined;
+  allowsPrivateWebhooks: boolean;
 }
 
 const PORT_MESSAGE = 'must be a number from 0 to 65535';
@@ -64,6 +65,7 @@ const environment = z.object({
       'must be like Clinic <mail@clinic.example>',
     )
     .default('Daybook <daybook@localhost>'),
+  WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   TWILIO_ACCOUNT_SID: z
     .string()
     .regex(/^AC[0-9a-f]{32}$/i, 'must be AC and 32 hexadecimal digits')
@@ -95,6 +97,7 @@ export function readSettings(values: NodeJS.ProcessEnv, defaultDataDir: string):
     smtpUrl: data.SMTP_URL,
     mailFrom: data.MAIL_FROM,
     twilio: twilioOf(data),
+    allowsPrivateWebhooks: data.WEBHOOK_ALLOW_PRIVATE,
   };
 }
 

@@ -13,7 +13,6 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, type MatDialog, MatDialogRef } from '@angular/material/dialog';
 import { LIMITS } from '../../contract/limits';
 import type { Appointment } from '../../contract/schemas/appointments';
-import { offers } from '../../contract/visit-types';
 import { addMinutes, type LocalTime } from '../../contract/wall-clock';
 import { AppointmentActions } from '../appointments/appointment-actions';
 import { PatientPicker } from '../appointments/patient-picker';
@@ -28,10 +27,13 @@ import { Field } from '../ui/field';
 import { SpanDraft } from '../ui/span-draft';
 import { SpanFields } from '../ui/span-fields';
 import { Submission } from '../ui/submission';
+import { UndoService } from '../undo/undo.service';
 
 interface Stop {
   resourceId: string;
   start: LocalTime;
+  /** The plan of which it is to be the next step. */
+  plan?: { id: string; patientId: string };
 }
 
 @Component({
@@ -43,20 +45,17 @@ interface Stop {
 export class HomeVisitDialog {
   private readonly data = inject(DataService);
   private readonly actions = inject(AppointmentActions);
+  private readonly undo = inject(UndoService);
   private readonly ref = inject(MatDialogRef);
-  private readonly stop = inject<Stop>(MAT_DIALOG_DATA);
-  private readonly picker = viewChild.required(PatientPicker);
+  protected readonly stop = inject<Stop>(MAT_DIALOG_DATA);
+  private readonly picker = viewChild(PatientPicker);
   protected readonly clinic = inject(ClinicService);
   protected readonly session = inject(SessionService);
 
   protected readonly submission = new Submission();
   protected readonly choice = signal<PatientChoice>('');
   protected readonly resourceId = signal(this.stop.resourceId);
-  protected readonly types = computed(() =>
-    this.clinic
-      .visitTypes()
-      .filter((type) => type.homeVisit && !type.archived && offers(type, this.resourceId())),
-  );
+  protected readonly types = computed(() => this.clinic.homeTypesOf(this.resourceId()));
   protected readonly visitTypeId = linkedSignal(() => this.types()[0]?.id);
   protected readonly span = new SpanDraft({
     start: this.stop.start,
@@ -67,7 +66,7 @@ export class HomeVisitDialog {
   protected readonly reason = signal('');
 
   private readonly lastAddress = this.data.watch({
-    params: () => patientIn(this.choice())?.id,
+    params: () => this.stop.plan?.patientId ?? patientIn(this.choice())?.id,
     load: async (patientId) =>
       (await this.data.appointments.list({ patientId })).findLast(({ address }) => address)
         ?.address,
@@ -87,15 +86,21 @@ export class HomeVisitDialog {
     return this.submission.run(async () => {
       if (!this.address().trim())
         throw ApiProblem.inFields({ address: $localize`Enter the address of the home visit.` });
-      await this.actions.book({
+      const visit = {
         ...this.span.read(),
         resourceId: this.resourceId(),
         visitTypeId: this.visitTypeId(),
         address: this.address(),
         travelMinutes: this.travelMinutes(),
         reason: this.reason(),
-        patientId: await this.picker().patientId(),
-      });
+      };
+      const picker = this.picker();
+      if (picker) await this.actions.book({ ...visit, patientId: await picker.patientId() });
+      else if (this.stop.plan)
+        this.undo.announce(
+          await this.data.care.addStep(this.stop.plan.id, visit),
+          $localize`Step added.`,
+        );
       this.ref.close();
     });
   }

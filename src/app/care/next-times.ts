@@ -78,7 +78,9 @@ export class NextTimes {
       const written = await this.data.care.scheduleNext(this.visit(), slotId);
       this.undo.announce(
         written,
-        $localize`Next visit: ${words().moment(written.value.start)}:time:`,
+        written.value.status === 'waiting'
+          ? $localize`Request sent.`
+          : $localize`Next visit: ${words().moment(written.value.start)}:time:`,
       );
       this.booked.emit();
     });

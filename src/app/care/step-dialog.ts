@@ -34,7 +34,20 @@ interface PlanEnd {
     <db-dialog-frame heading="Add a step" i18n-heading>
       <form class="stack" (ngSubmit)="add()">
         <db-error-summary [problem]="submission.problem()" />
-        <p i18n>The step before ends on {{ plan.after | when }}.</p>
+        <db-field label="Comes after" i18n-label>
+          <select
+            name="after"
+            [ngModel]="before()?.appointmentId"
+            (ngModelChange)="afterId.set($event)"
+          >
+            @for (step of steps.value(); track step.appointmentId) {
+              <option [ngValue]="step.appointmentId" i18n>
+                Step {{ $index + 1 }}: {{ step.start | when: 'shortMoment' }},
+                {{ step.resourceName }}
+              </option>
+            }
+          </select></db-field
+        >
         <db-wait-field [(minutes)]="waitMinutes" />
         @if (booked.value()?.length) {
           <db-field label="Appointment" i18n-label>
@@ -65,11 +78,22 @@ export class StepDialog {
   private readonly finish = injectFinish(this.submission);
   protected readonly waitMinutes = signal(0);
   protected readonly appointmentId = signal<string | undefined>(undefined);
+  protected readonly steps = this.data.watchCalendar(
+    () => ({}),
+    async () => (await this.data.care.plan(this.plan.planId)).steps,
+  );
+  protected readonly afterId = signal<string | undefined>(undefined);
+  protected readonly before = computed(
+    () =>
+      this.steps.value()?.find((step) => step.appointmentId === this.afterId()) ??
+      this.steps.value()?.at(-1),
+  );
+  private readonly after = computed(() => this.before()?.end ?? this.plan.after);
   protected readonly notBefore = computed(
-    () => Date.parse(this.plan.after) + this.waitMinutes() * MINUTE,
+    () => Date.parse(this.after()) + this.waitMinutes() * MINUTE,
   );
   protected readonly booked = this.data.watchCalendar(
-    () => ({ patientId: this.plan.patientId, from: this.plan.after }),
+    () => ({ patientId: this.plan.patientId, from: this.after() }),
     async (view) =>
       (await this.data.appointments.list(view, ['waiting', 'confirmed'])).filter(
         ({ chain }) => !chain,
@@ -83,6 +107,7 @@ export class StepDialog {
         const step = appointmentId ? { appointmentId } : await this.picker().read();
         return this.data.care.addStep(this.plan.planId, {
           ...step,
+          afterId: this.afterId(),
           waitMinutes: this.waitMinutes(),
         });
       },

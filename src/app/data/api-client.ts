@@ -25,6 +25,7 @@ type Method = 'POST' | 'PATCH' | 'DELETE';
 type Call = Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> };
 
 const TIMEOUT = 60_000;
+const UPLOAD_TIMEOUT = 600_000;
 
 /** JSON over `fetch`. Addresses are relative, so that the portal works under a sub-path. */
 export class ApiClient {
@@ -34,9 +35,7 @@ export class ApiClient {
   constructor(private readonly events: ApiEvents) {}
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
-    const given = Object.entries(query).filter(([, value]) => value !== undefined);
-    const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)]));
-    return (await this.call<T>(`${path}?${search.toString()}`, {})).value;
+    return (await this.call<T>(withQuery(path, query), {})).value;
   }
 
   async file(path: string): Promise<Blob> {
@@ -86,7 +85,7 @@ export class ApiClient {
       response = await fetch(`api/${path}`, {
         ...request,
         headers,
-        signal: AbortSignal.timeout(TIMEOUT),
+        signal: AbortSignal.timeout(request.body instanceof Blob ? UPLOAD_TIMEOUT : TIMEOUT),
       });
       // A proxy's own error page fails here too.
       if (response.ok && response.headers.has('content-disposition')) body = await response.blob();
@@ -102,7 +101,14 @@ export class ApiClient {
   }
 }
 
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  return `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)])).toString()}`;
+}
+
 function requestOf(method: Method, body: object, headers: Record<string, string> = {}): Call {
+  if (body instanceof Blob)
+    return { method, body, headers: { 'content-type': 'application/octet-stream', ...headers } };
   return {
     method,
     body: JSON.stringify(body),

@@ -9,6 +9,8 @@ import { BlocksApi } from './areas/blocks-api';
 import { CareApi } from './areas/care-api';
 import { ClinicApi } from './areas/clinic-api';
 import { HistoryApi } from './areas/history-api';
+import { ImportsApi } from './areas/imports-api';
+import { IntegrationsApi } from './areas/integrations-api';
 import { MessagesApi } from './areas/messages-api';
 import { PatientsApi } from './areas/patients-api';
 import { ReportsApi } from './areas/reports-api';
@@ -46,6 +48,8 @@ export class DataService {
   readonly care = new CareApi(this.api);
   readonly clinic = new ClinicApi(this.api);
   readonly history = new HistoryApi(this.api);
+  readonly imports = new ImportsApi(this.api);
+  readonly integrations = new IntegrationsApi(this.api);
   readonly messages = new MessagesApi(this.api);
   readonly patients = new PatientsApi(this.api);
   readonly reports = new ReportsApi(this.api);

@@ -10,6 +10,7 @@ import { injectOpenItem } from '../appointments/diary-items';
 import { RebookNotice } from '../blocks/rebook-notice';
 import { DataService } from '../data/data.service';
 import { withChanged } from '../data/diary';
+import { ErasureNotice } from '../privacy/erasure-notice';
 import { ClinicService } from '../session/clinic.service';
 import { DateNav } from '../ui/date-nav';
 import { Icon } from '../ui/icon';
@@ -23,7 +24,16 @@ import { RequestQueue } from './request-queue';
 
 @Component({
   selector: 'db-desk-page',
-  imports: [CallList, DateNav, DayQueue, Icon, LoadState, RebookNotice, RequestQueue],
+  imports: [
+    CallList,
+    DateNav,
+    DayQueue,
+    ErasureNotice,
+    Icon,
+    LoadState,
+    RebookNotice,
+    RequestQueue,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack', '(document:keydown.alt.code.keyn)': 'book($event)' },
   template: `
@@ -34,7 +44,7 @@ import { RequestQueue } from './request-queue';
         ><kbd aria-hidden="true" i18n>Alt+N</kbd>
       </button>
     </div>
-    <db-rebook-notice />
+    <db-rebook-notice /><db-erasure-notice />
     <div class="panes">
       <section class="stack tight">
         <db-date-nav [range]="range()" (stepped)="step($event)" (picked)="goTo($event)" />

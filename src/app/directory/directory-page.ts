@@ -2,6 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import { DataService } from '../data/data.service';
+import { ErasureNotice } from '../privacy/erasure-notice';
+import { SessionService } from '../session/session.service';
 import { dialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
@@ -14,7 +16,7 @@ const A_TO_Z = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 +
 
 @Component({
   selector: 'db-directory-page',
-  imports: [RouterLink, Icon, LoadState],
+  imports: [RouterLink, ErasureNotice, Icon, LoadState],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack' },
   templateUrl: './directory-page.html',
@@ -50,6 +52,7 @@ const A_TO_Z = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 +
 export class DirectoryPage {
   private readonly data = inject(DataService);
   private readonly dialog = inject(MatDialog);
+  protected readonly session = inject(SessionService);
   protected readonly setParams = injectSetParams();
 
   readonly q = input<string>();

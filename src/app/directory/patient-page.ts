@@ -8,6 +8,7 @@ import { BookPlanDialog } from '../care/book-plan-dialog';
 import { PlanDialog } from '../care/plan-dialog';
 import { SeriesDialog } from '../care/series-dialog';
 import { DataService } from '../data/data.service';
+import { PersonalData } from '../privacy/personal-data';
 import { SessionService } from '../session/session.service';
 import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { LoadState } from '../ui/load-state';
@@ -23,7 +24,15 @@ import { PatientDialog } from './patient-dialog';
 
 @Component({
   selector: 'db-patient-page',
-  imports: [RouterLink, LoadState, LookalikeWarning, StatusBadge, TakeFocus, WhenPipe],
+  imports: [
+    RouterLink,
+    LoadState,
+    LookalikeWarning,
+    PersonalData,
+    StatusBadge,
+    TakeFocus,
+    WhenPipe,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack' },
   templateUrl: './patient-page.html',

@@ -3,7 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { addMinutes, localTime } from '../../contract/wall-clock';
 import type { Extended } from '../calendar/timeline';
-import { openNextStop } from '../care/home-visit-dialog';
+import { openHomeVisit, openNextStop } from '../care/home-visit-dialog';
 import { isLastStep } from '../care/links';
 import { openNextStep } from '../care/step-dialog';
 import { DataService } from '../data/data.service';
@@ -40,6 +40,13 @@ export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) 
     const [type, another] = clinic.typesOf([rowId]);
     const only = another ? undefined : type;
     const start = slot ? localTime(slot.start) : snapped(time);
+    if (!type && clinic.homeTypesOf(rowId).length > 0) {
+      return openHomeVisit(dialog, {
+        resourceId: rowId,
+        start,
+        plan: { id: planId, patientId: last.patientId },
+      });
+    }
     const end =
       slot && !only
         ? slot.end

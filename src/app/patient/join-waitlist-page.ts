@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { addDays, clockOf, dateOf } from '../../contract/wall-clock';
@@ -13,14 +13,23 @@ import { UndoService } from '../undo/undo.service';
 import { WishDraft } from '../waitlist/wish';
 import { WishFields } from '../waitlist/wish-fields';
 import { BookingStep } from './booking-step';
-import { patientIdFor } from './family';
+import { ConsentField } from './consent-field';
 import { PersonField } from './person-field';
 
 const TIMES_SEARCHED = 200;
 
 @Component({
   selector: 'db-join-waitlist-page',
-  imports: [FormsModule, RouterLink, BookingStep, ErrorSummary, PersonField, WhenPipe, WishFields],
+  imports: [
+    FormsModule,
+    RouterLink,
+    BookingStep,
+    ConsentField,
+    ErrorSummary,
+    PersonField,
+    WhenPipe,
+    WishFields,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-booking-step heading="Join the waitlist" i18n-heading back="/book" [backParams]="search">
@@ -46,6 +55,7 @@ const TIMES_SEARCHED = 200;
             >
           </p>
         }
+        <db-consent-field [submission]="submission" />
         <p><button class="button primary large" type="submit" i18n>Join the waitlist</button></p>
       </form>
     </db-booking-step>
@@ -55,6 +65,7 @@ export class JoinWaitlistPage {
   private readonly data = inject(DataService);
   private readonly undo = inject(UndoService);
   private readonly router = inject(Router);
+  private readonly consent = viewChild.required(ConsentField);
   private readonly clinic = inject(ClinicService);
 
   /** The search that found nothing suitable. */
@@ -102,7 +113,7 @@ export class JoinWaitlistPage {
       const wish = this.wish.read();
       const written = await this.data.waitlist.join({
         ...wish,
-        patientId: await patientIdFor(this.data, this.name()),
+        patientId: await this.consent().patientIdFor(this.name()),
       });
       await this.router.navigateByUrl('/book/appointments');
       this.undo.announce(written, $localize`You are on the waitlist.`);

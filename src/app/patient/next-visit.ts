@@ -15,9 +15,16 @@ import { isSelfService } from './type-choices';
   template: `
     @let followUp = visit().followUp;
     @if (followUp?.nextStart; as start) {
-      <p role="status" i18n>
-        Your next visit is on <strong>{{ start | when }}</strong>.
-      </p>
+      @if (followUp?.isNextWaiting) {
+        <p class="callout tone-waiting" role="status" i18n>
+          You have asked for <strong>{{ start | when }}</strong>. It is not confirmed yet. We will
+          write to you, with a link to change or cancel it.
+        </p>
+      } @else {
+        <p role="status" i18n>
+          Your next visit is on <strong>{{ start | when }}</strong>.
+        </p>
+      }
     } @else if (followUp && followUp.state === 'open') {
       <p i18n>
         Your next visit is due around <strong>{{ followUp.dueDate | when: 'date' }}</strong>.

@@ -11,6 +11,7 @@ import { LoadState } from '../ui/load-state';
 import { Submission } from '../ui/submission';
 import { TakeFocus } from '../ui/take-focus';
 import { patientIdFor, watchFamily } from './family';
+import { OwnData } from './own-data';
 import { SmsForm } from './sms-form';
 
 @Component({
@@ -22,6 +23,7 @@ import { SmsForm } from './sms-form';
     Field,
     LanguageSelect,
     LoadState,
+    OwnData,
     SmsForm,
     TakeFocus,
   ],
@@ -43,6 +45,7 @@ import { SmsForm } from './sms-form';
           @if (clinic.settings().sendsSms) {
             <db-sms-form [patient]="person" />
           }
+          <db-own-data [patient]="person" />
         </div>
       }
       <form class="stack tight" (ngSubmit)="add()">

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { Slot } from '../../contract/schemas/slots';
 import { type ApiProblem, problemOf } from '../data/api-problem';
@@ -13,7 +20,7 @@ import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
-import { patientIdFor } from './family';
+import { ConsentField } from './consent-field';
 import { nearestTimes } from './nearest-times';
 import { TimeList } from './time-list';
 
@@ -28,7 +35,7 @@ const TIME_IS_GONE: ApiProblem['code'][] = [
 
 @Component({
   selector: 'db-review-step',
-  imports: [RouterLink, BookingStep, ErrorSummary, LoadState, TimeList, WhenPipe],
+  imports: [RouterLink, BookingStep, ConsentField, ErrorSummary, LoadState, TimeList, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './review-step.html',
 })
@@ -36,6 +43,7 @@ export class ReviewStep {
   private readonly data = inject(DataService);
   private readonly undo = inject(UndoService);
   private readonly router = inject(Router);
+  private readonly consent = viewChild.required(ConsentField);
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
   protected readonly draft = inject(BookingDraft);
@@ -57,7 +65,7 @@ export class ReviewStep {
 
   protected request(slot: Slot): Promise<void> {
     return this.submission.run(async () => {
-      const patientId = await patientIdFor(this.data, this.draft.answers().name);
+      const patientId = await this.consent().patientIdFor(this.draft.answers().name);
       try {
         const written = await this.data.appointments.request(slot, {
           patientId,

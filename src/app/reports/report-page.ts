@@ -73,6 +73,9 @@ export class ReportPage {
     (query) => this.data.reports.weeks(query),
   );
 
+  protected readonly csv = computed(() =>
+    this.data.reports.csvLink('report', { ...this.range(), resourceId: this.resourceId() }),
+  );
   protected readonly rows = computed(() =>
     (this.report.value() ?? []).toSorted(
       (a, b) => this.nameOf(a).localeCompare(this.nameOf(b)) || a.week.localeCompare(b.week),

@@ -131,6 +131,12 @@ export class ClinicService {
       .sort((a, b) => a.minutes - b.minutes);
   }
 
+  homeTypesOf(resourceId: string): VisitType[] {
+    return this.visitTypes().filter(
+      (type) => type.homeVisit && !type.archived && offers(type, resourceId),
+    );
+  }
+
   weekOf(date: LocalDate): LocalDate {
     return startOfWeek(date, this.settings().weekStart);
   }

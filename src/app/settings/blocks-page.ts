@@ -16,7 +16,7 @@ import { words } from '../ui/words';
   selector: 'db-blocks-page',
   imports: [LoadState, RebookNotice],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack list-page' },
   template: `
     <div class="row">
       <h1 i18n>Leave and closures</h1>
@@ -44,7 +44,6 @@ import { words } from '../ui/words';
       </ul>
     }
   `,
-  styleUrl: './list-page.scss',
 })
 export class BlocksPage {
   private readonly data = inject(DataService);

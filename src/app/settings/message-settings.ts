@@ -1,10 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import type { Clinic } from '../../contract/schemas/clinic';
 import { LanguageField } from '../language/language-field';
-import type { Editor } from '../ui/editor';
 import { Field } from '../ui/field';
-import type { ClinicValues } from './clinic-values';
+import type { ClinicForm } from './clinic-form';
 
 /** A section of the clinic's form. */
 @Component({
@@ -16,5 +14,5 @@ import type { ClinicValues } from './clinic-values';
   styleUrl: './settings-form.scss',
 })
 export class MessageSettings {
-  readonly form = input.required<Editor<Clinic, ClinicValues>>();
+  readonly form = input.required<ClinicForm>();
 }

@@ -15,9 +15,8 @@ import { ResourceDialog } from './resource-dialog';
 @Component({
   selector: 'db-rota-page',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack list-page' },
   templateUrl: './rota-page.html',
-  styleUrl: './list-page.scss',
 })
 export class RotaPage {
   private readonly data = inject(DataService);

@@ -1,4 +1,7 @@
 import type { Routes } from '@angular/router';
+import { ImportPage } from '../imports/import-page';
+import { IntegrationsPage } from '../integrations/integrations-page';
+import { PrivacyPage } from '../privacy/privacy-page';
 import { TabbedPage } from '../ui/tabbed-page';
 import { BlocksPage } from './blocks-page';
 import { ClinicPage } from './clinic-page';
@@ -19,6 +22,9 @@ export const routes: Routes = [
       { path: 'staff', title: $localize`Staff`, component: StaffPage },
       { path: 'deliveries', title: $localize`Deliveries`, component: DeliveriesPage },
       { path: 'clinic', title: $localize`Clinic`, component: ClinicPage },
+      { path: 'import', title: $localize`Import`, component: ImportPage },
+      { path: 'privacy', title: $localize`Export and privacy`, component: PrivacyPage },
+      { path: 'integrations', title: $localize`Integrations`, component: IntegrationsPage },
     ],
   },
 ];

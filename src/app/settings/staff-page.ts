@@ -12,7 +12,7 @@ import { StaffDialog } from './staff-dialog';
   selector: 'db-staff-page',
   imports: [LoadState],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack list-page' },
   template: `
     <div class="row">
       <h1 i18n>Staff</h1>
@@ -40,7 +40,6 @@ import { StaffDialog } from './staff-dialog';
       </ul>
     }
   `,
-  styleUrl: './list-page.scss',
 })
 export class StaffPage {
   private readonly data = inject(DataService);

@@ -10,7 +10,7 @@ import { VisitTypeDialog } from './visit-type-dialog';
   selector: 'db-visit-types-page',
   imports: [TemplateList],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack list-page' },
   template: `
     <div class="row">
       <h1 i18n>Visit types</h1>
@@ -44,7 +44,6 @@ import { VisitTypeDialog } from './visit-type-dialog';
     </ul>
     <db-template-list />
   `,
-  styleUrl: './list-page.scss',
 })
 export class VisitTypesPage {
   private readonly dialog = inject(MatDialog);

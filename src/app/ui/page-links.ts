@@ -68,6 +68,7 @@ export class PageLinks {
   protected readonly exact: IsActiveMatchOptions = { ...this.within, paths: 'exact' };
 
   protected reveal(anchor: HTMLElement): void {
-    anchor.parentElement?.scrollTo(anchor.offsetLeft - 2 * anchor.offsetWidth, 0);
+    const row = anchor.parentElement;
+    row?.scrollTo(anchor.offsetLeft - (row.clientWidth - anchor.offsetWidth) / 2, 0);
   }
 }

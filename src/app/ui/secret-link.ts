@@ -2,7 +2,7 @@ import { CdkCopyToClipboard } from '@angular/cdk/clipboard';
 import { ChangeDetectionStrategy, Component, input, linkedSignal } from '@angular/core';
 import { Field } from './field';
 
-/** Shows an address that the server gives out only once. */
+/** Shows an address or a key that the server gives out only once. */
 @Component({
   selector: 'db-secret-link',
   imports: [CdkCopyToClipboard, Field],
@@ -20,7 +20,7 @@ import { Field } from './field';
         (cdkCopyToClipboardCopied)="isCopied.set($event)"
         i18n
       >
-        Copy the link
+        Copy
       </button>
       <ng-content />
       @if (isCopied()) {

@@ -44,6 +44,8 @@ export const appointment = z.object({
       dueDate: z.string(),
       state: z.enum(['open', 'booked', 'waived']),
       nextStart: time.nullable(),
+      /** The next visit is a request that has had no answer. */
+      isNextWaiting: z.boolean(),
       invitedAt: time.nullable(),
     })
     .nullable(),

@@ -78,6 +78,10 @@ export const newStep = z.union([z.object({ appointmentId: id, ...wait }), visit.
 });
 export type NewStep = z.infer<typeof newStep>;
 
+/** Goes to the end, unless `afterId` names the step before it, or is null for the start. */
+export const addedStep = newStep.and(z.object({ afterId: id.nullish() }));
+export type AddedStep = z.infer<typeof addedStep>;
+
 export const newPlan = z.object({
   patientId: id,
   name,

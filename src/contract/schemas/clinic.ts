@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.js';
 import { language, line, name, note, time, version, wholeNumber } from './common.js';
 
-function isTimeZone(zone: string): boolean {
+export function isTimeZone(zone: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone: zone });
     // Newer runtimes accept a bare offset, which knows nothing of clock changes.
@@ -53,6 +53,13 @@ export const clinicSettings = z.object({
   /** Texts go from the first of these hours until the last. */
   smsFirstHour: wholeNumber(6, 12),
   smsLastHour: wholeNumber(13, 22),
+  /** What patients must accept before they book. Empty for nothing. */
+  consentText: note,
+  /** Patients who have been away this long are erased. 0 turns that off. */
+  retentionMonths: wholeNumber(0, 600).refine(
+    (months) => months === 0 || months >= 6,
+    'Enter 0, or at least 6 months.',
+  ),
 });
 export type ClinicSettings = z.infer<typeof clinicSettings>;
 

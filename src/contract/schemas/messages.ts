@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { NEWS_KINDS } from '../messages.js';
 import { appointment } from './appointments.js';
-import { pageQuery, time } from './common.js';
+import { id, pageQuery, time } from './common.js';
 import { offer } from './waitlist.js';
 
 const state = z.enum(['queued', 'sent', 'failed', 'superseded']);
 
 export const delivery = z.object({
   id: z.string(),
-  channel: z.enum(['mail', 'sms']),
+  channel: z.enum(['mail', 'sms', 'webhook']),
   recipient: z.string(),
   subject: z.string(),
   /** `sent` means that the mail server or Twilio has taken it. */
@@ -21,7 +21,11 @@ export const delivery = z.object({
 });
 export type Delivery = z.infer<typeof delivery>;
 
-export const deliveryQuery = pageQuery.extend({ state: state.optional() });
+export const deliveryQuery = pageQuery.extend({
+  state: state.optional(),
+  /** That webhook's log, in place of the mail and texts. */
+  webhookId: id.optional(),
+});
 export type DeliveryQuery = z.infer<typeof deliveryQuery>;
 
 /** News that has not reached a patient, for reception to give by phone. */

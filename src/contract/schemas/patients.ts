@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, email, id, language, line, name, pageQuery, version } from './common.js';
+import { date, email, id, language, line, name, pageQuery, time, version } from './common.js';
 
 export const patient = z.object({
   id: z.string(),
@@ -17,6 +17,10 @@ export const patient = z.object({
   accountEmail: z.string().nullable(),
   archived: z.boolean(),
   mergedInto: z.string().nullable(),
+  /** When they last accepted the clinic's consent text. */
+  consentAt: time.nullable(),
+  erasureAskedAt: time.nullable(),
+  erased: z.boolean(),
   version: z.number(),
 });
 export type Patient = z.infer<typeof patient>;
@@ -25,6 +29,8 @@ export const patientQuery = pageQuery.extend({
   q: line.optional(),
   initial: line.optional(),
   archived: z.stringbool().optional(),
+  /** Only those who have asked to be erased, archived or not. */
+  erasureAsked: z.stringbool().optional(),
 });
 export type PatientQuery = z.infer<typeof patientQuery>;
 

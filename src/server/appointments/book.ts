@@ -8,10 +8,11 @@ import type {
 } from '../../contract/schemas/appointments.js';
 import type { VisitType } from '../../contract/schemas/visit-types.js';
 import { MINUTE } from '../../contract/wall-clock.js';
-import type { OpenScope } from '../context.js';
+import type { OpenScope, Scope } from '../context.js';
 import { type AppointmentRow, NO_CARE, type ResourceRow, type Span } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
+import { assertConsent } from '../privacy/consent.js';
 import { assertVersion, fieldProblem, notFound, Problem, slotTaken } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { findSlot, slotsUnder } from '../slots/queries.js';
@@ -59,6 +60,7 @@ export async function requestSlot(
   const isPatient = write.actor.role === 'patient';
   if (isPatient && !resource.online) throw notFound('slot');
   await findPatient(write, patientId);
+  await assertConsent(write, patientId);
   assertVersion(slot, input.version);
   assertAhead(write, slot);
   if (isPatient && write.clinic.reasonRequired && !reason)
@@ -95,9 +97,7 @@ export async function claimOf(write: Write, input: NewAppointment): Promise<Clai
   const resource = await findResource(write.db, resourceId);
   await findPatient(write, patientId);
   assertAhead(write, span);
-  if (!runsCalendar(write.actor, resourceId) && !(await isOnSlots(write, resource, span))) {
-    throw new Problem('forbidden', 'On a colleague’s calendar you can book free slots only.');
-  }
+  await assertMayBook(write, resource, span);
   const visitTypeId = (await typeFor(write, input, resource))?.id ?? null;
   const travelMinutes = address ? (input.travelMinutes ?? LIMITS.usualTravelMinutes) : 0;
   return {
@@ -110,6 +110,16 @@ export async function claimOf(write: Write, input: NewAppointment): Promise<Clai
     travelMinutes,
     status: 'confirmed',
   };
+}
+
+export async function assertMayBook(
+  scope: Scope,
+  resource: ResourceRow,
+  span: Span,
+): Promise<void> {
+  if (!runsCalendar(scope.actor, resource.id) && !(await isOnSlots(scope, resource, span))) {
+    throw new Problem('forbidden', 'On a colleague’s calendar you can book free slots only.');
+  }
 }
 
 async function typeFor(

@@ -3,7 +3,7 @@ import { addPeriod } from '../../contract/periods.js';
 import { runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
 import { blocksOver } from '../blocks/queries.js';
-import { assertTravelClear } from '../care/travel.js';
+import { assertTravelClear, withTravel } from '../care/travel.js';
 import { type OpenScope, whenIn } from '../context.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow } from '../database/tables.js';
@@ -92,6 +92,7 @@ async function assertCanKeep(
     await assertBookable(write, after);
   if (before.patientId !== after.patientId) await assertNoClash(write, after);
   if (after.travelMinutes > before.travelMinutes || (after.address && !before.address)) {
+    await assertBookable(write, after);
     await assertTravelClear(write, after);
     await checkHolds(write, after);
   }
@@ -105,12 +106,16 @@ async function assertBookable(write: Write, row: AppointmentRow): Promise<void> 
 
   if (!(await isUnderBlock(write, row))) return;
   if (!runsCalendar(write.actor, row.resourceId)) throw slotTaken();
-  throw new Problem('blocked', `${resource.name} is blocked on ${whenIn(write, row.start)}.`);
+  const travel = row.travelMinutes > 0 ? ', or during the travel around it' : '';
+  throw new Problem(
+    'blocked',
+    `${resource.name} is blocked on ${whenIn(write, row.start)}${travel}.`,
+  );
 }
 
 /** Undo may put an appointment back under a block that it was under when the action was taken. */
 async function isUnderBlock({ db, original }: Write, row: AppointmentRow): Promise<boolean> {
-  let blocks = blocksOver(db, row, row.resourceId).select('id');
+  let blocks = blocksOver(db, withTravel(row), row.resourceId).select('id');
   if (original) {
     blocks = blocks.where((eb) => {
       const entries = eb

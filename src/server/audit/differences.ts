@@ -27,9 +27,21 @@ const HIDDEN = [
   'chainPlace',
   'followsId',
   'steps',
+  'secretHash',
 ];
-const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt', 'invitedAt'];
-const FLAGS = ['active', 'online', 'archived', 'attending', 'smsConsent', 'waived', 'homeVisit'];
+const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt', 'invitedAt', 'erasureAskedAt'];
+const FLAGS = [
+  'active',
+  'online',
+  'archived',
+  'attending',
+  'smsConsent',
+  'waived',
+  'homeVisit',
+  'erased',
+  'readOnly',
+  'revoked',
+];
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 /** A column that holds an id shows the name behind it. */

@@ -50,6 +50,7 @@ async function readTrail(
     )
     .leftJoin('accounts', 'accounts.id', 'journal.accountId')
     .leftJoin('staff', 'staff.id', 'journal.accountId')
+    .leftJoin('apiKeys', 'apiKeys.id', 'journal.accountId')
     .select([
       'journal.id',
       'journal.seq',
@@ -67,7 +68,7 @@ async function readTrail(
       'action.start',
       'action.lastStart',
     ])
-    .select(['staff.name as staffName', 'accounts.email'])
+    .select(['staff.name as staffName', 'accounts.email', 'apiKeys.name as keyName'])
     .select(namesOf('action'))
     .where(condition)
     .$narrowType<{ action: Action }>();
@@ -97,10 +98,13 @@ async function readTrail(
 
 function authorOf({
   staffName,
+  keyName,
   email,
   via,
-}: Record<'staffName' | 'email' | 'via', string | null>): string {
+}: Record<'staffName' | 'keyName' | 'email' | 'via', string | null>): string {
   if (via === 'link') return 'Patient (by the link in a message)';
+  if (keyName) return `API key (${keyName})`;
+  if (email?.endsWith('@erased.invalid')) return 'Patient (erased)';
   return staffName ?? (email ? `Patient (${email})` : 'Daybook');
 }
 

@@ -4,7 +4,7 @@ import type { Appointment, ChecklistItem } from '../../contract/schemas/appointm
 import type { Scope } from '../context.js';
 import type { AppointmentRow } from '../database/tables.js';
 import { nextVisitsOf } from '../follow-ups/next.js';
-import { boundsOf, linksOf, stepsOf } from './order.js';
+import { boundsOf, chainsWith, linksOf, maySee, stepsOf } from './order.js';
 
 export type Care = Pick<
   Appointment,
@@ -21,19 +21,12 @@ export async function careOf(
   rows: AppointmentRow[],
 ): Promise<(row: AppointmentRow) => Care> {
   const { db, time, actor } = scope;
-  const links = await linksOf(db, rows);
+  const links = (await linksOf(db, rows)).filter((link) => maySee(scope, link));
   const steps = await stepsOf(
     db,
     rows.map(({ chainId }) => chainId),
   );
-  const chains =
-    steps.size > 0
-      ? await db
-          .selectFrom('chains')
-          .selectAll()
-          .where('id', 'in', [...steps.keys()])
-          .execute()
-      : [];
+  const chains = await chainsWith(db, [...steps.keys()]);
   const nexts = await nextVisitsOf(db, rows);
   const format = (instant: number | null): string | null =>
     instant !== null && Number.isFinite(instant) ? time.format(instant) : null;
@@ -68,6 +61,7 @@ export async function careOf(
       dueDate: row.dueOn,
       state,
       nextStart: mayKnow ? format(next.start) : null,
+      isNextWaiting: Boolean(mayKnow) && next?.status === 'waiting',
       invitedAt: format(row.invitedAt),
     };
   };
@@ -75,10 +69,14 @@ export async function careOf(
   return (row) => {
     const [checklist, followUp] = [checklistOf(row), followUpOf(row)];
     const { notBefore, notAfter } = boundsOf(row.id, links);
+    // The visits of a series are each other's next from the start, which finishes none of them.
+    const isJustBooked =
+      row.chainId && row.start > scope.now && checklist.length === 0 && !row.waived;
     return {
       ...(can(actor, 'manage-appointments') && { checklist }),
       followUp,
       done:
+        !isJustBooked &&
         (checklist.length > 0 || followUp !== null) &&
         checklist.every(({ done }) => done) &&
         followUp?.state !== 'open',

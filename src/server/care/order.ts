@@ -5,18 +5,20 @@
  * The stops of a round follow each other by time alone; `travel.ts` keeps their gaps.
  */
 import { groupBy } from '../../contract/group-by.js';
+import { runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
 import { MINUTE } from '../../contract/wall-clock.js';
+import { capitalised } from '../../contract/wording.js';
 import { type Actor, type OpenScope, whenIn } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import { appointmentIsLive, appointmentStands } from '../database/spans.js';
-import type { AppointmentRow, Db } from '../database/tables.js';
+import type { AppointmentRow, ChainRow, Db } from '../database/tables.js';
 import { changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
 
 export interface Link {
-  kind: 'follow-up' | 'step';
+  kind: 'follow-up' | ChainRow['kind'];
   earlier: AppointmentRow;
   later: AppointmentRow;
   /** The least time from the end of the one to the start of the other. */
@@ -51,6 +53,10 @@ export async function stepsOf(
   return groupBy(await rowsWith(db, 'chainId', chainIds), ({ chainId }) => chainId ?? '');
 }
 
+export async function chainsWith(db: Db, ids: string[]): Promise<ChainRow[]> {
+  return ids.length > 0 ? db.selectFrom('chains').selectAll().where('id', 'in', ids).execute() : [];
+}
+
 /** Every link that touches one of the rows. They count as given, so a move can be tried out. */
 export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> {
   const rows = new Map(given.filter(({ status }) => isLive(status)).map((row) => [row.id, row]));
@@ -58,23 +64,25 @@ export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> 
   const asGiven = (row: AppointmentRow): AppointmentRow => rows.get(row.id) ?? row;
   const links: Link[] = [];
 
-  for (const steps of (
-    await stepsOf(
-      db,
-      live.map(({ chainId }) => chainId),
-    )
-  ).values()) {
-    steps.map(asGiven).forEach((later, index, all) => {
-      const earlier = all[index - 1];
-      if (earlier)
-        links.push({
-          kind: 'step',
-          earlier,
-          later,
-          gap: later.waitMinutes * MINUTE,
-          step: index + 1,
-        });
-    });
+  const steps = await stepsOf(
+    db,
+    live.map(({ chainId }) => chainId),
+  );
+  for (const { id, kind } of await chainsWith(db, [...steps.keys()])) {
+    steps
+      .get(id)
+      ?.map(asGiven)
+      .forEach((later, index, all) => {
+        const earlier = all[index - 1];
+        if (earlier)
+          links.push({
+            kind,
+            earlier,
+            later,
+            gap: later.waitMinutes * MINUTE,
+            step: index + 1,
+          });
+      });
   }
 
   const nexts = await rowsWith(
@@ -96,6 +104,15 @@ export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> 
   return links.filter(({ earlier, later }) => rows.has(earlier.id) || rows.has(later.id));
 }
 
+/** A plan is shared care. Otherwise a doctor does not learn when a patient sees a colleague. */
+export function maySee({ actor }: OpenScope, { kind, earlier, later }: Link): boolean {
+  return (
+    kind === 'plan' ||
+    actor?.role !== 'doctor' ||
+    [earlier, later].every(({ resourceId }) => runsCalendar(actor, resourceId))
+  );
+}
+
 export function isBroken({ earlier, later, gap }: Link): boolean {
   return later.start < earlier.end + gap;
 }
@@ -114,10 +131,10 @@ export function boundsOf(id: string, links: Link[]): { notBefore: number; notAft
   };
 }
 
-function namesOf({ kind, step }: Link): [string, string] {
-  return kind === 'step'
-    ? [`step ${step - 1}`, `Step ${step}`]
-    : ['the visit that it follows', 'The follow-up'];
+export function namesOf({ kind, step }: Link): [earlier: string, later: string] {
+  if (kind === 'follow-up') return ['the visit that it follows', 'The follow-up'];
+  const noun = kind === 'plan' ? 'step' : 'visit';
+  return [`${noun} ${step - 1}`, `${capitalised(noun)} ${step}`];
 }
 
 export function outOfOrder(
@@ -126,6 +143,8 @@ export function outOfOrder(
   code: 'out-of-order' | 'later-steps' = 'out-of-order',
 ): Problem {
   const [earlier, later] = namesOf(link);
+  if (!maySee(scope, link))
+    return new Problem(code, `${later} must come after ${earlier}. Ask reception to move them.`);
   const soonest = whenIn(scope, link.earlier.end + link.gap);
   const wait = link.gap > 0 ? ' and the wait after it' : '';
   return new Problem(

@@ -3,6 +3,7 @@ import { groupBy } from '../../contract/group-by.js';
 import { LIMITS } from '../../contract/limits.js';
 import type { Place } from '../../contract/schemas/rebooking.js';
 import { overlaps } from '../../contract/wall-clock.js';
+import { blocksOver } from '../blocks/queries.js';
 import type { OpenScope } from '../context.js';
 import { appointmentIsLive, LONGEST_SPAN, offerIsOpen, overlapping } from '../database/spans.js';
 import type { AppointmentRow, ResourceRow, Span } from '../database/tables.js';
@@ -127,7 +128,18 @@ async function neighboursOf(
     .select(['id', 'resourceId', 'start', 'end'])
     .where(offerIsOpen)
     .execute();
-  const taken = [...visits, ...holds.map((hold) => ({ ...hold, travelMinutes: 0 }))];
+  const blocks = (
+    await blocksOver(db, span).select(['id', 'resourceId', 'start', 'end']).execute()
+  ).flatMap((block) =>
+    (block.resourceId ? [block.resourceId] : resourceIds).map((resourceId) => ({
+      ...block,
+      resourceId,
+    })),
+  );
+  const taken = [
+    ...visits,
+    ...[...holds, ...blocks].map((other) => ({ ...other, travelMinutes: 0 })),
+  ];
   return groupBy(
     taken.filter(({ id }) => !moving.includes(id)),
     ({ resourceId }) => resourceId,

@@ -3,12 +3,12 @@ import { runsCalendar } from '../../contract/permissions.js';
 import { canBecome } from '../../contract/status.js';
 import { DAY } from '../../contract/wall-clock.js';
 import { updateAppointment } from '../appointments/rules.js';
-import { whenIn } from '../context.js';
-import type { AppointmentRow } from '../database/tables.js';
+import { type Scope, whenIn } from '../context.js';
+import type { AppointmentRow, Span } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
 import { findResource } from '../resources/queries.js';
-import { isBroken, type Link, linksOf, outOfOrder } from './order.js';
+import { isBroken, type Link, linksOf, namesOf, outOfOrder } from './order.js';
 import { freePlaces, needOf } from './places.js';
 import { areTooClose } from './travel.js';
 
@@ -29,45 +29,70 @@ export async function assertMayMove(
     );
 }
 
-function canPush({ actor }: Write, { later }: Link): boolean {
-  return runsCalendar(actor, later.resourceId) && canBecome(later.status, 'cancelled');
+/** The next free time would bunch up a series, whose point is its spacing. */
+export function canPush({ actor }: Scope, { kind, later }: Link): boolean {
+  return (
+    kind !== 'series' &&
+    runsCalendar(actor, later.resourceId) &&
+    canBecome(later.status, 'cancelled')
+  );
 }
 
-/** `moved` is the appointment as it is about to be, or as it now is. */
-export async function pushLater(write: Write, moved: AppointmentRow): Promise<void> {
+/**
+ * Each step that has to give way, as it is and where it would go. `moved` is the appointment as it is
+ * about to be, or as it now is. The steps in `decided` have been given a time by someone, and keep it.
+ */
+export async function planPush(
+  scope: Scope,
+  moved: AppointmentRow,
+  decided: string[] = [],
+): Promise<{ row: AppointmentRow; to: Span }[]> {
   const planned = new Map([[moved.id, moved]]);
   const stored = new Map<string, AppointmentRow>();
+  const staying = new Set([moved.id, ...decided]);
   for (;;) {
-    const link = (await linksOf(write.db, [...planned.values()])).find(
-      (one) => isBroken(one) && one.later.id !== moved.id,
+    const link = (await linksOf(scope.db, [...planned.values()])).find(
+      (one) => isBroken(one) && !staying.has(one.later.id),
     );
     if (!link) break;
     if (!stored.has(link.later.id)) stored.set(link.later.id, link.later);
-    planned.set(link.later.id, await nextFreeTime(write, link, [...planned.values()]));
+    planned.set(link.later.id, await nextFreeTime(scope, link, [...planned.values()]));
   }
-  // The last goes first, so that none lands on a step that has yet to leave.
-  for (const row of [...stored.values()].sort((a, b) => b.start - a.start)) {
+  return [...stored.values()].map((row) => {
     const { start, end } = planned.get(row.id) ?? row;
-    await updateAppointment(write, row, { start, end });
-  }
+    return { row, to: { start, end } };
+  });
+}
+
+export async function pushLater(
+  write: Write,
+  moved: AppointmentRow,
+  decided?: string[],
+): Promise<void> {
+  const pushes = await planPush(write, moved, decided);
+  // The last goes first, so that none lands on a step that has yet to leave.
+  for (const { row, to } of pushes.sort((a, b) => b.row.start - a.row.start))
+    await updateAppointment(write, row, to);
 }
 
 async function nextFreeTime(
-  write: Write,
+  scope: Scope,
   link: Link,
   planned: AppointmentRow[],
 ): Promise<AppointmentRow> {
-  const { earlier, later, gap, kind, step } = link;
-  const resource = await findResource(write.db, later.resourceId);
-  const name = kind === 'step' ? `Step ${step}` : 'The follow-up';
-  if (!canPush(write, link))
-    throw new Problem('out-of-order', `${name} cannot be moved from here. Ask reception.`);
+  const { earlier, later, gap } = link;
+  const resource = await findResource(scope.db, later.resourceId);
+  const [, name] = namesOf(link);
+  if (!canPush(scope, link))
+    throw link.kind === 'series'
+      ? outOfOrder(scope, link)
+      : new Problem('out-of-order', `${name} cannot be moved from here. Ask reception.`);
 
   const from = earlier.end + gap;
   const others = planned.filter(({ id }) => id !== later.id);
   // Its own later steps are pushed in turn, so their times are no obstacle.
   const successors = later.chainId
-    ? await write.db
+    ? await scope.db
         .selectFrom('appointments')
         .select('id')
         .where('chainId', '=', later.chainId)
@@ -75,9 +100,9 @@ async function nextFreeTime(
     : [];
   const need = { ...needOf(later), moving: [later, ...planned, ...successors].map(({ id }) => id) };
   const places = await freePlaces(
-    write,
+    scope,
     [resource],
-    { start: from, end: from + write.clinic.horizonDays * DAY },
+    { start: from, end: from + scope.clinic.horizonDays * DAY },
     need,
   );
   const place = places.find((one) =>
@@ -92,7 +117,7 @@ async function nextFreeTime(
   if (!place)
     throw new Problem(
       'does-not-fit',
-      `${name} finds no free time with ${resource.name} after ${whenIn(write, from)}. Nothing was moved.`,
+      `${name} finds no free time with ${resource.name} after ${whenIn(scope, from)}. Nothing was moved.`,
     );
   return { ...later, start: place.start, end: place.end };
 }

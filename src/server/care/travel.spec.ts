@@ -106,4 +106,13 @@ describeClinic('A home visit', (clinic) => {
       'Home visit',
     ]);
   });
+
+  it('keeps its travel out of blocks', async () => {
+    const block = (span) =>
+      doctor.post('/blocks', { resourceId: doctor.id, title: 'Meeting', ...span });
+    expect((await block(at('10:30', '11:00'))).affected).toEqual([visit.id]);
+    expect((await doctor.list('/rebookings/proposals'))[0].proposal.start).toContain('T11:30');
+    expect(await tryBooking(at('11:00', '11:30'), { address })).toBe('409 blocked');
+    expect(await tryBooking(at('11:15', '11:45'), { address })).toBe('201');
+  });
 });

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../contract/limits.js';
 import { can } from '../../contract/permissions.js';
 import type {
+  AddedStep,
   Chain,
   NewPlan,
   NewSeries,
@@ -20,6 +21,9 @@ import { assertVersion, fieldProblem, Problem } from '../problem.js';
 import { describeChain, findChain } from './queries.js';
 
 export const PLAN_COLOR = '#7a4fc0';
+
+/** Between the places of two steps, so that inserting one renumbers no other. */
+const ROOM = 2 ** 16;
 
 export const chainRules: RecordRules<'chains'> = {
   table: 'chains',
@@ -53,24 +57,51 @@ async function addChain(
   await findPatient(write, patientId);
   await insertRecord(write, chainRules, chain);
   for (const [index, step] of steps.entries())
-    await append(write, chain, { patientId, place: index + 1, number: index + 1 }, step);
+    await append(write, chain, { patientId, place: (index + 1) * ROOM, number: index + 1 }, step);
   return describeChain(write, chain);
 }
 
-export async function addStep(write: Write, id: string, step: NewStep): Promise<Chain> {
+export async function addStep(
+  write: Write,
+  id: string,
+  { afterId, ...step }: AddedStep,
+): Promise<Chain> {
   const chain = await findChain(write, id);
   const { patientId, steps } = await describeChain(write, chain);
   const most = chain.kind === 'plan' ? LIMITS.planSteps : LIMITS.seriesVisits;
   if (steps.length >= most)
     throw new Problem('over-limit', `Step ${most + 1} is one too many for a ${chain.kind}.`);
-  // Past the cancelled steps too, which an undo may bring back.
-  const { last } = await write.db
-    .selectFrom('appointments')
-    .select((eb) => eb.fn.max<number>('chainPlace').as('last'))
-    .where('chainId', '=', id)
-    .executeTakeFirstOrThrow();
-  await append(write, chain, { patientId, place: last + 1, number: steps.length + 1 }, step);
+  const before =
+    afterId === undefined
+      ? steps.length
+      : steps.findIndex(({ appointmentId }) => appointmentId === afterId) + 1;
+  if (afterId && before === 0) throw fieldProblem('afterId', 'That is not a step of this plan.');
+  await append(
+    write,
+    chain,
+    { patientId, place: await placeAfter(write, id, afterId), number: before + 1 },
+    step,
+  );
   return describeChain(write, chain);
+}
+
+/** A cancelled step keeps its place, since an undo may bring it back. */
+async function placeAfter(
+  { db }: Write,
+  chainId: string,
+  afterId: string | null | undefined,
+): Promise<number> {
+  const all = await db
+    .selectFrom('appointments')
+    .select(['id', 'chainPlace'])
+    .where('chainId', '=', chainId)
+    .orderBy('chainPlace')
+    .execute();
+  const index = afterId === undefined ? all.length - 1 : all.findIndex(({ id }) => id === afterId);
+  const [low = 0, high = low + 2 * ROOM] = [all[index]?.chainPlace, all[index + 1]?.chainPlace];
+  if (high - low < 2)
+    throw new Problem('over-limit', 'No more steps fit in there. Start a new plan.');
+  return Math.floor((low + high) / 2);
 }
 
 export async function editPlan(

@@ -121,6 +121,54 @@ describeClinic('A care plan', (clinic) => {
     expect(await starts()).toEqual(['09T09:00', '09T10:00', '09T14:00']);
   });
 
+  it('is booked on a sick day at the very times that were proposed or chosen', async () => {
+    await act(2, 'move', { resourceId: lab.id, ...at('14:00', '15:00') });
+    const absence = { resourceId: lab.id, start: MONDAY, end: TUESDAY };
+    const [first, last] = (await clinic.manager.post('/rebookings/preview', absence)).items;
+    expect(last.proposal.start.slice(8, 16)).toBe('09T14:00');
+    const decide = (to) =>
+      clinic.manager.outcome('POST', '/rebookings', {
+        decisions: [
+          { appointmentId: ids[0], to: first.proposal },
+          { appointmentId: ids[2], to },
+        ],
+      });
+    expect(
+      await decide({ resourceId: lab.id, ...at('11:00', '12:00', TUESDAY), pushLater: true }),
+    ).toBe('409 out-of-order');
+    expect(await decide(last.proposal)).toBe('200');
+    expect(await starts()).toEqual(['09T09:00', '09T10:00', '09T14:00']);
+  });
+
+  it('is proposed only with pushes that whoever asks can make', async () => {
+    const absence = { resourceId: scanner.id, start: MONDAY, end: TUESDAY };
+    expect((await scanner.post('/rebookings/preview', absence)).items[0].options).toEqual([]);
+
+    await act(1, 'move', { resourceId: lab.id, ...at('11:00', '12:00') });
+    const [{ proposal }] = (
+      await clinic.manager.post('/rebookings/preview', { ...absence, resourceId: lab.id })
+    ).items;
+    await clinic.manager.post('/rebookings', {
+      decisions: [{ appointmentId: ids[0], to: proposal }],
+    });
+    expect(await starts()).toEqual(['09T09:00', '09T10:00', '09T14:00']);
+  });
+
+  it('takes a new step in place of a cancelled one', async () => {
+    await act(1, 'cancel', {}, patient);
+    const add = (span, afterId) =>
+      clinic.manager.outcome('POST', `/plans/${plan.id}/steps`, {
+        resourceId: scanner.id,
+        ...span,
+        afterId,
+      });
+    expect(await add(at('12:00', '13:00'), ids[0])).toBe('409 out-of-order');
+    expect(await add(at('10:00', '11:00'), ids[1])).toBe('422 invalid-input');
+    expect(await add(at('10:00', '11:00'), ids[0])).toBe('201');
+    expect(await add(at('08:00', '09:00'), null)).toBe('201');
+    expect(await starts()).toEqual(['08T08:00', '08T09:00', '08T10:00', '08T14:00']);
+  });
+
   it('is offered nothing earlier than its order allows', async () => {
     await patient.post('/waitlist', { patientId: patient.id, appointmentId: ids[2] });
     await doctor.post('/slots', { resourceId: doctor.id, ...at('13:00', '14:00') });

@@ -1,7 +1,7 @@
 import { addPeriod } from '../../contract/periods.js';
 import type { SeriesPattern, SeriesVisit } from '../../contract/schemas/care.js';
 import { dateOf, DAY, localTime } from '../../contract/wall-clock.js';
-import { claimOf, isOnSlots, newAppointmentRow } from '../appointments/book.js';
+import { assertMayBook, claimOf, isOnSlots, newAppointmentRow } from '../appointments/book.js';
 import { assertCanTake } from '../appointments/rules.js';
 import { freePlaces, nearestTo, needOf, toPlace } from '../care/places.js';
 import type { Scope } from '../context.js';
@@ -32,7 +32,9 @@ export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promi
   for (let index = 0; index < pattern.count; index++) {
     const start = startOf(index);
     const row = { ...first, start, end: start + first.end - first.start };
-    const clash = await assertCanTake(trial, row).then(() => null, reasonOf);
+    const clash = await assertMayBook(scope, resource, row)
+      .then(() => assertCanTake(trial, row))
+      .then(() => null, reasonOf);
     const fits = await isOnSlots(scope, resource, row);
     const others =
       clash || !fits

@@ -1,9 +1,9 @@
 import {
+  addedStep,
   chain,
   foundPlan,
   newPlan,
   newSeries,
-  newStep,
   newTemplate,
   planChanges,
   planQuery,
@@ -61,7 +61,7 @@ export function chainRoutes(api: Api): void {
 
   api.post(
     '/plans/:id/steps',
-    { config, schema: { params, body: newStep, response: { 201: chain } } },
+    { config, schema: { params, body: addedStep, response: { 201: chain } } },
     ({ params, body }, reply) =>
       reply.code(201).commit('add-step', (write) => addStep(write, params.id, body)),
   );

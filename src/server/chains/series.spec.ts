@@ -101,4 +101,43 @@ describeClinic('A series', (clinic) => {
       'too far ahead',
     );
   });
+
+  it('is never bunched up by a push', async () => {
+    const { steps } = await doctor.post('/series', {
+      patientId: patient.id,
+      visits: await preview(),
+    });
+    for (const pushLater of [false, true]) {
+      const move = { ...at('11:00', '12:00', '2027-03-15'), pushLater };
+      expect(
+        await doctor.outcome('POST', `/appointments/${steps[0].appointmentId}/move`, move),
+      ).toBe('409 out-of-order');
+    }
+  });
+
+  it('is not done by being booked', async () => {
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Physio',
+      minutes: 60,
+      followUp: '1w',
+    });
+    const visits = (await preview({ count: 2 })).map((visit) => ({
+      ...visit,
+      visitTypeId: type.id,
+    }));
+    const [{ appointmentId }] = (await doctor.post('/series', { patientId: patient.id, visits }))
+      .steps;
+    expect((await doctor.get(`/appointments/${appointmentId}`)).done).toBeFalse();
+    clinic.setTime(`${MONDAY}T11:00`);
+    expect((await doctor.get(`/appointments/${appointmentId}`)).done).toBeTrue();
+  });
+
+  it('clashes where a colleague has no slot', async () => {
+    const colleague = await clinic.addDoctor();
+    const { items } = await colleague.post('/series/preview', pattern);
+    expect(items.map(({ clash }) => clash).slice(4)).toEqual([
+      null,
+      'On a colleague’s calendar you can book free slots only.',
+    ]);
+  });
 });

@@ -1,17 +1,15 @@
-import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import {
   CompiledQuery,
-  type DatabaseConnection,
   type Dialect,
   Kysely,
   PostgresDialect,
   SqliteAdapter,
-  SqliteDialect,
-  SqliteDriver,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
 } from 'kysely';
 import pg from 'pg';
+import { SqliteDriver } from './sqlite-driver.js';
 import type { Db } from './tables.js';
 
 export type Engine = 'sqlite' | 'postgres';
@@ -36,13 +34,6 @@ export function connect({ dataDir, databaseUrl }: DatabaseLocation): Database {
     : { engine: 'sqlite', db: new Kysely({ dialect: sqlite(sqliteFile(dataDir)) }) };
 }
 
-/** Takes the write lock up front, so that a write waits for another process rather than fails. */
-class ImmediateSqliteDriver extends SqliteDriver {
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
-  }
-}
-
 /** Makes Kysely migrate in a transaction, so that a crash leaves no half-made schema. */
 class TransactionalSqliteAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
@@ -51,16 +42,12 @@ class TransactionalSqliteAdapter extends SqliteAdapter {
 }
 
 function sqlite(file: string): Dialect {
-  // SQLite gives its journal files the mode of the database file.
-  closeSync(openSync(file, 'a', 0o600));
-  const database = new Sqlite(file);
-  database.pragma('journal_mode = WAL');
-  database.pragma('synchronous = FULL');
-  database.pragma('foreign_keys = ON');
-  const dialect = new SqliteDialect({ database });
-  dialect.createDriver = () => new ImmediateSqliteDriver({ database });
-  dialect.createAdapter = () => new TransactionalSqliteAdapter();
-  return dialect;
+  return {
+    createDriver: () => new SqliteDriver(file),
+    createAdapter: () => new TransactionalSqliteAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
 }
 
 function postgres(connectionString: string): Dialect {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { z } from 'zod';
 import { line, type Page, type PageQuery } from '../../contract/schemas/common.js';
@@ -53,4 +54,26 @@ export function mapPage<Row, Item>(page: Page<Row>, toItem: (row: Row) => Item):
 /** For a list that its request bounds, and that always comes whole. */
 export function onePage<T>(items: T[]): Page<T> {
   return { items, next: null };
+}
+
+type Pager<T> = (cursor: string | undefined) => Promise<Page<T>>;
+
+/** The first page is read at once, so that a bad query is refused before any answer has begun. */
+export async function everyPage<T>(read: Pager<T>): Promise<AsyncIterable<T[]>> {
+  let page = await read(undefined);
+  return (async function* () {
+    yield page.items;
+    while (page.next) {
+      // SQLite answers without a pause, so a long list would otherwise shut requests out.
+      await setImmediate();
+      page = await read(page.next);
+      yield page.items;
+    }
+  })();
+}
+
+export async function allItems<T>(read: Pager<T>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const page of await everyPage(read)) items.push(...page);
+  return items;
 }

@@ -8,26 +8,29 @@ type SpanTable = 'slots' | 'appointments' | 'offers';
 
 export const LONGEST_SPAN = LIMITS.spanHours * HOUR;
 
+function edgesOf(span: Span | SpanTable): [RawBuilder<number>, RawBuilder<number>] {
+  const edge = (name: keyof Span): RawBuilder<number> =>
+    typeof span === 'string' ? sql.ref(`${span}.${name}`) : sql`cast(${span[name]} as bigint)`;
+  return [edge('start'), edge('end')];
+}
+
 /**
  * True for the rows that overlap a span, or the current row of an outer table. No row is longer than
  * `LONGEST_SPAN`, which bounds the index scan on both sides.
  */
 export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuilder<SqlBool> {
-  const edge = (name: keyof Span): RawBuilder<number> =>
-    typeof other === 'string' ? sql.ref(`${other}.${name}`) : sql`cast(${other[name]} as bigint)`;
-  const start = sql.ref(`${table}.start`);
-  return sql`(${start} > ${edge('start')} - ${sql.lit(LONGEST_SPAN)}
-    and ${start} < ${edge('end')} and ${sql.ref(`${table}.end`)} > ${edge('start')})`;
+  const [[start, end], [from, to]] = [edgesOf(table), edgesOf(other)];
+  return sql`(${start} > ${from} - ${sql.lit(LONGEST_SPAN)} and ${start} < ${to} and ${end} > ${from})`;
 }
 
-/** True for the appointments that overlap the current row of an outer table, travel included. */
-export function inTheWayOf(table: 'slots' | 'offers'): RawBuilder<SqlBool> {
-  const [start, end] = [sql.ref(`${table}.start`), sql.ref(`${table}.end`)];
+const TRAVEL = sql`appointments."travelMinutes" * ${sql.lit(MINUTE)}`;
+
+/** Like `overlapping`, for the appointments together with their travel. */
+export function inTheWayOf(other: Span | SpanTable): RawBuilder<SqlBool> {
+  const [start, end] = edgesOf(other);
   const longest = LIMITS.travelMinutes * MINUTE;
-  const travel = sql`appointments."travelMinutes" * ${sql.lit(MINUTE)}`;
-  return sql`(appointments.start > ${start} - ${sql.lit(LONGEST_SPAN + longest)}
-    and appointments.start < ${end} + ${sql.lit(longest)}
-    and appointments.start - ${travel} < ${end} and appointments."end" + ${travel} > ${start})`;
+  return sql`(appointments.start > ${start} - ${sql.lit(LONGEST_SPAN + longest)} and appointments.start < ${end} + ${sql.lit(longest)}
+    and appointments.start - ${TRAVEL} < ${end} and appointments."end" + ${TRAVEL} > ${start})`;
 }
 
 export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
@@ -41,7 +44,9 @@ export const offerIsOpen = sql<SqlBool>`offers.state = 'open'`;
 
 /** True while a block, of its own resource or of the whole clinic, covers some of the table's row. */
 export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {
-  const during = sql`blocks."end" > ${sql.ref(`${table}.start`)} and blocks.start < ${sql.ref(`${table}.end`)}`;
+  const [start, end] = edgesOf(table);
+  const travel = table === 'appointments' ? TRAVEL : sql.lit(0);
+  const during = sql`blocks."end" > ${start} - ${travel} and blocks.start < ${end} + ${travel}`;
   return sql`(exists (select 1 from blocks where blocks."resourceId" = ${sql.ref(`${table}.resourceId`)} and ${during})
     or exists (select 1 from blocks where blocks."resourceId" is null and ${during}))`;
 }

@@ -85,6 +85,8 @@ export interface PatientRow extends Versioned {
   smsConsent: Flag;
   archived: Flag;
   mergedInto: string | null;
+  erasureAskedAt: number | null;
+  erased: Flag;
   /** These three follow from the rest, for sorting and searching. */
   initial: string;
   searchName: string;
@@ -124,6 +126,15 @@ export const NO_CARE: CareColumns = {
   address: '',
   travelMinutes: 0,
 };
+
+/** Its id is that of its account. */
+export interface ApiKeyRow extends Versioned {
+  name: string;
+  readOnly: Flag;
+  secretHash: string;
+  revoked: Flag;
+  createdAt: number;
+}
 
 export interface ChainRow extends Versioned {
   kind: 'plan' | 'series';
@@ -192,6 +203,7 @@ export interface JournalledTables {
   patients: PatientRow;
   slots: SlotRow;
   appointments: AppointmentRow;
+  apiKeys: ApiKeyRow;
   chains: ChainRow;
   planTemplates: TemplateRow;
   waitlist: WaitlistRow;
@@ -279,7 +291,8 @@ export interface PreferencesRow {
 
 export interface OutboxRow {
   id: string;
-  channel: 'mail' | 'sms';
+  channel: 'mail' | 'sms' | 'webhook';
+  /** An address, a number, or the id of a webhook. */
   recipient: string;
   subject: string;
   body: string;
@@ -333,6 +346,8 @@ export interface Tables extends JournalledTables {
     openUntil: number | null;
   };
   preferences: PreferencesRow;
+  consents: { patientId: string; at: number; text: string };
+  webhooks: { id: string; url: string; secret: string; active: Flag };
   codeRequests: { email: string; count: number; lastAt: number };
   requestClocks: { appointmentId: string; since: number; warnedAt: number | null };
   accounts: AccountRow;

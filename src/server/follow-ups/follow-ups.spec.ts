@@ -163,6 +163,7 @@ describeClinic('A follow-up', (clinic) => {
     expect(await link.post(path('follow-up'), { slotId: slots[0].id })).toEqual(
       jasmine.objectContaining({ patientId: patient.id, status: 'waiting' }),
     );
+    expect((await link.get('/link')).appointment.followUp.isNextWaiting).toBeTrue();
     expect(await recalls()).toEqual([]);
     expect(await doctor.outcome('POST', path('invite'))).toBe('409 illegal-status');
   });
@@ -174,5 +175,23 @@ describeClinic('A follow-up', (clinic) => {
     expect((await current()).followUp).toEqual(
       jasmine.objectContaining({ state: 'booked', nextStart: null }),
     );
+  });
+
+  it('does not give away its time with a colleague through the order either', async () => {
+    const colleague = await clinic.addDoctor();
+    await clinic.manager.post('/slots/generate', {
+      resourceIds: [colleague.id],
+      from: DUE,
+      to: '2027-03-23',
+    });
+    const [slot] = await clinic.slotsOf(colleague, DUE, '2027-03-23');
+    await clinic.manager.post(path('follow-up'), { slotId: slot.id });
+    expect([
+      (await current()).notAfter,
+      (await clinic.manager.get(`/appointments/${visit.id}`)).notAfter,
+    ]).toEqual([null, slot.start]);
+    expect(
+      (await doctor.send('POST', path('move'), at('09:00', '10:00', '2027-03-23'))).body.detail,
+    ).toBe('The follow-up must come after the visit that it follows. Ask reception to move them.');
   });
 });

@@ -14,7 +14,7 @@ const isNext = sql<SqlBool>`next."patientId" = appointments."patientId" and next
 
 export const hasNext = sql<SqlBool>`exists (select 1 from appointments as next where ${isNext})`;
 
-type Next = Pick<AppointmentRow, 'start' | 'resourceId'>;
+type Next = Pick<AppointmentRow, 'start' | 'resourceId' | 'status'>;
 
 /** By the id of the visit that each follows. */
 export async function nextVisitsOf(db: Db, rows: AppointmentRow[]): Promise<Map<string, Next>> {
@@ -23,7 +23,7 @@ export async function nextVisitsOf(db: Db, rows: AppointmentRow[]): Promise<Map<
     const found = await db
       .selectFrom('appointments')
       .innerJoin('appointments as next', (join) => join.on(isNext))
-      .select(['appointments.id', 'next.start', 'next.resourceId'])
+      .select(['appointments.id', 'next.start', 'next.resourceId', 'next.status'])
       .where('appointments.id', 'in', ids)
       .orderBy('next.start', 'desc')
       .execute();

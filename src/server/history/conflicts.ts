@@ -13,6 +13,7 @@ const NOUNS = {
   visitTypes: 'That visit type',
   patients: 'That patient’s record',
   blocks: 'That block',
+  apiKeys: 'That key',
   chains: 'That care plan',
   planTemplates: 'That template',
   waitlist: 'That waitlist entry',

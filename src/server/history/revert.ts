@@ -1,5 +1,5 @@
 /** Writes back the earlier content of rows, under the rules that an ordinary action passes. */
-import { runsCalendar } from '../../contract/permissions.js';
+import { can, runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
 import { assertBeforeCutoff } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
@@ -10,6 +10,7 @@ import { templateRules } from '../chains/templates.js';
 import { clinicRules } from '../clinic/edit.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import { departmentRules } from '../departments/edit.js';
+import { revertImportedPatients } from '../imports/revert.js';
 import { type Action, isPatientAction } from '../journal/actions.js';
 import { type Change, changesTo, type Row, type TableName } from '../journal/changes.js';
 import { deleteRecord, insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
@@ -31,7 +32,7 @@ import { visitTypeRules } from '../visit-types/edit.js';
 import { waitlistRules } from '../waitlist/rules.js';
 import type { Entry } from './queries.js';
 
-type RecordTable = Exclude<TableName, 'slots' | 'appointments' | 'offers'>;
+type RecordTable = Exclude<TableName, 'slots' | 'appointments' | 'offers' | 'apiKeys'>;
 
 const RULES: { [T in RecordTable]: RecordRules<T> } = {
   clinic: clinicRules,
@@ -55,6 +56,10 @@ const BOOKINGS: Action[] = ['request', 'book', 'follow-up', 'add-series', 'add-p
  */
 export async function revert(write: Write, entry: Entry, changes: Change[]): Promise<number> {
   if (entry.action === 'merge-patients') await assertNothingBookedSince(write, entry, changes);
+  if (entry.action === 'import-patients') {
+    if (!can(write.actor, 'manage-clinic')) throw forbidden();
+    changes = await revertImportedPatients(write, changesTo('patients', changes));
+  }
   await takeBackGenerated(write, entry.seq, changes);
 
   let kept = 0;

@@ -1,8 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LINK_HEADER } from '../../contract/messages.js';
-import { can, type Permission } from '../../contract/permissions.js';
+import { can, isForKeys, type Permission } from '../../contract/permissions.js';
 import type { Auth } from '../accounts/auth.js';
 import { currentAccount, hasSessionCookie } from '../accounts/sessions.js';
+import { bearerOf } from '../api-keys/keys.js';
 import { type Actor, type Context, scopeOf } from '../context.js';
 import { holderOf } from '../links/tokens.js';
 import { Problem } from '../problem.js';
@@ -23,17 +24,27 @@ export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth):
   api.decorateRequest('account', null);
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    if (request.method !== 'GET' && request.method !== 'HEAD') assertOwnOrigin(request, context);
+    const isRead = request.method === 'GET' || request.method === 'HEAD';
+    const secret = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    // No browser sends a key by itself, so a request with one cannot have been forged by another site.
+    if (!isRead && !secret) assertOwnOrigin(request, context);
+
     const { access, byLink } = request.routeOptions.config;
     const token = request.headers[LINK_HEADER];
-    request.account =
-      byLink && typeof token === 'string'
-        ? await holderOf(await scopeOf(context, null), token)
-        : await currentAccount(context.db, auth, reply);
+    if (secret) request.account = await bearerOf(context.db, secret);
+    else if (byLink && typeof token === 'string')
+      request.account = await holderOf(await scopeOf(context, null), token);
+    else request.account = await currentAccount(context.db, auth, reply);
+
+    if (request.account?.key?.readOnly && !isRead)
+      throw new Problem('forbidden', 'This API key can only read.');
     if (access === 'public') return;
     const account = signedIn(request);
-    if (!access || !can(account, access)) {
-      throw new Problem('forbidden', 'Your role does not allow this.');
+    if (!access || !can(account, access) || (account.key && !isForKeys(access))) {
+      throw new Problem(
+        'forbidden',
+        account.key ? 'An API key cannot do this.' : 'Your role does not allow this.',
+      );
     }
   });
 }

@@ -67,12 +67,20 @@ export function connectRoutes(api: Api, context: Context): void {
 function retryOf(request: FastifyRequest, actor: Actor): Retry | undefined {
   const key = request.headers['idempotency-key'];
   // Answers are stored by account. What a link can do is refused a second time anyway.
-  if (typeof key !== 'string' || actor.link) return undefined;
+  if (typeof key !== 'string' || actor.link || request.method === 'GET') return undefined;
   if (!/^[ -~]{1,255}$/.test(key)) {
     throw new Problem('bad-request', 'An Idempotency-Key has 1 to 255 printable ASCII characters.');
   }
+  const { body } = request;
+  const hashOfFile = (file: Buffer): string => createHash('sha256').update(file).digest('hex');
   const fingerprint = createHash('sha256')
-    .update(JSON.stringify([request.method, request.url, request.body]))
+    .update(
+      JSON.stringify([
+        request.method,
+        request.url,
+        Buffer.isBuffer(body) ? hashOfFile(body) : body,
+      ]),
+    )
     .digest('base64url');
   return { accountId: actor.id, key, fingerprint };
 }

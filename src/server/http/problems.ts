@@ -1,7 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
-import { LIMITS } from '../../contract/limits.js';
 import { type FieldErrors, PROBLEM_STATUS, type ProblemBody } from '../../contract/problem.js';
 import { languageOf, translateProblem } from '../languages/requests.js';
 import { Problem } from '../problem.js';
@@ -9,18 +8,16 @@ import { Problem } from '../problem.js';
 const MOST_FIELD_ERRORS = 20;
 
 export function sendProblem(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const problem = asProblem(error);
+  const problem = problemFor(error, request);
   const { code } = problem;
   const { message, errors } = translateProblem(problem, languageOf(request));
   const status = PROBLEM_STATUS[code];
-  // A database error's other properties can quote a row, and with it a patient's details.
-  if (code === 'server-error') request.log.error({ stack: error.stack }, 'A request failed');
   const title = STATUS_CODES[status] ?? '';
   const body: ProblemBody = { type: 'about:blank', title, status, code, detail: message, errors };
   void reply.code(status).type('application/problem+json').send(JSON.stringify(body));
 }
 
-function asProblem(error: Error): Problem {
+export function problemFor(error: Error, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
   const { statusCode = 500 } = error as FastifyError;
 
@@ -33,9 +30,14 @@ function asProblem(error: Error): Problem {
     return new Problem('invalid-input', detail.join('\n'), errors);
   }
   if (statusCode === 413) {
-    return new Problem('too-large', `A request can hold at most ${LIMITS.bodyBytes / 1e6} MB.`);
+    return new Problem(
+      'too-large',
+      `A request can hold at most ${request.routeOptions.bodyLimit / 1e6} MB.`,
+    );
   }
   if (statusCode === 415) return new Problem('unsupported-type', 'Send application/json.');
   if (statusCode < 500) return new Problem('bad-request', error.message);
+  // A database error's other properties can quote a row, and with it a patient's details.
+  request.log.error({ stack: error.stack }, 'A request failed');
   return new Problem('server-error', 'Something went wrong on the server. Please try again.');
 }

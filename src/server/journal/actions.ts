@@ -56,6 +56,9 @@ const UNDOABLE = {
   invite: 'staff',
   'edit-staff': 'staff',
   'edit-clinic': 'clinic',
+  'import-patients': 'patients',
+  'import-doctors': 'resources',
+  'import-closures': 'blocks',
 } as const satisfies Record<string, TableName>;
 
 const FINAL = {
@@ -64,6 +67,16 @@ const FINAL = {
   skip: null,
   'reset-password': 'staff',
   'retry-message': null,
+  'export-patients': null,
+  'export-appointments': null,
+  'export-report': null,
+  'export-patient': 'patients',
+  consent: null,
+  'ask-erasure': 'patients',
+  erase: 'patients',
+  'make-key': 'apiKeys',
+  'revoke-key': 'apiKeys',
+  'change-webhooks': null,
   'choose-sms': 'patients',
   expire: 'appointments',
   'send-offer': 'offers',
@@ -78,6 +91,13 @@ const FINAL = {
 const SUBJECTS = { ...UNDOABLE, ...FINAL };
 
 export type Action = keyof typeof SUBJECTS;
+
+/** These change no journalled row, but the audit trail must show who did them. */
+export function isAlwaysLogged(action: Action): boolean {
+  return (
+    action === 'reset-password' || action === 'change-webhooks' || action.startsWith('export-')
+  );
+}
 
 export function subjectOf(action: Action): TableName | null {
   return SUBJECTS[action];

@@ -1,7 +1,7 @@
 /**
  * The one write path. An operation checks and changes rows through a `Write`; `commit` wraps it in a
  * transaction and derives the rest from the rows it touched: offers to the waitlist, the journal
- * entry, the author's undo history, notices to patients and live updates. An operation has no code
+ * entry, the author's undo history, notices to patients, webhooks and live updates. An operation has no code
  * of its own for those.
  */
 import type { Language } from '../../contract/languages.js';
@@ -13,6 +13,7 @@ import { recordInHistory } from '../history/record.js';
 import { hintOf } from '../live/hints.js';
 import { scheduleNotices } from '../messages/notices.js';
 import { refill } from '../waitlist/refill.js';
+import { queueAppointmentEvents } from '../webhooks/events.js';
 import type { Action } from './actions.js';
 import { appendEntry } from './entries.js';
 import { findAnswer, type Retry, storeAnswer } from './stored-answers.js';
@@ -50,6 +51,7 @@ export async function commit<Who extends Actor | null, T>(
     if (action !== 'add-sample') await scheduleNotices(write);
 
     await restartRequestClocks(write);
+    await queueAppointmentEvents(write);
     const answer = { result, entryId: entry?.id ?? null };
     if (retry) await storeAnswer(write, retry, answer);
     return { answer, write };

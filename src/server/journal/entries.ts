@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { sql, type SqlBool } from 'kysely';
 import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
+import { insertMany } from '../database/insert-many.js';
 import { type Db, type JournalChangeRow, NO_CARE } from '../database/tables.js';
-import { type Action, subjectOf } from './actions.js';
+import { type Action, isAlwaysLogged, subjectOf } from './actions.js';
 import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';
 import type { Write } from './write.js';
@@ -13,17 +14,16 @@ export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
 
 /** What migrations filled in. Older entries lack these columns, and must still match their rows. */
 const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
-  patients: { language: null, smsConsent: 0 },
+  patients: { language: null, smsConsent: 0, erasureAskedAt: null, erased: 0 },
   appointments: { attending: 0, ...NO_CARE },
   visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
 
 export async function appendEntry(
-  { db, actor, now, changes, original }: Write<Actor | null>,
+  { db, engine, actor, now, changes, original }: Write<Actor | null>,
   action: Action,
 ): Promise<{ id: string; seq: number } | null> {
-  // A password link changes no journalled row, but the audit trail must show who made it.
-  if (!changes.some(alters) && !original && action !== 'reset-password') return null;
+  if (!changes.some(alters) && !original && !isAlwaysLogged(action)) return null;
 
   const accountId = actor && !actor.link ? actor.id : null;
   const entry = await db
@@ -51,7 +51,7 @@ export async function appendEntry(
       before: before && JSON.stringify(before),
       after: after && JSON.stringify(after),
     }));
-    await db.insertInto('journalChanges').values(rows).execute();
+    await insertMany({ db, engine }, 'journalChanges', rows);
   }
   return entry;
 }

@@ -14,9 +14,9 @@ export interface Retry {
   fingerprint: string;
 }
 
-/** A link signs someone in, so it is given once and never stored. */
-function withoutLinks(key: string, value: unknown): unknown {
-  return key === 'link' ? '' : value;
+/** A link or a secret lets someone in, and refused rows hold people whom no erasure could find. */
+function withoutSecrets(key: string, value: unknown): unknown {
+  return ['link', 'secret', 'refusedCsv'].includes(key) ? '' : value;
 }
 
 export async function findAnswer<T>(db: Db, retry: Retry): Promise<T | undefined> {
@@ -35,7 +35,7 @@ export async function findAnswer<T>(db: Db, retry: Retry): Promise<T | undefined
 export async function storeAnswer(scope: OpenScope, retry: Retry, answer: unknown): Promise<void> {
   await scope.db
     .insertInto('storedAnswers')
-    .values({ ...retry, answer: JSON.stringify(answer, withoutLinks), at: scope.now })
+    .values({ ...retry, answer: JSON.stringify(answer, withoutSecrets), at: scope.now })
     .execute();
 }
 

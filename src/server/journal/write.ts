@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import type { Language } from '../../contract/languages.js';
 import type { Wording } from '../../contract/wording.js';
 import type { Actor, Scope } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import type { Engine } from '../database/connect.js';
+import { newId } from '../database/ids.js';
+import { insertMany } from '../database/insert-many.js';
 import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
 import { type Change, type Row, sameContent, type TableName } from './changes.js';
@@ -36,9 +37,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   }
 
   async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
-    for (const batch of batchesOf<Row>(rows)) {
-      await this.db.insertInto<TableName>(table).values(batch).execute();
-    }
+    await insertMany<TableName>(this, table, rows);
     for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });
   }
 
@@ -70,5 +69,5 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
 }
 
 export function newRow<T extends TableName>(values: NewRow<T>): Row<T> {
-  return { id: randomUUID(), version: 1, ...values } as Row<T>;
+  return { id: newId(), version: 1, ...values } as Row<T>;
 }

@@ -12,6 +12,7 @@ const CLINIC_TABLES: readonly TableName[] = [
   'resources',
   'visitTypes',
   'planTemplates',
+  'apiKeys',
 ];
 
 const TIMED_TABLES = ['slots', 'appointments', 'blocks', 'waitlist', 'offers'] as const;

@@ -36,7 +36,7 @@ export async function isStillTheirs(
   scope: OpenScope,
   { newsId, channel, recipient }: OutboxRow,
 ): Promise<boolean> {
-  if (!newsId) return true;
+  if (!newsId || channel === 'webhook') return true;
   const news = await scope.db
     .selectFrom('news')
     .selectAll()

@@ -6,7 +6,6 @@ import { inLanguage, type OpenScope, type Sender } from '../context.js';
 import type { NewsRow, Topic } from '../database/tables.js';
 import { newLink } from '../links/tokens.js';
 import { queueMail, queueSms } from '../outbox/queue.js';
-import type { Channel } from '../outbox/transport.js';
 import { Problem } from '../problem.js';
 import { mailOf, smsOf } from './compose.js';
 import { type Contact, contactOf } from './contacts.js';
@@ -15,6 +14,8 @@ import { type Visit, visitOf } from './visits.js';
 
 /** Anyone can enter any number, and each text costs the clinic money. */
 const TEXTS_A_DAY = 20;
+
+type Channel = 'mail' | 'sms';
 
 export interface Tidings extends Partial<Topic> {
   kind: NewsKind;

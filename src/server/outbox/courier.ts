@@ -10,8 +10,9 @@ import { type Channel, type Transports, Undeliverable } from './transport.js';
 
 export const SENT_AT_ONCE = 8;
 
-const RETRY_DELAYS = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE];
-const LONGEST_RETRY_DELAY = HOUR;
+/** The last of each repeats, until the message expires. */
+const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
+const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
 /** If the server dies while it sends a message, the message is due again after this long. */
 const CLAIM_TIME = 2 * MINUTE;
 
@@ -129,7 +130,7 @@ export class Courier {
     }
 
     try {
-      await this.transports[channel].send(message);
+      await this.transports[channel]?.send(message);
       return { ...NO_CONTENT, state: 'sent', lastError: null };
     } catch (error) {
       // The error's text may quote the address, so the log gets the code alone.
@@ -137,7 +138,11 @@ export class Courier {
       this.events.warn(`Message ${message.id} could not be sent (${code}).`);
       const lastError = text.replaceAll('\0', '');
       if (error instanceof Undeliverable) return { ...NO_CONTENT, state: 'failed', lastError };
-      return { lastError, dueAt: clock() + (RETRY_DELAYS[attempts] ?? LONGEST_RETRY_DELAY) };
+      const delays = channel === 'webhook' ? FOR_WEBHOOKS : FOR_PEOPLE;
+      return {
+        lastError,
+        dueAt: clock() + (delays[Math.min(attempts, delays.length - 1)] ?? HOUR),
+      };
     }
   }
 }

@@ -42,7 +42,9 @@ function toDelivery(scope: Scope, row: Logged): Delivery {
 }
 
 export async function listDeliveries(scope: Scope, query: DeliveryQuery): Promise<Page<Delivery>> {
-  const rows = query.state ? log(scope.db).where('state', '=', query.state) : log(scope.db);
+  let rows = log(scope.db).where('channel', query.webhookId ? '=' : '<>', 'webhook');
+  if (query.webhookId) rows = rows.where('recipient', '=', query.webhookId);
+  if (query.state) rows = rows.where('state', '=', query.state);
   const order = {
     table: 'outbox',
     column: 'createdAt',
@@ -60,7 +62,10 @@ export async function retryDelivery(scope: Scope, sender: Sender, id: string): P
   if (!canRetry(scope, row)) {
     throw new Problem('illegal-status', 'This message has gone, or is out of date.');
   }
-  const retryId = row.newsId ? await tellAgain(scope, sender, row.newsId, row.channel) : id;
+  const retryId =
+    row.newsId && row.channel !== 'webhook'
+      ? await tellAgain(scope, sender, row.newsId, row.channel)
+      : id;
   await db
     .updateTable('outbox')
     .set(row.newsId ? { ...NO_CONTENT, state: 'superseded' } : { dueAt: now })

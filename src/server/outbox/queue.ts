@@ -44,6 +44,14 @@ export function queueSms(
   return queue(scope, { ...NO_CONTENT, ...sms, channel: 'sms', recipient }, handling);
 }
 
+export function queueWebhook(
+  scope: OpenScope,
+  webhookId: string,
+  event: { subject: string; body: string },
+): Promise<string> {
+  return queue(scope, { ...NO_CONTENT, ...event, channel: 'webhook', recipient: webhookId }, {});
+}
+
 async function queue(
   { db, now }: OpenScope,
   content: Content,

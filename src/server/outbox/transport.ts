@@ -8,7 +8,7 @@ export interface Transport {
   close?(): void;
 }
 
-export type Transports = Record<Channel, Transport>;
+export type Transports = Partial<Record<Channel, Transport>>;
 
 /** The message was refused for good, as one to an address that does not exist is. */
 export class Undeliverable extends Error {}

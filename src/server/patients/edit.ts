@@ -5,9 +5,10 @@ import type {
   PatientChanges,
 } from '../../contract/schemas/patients.js';
 import { findAccount, insertAccount } from '../accounts/queries.js';
+import { newId } from '../database/ids.js';
 import { flagOf, type PatientRow } from '../database/tables.js';
 import { insertRecord, updateRecord, withValues } from '../journal/records.js';
-import { newRow, type Write } from '../journal/write.js';
+import type { Write } from '../journal/write.js';
 import { assertVersion, fieldProblem, Problem } from '../problem.js';
 import { describePatient, findPatient } from './queries.js';
 import { patientRules } from './rules.js';
@@ -15,16 +16,33 @@ import { searchKeysOf } from './search-keys.js';
 
 export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
   const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
-  const details = { name, email, phone, otherPhone, birthDate };
-  return newRow<'patients'>({
-    ...details,
-    ...searchKeysOf(details),
+  const { initial, searchName, searchText } = searchKeysOf({
+    name,
+    email,
+    phone,
+    otherPhone,
+    birthDate,
+  });
+  // Without a spread, since an import makes 100,000 of these.
+  return {
+    id: newId(),
+    version: 1,
+    name,
+    email,
+    phone,
+    otherPhone,
+    birthDate,
+    initial,
+    searchName,
+    searchText,
     accountId,
     language: input.language ?? null,
     smsConsent: flagOf(input.smsConsent ?? false),
     archived: 0,
     mergedInto: null,
-  });
+    erasureAskedAt: null,
+    erased: 0,
+  };
 }
 
 export async function updatePatient(

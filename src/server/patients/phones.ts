@@ -9,3 +9,14 @@ export function internationalNumber(typed: string | null, country: string): stri
   // `isValid` would refuse numbers that are newer than the library's lists.
   return number?.isPossible() ? number.number : null;
 }
+
+/** A spreadsheet stores 07700900123 as 7700900123, and +447700900123 without its plus. */
+export function withLeadingZero(digits: string, country: string): string {
+  const national = isSupportedCountry(country)
+    ? parsePhoneNumberFromString(digits, country)
+    : undefined;
+  if (!national?.isPossible()) return digits;
+  return national.nationalNumber === digits
+    ? national.formatNational().replace(/\D/g, '')
+    : national.number;
+}

@@ -1,6 +1,6 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { can } from '../../contract/permissions.js';
-import type { Page } from '../../contract/schemas/common.js';
+import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type {
   InitialCount,
   Likeness,
@@ -8,14 +8,14 @@ import type {
   PatientQuery,
 } from '../../contract/schemas/patients.js';
 import type { Scope } from '../context.js';
-import { fetchPage, onePage } from '../database/paging.js';
+import { fetchPage, mapPage, onePage } from '../database/paging.js';
 import { flagOf, type PatientRow, type Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
 import { fewMatches, holds } from './text-search.js';
 
 type Patients<Row> = SelectQueryBuilder<Tables, 'patients', Row>;
-type FullRow = PatientRow & { accountEmail: string | null };
+type FullRow = PatientRow & { accountEmail: string | null; consentAt: number | null };
 
 const MOST_LOOKALIKES = 10;
 
@@ -36,16 +36,24 @@ function visiblePatients({ db, actor }: Viewer): Patients<PatientRow> {
 }
 
 function withAccounts(patients: Patients<PatientRow>): Patients<FullRow> {
-  return patients.select((eb) =>
-    eb
-      .selectFrom('accounts')
-      .select('accounts.email')
-      .whereRef('accounts.id', '=', 'accountId')
-      .as('accountEmail'),
-  );
+  return patients
+    .select((eb) =>
+      eb
+        .selectFrom('accounts')
+        .select('accounts.email')
+        .whereRef('accounts.id', '=', 'accountId')
+        .as('accountEmail'),
+    )
+    .select((eb) =>
+      eb
+        .selectFrom('consents')
+        .select(({ fn }) => fn.max('at').as('at'))
+        .whereRef('patientId', '=', 'id')
+        .as('consentAt'),
+    );
 }
 
-function toPatient(row: FullRow): Patient {
+function toPatient({ time }: Scope, row: FullRow): Patient {
   const { id, name, email, phone, otherPhone, birthDate, accountEmail, mergedInto, version } = row;
   return {
     id,
@@ -59,6 +67,9 @@ function toPatient(row: FullRow): Patient {
     version,
     language: row.language,
     smsConsent: row.smsConsent === 1,
+    consentAt: row.consentAt === null ? null : time.format(row.consentAt),
+    erasureAskedAt: row.erasureAskedAt === null ? null : time.format(row.erasureAskedAt),
+    erased: row.erased === 1,
     archived: row.archived === 1,
   };
 }
@@ -72,10 +83,25 @@ export async function findPatient(scope: Viewer, id: string): Promise<PatientRow
 export async function describePatient(scope: Scope, id: string): Promise<Patient> {
   const row = await withAccounts(visiblePatients(scope)).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('patient');
-  return toPatient(row);
+  return toPatient(scope, row);
+}
+
+/** In no useful order, but a steady one. */
+export async function pageOfPatients(
+  scope: Scope,
+  where: RawBuilder<SqlBool>,
+  query: PageQuery,
+): Promise<Page<Patient>> {
+  const page = await fetchPage(
+    withAccounts(visiblePatients(scope)).where(where),
+    { table: 'patients', column: 'id', type: 'text' },
+    query,
+  );
+  return mapPage(page, (row) => toPatient(scope, row));
 }
 
 export async function listPatients(scope: Scope, query: PatientQuery): Promise<Page<Patient>> {
+  if (query.erasureAsked) return pageOfPatients(scope, sql`"erasureAskedAt" is not null`, query);
   const terms = searchTerms(query.q ?? '', scope.clinic.dateOrder);
   const ids = await fewMatches(scope, terms);
   if (ids?.length === 0) return onePage([]);
@@ -87,6 +113,7 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
   keys = ids
     ? keys.where('id', 'in', ids).where(sql`archived + 0`, '=', archived)
     : keys.where('archived', '=', archived);
+  if (archived) keys = keys.where('erased', '=', 0);
   if (query.initial) keys = keys.where('initial', '=', query.initial);
   for (const term of terms) keys = keys.where(holds(scope, 'searchText', term));
   const page = await fetchPage(
@@ -102,7 +129,9 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
     page.items.map(({ id }) => id),
   );
   return {
-    items: (await rows.orderBy('searchName').orderBy('id').execute()).map(toPatient),
+    items: (await rows.orderBy('searchName').orderBy('id').execute()).map((row) =>
+      toPatient(scope, row),
+    ),
     next: page.next,
   };
 }
@@ -145,5 +174,5 @@ export async function findLookalikes(
     : [namesakes];
   const rows: FullRow[] = [];
   for (const query of queries) rows.push(...(await query.execute()));
-  return rows.map(toPatient);
+  return rows.map((row) => toPatient(scope, row));
 }

@@ -10,6 +10,7 @@ export const patientRules: RecordRules<'patients'> = {
   retired: { archived: 1 },
 
   async check({ db, now, time, clinic }, before, after) {
+    if (before?.erased) throw new Problem('archived', 'This patient has been erased.');
     const isNewChoice = before?.phone !== after?.phone || !before?.smsConsent;
     if (after?.smsConsent && isNewChoice && !internationalNumber(after.phone, clinic.country)) {
       throw fieldProblem(

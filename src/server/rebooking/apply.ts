@@ -10,7 +10,8 @@ import { fieldProblem, Problem } from '../problem.js';
 
 /** All or none. A refusal names the patient whose decision failed. */
 export async function applyDecisions(write: Write, decisions: Decision[]): Promise<Appointment[]> {
-  if (new Set(decisions.map(({ appointmentId }) => appointmentId)).size < decisions.length) {
+  const decided = decisions.map(({ appointmentId }) => appointmentId);
+  if (new Set(decided).size < decisions.length) {
     throw fieldProblem('decisions', 'Give one decision for each appointment.');
   }
   for (const [index, { appointmentId: id, version, to }] of decisions.entries()) {
@@ -23,7 +24,7 @@ export async function applyDecisions(write: Write, decisions: Decision[]): Promi
   for (const [index, { appointmentId: id, to }] of decisions.entries()) {
     if (to?.pushLater)
       await naming(write, id, index, async () =>
-        pushLater(write, await findAppointment(write, id)),
+        pushLater(write, await findAppointment(write, id), decided),
       );
   }
   const results: Appointment[] = [];

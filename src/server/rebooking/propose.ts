@@ -1,14 +1,16 @@
 import { runsCalendar } from '../../contract/permissions.js';
 import type { Appointment } from '../../contract/schemas/appointments.js';
-import type { Rebooking } from '../../contract/schemas/rebooking.js';
+import type { Place, Rebooking } from '../../contract/schemas/rebooking.js';
 import { offers } from '../../contract/visit-types.js';
 import { DAY, overlaps } from '../../contract/wall-clock.js';
 import { findAppointment } from '../appointments/queries.js';
 import { boundsOf, linksOf } from '../care/order.js';
 import { needOf, placesAmong, toPlace } from '../care/places.js';
-import { areTooClose, type Travelled } from '../care/travel.js';
+import { canPush, planPush } from '../care/push.js';
+import { areTooClose, withTravel } from '../care/travel.js';
 import type { Scope } from '../context.js';
-import type { ResourceRow } from '../database/tables.js';
+import type { AppointmentRow, ResourceRow } from '../database/tables.js';
+import { Problem } from '../problem.js';
 import type { Placed } from '../slots/room.js';
 import { type Opening, openingsOf } from '../slots/runs.js';
 import { findVisitType, toVisitType } from '../visit-types/queries.js';
@@ -34,24 +36,26 @@ export async function proposeTimes(
     .where('archived', '=', 0)
     .execute();
   const openings = new Map<string, Opening[]>();
-  const proposed = new Map<string, Placed & Travelled & { patientId: string }>();
+  const proposed = new Map<string, AppointmentRow>();
   const rebookings: Rebooking[] = [];
   const lastStart = Date.parse(appointments.at(-1)?.start ?? '');
-  const moving = new Set(appointments.map(({ id }) => id));
+  const moving = appointments.map(({ id }) => id);
 
   for (const appointment of appointments) {
     const row = await findAppointment(scope, appointment.id);
     const { id, patientId, travelMinutes } = row;
     const links = (await linksOf(scope.db, [row]))
       .map((link) => ({ ...link, earlier: { ...link.earlier, ...proposed.get(link.earlier.id) } }))
-      .filter(({ later }) => later.id === id || !moving.has(later.id));
+      .filter(
+        (link) => link.later.id === id || canPush(scope, link) || !moving.includes(link.later.id),
+      );
     const { notBefore, notAfter } = boundsOf(id, links);
     const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
     const isClear = (place: Placed): boolean =>
       !(
         timeOut &&
         place.resourceId === (timeOut.resourceId ?? place.resourceId) &&
-        overlaps(place, timeOut)
+        overlaps(withTravel({ ...place, travelMinutes }), timeOut)
       ) &&
       ![...proposed.values()].some((other) =>
         other.resourceId === place.resourceId
@@ -74,17 +78,27 @@ export async function proposeTimes(
     const isOwn = (place: Placed): boolean => place.resourceId === appointment.resourceId;
     places.sort((a, b) => a.start - b.start || Number(isOwn(b)) - Number(isOwn(a)));
     // However far off they are, some times with the patient's own doctor are among the options.
-    const options = [
-      ...new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]),
-    ];
-    if (options[0]) proposed.set(id, { ...options[0], patientId, travelMinutes });
-    const described = options.map((place) => ({
-      ...toPlace(scope, place),
-      ...(place.end > notAfter && { pushLater: true }),
-    }));
+    const options = new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]);
+    const described: Place[] = [];
+    for (const place of options) {
+      const moved = { ...row, ...place };
+      const pushLater = place.end > notAfter;
+      const pushes = pushLater ? await planPush(scope, moved, moving).catch(nullIfRefused) : [];
+      if (!pushes) continue;
+      if (described.length === 0) {
+        for (const step of [moved, ...pushes.map((push) => ({ ...push.row, ...push.to }))])
+          proposed.set(step.id, step);
+      }
+      described.push({ ...toPlace(scope, place), ...(pushLater && { pushLater }) });
+    }
     rebookings.push({ appointment, proposal: described[0] ?? null, options: described });
   }
   return rebookings;
+}
+
+function nullIfRefused(error: unknown): null {
+  if (error instanceof Problem) return null;
+  throw error;
 }
 
 function firstFew(places: Placed[], isClear: (place: Placed) => boolean): Placed[] {

@@ -1,7 +1,7 @@
 import type { Appointment } from '../../contract/schemas/appointments.js';
 import { upcomingAppointments } from '../appointments/queries.js';
 import type { Scope } from '../context.js';
-import { isBlocked, overlapping } from '../database/spans.js';
+import { inTheWayOf, isBlocked } from '../database/spans.js';
 import type { Span } from '../database/tables.js';
 
 /** Time that is taken out of one calendar, or with no resource out of all. */
@@ -14,9 +14,7 @@ export function appointmentsDuring(
   { resourceId, ...span }: TimeOut,
 ): Promise<Appointment[]> {
   return upcomingAppointments(scope, (rows) =>
-    (resourceId ? rows.where('resourceId', '=', resourceId) : rows).where(
-      overlapping('appointments', span),
-    ),
+    (resourceId ? rows.where('resourceId', '=', resourceId) : rows).where(inTheWayOf(span)),
   );
 }
 

@@ -1,6 +1,6 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { can } from '../../contract/permissions.js';
-import type { Page } from '../../contract/schemas/common.js';
+import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type { Resource, ResourceQuery } from '../../contract/schemas/resources.js';
 import type { Shift } from '../../contract/shifts.js';
 import type { OpenScope } from '../context.js';
@@ -46,9 +46,20 @@ export async function listResources(
   query: ResourceQuery,
 ): Promise<Page<Resource>> {
   const isStaff = can(scope.actor, 'see-calendars');
-  let resources = withEmails(scope.db);
-  if (!isStaff) resources = resources.where('online', '=', 1);
-  if (!(isStaff && query.includeArchived)) resources = resources.where('archived', '=', 0);
+  const online = isStaff ? sql`` : sql`and online = 1`;
+  return pageOfResources(
+    scope,
+    sql`archived <= ${isStaff && query.includeArchived ? 1 : 0} ${online}`,
+    query,
+  );
+}
+
+export async function pageOfResources(
+  scope: OpenScope,
+  where: RawBuilder<SqlBool>,
+  query: PageQuery,
+): Promise<Page<Resource>> {
+  const resources = withEmails(scope.db).where(where);
   const page = await fetchPage(
     resources,
     { table: 'resources', column: 'name', type: 'text' },

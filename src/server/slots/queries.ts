@@ -1,6 +1,6 @@
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import { runsCalendar } from '../../contract/permissions.js';
-import type { Page } from '../../contract/schemas/common.js';
+import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type { CalendarQuery, Slot } from '../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../contract/status.js';
 import type { OpenScope, Scope } from '../context.js';
@@ -38,7 +38,7 @@ export function slotIsPromised(now: number): RawBuilder<SqlBool> {
   return sql`(${slotIsBooked} or exists (select 1 from ${coveringOffers} and "sendAt" <= ${now}))`;
 }
 
-const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
+export const slotStatus: RawBuilder<SlotStatus> = sql`coalesce((
   select min(case when appointments.status = 'waiting' then 'waiting' else 'confirmed' end)
   from ${coveringAppointments}), case when ${slotIsOut} then 'blocked' when ${slotIsHeld} then 'held' else 'free' end)`;
 
@@ -57,15 +57,22 @@ export function toSlot({ time }: OpenScope, row: SlotRow, status: SlotStatus): S
 }
 
 export async function listSlots(scope: Scope, query: CalendarQuery): Promise<Page<Slot>> {
-  let slots = scope.db
+  const during = overlapping('slots', readRange(scope.time, query));
+  if (!query.resourceId) return pageOfSlots(scope, during, query);
+  await findResource(scope.db, query.resourceId);
+  return pageOfSlots(scope, sql`${during} and "resourceId" = ${query.resourceId}`, query);
+}
+
+export async function pageOfSlots(
+  scope: Scope,
+  where: RawBuilder<SqlBool>,
+  query: PageQuery,
+): Promise<Page<Slot>> {
+  const slots = scope.db
     .selectFrom('slots')
     .selectAll()
     .select(slotStatus.as('status'))
-    .where(overlapping('slots', readRange(scope.time, query)));
-  if (query.resourceId) {
-    await findResource(scope.db, query.resourceId);
-    slots = slots.where('resourceId', '=', query.resourceId);
-  }
+    .where(where);
   return mapPage(await fetchPage(slots, BY_START, query), (row) => {
     const mayKnow = row.status === 'free' || runsCalendar(scope.actor, row.resourceId);
     return toSlot(scope, row, mayKnow ? row.status : 'busy');

@@ -18,6 +18,12 @@ export async function addStaff(
   write: AnyWrite,
   { name, email, role }: Invitation,
 ): Promise<StaffRow> {
+  if (write.actor?.key)
+    throw fieldProblem(
+      'email',
+      'An API key cannot make an account. Leave the email out.',
+      'forbidden',
+    );
   const known = await findAccount(write.db, 'email', email);
   if (known?.active) {
     const owner = known.role === 'patient' ? 'a patient' : known.name;

@@ -14,7 +14,7 @@ import { inviteStaff, resetPassword } from './invite.js';
 import { describeStaff, listStaff } from './queries.js';
 
 export function staffRoutes(api: Api, context: Context): void {
-  const config = { access: 'manage-clinic' } as const;
+  const config = { access: 'grant-access' } as const;
 
   api.get(
     '/staff',

@@ -16,7 +16,13 @@ export class Caller {
       method,
       url: `/api${path}`,
       payload: body as object,
-      headers: { origin: ORIGIN, cookie: this.cookie, ...this.headers, ...headers },
+      headers: {
+        host: new URL(ORIGIN).host,
+        origin: ORIGIN,
+        cookie: this.cookie,
+        ...this.headers,
+        ...headers,
+      },
     });
     const cookies = response.cookies.map(
       ({ name, value }) => `${name}=${encodeURIComponent(value)}`,

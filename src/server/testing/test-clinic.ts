@@ -11,6 +11,7 @@ import type { Transport } from '../outbox/transport.js';
 import { openContext } from '../serve.js';
 import { readSettings } from '../settings.js';
 import { addStaff } from '../staff/invite.js';
+import { webhookTransport } from '../webhooks/transport.js';
 import { Caller } from './caller.js';
 import { describeOnEachDatabase, migratedStorage } from './databases.js';
 
@@ -74,6 +75,11 @@ export class TestClinic {
     await this.db.destroy();
   }
 
+  /** For a client that needs a real socket. */
+  async listen() {
+    this.context.publicUrl = new URL(await this.app.listen({ host: '127.0.0.1', port: 0 }));
+  }
+
   setTime(berlinWinterTime: string) {
     this.now = Date.parse(`${berlinWinterTime}+01:00`);
   }
@@ -108,6 +114,28 @@ export class TestClinic {
     const request = (slot, more = {}) =>
       caller.post(`/slots/${slot.id}/request`, { patientId: id, ...more });
     return Object.assign(caller, { id, email, request });
+  }
+
+  /** A program with an API key. */
+  async withKey(readOnly = false) {
+    const { id, secret } = await this.manager.post('/api-keys', {
+      name: 'Practice system',
+      readOnly,
+    });
+    return Object.assign(
+      new Caller(() => this.app, {
+        authorization: `Bearer ${secret}`,
+        origin: 'https://elsewhere.example',
+      }),
+      { id, secret },
+    );
+  }
+
+  /** Posts a file as the manager, and gives the whole answer. */
+  upload(path: string, file: string | Uint8Array) {
+    return this.manager.send('POST', `/imports/${path}`, Buffer.from(file), {
+      'content-type': 'application/octet-stream',
+    });
   }
 
   /** Whoever has opened the link in a message. */
@@ -170,7 +198,7 @@ export class TestClinic {
   }
 
   /** Does the background work that is due, and returns the messages that it sent. */
-  async sendMail(send?: Transport['send'], sendSms = send) {
+  async sendMail(send?: Transport['send']) {
     const sent = [];
     const recorded = (pass?: Transport['send']) => ({
       async send(message) {
@@ -180,7 +208,7 @@ export class TestClinic {
     });
     const courier = new Courier(
       this.context,
-      { mail: recorded(send), sms: recorded(sendSms) },
+      { mail: recorded(send), sms: recorded(send), webhook: webhookTransport(this.context) },
       { freed: () => undefined, warn: () => undefined, failed: fail },
     );
     await watchDeadlines(this.context);

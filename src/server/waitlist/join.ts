@@ -10,6 +10,7 @@ import { findDepartment } from '../departments/queries.js';
 import { insertRecord, updateRecord } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
+import { assertConsent } from '../privacy/consent.js';
 import { assertNotArchived, assertVersion, fieldProblem, notFound, Problem } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { checkedRange, readInstant } from '../time/read-times.js';
@@ -20,6 +21,7 @@ import { waitlistRules } from './rules.js';
 export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promise<WaitlistEntry> {
   const { patientId, timeFrom = null, timeTo = null } = input;
   await findPatient(write, patientId);
+  if (!input.appointmentId) await assertConsent(write, patientId);
   if (timeTo && timeTo <= (timeFrom ?? '00:00'))
     throw fieldProblem('timeTo', 'The latest time must come after the earliest.');
   const later = input.appointmentId ? await findLater(write, input.appointmentId, patientId) : null;

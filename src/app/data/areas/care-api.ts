@@ -1,11 +1,11 @@
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type {
+  AddedStep,
   Chain,
   FollowUpTimes,
   FoundPlan,
   NewPlan,
   NewSeries,
-  NewStep,
   NewTemplate,
   PlanChanges,
   PlanSearch,
@@ -74,7 +74,7 @@ export class CareApi {
     return this.api.write('PATCH', `plans/${id}`, { ...changes, version });
   }
 
-  addStep(planId: string, step: NewStep): Promise<Written<Chain>> {
+  addStep(planId: string, step: AddedStep): Promise<Written<Chain>> {
     return this.api.write('POST', `plans/${planId}/steps`, step);
   }
 

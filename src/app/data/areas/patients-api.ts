@@ -46,6 +46,22 @@ export class PatientsApi {
     return this.api.write('POST', `patients/${id}/sms`, { ...choice, version });
   }
 
+  consent(id: string, text: string): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/consent`, { text });
+  }
+
+  personalData({ id }: Patient): Promise<Blob> {
+    return this.api.file(`patients/${id}/export`);
+  }
+
+  askErasure({ id }: Patient, wish: { asked: boolean }): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/ask-erasure`, wish);
+  }
+
+  erase({ id }: Patient): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/erase`);
+  }
+
   link({ id, version }: Patient, email: string | null): Promise<Written<Patient>> {
     return this.api.write('POST', `patients/${id}/link`, { email, version });
   }

@@ -1,26 +1,27 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const CLINIC_ZONE = 'Europe/Berlin';
 
-const MAIN = resolve('dist/server/main.js');
-
 /** The built `daybook` command, on a free port of loopback and a data folder of its own. */
-export class Server {
+export class ServerProcess {
   url = '';
-  /** What it printed while it started. */
+  /** What it has printed since it last started. */
   output = '';
-  readonly dataDir = mkdtempSync(join(tmpdir(), 'daybook-e2e-'));
+  readonly dataDir: string;
   private child: ChildProcess | undefined;
   private port = '0';
 
   constructor(
     private readonly command: 'demo' | 'serve',
-    private readonly settings = {},
-  ) {}
+    private readonly settings: Record<string, string> = {},
+    private readonly main = resolve('dist/server/main.js'),
+  ) {
+    this.dataDir = settings['DATA_DIR'] ?? mkdtempSync(join(tmpdir(), 'daybook-'));
+  }
 
   private get options() {
     // A new clinic takes the machine's zone as its own.
@@ -29,16 +30,17 @@ export class Server {
   }
 
   async start() {
-    this.child = spawn(process.execPath, [MAIN, this.command], {
+    this.child = spawn(process.execPath, [this.main, this.command], {
       ...this.options,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
-    this.output = '';
-    this.url = await new Promise((resolve, reject) => {
+    this.output = this.url = '';
+    await new Promise((resolve, reject) => {
       this.child.on('exit', () => reject(new Error(`The server stopped: ${this.output}`)));
       this.child.stdout.on('data', (chunk) => {
-        const running = /running at (\S+)\n/.exec((this.output += chunk));
-        if (running) resolve(running[1]);
+        this.output += chunk;
+        this.url ||= /running at (\S+)\n/.exec(this.output)?.[1] ?? '';
+        if (this.url) resolve(undefined);
       });
     });
     if (this.port === '0') this.port = new URL(this.url).port;
@@ -47,11 +49,23 @@ export class Server {
 
   /** Runs another `daybook` command on the same data, and returns what it printed. */
   run(...args: string[]) {
-    return execFileSync(process.execPath, [MAIN, ...args], { ...this.options, encoding: 'utf8' });
+    return execFileSync(process.execPath, [this.main, ...args], {
+      ...this.options,
+      encoding: 'utf8',
+    });
   }
 
-  async stop() {
-    if (this.child?.kill()) await once(this.child, 'exit');
+  /** The most memory that it has held. Linux only. */
+  peakMegabytes() {
+    return Math.round(
+      (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${this.child.pid}/status`, 'utf8'))[1]) *
+        1024) /
+        1e6,
+    );
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    if (this.child?.kill(signal)) await once(this.child, 'exit');
   }
 
   async remove() {

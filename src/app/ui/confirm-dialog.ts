@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import {
+  MAT_DIALOG_DATA,
+  type MatDialog,
+  MatDialogClose,
+  MatDialogRef,
+} from '@angular/material/dialog';
+import { DialogFrame, dialogWith } from './dialog-frame';
+import { ErrorSummary } from './error-summary';
+import { Submission } from './submission';
+
+interface Question {
+  heading: string;
+  consequence: string;
+  verb: string;
+  act(): Promise<unknown>;
+}
+
+@Component({
+  selector: 'db-confirm-dialog',
+  imports: [MatDialogClose, DialogFrame, ErrorSummary],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <db-dialog-frame [heading]="question.heading">
+      <db-error-summary [problem]="submission.problem()" />
+      <p>{{ question.consequence }}</p>
+      <p><strong i18n>This cannot be undone.</strong></p>
+      <p class="row">
+        <button class="button danger" type="button" (click)="act()">{{ question.verb }}</button>
+        <button class="button" mat-dialog-close i18n>Go back</button>
+      </p>
+    </db-dialog-frame>
+  `,
+})
+class ConfirmDialog {
+  private readonly ref = inject(MatDialogRef);
+  protected readonly question = inject<Question>(MAT_DIALOG_DATA);
+  protected readonly submission = new Submission();
+
+  protected act(): Promise<void> {
+    return this.submission.run(() => this.question.act().then(() => this.ref.close()));
+  }
+}
+
+/** Only for the few actions that have no undo. */
+export function askFirst(dialog: MatDialog, question: Question): void {
+  dialog.open(ConfirmDialog, dialogWith(question));
+}

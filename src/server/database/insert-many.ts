@@ -1,0 +1,21 @@
+import { sql } from 'kysely';
+import { batchesOf } from './batches.js';
+import type { Database } from './connect.js';
+import type { Tables } from './tables.js';
+
+/** Sends each batch as one JSON value, since building a parameter for every cell costs more than storing it. */
+export async function insertMany<T extends keyof Tables>(
+  { db, engine }: Database,
+  table: T,
+  rows: readonly Tables[T][],
+): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {}) as (keyof Tables[T] & string)[];
+  const names = sql.raw(columns.map((column) => `"${column}"`).join());
+  for (const batch of batchesOf(rows)) {
+    const source =
+      engine === 'postgres'
+        ? sql`${names} from json_populate_recordset(null::${sql.table(table)}, ${JSON.stringify(batch)})`
+        : sql`${sql.raw(columns.map((_, index) => `value ->> ${index}`).join())} from jsonb_each(${JSON.stringify(batch.map((row) => columns.map((column) => row[column])))})`;
+    await sql`insert into ${sql.table(table)} (${names}) select ${source}`.execute(db);
+  }
+}

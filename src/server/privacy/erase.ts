@@ -1,0 +1,169 @@
+/**
+ * Erasure overwrites, and deletes no patient or appointment, so reports keep their counts. It is the
+ * one write that changes the journal: every stored version of a row gets the same blanks as the row,
+ * so there is nothing left for an undo to bring back.
+ */
+import { type RawBuilder, sql } from 'kysely';
+import type { Actor } from '../context.js';
+import { batchesOf } from '../database/batches.js';
+import { isUpcoming } from '../database/spans.js';
+import type { Db, PatientRow } from '../database/tables.js';
+import type { Row, TableName } from '../journal/changes.js';
+import { isNotAboutSlot } from '../journal/entries.js';
+import type { Write } from '../journal/write.js';
+import { searchKeysOf } from '../patients/search-keys.js';
+import { Problem } from '../problem.js';
+import { forgetAccountIfEmpty, forgetMessages } from './forget.js';
+
+const NOBODY = {
+  name: 'Erased patient',
+  email: null,
+  phone: null,
+  otherPhone: null,
+  birthDate: null,
+};
+
+const BLANKS: { [T in TableName]?: Partial<Row<T>> } = {
+  patients: {
+    ...NOBODY,
+    ...searchKeysOf(NOBODY),
+    accountId: null,
+    language: null,
+    smsConsent: 0,
+    erasureAskedAt: null,
+    archived: 1,
+    erased: 1,
+  },
+  appointments: { reason: '', statusReason: '', staffNote: '', address: '', checklist: '[]' },
+  chains: { name: '' },
+};
+
+export async function erasePatient(write: Write<Actor | null>, patient: PatientRow): Promise<void> {
+  const { db, now } = write;
+  if (patient.erased) throw new Problem('archived', 'This patient has been erased already.');
+  if (patient.mergedInto)
+    throw new Problem(
+      'archived',
+      'This record was merged into another. Erase that one, which erases both.',
+    );
+  const visits = db.selectFrom('appointments').where('patientId', '=', patient.id);
+  if (await visits.select('id').where(isUpcoming(now)).executeTakeFirst()) {
+    throw new Problem('in-use', `${patient.name} has an upcoming appointment. Cancel it first.`);
+  }
+
+  const records = await withDuplicates(db, patient);
+  const ids = records.map(({ id }) => id);
+  const appointments = await visits.select(['id', 'chainId']).execute();
+  const appointmentIds = appointments.map(({ id }) => id);
+  const chainIds = await chainsEverJoined(db, appointmentIds);
+  const waiting = await db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('patientId', 'in', ids)
+    .where('state', '=', 'waiting')
+    .execute();
+  for (const entry of waiting) await write.update('waitlist', entry, { state: 'left' });
+
+  await forgetMessages(db, ids, [...ids, ...chainIds]);
+  await blankMergePartners(db, ids);
+  await blank(db, 'patients', [...ids, ...(await deletedTwins(db, records))]);
+  await blank(db, 'appointments', appointmentIds);
+  await blank(db, 'chains', chainIds);
+  await db.deleteFrom('consents').where('patientId', 'in', ids).execute();
+  if (patient.accountId) await forgetAccountIfEmpty(db, patient.accountId);
+
+  // The journal must show that it happened, and not what was there before.
+  const erased = { ...patient, ...BLANKS.patients };
+  await write.update('patients', { ...erased, erased: 0 }, { erased: 1 });
+}
+
+async function withDuplicates(db: Db, patient: PatientRow): Promise<PatientRow[]> {
+  const records = [patient];
+  for (const { id } of records)
+    records.push(
+      ...(await db.selectFrom('patients').selectAll().where('mergedInto', '=', id).execute()),
+    );
+  return records;
+}
+
+/** An undo takes an appointment out of its plan, and leaves the plan's name behind. */
+async function chainsEverJoined(db: Db, appointmentIds: string[]): Promise<string[]> {
+  const ids = new Set<string>();
+  for (const batch of batchesOf(appointmentIds)) {
+    const versions = await db
+      .selectFrom('journalChanges')
+      .select('after')
+      .where('rowId', 'in', batch)
+      .where(isNotAboutSlot)
+      .execute();
+    for (const { after } of versions)
+      ids.add((JSON.parse(after ?? '{}') as { chainId?: string }).chainId ?? '');
+  }
+  return [...ids].filter(Boolean);
+}
+
+/** An import that was undone has left the same person in the journal, under another id. */
+async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
+  const twins: string[] = [];
+  for (const { searchName } of records) {
+    const part = JSON.stringify({ searchName }).slice(1, -1);
+    const found = await db
+      .selectFrom('journalChanges')
+      .select('rowId')
+      .where(
+        sql<boolean>`"tableName" = 'patients' and after is null and replace(before, ${part}, '') <> before`,
+      )
+      .where((eb) =>
+        eb.not(eb.exists(eb.selectFrom('patients').select('id').whereRef('id', '=', 'rowId'))),
+      )
+      .execute();
+    twins.push(...found.map(({ rowId }) => rowId));
+  }
+  return twins;
+}
+
+/** A merge copies details to the other record, and the journal keeps those after it is undone. */
+async function blankMergePartners(db: Db, ids: string[]): Promise<void> {
+  const entries = db
+    .selectFrom('journalChanges')
+    .innerJoin('journal', 'journal.seq', 'entrySeq')
+    .innerJoin('journal as action', (join) =>
+      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
+    )
+    .select('journal.seq')
+    .where('journalChanges.patientId', 'in', ids)
+    .where('action.action', '=', 'merge-patients');
+  await blankInJournal(db, 'patients', sql`"tableName" = 'patients' and "entrySeq" in ${entries}`);
+}
+
+async function blank(db: Db, table: TableName, ids: string[]): Promise<void> {
+  for (const batch of batchesOf(ids)) {
+    await db
+      .updateTable<TableName>(table)
+      .set(BLANKS[table] ?? {})
+      .where('id', 'in', batch)
+      .execute();
+    await blankInJournal(db, table, sql`"rowId" in (${sql.join(batch)}) and ${isNotAboutSlot}`);
+  }
+}
+
+async function blankInJournal(
+  db: Db,
+  table: TableName,
+  condition: RawBuilder<boolean>,
+): Promise<void> {
+  const blanked = (json: string | null): string | null =>
+    json && JSON.stringify({ ...(JSON.parse(json) as object), ...BLANKS[table] });
+  for (const { entrySeq, position, before, after } of await db
+    .selectFrom('journalChanges')
+    .selectAll()
+    .where(condition)
+    .execute()) {
+    await db
+      .updateTable('journalChanges')
+      .set({ before: blanked(before), after: blanked(after) })
+      .where('entrySeq', '=', entrySeq)
+      .where('position', '=', position)
+      .execute();
+  }
+}

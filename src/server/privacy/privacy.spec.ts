@@ -1,0 +1,148 @@
+import { sql } from 'kysely';
+import { DAY } from '../../contract/wall-clock.js';
+import { outcomeOf } from '../testing/caller.js';
+import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
+import { applyRetention } from './retention.js';
+
+describeClinic('Personal data', (clinic) => {
+  let doctor, patient, slots;
+  const erase = () => clinic.manager.outcome('POST', `/patients/${patient.id}/erase`);
+
+  /** The tables that hold a text anywhere, whichever tables there are. */
+  async function tablesWith(pattern: RegExp) {
+    const found = [];
+    for (const { name } of await clinic.db.introspection.getTables()) {
+      const { rows } = await sql`select * from ${sql.table(name)}`.execute(clinic.db);
+      const cells = rows.flatMap((row) => Object.values(row).map(String));
+      if (cells.some((cell) => pattern.test(cell))) found.push(name);
+    }
+    return found;
+  }
+
+  beforeEach(async () => {
+    [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient('Quixley Sample')];
+    slots = await clinic.fillMonday(doctor);
+  });
+
+  it('leaves every table on erasure, and no undo brings it back', async () => {
+    const { manager } = clinic;
+    const keyed = (who, method, path, body) =>
+      who.send(method, path, body, { 'idempotency-key': path + method });
+    const details = {
+      email: 'quixmail@patient.example',
+      phone: '+44 7700 900777',
+      birthDate: '1961-11-23',
+      smsConsent: true,
+    };
+    await clinic.upload('patients', 'Name,Born\nQuixley Sample,1961-11-23');
+    await manager.undo();
+    await keyed(manager, 'PATCH', `/patients/${patient.id}`, {
+      ...details,
+      name: 'Quixborn Sample',
+    });
+    await manager.must('PATCH', `/patients/${patient.id}`, { name: 'Quixley Sample' });
+    const twin = (await keyed(manager, 'POST', '/patients', { name: 'Quixly Twin' })).body;
+    await manager.post(`/patients/${patient.id}/merge`, { duplicateId: twin.id });
+    await doctor.must('PATCH', '/preferences', { mailOnRequest: true });
+    const visit = (
+      await keyed(patient, 'POST', `/slots/${slots[0].id}/request`, {
+        patientId: patient.id,
+        reason: 'quixreason',
+      })
+    ).body;
+    await clinic.afterDelay();
+    await doctor.must('PATCH', `/appointments/${visit.id}`, { staffNote: 'quixnote' });
+    await doctor.post(`/appointments/${visit.id}/confirm`);
+    const home = await clinic.book(doctor, patient, at('15:00', '16:00'), {
+      address: 'Quixstreet 1',
+    });
+    await keyed(manager, 'POST', '/plans', {
+      patientId: patient.id,
+      name: 'Quixplan',
+      steps: [{ appointmentId: home.id }],
+    });
+    await manager.undo();
+    await doctor.post(`/appointments/${home.id}/cancel`, { reason: 'quixexcuse' });
+    await patient.post('/waitlist', { patientId: patient.id, to: '2027-04-01' });
+    await clinic.visitor.post('/sign-in/send-code', { email: patient.email });
+    await patient.post(`/patients/${patient.id}/ask-erasure`);
+    await clinic.afterDelay();
+    expect((await manager.list('/patients?erasureAsked=true')).map(({ id }) => id)).toEqual([
+      patient.id,
+    ]);
+    expect(await erase()).toBe('409 in-use');
+
+    clinic.setTime(`${TUESDAY}T09:00`);
+    await doctor.post(`/appointments/${visit.id}/complete`);
+    const report = () => manager.list(`/reports/weeks?from=${MONDAY}&to=${TUESDAY}`);
+    const counts = await report();
+    const traces = new RegExp(`quix|900777|1961-?11-?23|${patient.email}`, 'i');
+    expect(await tablesWith(traces)).toEqual(
+      jasmine.arrayContaining(['journalChanges', 'outbox', 'storedAnswers', 'accounts']),
+    );
+    expect(await erase()).toBe('200');
+    expect(await tablesWith(traces)).toEqual([]);
+    expect(await report()).toEqual(counts);
+    expect((await manager.list('/audit?limit=1'))[0].label).toBe('Erase a patient');
+    expect(await patient.outcome('GET', '/appointments')).toBe('401 sign-in-required');
+
+    for (const who of [doctor, manager]) {
+      for (const { id } of await who.list('/history')) {
+        for (const verb of ['undo', 'redo'])
+          expect((await who.send('POST', `/history/${id}/${verb}`)).status).toBeLessThan(500);
+      }
+    }
+    await clinic.afterDelay();
+    expect(await tablesWith(traces)).toEqual([]);
+    expect(await manager.outcome('PATCH', `/patients/${patient.id}`, { archived: false })).toBe(
+      '409 archived',
+    );
+  });
+
+  it('of the rest of a family stays', async () => {
+    const child = await patient.post('/patients', { name: 'Child Sample' });
+    await erase();
+    expect((await patient.list('/patients')).map(({ id }) => id)).toEqual([child.id]);
+  });
+
+  it('is erased after the retention period, but not on the day that it is set', async () => {
+    const regular = await clinic.addPatient('Regular Sample');
+    const erased = async () => {
+      await applyRetention(clinic.context);
+      const both = await Promise.all(
+        [patient, regular].map(({ id }) => clinic.manager.get(`/patients/${id}`)),
+      );
+      return both.filter((one) => one.erased).map(({ id }) => id);
+    };
+    await clinic.book(doctor, regular, at('09:00', '10:00', '2027-06-01'));
+    clinic.now += 200 * DAY;
+    expect(await erased()).toEqual([]);
+    await clinic.configure({ retentionMonths: 6 });
+    expect(await erased()).toEqual([]);
+    clinic.now += DAY + 1;
+    expect(await erased()).toEqual([patient.id]);
+  });
+
+  it('is taken only once the consent text has been accepted, in its current words', async () => {
+    const request = async (slot) =>
+      outcomeOf(await patient.send('POST', `/slots/${slot.id}/request`, { patientId: patient.id }));
+    const accept = (text) => patient.outcome('POST', `/patients/${patient.id}/consent`, { text });
+    await clinic.configure({ consentText: 'First' });
+    expect([
+      await request(slots[0]),
+      await accept('Other'),
+      await accept('First'),
+      await request(slots[0]),
+    ]).toEqual(['409 consent-required', '409 stale-version', '200', '201']);
+    expect((await clinic.manager.get(`/patients/${patient.id}`)).consentAt).toBe(
+      '2027-03-01T08:00:00+01:00',
+    );
+
+    await clinic.configure({ consentText: 'Second' });
+    expect(await request(slots[1])).toBe('409 consent-required');
+    expect(
+      (await patient.get(`/patients/${patient.id}/export`)).consents.map(({ text }) => text),
+    ).toEqual(['First']);
+    expect((await clinic.book(doctor, patient, at('11:00', '12:00'))).status).toBe('confirmed');
+  });
+});
