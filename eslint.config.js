@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/testing/**', 'e2e/**', 'playwright.config.ts'];
+const TESTS = ['**/*.spec.ts', '**/testing/**', 'e2e/**', 'faults/**', 'playwright.config.ts'];
 const ROLES = ['manager', 'doctor', 'patient'];
 
 const NO_SERVER = { regex: '(^|/)server/', message: 'Only the server imports the server.' };

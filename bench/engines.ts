@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import type { Engine } from '../src/server/database/connect.js';
+import { ENGINES } from '../src/server/testing/databases.js';
 
 /** Runs a benchmark on each database that this machine has. `measure` says if it met its target. */
 export async function onEachEngine(
@@ -7,8 +8,7 @@ export async function onEachEngine(
   target: string,
 ): Promise<void> {
   console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
-  const engines: Engine[] = process.env['TEST_POSTGRES_URL'] ? ['sqlite', 'postgres'] : ['sqlite'];
-  for (const engine of engines) {
+  for (const engine of ENGINES) {
     if (await measure(engine)) continue;
     console.error(`Missed on ${engine}. ${target}`);
     process.exitCode = 1;

@@ -17,7 +17,10 @@ export async function withServer<T>(
   work: (bench: Bench) => Promise<T>,
 ): Promise<T> {
   const storage = await emptyStorage(engine);
-  const server = await serve(readSettings({ ...storage.env, PORT: '0' }, ''), 'demo');
+  const server = await serve(
+    readSettings({ ...storage.env, PORT: '0', LOG_LEVEL: 'warn' }, ''),
+    'demo',
+  );
   const { context } = server;
   const manager = new Remote(context.publicUrl.href);
   try {

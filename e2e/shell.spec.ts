@@ -59,7 +59,7 @@ test('pages come with a strict Content-Security-Policy and a new nonce', async (
   const policy = async () =>
     (await request.get(`${server.url}book`)).headers()['content-security-policy'];
   const first = await policy();
-  expect(first).toMatch(/default-src 'none';script-src 'self' 'nonce-/);
+  expect(first).toMatch(/default-src 'none';script-src 'self';style-src 'self' 'nonce-/);
   expect(first).not.toContain('unsafe');
   expect(await policy()).not.toBe(first);
 });
@@ -80,7 +80,7 @@ test('a real clinic leads visitors to booking, and lets invited staff in by pass
     await button(page, 'Save and sign in').click();
     await expect(page.getByText('Patients cannot book online yet')).toBeVisible();
     await button(page, 'Morgan Sample').click();
-    await page.getByRole('menuitem', { name: 'Sign out' }).click();
+    await page.getByRole('menuitem', { name: 'Sign out' }).first().click();
     await expect(page).toHaveURL(/\/book$/);
 
     await page.goto('manager?zoom=shifts');

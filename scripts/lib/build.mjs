@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { checkPhoneBudget } from './phone-budget.mjs';
 import { NG, node, ROOT } from './run.mjs';
 import { whenStale } from './stamps.mjs';
@@ -29,16 +29,24 @@ async function buildServer() {
 
 async function buildClient() {
   console.log('Building the client.');
-  await node([NG, 'build', '--stats-json']);
+  // Without this, the first page comes in some thirty files, which a slow phone fetches in turns.
+  await node([NG, 'build', '--stats-json'], {
+    env: { ...process.env, NG_BUILD_OPTIMIZE_CHUNKS: '1' },
+  });
 
   const browser = join(ROOT, 'dist/client/browser');
   for (const name of readdirSync(browser).filter((file) => /\.(js|css)$/.test(file))) {
     const path = join(browser, name);
     writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+    writeFileSync(`${path}.br`, brotliCompressSync(readFileSync(path)));
   }
   const stats = join(ROOT, 'dist/client/stats.json');
   const { outputs } = JSON.parse(readFileSync(stats, 'utf8'));
-  checkPhoneBudget(outputs, browser);
+  // The server names these in the booking page, so that they load beside the main script and not after it.
+  writeFileSync(
+    join(browser, 'booking-files.json'),
+    JSON.stringify(checkPhoneBudget(outputs, browser)),
+  );
   await checkTranslations(outputs, browser);
   rmSync(stats);
 }

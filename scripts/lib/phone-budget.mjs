@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from './run.mjs';
 
-export const PHONE_BUDGET_BYTES = 140_000;
+export const PHONE_BUDGET_BYTES = 125_000;
 
 /** What a phone loads before it shows times, apart from what these files import. */
 const ENTRY_POINTS = [
@@ -19,16 +19,21 @@ const ENTRY_POINTS = [
  * @property {Record<string, unknown>} inputs
  */
 
+/** @type {(output: Output | undefined, source: RegExp) => boolean} */
+export const holds = (output, source) =>
+  [output?.entryPoint ?? '', ...Object.keys(output?.inputs ?? {})].some((name) =>
+    source.test(name),
+  );
+
 /**
  * @param {Record<string, Output>} outputs
  * @param {string} folder holds a gzipped copy of each output
+ * @returns {string[]} the lazy files among those that the page needs
  */
 export function checkPhoneBudget(outputs, folder) {
   const needed = new Set(
     ENTRY_POINTS.map((pattern) => {
-      const name = Object.keys(outputs).find((file) =>
-        pattern.test(outputs[file]?.entryPoint ?? ''),
-      );
+      const name = Object.keys(outputs).find((file) => holds(outputs[file], pattern));
       if (!name) throw new Failure(`The build has no entry point that matches ${pattern}.`);
       return name;
     }),
@@ -48,4 +53,5 @@ export function checkPhoneBudget(outputs, folder) {
     `Its budget is ${PHONE_BUDGET_BYTES / 1000} kB.`;
   if (bytes > PHONE_BUDGET_BYTES) throw new Failure(report);
   console.log(report);
+  return [...needed].filter((name) => name.startsWith('chunk-'));
 }

@@ -14,6 +14,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Failure, IS_ROOT, onPath } from './run.mjs';
 
+/** @typedef {(meanwhile: () => Promise<unknown>) => Promise<void>} Restart */
+
 const VERSIONED_HOMES = ['/usr/lib/postgresql', '/Applications/Postgres.app/Contents/Versions'];
 
 /** The folder of PostgreSQL's server programs, if this machine has them. */
@@ -41,7 +43,7 @@ function freePort() {
 /**
  * Runs `work` with the address of a new cluster on loopback, and then removes the cluster.
  * @param {string} programs
- * @param {(url: string) => Promise<void>} work
+ * @param {(url: string, restart: Restart) => Promise<void>} work
  */
 async function withThrowawayCluster(programs, work) {
   const folder = mkdtempSync(join(tmpdir(), 'daybook-postgres-'));
@@ -76,11 +78,17 @@ async function withThrowawayCluster(programs, work) {
       '--no-sync',
     );
     // -F turns fsync off: the cluster is thrown away, and no spec here cuts its power.
-    call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k '' -F`);
+    const start = () =>
+      call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k '' -F`);
+    const crash = () => call('pg_ctl', 'stop', '-w', '-m', 'immediate');
+    start();
     try {
-      await work(`postgres://daybook:${password}@127.0.0.1:${port}/postgres`);
+      await work(`postgres://daybook:${password}@127.0.0.1:${port}/postgres`, (meanwhile) => {
+        crash();
+        return meanwhile().then(start);
+      });
     } finally {
-      call('pg_ctl', 'stop', '-w', '-m', 'immediate');
+      crash();
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -89,11 +97,11 @@ async function withThrowawayCluster(programs, work) {
 
 /**
  * Runs `work` with an environment that names a throwaway cluster, or says that there is none.
- * @param {(env: NodeJS.ProcessEnv) => Promise<void>} work
+ * @param {(env: NodeJS.ProcessEnv, restart?: Restart) => Promise<void>} work
  */
 export function withPostgresIfFound(work) {
-  /** @param {string} url */
-  const workWith = (url) => work({ ...process.env, TEST_POSTGRES_URL: url });
+  /** @type {(url: string, restart?: Restart) => Promise<void>} */
+  const workWith = (url, restart) => work({ ...process.env, TEST_POSTGRES_URL: url }, restart);
   const programs = findPostgres();
   if (programs) return withThrowawayCluster(programs, workWith);
   if (process.env['REQUIRE_POSTGRES']) throw new Failure('PostgreSQL’s initdb was not found.');

@@ -64,3 +64,12 @@ export function onPath(name) {
   const folders = (process.env['PATH'] ?? '').split(delimiter).filter(Boolean);
   return folders.map((folder) => join(folder, name)).filter((path) => existsSync(path));
 }
+
+/**
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} [options]
+ */
+export function npm(args, options) {
+  // On Windows, npm is a batch file and needs a shell.
+  return run('npm', args, { shell: process.platform === 'win32', ...options });
+}

@@ -1,13 +1,14 @@
 // Finds every text that a patient's browser can load, and holds each translation file to that list.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { holds } from './phone-budget.mjs';
 import { Failure, ROOT } from './run.mjs';
 
 const FOLDER = join(ROOT, 'src/app/language');
 
 /** Lazy files that only staff load. Whatever else the app can load must be translated. */
 const STAFF_ONLY = new RegExp(
-  '^src/app/(doctor|manager|desk|directory|reports|settings|integrations|setup|appointments|care/care|waitlist/waitlist-page|' +
+  '^src/app/(doctor|manager|desk|directory|reports|settings|integrations|security|setup|appointments|care/care|waitlist/waitlist-page|' +
     'session/(staff-sign-in|set-password)|sheets/(timetable|day-list))',
 );
 
@@ -32,9 +33,17 @@ async function patientTexts(outputs, folder) {
   const files = new Set(
     Object.keys(outputs).filter((name) => outputs[name]?.entryPoint === 'src/main.ts'),
   );
+  /** @type {(name: string) => boolean} */
+  const isStaffOnly = (name) => {
+    const { inputs = {}, imports = [] } = outputs[name] ?? {};
+    // A lazy file that others import too is only a front for the chunk that holds it.
+    return Object.keys(inputs).length > 0
+      ? holds(outputs[name], STAFF_ONLY)
+      : imports.some(({ path }) => holds(outputs[path], STAFF_ONLY));
+  };
   for (const name of files) {
-    for (const { path } of outputs[name]?.imports ?? []) {
-      if (path in outputs && !STAFF_ONLY.test(outputs[path]?.entryPoint ?? '')) files.add(path);
+    for (const { path, kind } of outputs[name]?.imports ?? []) {
+      if (path in outputs && !(kind === 'dynamic-import' && isStaffOnly(path))) files.add(path);
     }
   }
 

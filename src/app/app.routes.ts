@@ -70,6 +70,12 @@ export const routes: Routes = [
     loadChildren: () => import('./settings/settings.routes').then((file) => file.routes),
   },
   {
+    path: 'security',
+    title: () => $localize`Sign-in security`,
+    ...needing('use-totp'),
+    loadComponent: () => import('./security/security-page').then((file) => file.SecurityPage),
+  },
+  {
     path: 'reference',
     title: () => $localize`API reference`,
     loadComponent: () => import('./integrations/reference-page').then((file) => file.ReferencePage),

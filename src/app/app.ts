@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { DataService } from './data/data.service';
 import { DemoBar } from './demo/demo-bar';
@@ -21,12 +28,15 @@ export class App {
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
 
+  private readonly needsTotp = computed(() => this.session.account()?.needsTotp === true);
+
   constructor() {
     inject(LanguageService);
 
     // When a session ends, or another tab changes it, the open page faces its guards again.
     effect(() => {
       this.session.accountId();
+      this.needsTotp();
       if (this.router.navigated && !untracked(this.router.currentNavigation)) {
         untracked(
           () => void this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' }),

@@ -1,7 +1,7 @@
 export const IMPORT_KINDS = ['patients', 'doctors', 'closures'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
-const NAME = ['name', 'firstName', 'middleName', 'lastName'] as const;
+const NAME = ['name', 'firstName', 'middleName', 'lastName', 'suffix'] as const;
 
 /** What a column of a table can be read as. */
 export const IMPORT_FIELDS = {

@@ -21,3 +21,6 @@ export const PING_SECONDS = 15;
 
 /** Names the history entry that a write made, so that a client can offer to undo exactly that. */
 export const ENTRY_HEADER = 'daybook-entry';
+
+/** Marks a request that a page made by itself, which does not keep a staff session from timing out. */
+export const IDLE_HEADER = 'daybook-idle';

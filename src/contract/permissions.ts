@@ -8,6 +8,8 @@ const GRANTS = {
   'use-feed': ['patient', 'doctor'],
   'use-waitlist': ['patient', 'reception', 'manager'],
   'choose-sms': ['patient'],
+  'end-sessions': ROLES,
+  'use-totp': STAFF,
   'see-calendars': STAFF,
   'see-directory': STAFF,
   'see-timeline': ['reception', 'manager'],
@@ -37,7 +39,7 @@ export function can(person: Person | null, permission: Permission): boolean {
 
 /** A key acts as a manager, but can leave behind no way in that outlives it. */
 export function isForKeys(permission: Permission): boolean {
-  return permission !== 'grant-access';
+  return !['grant-access', 'use-totp', 'end-sessions'].includes(permission);
 }
 
 /** Whether this person sees that calendar in full and may arrange its appointments. */

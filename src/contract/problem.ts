@@ -3,7 +3,9 @@ export const PROBLEM_STATUS = {
   'bad-request': 400,
   'sign-in-required': 401,
   'wrong-credentials': 401,
+  'code-required': 401,
   forbidden: 403,
+  'totp-required': 403,
   'wrong-origin': 403,
   'not-found': 404,
   'slot-taken': 409,
@@ -43,6 +45,7 @@ export const PROBLEM_STATUS = {
   'link-expired': 422,
   'too-many-requests': 429,
   'server-error': 500,
+  unavailable: 503,
 } as const;
 export type ProblemCode = keyof typeof PROBLEM_STATUS;
 

@@ -29,4 +29,6 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   smsLastHour: 21,
   consentText: '',
   retentionMonths: 0,
+  requireTotp: false,
+  staffIdleMinutes: 120,
 };

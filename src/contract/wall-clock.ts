@@ -29,8 +29,20 @@ export function wallMillis(time: LocalDate | LocalTime): number {
   return Date.parse(time.length === 10 ? time : `${localTime(time)}Z`);
 }
 
+function twoDigits(number: number): string {
+  return number < 10 ? `0${number}` : String(number);
+}
+
+/** `09:30`, that long after midnight. */
+export function clockAt(millis: number): string {
+  return `${twoDigits(Math.floor(millis / HOUR))}:${twoDigits(Math.floor(millis / MINUTE) % 60)}`;
+}
+
+/** Spelled out, since `toISOString` is several times slower and every answer is full of times. */
 export function fromWallMillis(millis: number): LocalTime {
-  return localTime(new Date(millis).toISOString());
+  const time = new Date(millis);
+  const date = `${String(time.getUTCFullYear()).padStart(4, '0')}-${twoDigits(time.getUTCMonth() + 1)}-${twoDigits(time.getUTCDate())}`;
+  return `${date}T${twoDigits(time.getUTCHours())}:${twoDigits(time.getUTCMinutes())}:${twoDigits(time.getUTCSeconds())}`;
 }
 
 export function localTime(time: string): LocalTime {
@@ -77,7 +89,10 @@ export function daysBetween(from: LocalDate, to: LocalDate): number {
 }
 
 export function datesIn({ from, to }: DateRange): LocalDate[] {
-  return Array.from({ length: daysBetween(from, to) }, (_, index) => addDays(from, index));
+  const first = wallMillis(from);
+  return Array.from({ length: daysBetween(from, to) }, (_, index) =>
+    dateOf(fromWallMillis(first + index * DAY)),
+  );
 }
 
 /** Monday is 1 and Sunday is 7. */

@@ -17,7 +17,8 @@ export type Formats = Pick<
 
 type Format = (time: LocalDate | LocalTime) => string;
 
-const formatters = new Map<string, Intl.DateTimeFormat>();
+const formatters = new Map<string, Format>();
+const MOST_REMEMBERED = 2_000;
 
 /** A clinic's word for a doctor is in one language. Only the usual one can be translated. */
 const IN_OTHER_LANGUAGES: Record<Exclude<Language, 'en'>, { doctor: string; doctors: string }> = {
@@ -25,18 +26,28 @@ const IN_OTHER_LANGUAGES: Record<Exclude<Language, 'en'>, { doctor: string; doct
   de: { doctor: 'Ärztin oder Arzt', doctors: 'Behandelnde' },
 };
 
+/** It remembers its texts, since a calendar asks for the same few times thousands of times. */
 function formatter(locale: string, options: Intl.DateTimeFormatOptions): Format {
   const key = locale + JSON.stringify(options);
-  return (time) => {
-    const format =
-      formatters.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-    formatters.set(key, format);
+  const known = formatters.get(key);
+  if (known) return known;
+  const texts = new Map<string, string>();
+  let intl: Intl.DateTimeFormat | undefined;
+  const format: Format = (time) => {
+    let text = texts.get(time);
+    if (text) return text;
+    intl ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
     // Versions of ICU disagree on the comma after a weekday and on the space before "am".
-    return format
+    text = intl
       .format(wallMillis(time))
       .replace(/(?<=\D),/g, locale.startsWith('en') ? '' : ',')
       .replace(/\s/g, ' ');
+    if (texts.size >= MOST_REMEMBERED) texts.clear();
+    texts.set(time, text);
+    return text;
   };
+  formatters.set(key, format);
+  return format;
 }
 
 export function capitalised(text: string): string {

@@ -1,4 +1,5 @@
-import Fastify, { type FastifyInstance } from 'fastify';
+import { randomUUID } from 'node:crypto';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { LIMITS } from '../contract/limits.js';
 import { createAuth } from './accounts/auth.js';
@@ -24,12 +25,14 @@ import { serveClient } from './http/client-files.js';
 import { acceptJson } from './http/json-bodies.js';
 import { describeRoutes } from './http/openapi.js';
 import { sendProblem } from './http/problems.js';
+import { requestLimit } from './http/rate-limit.js';
 import { sendSecurityHeaders } from './http/security-headers.js';
 import { importRoutes } from './imports/routes.js';
 import type { Mode } from './installation.js';
 import { linkRoutes } from './links/routes.js';
 import { liveRoutes } from './live/routes.js';
 import { callRoutes } from './messages/routes.js';
+import { healthRoutes, logRequests } from './monitoring/routes.js';
 import { deliveryRoutes } from './outbox/routes.js';
 import { patientRoutes } from './patients/routes.js';
 import { preferenceRoutes } from './preferences/routes.js';
@@ -41,11 +44,13 @@ import type { Settings } from './settings.js';
 import { setupRoutes } from './setup/routes.js';
 import { slotRoutes } from './slots/routes.js';
 import { staffRoutes } from './staff/routes.js';
+import { totpRoutes } from './totp/routes.js';
 import { visitTypeRoutes } from './visit-types/routes.js';
 import { waitlistRoutes } from './waitlist/routes.js';
 import { webhookRoutes } from './webhooks/routes.js';
 
-export interface AppOptions extends Pick<Settings, 'dataDir' | 'trustProxy'> {
+export interface AppOptions extends Settings {
+  log: FastifyBaseLogger;
   mode: Mode;
   /** The built client. Without it, only the API is served. */
   clientDir?: string | undefined;
@@ -58,7 +63,9 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
   const basePath = context.publicUrl.pathname;
   const app = Fastify({
     bodyLimit: LIMITS.bodyBytes,
-    logger: { level: 'warn' },
+    loggerInstance: options.log,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
     trustProxy: options.trustProxy,
     frameworkErrors: sendProblem,
     // A proxy may pass a sub-path on, or strip it.
@@ -68,14 +75,19 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
+  app.decorateRequest('account', null);
+  logRequests(app);
+  if (options.metricsToken)
+    (await import('./monitoring/metrics.js')).serveMetrics(app, context, options.metricsToken);
   if (options.mode === 'demo') refuseOtherHosts(app, context);
   await sendSecurityHeaders(app, context.publicUrl);
   await serveClient(app, options.clientDir, basePath);
 
   const auth = await createAuth(context);
+  const limit = await requestLimit(app, options.rateLimit);
   const prepare = (api: Api): void => {
     acceptJson(api);
-    guardRoutes(api, context, auth);
+    guardRoutes(api, context, auth, limit);
     connectRoutes(api, context);
     api.addHook('onResponse', (request, _reply, done) => {
       if (request.method !== 'GET') options.wakeMail();
@@ -95,7 +107,9 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
       prepare(api);
       await describeRoutes(api, context);
 
-      await accountRoutes(api, context, auth, options.mode);
+      healthRoutes(api);
+      accountRoutes(api, context, auth, options.mode);
+      totpRoutes(api, context, auth);
       setupRoutes(api, context, auth);
       staffRoutes(api, context);
       clinicRoutes(api, context);
@@ -127,7 +141,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
         done();
       });
       historyRoutes(api);
-      liveRoutes(api, context);
+      liveRoutes(api, context, options.maxEventStreams);
       if (options.mode === 'demo') demoRoutes(api, context, auth, options.dataDir);
     },
     { prefix: '/api' },

@@ -1,12 +1,15 @@
 /** The work that the server does by itself. */
 import type { FastifyBaseLogger } from 'fastify';
-import { HOUR } from '../contract/wall-clock.js';
+import { HOUR, MINUTE } from '../contract/wall-clock.js';
+import { forgetOldTries } from './accounts/sign-in-limits.js';
 import { expireRequests } from './appointments/expire.js';
-import type { Context } from './context.js';
+import { keepDailyBackups } from './backups/files.js';
+import { type Context, scopeOf } from './context.js';
 import { keepSampleFresh } from './demo/sample.js';
 import type { Mode } from './installation.js';
 import { forgetOldAnswers } from './journal/stored-answers.js';
 import { forgetOldLinks } from './links/tokens.js';
+import { logFailure } from './logging.js';
 import { releaseNotices } from './messages/notices.js';
 import { sendReminders } from './messages/reminders.js';
 import { Courier } from './outbox/courier.js';
@@ -14,6 +17,7 @@ import { forgetOldMessages } from './outbox/queue.js';
 import type { Transports } from './outbox/transport.js';
 import { applyRetention } from './privacy/retention.js';
 import { sampleWaits } from './reports/waits.js';
+import type { Settings } from './settings.js';
 import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { advanceOffers } from './waitlist/timers.js';
 import { Worker } from './worker.js';
@@ -30,7 +34,7 @@ export async function watchDeadlines(context: Context): Promise<boolean> {
 }
 
 async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
-  for (const forget of [forgetOldAnswers, forgetOldMessages, forgetOldLinks])
+  for (const forget of [forgetOldAnswers, forgetOldMessages, forgetOldLinks, forgetOldTries])
     await forget(context.db, context.clock());
   if (mode === 'demo') await keepSampleFresh(context);
   await keepSlotsGenerated(context);
@@ -38,42 +42,59 @@ async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
   return applyRetention(context);
 }
 
+const GATHER_MILLIS = 50;
+
 export class Background {
+  private soon: NodeJS.Timeout | undefined;
   private readonly courier: Courier;
-  private readonly workers: Record<'post' | 'news' | 'deadlines' | 'house', Worker>;
-  private log: FastifyBaseLogger | undefined;
+  private readonly workers: Record<'post' | 'news' | 'deadlines' | 'house' | 'backups', Worker>;
 
   constructor(
     context: Context,
-    mode: Mode,
+    { mode, log, dataDir, backupsKept }: Settings & { mode: Mode; log: FastifyBaseLogger },
     private readonly transports: Transports,
   ) {
-    const failed = ({ stack }: Error): void => this.log?.error({ stack }, 'Background work failed');
+    let lastFailure = { message: '', at: 0 };
+    const failed = (error: Error): void => {
+      // An outage would otherwise be logged several times a second.
+      if (error.message === lastFailure.message && Date.now() - lastFailure.at < MINUTE) return;
+      lastFailure = { message: error.message, at: Date.now() };
+      logFailure(log, error, 'Background work');
+    };
+    const backUp = async (): Promise<boolean> => {
+      if (context.engine !== 'sqlite' || backupsKept === 0) return false;
+      const { time, now } = await scopeOf(context, null);
+      await keepDailyBackups(dataDir, time.dateAt(now), backupsKept);
+      return false;
+    };
     const send = (): void => this.workers.post.wake();
     this.courier = new Courier(context, transports, {
       failed,
       freed: send,
-      warn: (text) => this.log?.warn(text),
+      warn: (text) => log.warn(text),
     });
     this.workers = {
       post: new Worker(async () => (await this.courier.dispatch()) > 0, 1_000, failed),
       news: new Worker(() => releaseNews(context).finally(send), 1_000, failed),
       deadlines: new Worker(() => watchDeadlines(context), 15_000, failed),
       house: new Worker(() => keepHouse(context, mode), HOUR, failed),
+      backups: new Worker(backUp, HOUR, failed),
     };
     context.feed.listen((change) => {
       if (change.clinic) this.workers.house.wake();
     });
   }
 
-  start(log: FastifyBaseLogger): void {
-    this.log = log;
+  start(): void {
     for (const worker of Object.values(this.workers)) worker.start();
   }
 
-  /** A request may have queued a message. */
+  /** A request may have queued a message. A burst of them gets one look. */
   wake(): void {
-    this.workers.news.wake();
+    this.soon ??= setTimeout(() => {
+      this.soon = undefined;
+      this.workers.news.wake();
+    }, GATHER_MILLIS);
   }
 
   async stop(): Promise<void> {

@@ -49,13 +49,21 @@ export interface Scope<Who extends Actor | null = Actor> {
 
 export type OpenScope = Scope<Actor | null>;
 
+/** What follows from the settings, which nearly every request finds as the one before did. */
+let last: ({ key: string } & Pick<Scope, 'clinic' | 'words'>) | undefined;
+
 export async function scopeOf<Who extends Actor | null>(
   { db, engine, clock }: Pick<Context, 'db' | 'engine' | 'clock'>,
   actor: Who,
   language: Language = 'en',
 ): Promise<Scope<Who>> {
   const row = await findClinicRow(db);
-  const clinic = { ...settingsOf(row), version: row.version };
+  const key = `${row.version} ${language} ${row.settings}`;
+  if (key !== last?.key) {
+    const clinic = { ...settingsOf(row), version: row.version };
+    last = { key, clinic, words: new Wording(clinic, language) };
+  }
+  const { clinic, words } = last;
   return {
     db,
     engine,
@@ -64,7 +72,7 @@ export async function scopeOf<Who extends Actor | null>(
     now: clock(),
     time: ClinicTime.in(clinic.timeZone),
     language,
-    words: new Wording(clinic, language),
+    words,
   };
 }
 

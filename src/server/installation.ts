@@ -1,8 +1,9 @@
 /** Opens the database, and keeps a demo and a real clinic from ever opening each other's. */
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
+import { backupPath, backUpSqlite } from './backups/files.js';
 import { connect, type Database, type DatabaseLocation, sqliteFile } from './database/connect.js';
-import { migrate } from './database/migrate.js';
+import { appliedMigrations, migrate, pendingMigrations } from './database/migrate.js';
 import type { Db } from './database/tables.js';
 import { StartupError } from './problem.js';
 
@@ -33,23 +34,36 @@ export async function openDatabase(location: DatabaseLocation, mode: Mode): Prom
     mkdirSync(location.dataDir, { recursive: true, mode: 0o700 });
     database = connect(location);
     await assertOurs(database.db, mode);
+    const [next] = await pendingMigrations(database.db);
+    if (next && database.engine === 'sqlite' && (await appliedMigrations(database.db)).length > 0) {
+      await backUpSqlite(location.dataDir, await backupPath(location.dataDir, `before-${next}`));
+    }
     await migrate(database);
     await install(database.db, mode);
     return database;
   } catch (error) {
     await database?.db.destroy();
-    if (error instanceof StartupError) throw error;
-    const { message, code, path } = error as NodeJS.ErrnoException;
-    const setting = location.databaseUrl && !path ? 'DATABASE_URL' : 'DATA_DIR';
-    throw new StartupError(`${setting} cannot be opened: ${message || code}`);
+    throw unusable(location, error);
   }
+}
+
+export function unusable(location: DatabaseLocation, error: unknown): StartupError {
+  if (error instanceof StartupError) return error;
+  const { message, code, path } = error as NodeJS.ErrnoException;
+  const setting = location.databaseUrl && !path ? 'DATABASE_URL' : 'DATA_DIR';
+  return new StartupError(`${setting} cannot be opened: ${message || code}`);
 }
 
 /** For a command that serves nothing, and so may work on a demo as well as on a clinic. */
 export async function modeOf(location: DatabaseLocation): Promise<Mode> {
   if (!location.databaseUrl && !existsSync(sqliteFile(location.dataDir)))
     throw new StartupError(`DATA_DIR ${location.dataDir} holds no clinic.`);
-  const { db } = connect(location);
+  let db: Db;
+  try {
+    db = connect(location).db;
+  } catch (error) {
+    throw unusable(location, error);
+  }
   // Whatever is wrong with the database, opening it properly will say so.
   const mode = await readInstallation(db, 'mode').catch(() => undefined);
   await db.destroy();

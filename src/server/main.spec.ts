@@ -100,8 +100,25 @@ describeOnEachDatabase('The daybook command', (engine) => {
   });
 
   if (engine === 'sqlite') {
+    it('lets a request finish on SIGTERM, and ends the event streams', async () => {
+      const clinic = await daybook(['serve'], { SHUTDOWN_SECONDS: '3600' });
+      const events = await clinic.call('/events');
+      const [socket] = [1, 2].map(() =>
+        createConnection(clinic.url.port, '127.0.0.1').on('error', () => undefined),
+      );
+      socket.write(
+        'POST /api/sign-out HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 2\r\n\r\n{',
+      );
+      await clinic.call('/health');
+      const stopped = clinic.stop();
+      await events.text();
+      socket.write('}');
+      expect(String(await once(socket, 'data'))).toContain('200 OK');
+      expect(await stopped).toBe(0);
+    });
+
     it('stops although a client never finishes its request', async () => {
-      const clinic = await daybook(['serve']);
+      const clinic = await daybook(['serve'], { SHUTDOWN_SECONDS: '1' });
       const socket = createConnection(clinic.url.port, '127.0.0.1').on('error', () => undefined);
       socket.write(
         'POST /api/sign-out HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 9\r\n\r\n{',

@@ -3,8 +3,11 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
+import { backUp } from './backups/backup.js';
+import { restore } from './backups/restore.js';
 import { type ImportFlags, importFromShell } from './imports/command.js';
-import { inviteFromShell, resetPasswordFromShell } from './staff/commands.js';
+import { checkFromShell } from './integrity/command.js';
+import { inviteFromShell, resetPasswordFromShell, resetTotpFromShell } from './staff/commands.js';
 import { resetDemo } from './demo/reset.js';
 import type { Mode } from './installation.js';
 import { mailFolder } from './outbox/mail-transports.js';
@@ -30,6 +33,8 @@ function settingsFor(mode: Mode, { data, port, host }: Flags): Settings {
   const { env } = process;
   return readSettings(
     {
+      // The demo's terminal stays quiet enough to show its address.
+      ...(mode === 'demo' && { LOG_LEVEL: 'warn' }),
       ...env,
       DATA_DIR: data ?? env['DATA_DIR'],
       PORT: port ?? env['PORT'],
@@ -99,6 +104,31 @@ command(
 ).action(async (email: string, flags: Flags) => {
   console.log(await resetPasswordFromShell(settingsFor('clinic', flags), email));
 });
+
+command('reset-totp <email>', 'turn off two-step sign-in for a staff account').action(
+  async (email: string, flags: Flags) => {
+    console.log(await resetTotpFromShell(settingsFor('clinic', flags), email));
+  },
+);
+
+command('backup <file>', 'write a consistent copy of the database, even while it is served')
+  .option('--force', 'replace the file if it exists')
+  .action(async (file: string, flags: Flags & { force?: true }) => {
+    await backUp(settingsFor('clinic', flags), file, flags);
+    console.log(`Backed up to ${file}`);
+  });
+
+command('restore <file>', 'verify a backup, and make it the database')
+  .option('--force', 'replace the database that is there')
+  .action(async (file: string, flags: Flags & { force?: true }) => {
+    console.log(await restore(settingsFor('clinic', flags), file, flags));
+  });
+
+command('check', 'verify the database’s integrity and every invariant').action(
+  async (flags: Flags) => {
+    console.log(await checkFromShell(settingsFor('clinic', flags)));
+  },
+);
 
 command(
   'import <kind> <file>',

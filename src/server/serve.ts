@@ -3,15 +3,15 @@ import { buildApp } from './app.js';
 import { Background } from './background.js';
 import type { Clock, Context } from './context.js';
 import { keepSampleFresh } from './demo/sample.js';
+import { drainer } from './http/drain.js';
 import { type Mode, openDatabase } from './installation.js';
 import { ChangeFeed } from './live/change-feed.js';
+import { Relay } from './live/relay.js';
+import { createLog, logFailure } from './logging.js';
 import { transportsFor } from './outbox/choose-transports.js';
 import { StartupError } from './problem.js';
 import { publicUrlOf, type Settings } from './settings.js';
 import { webhookTransport } from './webhooks/transport.js';
-
-/** How long requests that are under way may take once the server is told to stop. */
-const GRACE_MILLIS = 3_000;
 
 export interface Server {
   context: Context;
@@ -41,22 +41,33 @@ export async function openContext(
 /** Opens the database, listens, and starts the background work. */
 export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
   const context = await openContext(settings, mode);
-  const background = new Background(context, mode, {
-    ...transportsFor(settings, mode),
-    webhook: webhookTransport(context),
-  });
+  const log = await createLog(settings);
+  const background = new Background(
+    context,
+    { ...settings, mode, log },
+    {
+      ...transportsFor(settings, mode),
+      webhook: webhookTransport(context),
+    },
+  );
   if (mode === 'demo') await keepSampleFresh(context);
   const app = await buildApp(context, {
     ...settings,
     mode,
+    log,
     clientDir,
     wakeMail: () => background.wake(),
   });
+  const relay = settings.databaseUrl
+    ? new Relay(settings.databaseUrl, context.feed, (error) =>
+        logFailure(log, error, 'Listening to the other servers'),
+      )
+    : undefined;
+  await relay?.start();
+  const drain = drainer(app, settings.shutdownSeconds);
   const stop = async (): Promise<void> => {
-    // Browsers hold spare connections open, which would keep the server up for a minute or more.
-    const deadline = setTimeout(() => app.server.closeAllConnections(), GRACE_MILLIS);
-    await app.close();
-    clearTimeout(deadline);
+    await drain();
+    relay?.stop();
     await background.stop();
     await context.db.destroy();
   };
@@ -69,7 +80,7 @@ export async function serve(settings: Settings, mode: Mode, clientDir?: string):
   }
   const { port } = app.server.address() as AddressInfo;
   context.publicUrl = publicUrlOf({ ...settings, port });
-  background.start(app.log);
+  background.start();
   return { context, stop };
 }
 

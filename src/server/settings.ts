@@ -21,9 +21,15 @@ export interface Settings {
   mailFrom: string;
   twilio: TwilioSettings | undefined;
   allowsPrivateWebhooks: boolean;
+  logLevel: (typeof LOG_LEVELS)[number];
+  metricsToken: string | undefined;
+  rateLimit: number;
+  maxEventStreams: number;
+  backupsKept: number;
+  shutdownSeconds: number;
 }
 
-const PORT_MESSAGE = 'must be a number from 0 to 65535';
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const HOST_MESSAGE = 'must be a host name or an IP address';
 const PROXY_MESSAGE = 'must be true, false, or the addresses of your proxies with commas between';
 
@@ -35,13 +41,18 @@ const proxyList = z
     PROXY_MESSAGE,
   );
 
-const environment = z.object({
-  PORT: z
+function numberUpTo(most: number, usual: number): z.ZodType<number, string | undefined> {
+  const message = `must be a number from 0 to ${most}`;
+  return z
     .string()
-    .regex(/^\d+$/, PORT_MESSAGE)
+    .regex(/^\d+$/, message)
     .transform(Number)
-    .pipe(z.number().max(65_535, PORT_MESSAGE))
-    .default(4200),
+    .pipe(z.number().max(most, message))
+    .default(usual);
+}
+
+const environment = z.object({
+  PORT: numberUpTo(65_535, 4200),
   HOST: z.union([z.hostname(HOST_MESSAGE), z.ipv6()], HOST_MESSAGE).default('127.0.0.1'),
   DATA_DIR: z.string().optional(),
   DATABASE_URL: z
@@ -66,6 +77,12 @@ const environment = z.object({
     )
     .default('Daybook <daybook@localhost>'),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
+  RATE_LIMIT: numberUpTo(1e9, 6_000),
+  MAX_EVENT_STREAMS: numberUpTo(1e6, 4_000),
+  BACKUPS_KEPT: numberUpTo(3_650, 7),
+  SHUTDOWN_SECONDS: numberUpTo(3_600, 20),
   TWILIO_ACCOUNT_SID: z
     .string()
     .regex(/^AC[0-9a-f]{32}$/i, 'must be AC and 32 hexadecimal digits')
@@ -98,6 +115,12 @@ export function readSettings(values: NodeJS.ProcessEnv, defaultDataDir: string):
     mailFrom: data.MAIL_FROM,
     twilio: twilioOf(data),
     allowsPrivateWebhooks: data.WEBHOOK_ALLOW_PRIVATE,
+    logLevel: data.LOG_LEVEL,
+    metricsToken: data.METRICS_TOKEN,
+    rateLimit: data.RATE_LIMIT,
+    maxEventStreams: data.MAX_EVENT_STREAMS,
+    backupsKept: data.BACKUPS_KEPT,
+    shutdownSeconds: data.SHUTDOWN_SECONDS,
   };
 }
 

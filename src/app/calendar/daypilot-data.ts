@@ -47,7 +47,10 @@ export function toEvent(box: Box, range = wallRange(box)): DayPilot.EventData {
     id: box.id,
     resource: box.rowId,
     text: '',
-    html: boxHtml(box),
+    // The timeline draws only the boxes in view, which may be a twentieth of them.
+    get html() {
+      return boxHtml(box);
+    },
     cssClass: `box tone-${box.tone}`,
     barColor: box.color,
     barBackColor: box.color,

@@ -26,6 +26,8 @@ export interface Cell extends Range<LocalTime> {
 
 export class TimelineAxis {
   readonly cellMinutes: number;
+  /** Every row asks for much the same times. */
+  private readonly virtualTimes = new Map<LocalTime, LocalTime>();
 
   /** Both in order. The number of columns must divide the minutes of a day. */
   constructor(
@@ -38,6 +40,8 @@ export class TimelineAxis {
 
   /** Hidden time takes no room: all of it falls on the start of the next visible cell. */
   toVirtual(time: LocalTime): LocalTime {
+    const known = this.virtualTimes.get(time);
+    if (known) return known;
     const date = dateOf(time);
     let cells = this.days.filter((day) => day < date).length * this.columns.length;
     if (this.days.includes(date)) {
@@ -46,7 +50,9 @@ export class TimelineAxis {
         cells += Math.min(1, Math.max(0, (minute - start) / (end - start)));
       }
     }
-    return addMinutes(VIRTUAL_START, Math.round(cells * this.cellMinutes * 60) / 60);
+    const virtual = addMinutes(VIRTUAL_START, Math.round(cells * this.cellMinutes * 60) / 60);
+    this.virtualTimes.set(time, virtual);
+    return virtual;
   }
 
   cellAt(virtual: LocalTime): Cell {

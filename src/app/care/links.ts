@@ -50,5 +50,11 @@ export function withLinks(boxes: Box<DiaryItem>[]): { boxes: Box<DiaryItem>[]; l
     if (lastStops.has(item.id)) return $localize`Add a stop after ${item.patientName}:patient:`;
     return isLastStep(item) ? $localize`Add a step for ${item.patientName}:patient:` : undefined;
   };
-  return { links, boxes: boxes.map((box) => ({ ...box, handleLabel: handleOf(box.item) })) };
+  return {
+    links,
+    boxes: boxes.map((box) => {
+      const handleLabel = handleOf(box.item);
+      return handleLabel ? { ...box, handleLabel } : box;
+    }),
+  };
 }

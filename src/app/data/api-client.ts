@@ -1,7 +1,8 @@
-import { ENTRY_HEADER } from '../../contract/live';
+import { ENTRY_HEADER, IDLE_HEADER } from '../../contract/live';
 import { LINK_HEADER } from '../../contract/messages';
 import type { ProblemBody } from '../../contract/problem';
 import type { Page } from '../../contract/schemas/common';
+import { MINUTE } from '../../contract/wall-clock';
 import { activeLanguage } from '../language/language';
 import { ApiProblem } from './api-problem';
 
@@ -31,6 +32,9 @@ const UPLOAD_TIMEOUT = 600_000;
 export class ApiClient {
   /** The token of the message whose link is open. */
   link: string | null = null;
+
+  /** When someone last touched the page. */
+  lastInputAt = performance.now();
 
   constructor(private readonly events: ApiEvents) {}
 
@@ -65,7 +69,7 @@ export class ApiClient {
     const request = requestOf(method, body, { 'idempotency-key': key });
     try {
       return await this.call<T>(path, request).catch((error: unknown) => {
-        if ((error as ApiProblem).code !== 'unreachable') throw error;
+        if (!['unreachable', 'unavailable'].includes((error as ApiProblem).code)) throw error;
         return this.call<T>(path, request);
       });
     } finally {
@@ -76,6 +80,7 @@ export class ApiClient {
   private async call<T>(path: string, request: Call): Promise<Written<T>> {
     const headers = {
       ...request.headers,
+      ...(performance.now() - this.lastInputAt > MINUTE && { [IDLE_HEADER]: '1' }),
       'accept-language': activeLanguage(),
       ...(this.link && { [LINK_HEADER]: this.link }),
     };

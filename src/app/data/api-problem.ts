@@ -11,7 +11,7 @@ export class ApiProblem extends Error {
   }
 
   get isDenial(): boolean {
-    return this.code === 'sign-in-required' || this.code === 'forbidden';
+    return ['sign-in-required', 'forbidden', 'totp-required'].includes(this.code);
   }
 
   static from({ code, detail, errors }: ProblemBody): ApiProblem {

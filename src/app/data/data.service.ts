@@ -64,6 +64,13 @@ export class DataService {
     const listening = new AbortController();
     const { signal } = listening;
     document.addEventListener('visibilitychange', () => this.stream.open(), { signal });
+    for (const type of ['pointerdown', 'keydown', 'wheel']) {
+      document.addEventListener(type, () => (this.api.lastInputAt = performance.now()), {
+        signal,
+        capture: true,
+        passive: true,
+      });
+    }
     window.addEventListener('online', () => this.stream.open(), { signal });
     window.addEventListener('offline', () => this.stream.retry(), { signal });
     inject(DestroyRef).onDestroy(() => {

@@ -48,7 +48,7 @@ export async function loadDiary(
   view: CalendarView & DateRange,
 ): Promise<DiaryItem[]> {
   const [slots, appointments, blocks] = await Promise.all([
-    data.slots.list(view),
+    data.slots.list({ ...view, open: true }),
     data.appointments.list(view, LIVE_STATUSES),
     data.blocks.list(view),
   ]);
@@ -61,11 +61,9 @@ export async function loadDiary(
       block,
     })),
   );
-  return [
-    ...parts,
-    ...slots.filter((slot) => slot.status === 'free' || slot.status === 'held'),
-    ...appointments,
-  ].sort((a, b) => localTime(a.start).localeCompare(localTime(b.start)));
+  return [...parts, ...slots, ...appointments].sort((a, b) =>
+    localTime(a.start).localeCompare(localTime(b.start)),
+  );
 }
 
 /** A guess at the diary once a write to one item has gone through. */

@@ -4,6 +4,8 @@ import { type Changes, EVERYTHING } from './changes';
 
 const RETRY_DELAYS = [500, 1_000, 2_000];
 const LONGEST_RETRY_DELAY = 4_000;
+/** A page that is still loading needs its connections for that. */
+const FIRST_CATCH_UP = 1_500;
 const LONGEST_SILENCE = PING_SECONDS * 2_500;
 
 /** Keeps the server's event stream open while the tab is visible. */
@@ -14,6 +16,7 @@ export class EventStream {
   private source: EventSource | undefined;
   private timer: number | undefined;
   private failures = 0;
+  private wasOpen = false;
 
   constructor(private readonly onChanges: (changes: Changes) => void) {}
 
@@ -28,7 +31,9 @@ export class EventStream {
       this.failures = 0;
       this.isLost.set(false);
       // There is no telling what changed while nobody listened.
-      this.onChanges(EVERYTHING);
+      if (this.wasOpen) this.onChanges(EVERYTHING);
+      else setTimeout(() => this.onChanges(EVERYTHING), FIRST_CATCH_UP);
+      this.wasOpen = true;
     };
     this.source.onmessage = ({ data }: MessageEvent<string>) =>
       this.onChanges(JSON.parse(data) as ChangeHint);

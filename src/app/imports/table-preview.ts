@@ -16,6 +16,7 @@ const FIELD_NAMES: Record<ImportField, string> = {
   firstName: $localize`First name`,
   middleName: $localize`Middle name`,
   lastName: $localize`Last name`,
+  suffix: $localize`Suffix, such as Jr`,
   email: $localize`Email`,
   phone: $localize`Mobile`,
   otherPhone: $localize`Other phone`,

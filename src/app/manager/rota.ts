@@ -71,7 +71,7 @@ export function layOutRota(
         zoom === 'hours'
           ? items.map((item) => twoLines(boxOf(item, clinic)))
           : shiftBoxes(items, shifts);
-      boxes.push(...drawn.map((box) => ({ ...box, label: `${name}: ${box.label}` })));
+      for (const box of drawn) boxes.push(Object.assign(box, { label: `${name}: ${box.label}` }));
       rows.push({
         kind: 'calendar',
         id,

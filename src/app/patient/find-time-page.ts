@@ -10,7 +10,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
-import { addDays, dateOf, daysFrom, type LocalDate } from '../../contract/wall-clock';
+import { addDays, dateOf, daysFrom, type LocalDate, MINUTE } from '../../contract/wall-clock';
 import { capitalised } from '../../contract/wording';
 import { DatePicker } from '../calendar/date-picker';
 import type { Wanted } from '../data/areas/availability-api';
@@ -114,7 +114,9 @@ export class FindTimePage {
 
   protected readonly free = this.data.watchCalendar(
     () =>
-      (this.date() ?? this.firstFreeDay()) ? { ...this.wanted(), ...this.range() } : undefined,
+      (this.date() ?? this.firstFreeDay())
+        ? { ...this.wanted(), ...this.range(), onePerTime: this.isList() }
+        : undefined,
     (view) => this.data.availability.slots(view),
   );
   protected readonly mine = this.data.watchCalendar(
@@ -141,6 +143,14 @@ export class FindTimePage {
 
   protected step(direction: number): void {
     this.goTo(addDays(this.range().from, direction * 7));
+  }
+
+  /** The list loads one slot for each time, however many doctors have it. */
+  protected async chooseTime(known: Slot[]): Promise<void> {
+    const from = known[0]?.start ?? '';
+    const to = new Date(Date.parse(from) + MINUTE).toISOString();
+    const all = await this.data.availability.slots({ ...this.wanted(), from, to }).catch(() => []);
+    this.choose(all.length > 0 ? all : known);
   }
 
   protected choose(options: Slot[]): void {

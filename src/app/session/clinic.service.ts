@@ -48,7 +48,10 @@ export class ClinicService {
 
   readonly query = this.data.watch({
     // Staff are told more about a doctor than visitors are.
-    params: () => ({ accountId: this.session.accountId() }),
+    params: () => ({
+      accountId: this.session.accountId(),
+      isHeldUp: this.session.account()?.needsTotp,
+    }),
     load: async (): Promise<Loaded> => {
       const { clinic, rota } = this.data;
       const [settings, departments, resources, visitTypes] = await Promise.all([

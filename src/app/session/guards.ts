@@ -23,6 +23,7 @@ export function onlyFor(
   return guard((session, router, next) => {
     const account = session.account();
     if (!account) return router.createUrlTree([signInPath], { queryParams: { next } });
+    if (account.needsTotp && next !== '/security') return router.parseUrl('/security');
     return isAllowed(account) || router.parseUrl(session.home());
   });
 }

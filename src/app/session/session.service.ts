@@ -1,6 +1,7 @@
 import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { can, type Permission, type Role } from '../../contract/permissions';
 import type { Session } from '../../contract/schemas/accounts';
+import { MINUTE } from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
 
 const HOMES: Record<Role, string> = {
@@ -35,6 +36,7 @@ export class SessionService {
   readonly accountId = computed(() => this.account()?.id);
   readonly isDemo = computed(() => this.session()?.demo ?? false);
   readonly isPatient = computed(() => this.account()?.role === 'patient');
+  readonly isStaff = computed(() => this.can('see-calendars'));
   readonly home = computed(() => HOMES[this.account()?.role ?? 'patient']);
 
   /** Resolves once the server has said who is signed in. */
@@ -46,6 +48,12 @@ export class SessionService {
 
   constructor() {
     this.otherTabs.onmessage = () => void this.query.reload();
+    // Notices a time-out, so that no patient's details stay on a screen that was left open.
+    effect((onCleanup) => {
+      if (!this.isStaff()) return;
+      const timer = setInterval(() => void this.query.reload(), MINUTE / 2);
+      onCleanup(() => clearInterval(timer));
+    });
     effect(() => {
       this.accountId();
       untracked(() => this.data.connect());

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { ActivatedRoute, Router } from '@angular/router';
+import { problemOf } from '../data/api-problem';
 import { DataService } from '../data/data.service';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
@@ -55,8 +56,13 @@ export class SetPassword {
       const password = this.password();
       const token = this.route.snapshot.fragment ?? '';
       const { email } = await this.data.accounts.setPassword({ token, password });
-      await this.session.adopt(this.data.accounts.signInWithPassword({ email, password }));
-      await this.router.navigateByUrl(this.session.home(), { replaceUrl: true });
+      try {
+        await this.session.adopt(this.data.accounts.signInWithPassword({ email, password }));
+      } catch (error) {
+        if (problemOf(error).code !== 'code-required') throw error;
+        return this.router.navigateByUrl('/sign-in/staff', { replaceUrl: true });
+      }
+      return this.router.navigateByUrl(this.session.home(), { replaceUrl: true });
     });
   }
 }

@@ -1,6 +1,16 @@
-import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  inject,
+  input,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
+import { problemOf } from '../data/api-problem';
 import { DataService } from '../data/data.service';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
@@ -28,6 +38,17 @@ import { SessionService } from './session.service';
           [(ngModel)]="password"
         />
       </db-field>
+      @if (needsCode()) {
+        <db-field
+          label="Code"
+          i18n-label
+          hint="From your authenticator app, or a recovery code."
+          i18n-hint
+          [error]="submission.errorFor('code')"
+        >
+          <input #codeInput name="code" autocomplete="one-time-code" [(ngModel)]="code"
+        /></db-field>
+      }
       <p><button class="button primary large" type="submit" i18n>Sign in</button></p>
     </form>
     <p class="muted" i18n>If you have forgotten your password, ask your manager for a new link.</p>
@@ -45,10 +66,27 @@ export class StaffSignIn {
   protected readonly password = signal('');
   protected readonly submission = new Submission();
 
+  protected readonly code = signal('');
+  protected readonly needsCode = signal(false);
+  private readonly codeInput = viewChild<ElementRef<HTMLElement>>('codeInput');
+
+  constructor() {
+    afterRenderEffect(() => this.codeInput()?.nativeElement.focus());
+  }
+
   protected signIn(): Promise<void> {
     return this.submission.run(async () => {
-      const credentials = { email: this.email(), password: this.password() };
-      await this.session.adopt(this.data.accounts.signInWithPassword(credentials));
+      const credentials = {
+        email: this.email(),
+        password: this.password(),
+        code: this.code() || undefined,
+      };
+      try {
+        await this.session.adopt(this.data.accounts.signInWithPassword(credentials));
+      } catch (error) {
+        if (problemOf(error).code !== 'code-required' || this.needsCode()) throw error;
+        return this.needsCode.set(true);
+      }
       await this.router.navigateByUrl(this.next() ?? this.session.home());
     });
   }

@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
 import type { StaffLink, StaffMember } from '../../contract/schemas/staff';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
+import { askFirst } from '../ui/confirm-dialog';
 import { DialogFrame } from '../ui/dialog-frame';
 import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
@@ -46,6 +47,11 @@ import { roleName } from './role-names';
             <button class="button" type="button" (click)="resetPassword()" i18n>
               Reset password
             </button>
+            @if (member.hasTotp) {
+              <button class="button" type="button" (click)="resetTotp()" i18n>
+                Reset two-step sign-in…
+              </button>
+            }
             <button class="button danger push" type="button" (click)="toggleActive()" i18n>
               Deactivate
             </button>
@@ -65,6 +71,7 @@ import { roleName } from './role-names';
 export class StaffDialog {
   private readonly staff = inject(DataService).staff;
 
+  private readonly dialog = inject(MatDialog);
   protected readonly sendMail = inject(ClinicService).settings().sendsMail;
   protected readonly form = new Editor(
     inject<StaffMember>(MAT_DIALOG_DATA),
@@ -92,6 +99,16 @@ export class StaffDialog {
       ? $localize`${member.name}:name: is deactivated and signed out.`
       : $localize`${member.name}:name: can sign in again.`;
     return this.finish(() => this.staff.edit(member, { active: !member.active }), message);
+  }
+
+  protected resetTotp(): void {
+    const member = this.form.record();
+    askFirst(this.dialog, {
+      heading: $localize`Reset two-step sign-in for ${member.name}:name:?`,
+      consequence: $localize`They are signed out, and their password alone gets them in until they set it up again. Be sure that it is they who ask.`,
+      verb: $localize`Reset it`,
+      act: async () => this.form.rebase((await this.staff.resetTotp(member)).value),
+    });
   }
 
   protected resetPassword(): Promise<void> {

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import { MatMenu, MatMenuItem, MatMenuTrigger } from '@angular/material/menu';
-import { Router } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
+import type { Session } from '../../contract/schemas/accounts';
 import { DataService } from '../data/data.service';
 import { SessionService } from '../session/session.service';
 import { Icon } from '../ui/icon';
@@ -9,7 +10,7 @@ import { Toasts } from '../ui/toasts';
 
 @Component({
   selector: 'db-account-menu',
-  imports: [MatMenu, MatMenuItem, MatMenuTrigger, Icon],
+  imports: [MatMenu, MatMenuItem, MatMenuTrigger, RouterLink, Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (session.account(); as account) {
@@ -17,11 +18,17 @@ import { Toasts } from '../ui/toasts';
         <db-icon name="person" /><span class="name">{{ account.name || account.email }}</span>
       </button>
       <mat-menu #menu xPosition="before">
-        <button mat-menu-item type="button" (click)="signOut()">
+        @if (session.isStaff()) {
+          <a mat-menu-item routerLink="/security" i18n>Sign-in security</a>
+        }
+        <button mat-menu-item type="button" (click)="signOut(accounts.signOut())">
           <ng-container i18n>Sign out</ng-container>
           <span class="email muted">{{ account.email }}</span>
         </button>
-      </mat-menu>
+        <button mat-menu-item type="button" (click)="signOut(accounts.signOutEverywhere())" i18n>
+          Sign out everywhere
+        </button></mat-menu
+      >
     }
   `,
   styles: `
@@ -45,7 +52,7 @@ import { Toasts } from '../ui/toasts';
   `,
 })
 export class AccountMenu {
-  private readonly data = inject(DataService);
+  protected readonly accounts = inject(DataService).accounts;
   private readonly router = inject(Router);
   private readonly toasts = inject(Toasts);
   protected readonly session = inject(SessionService);
@@ -59,8 +66,8 @@ export class AccountMenu {
     });
   }
 
-  protected signOut(): Promise<void> {
-    const signedOut = this.session.adopt(this.data.accounts.signOut());
+  protected signOut(answer: Promise<Session>): Promise<void> {
+    const signedOut = this.session.adopt(answer);
     return this.toasts.warnIfRefused(signedOut.then(() => this.router.navigateByUrl('/')));
   }
 }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, RouterOutlet } from '@angular/router';
 import { SessionService } from '../session/session.service';
 import { PageLinks } from './page-links';
@@ -33,9 +33,7 @@ import { PageLinks } from './page-links';
   `,
 })
 export class TabbedPage {
-  private readonly session = inject(SessionService);
-
-  protected readonly isStaff = computed(() => this.session.can('see-calendars'));
+  protected readonly isStaff = inject(SessionService).isStaff;
   protected readonly links = (inject(ActivatedRoute).routeConfig?.children ?? []).flatMap(
     ({ path, title }) => (path && typeof title === 'string' ? { path, name: title } : []),
   );

@@ -25,7 +25,7 @@ export class UndoService {
   private queue: Promise<unknown> = Promise.resolve();
 
   readonly query = this.data.watchPages({
-    params: this.session.accountId,
+    params: () => (this.session.account()?.needsTotp ? undefined : this.session.accountId()),
     loadPage: (_accountId, cursor) => this.data.history.page(PAGE_SIZE, cursor),
     isAffectedBy: (changes) => changes.history,
   });
@@ -113,7 +113,9 @@ export class UndoService {
           ? $localize`That cannot be undone.`
           : $localize`That cannot be redone.`;
       const skip = { label: $localize`Skip it`, run: () => this.skip(id) };
-      const mayPass = code === 'unreachable' || code === 'server-error';
+      const mayPass = ['unreachable', 'unavailable', 'server-error', 'too-many-requests'].includes(
+        code,
+      );
       this.toasts.warn(mayPass ? message : `${refusal} ${message}`, mayPass ? undefined : skip);
       return false;
     }

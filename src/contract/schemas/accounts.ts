@@ -6,12 +6,17 @@ import { email } from './common.js';
 const { min, max } = LIMITS.passwordLength;
 const password = z.string().max(max, `Use at most ${max} characters.`);
 
+const code = z.string().max(100);
+
 export const account = z.object({
   id: z.string(),
   role: z.enum(ROLES),
   name: z.string(),
   email: z.string(),
   resourceId: z.string().nullable(),
+  hasTotp: z.boolean().optional(),
+  /** The clinic requires it, and until it is set up this account can do nothing else. */
+  needsTotp: z.boolean().optional(),
 });
 export type Account = z.infer<typeof account>;
 
@@ -32,6 +37,8 @@ export type CodeSignIn = z.infer<typeof codeSignIn>;
 export const passwordSignIn = z.object({
   email,
   password: password.min(1, 'Enter your password.'),
+  /** From the authenticator app, or a recovery code. */
+  code: code.optional(),
 });
 export type PasswordSignIn = z.infer<typeof passwordSignIn>;
 
@@ -40,3 +47,14 @@ export const newPassword = z.object({
   password: password.min(min, `Use at least ${min} characters.`),
 });
 export type NewPassword = z.infer<typeof newPassword>;
+
+export const passwordOnly = z.object({ password });
+export const codeOnly = z.object({ code });
+
+/** `qr` has a row of 0s and 1s for each row of the code that holds `uri`. */
+export const totpSetup = z.object({ secret: z.string(), uri: z.string(), qr: z.array(z.string()) });
+export type TotpSetup = z.infer<typeof totpSetup>;
+
+/** Given once. */
+export const recoveryCodes = z.object({ recoveryCodes: z.array(z.string()) });
+export type RecoveryCodes = z.infer<typeof recoveryCodes>;

@@ -14,6 +14,8 @@ export const availabilityQuery = pageQuery.extend({
     .number()
     .pipe(wholeNumber(1, LIMITS.spanHours * 60))
     .optional(),
+  /** Of the slots that start at one time, only one. */
+  onePerTime: z.stringbool().optional(),
   /** For staff: also the slots that the clinic's rules keep from patients. */
   forStaff: z.stringbool().optional(),
   from: boundary,

@@ -53,6 +53,12 @@ export const clinicSettings = z.object({
   /** Texts go from the first of these hours until the last. */
   smsFirstHour: wholeNumber(6, 12),
   smsLastHour: wholeNumber(13, 22),
+  requireTotp: z.boolean(),
+  /** Staff are signed out after this long without activity. 0 turns that off. */
+  staffIdleMinutes: wholeNumber(0, MINUTES_IN_30_DAYS).refine(
+    (minutes) => minutes === 0 || minutes >= 5,
+    'Enter 0, or at least 5 minutes.',
+  ),
   /** What patients must accept before they book. Empty for nothing. */
   consentText: note,
   /** Patients who have been away this long are erased. 0 turns that off. */

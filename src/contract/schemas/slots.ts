@@ -19,6 +19,10 @@ export const calendarQuery = pageQuery.extend({
 });
 export type CalendarQuery = z.infer<typeof calendarQuery>;
 
+/** `open` leaves out the slots that are booked or blocked. */
+export const slotQuery = calendarQuery.extend({ open: z.stringbool().optional() });
+export type SlotQuery = z.infer<typeof slotQuery>;
+
 export const newSlot = z.object({ resourceId: id, start: timeInput, end: timeInput });
 export type NewSlot = z.infer<typeof newSlot>;
 

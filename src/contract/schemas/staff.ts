@@ -12,6 +12,7 @@ export const staffMember = z.object({
   active: z.boolean(),
   /** False until they have followed their invitation. */
   hasPassword: z.boolean(),
+  hasTotp: z.boolean(),
   version: z.number(),
 });
 export type StaffMember = z.infer<typeof staffMember>;

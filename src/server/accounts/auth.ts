@@ -1,5 +1,5 @@
 /**
- * better-auth keeps sessions, passwords and mailed codes. None of its HTTP endpoints is mounted:
+ * better-auth keeps sessions and mailed codes, and hashes passwords. None of its HTTP endpoints is mounted:
  * our own routes call the few functions that we use.
  */
 import { betterAuth } from 'better-auth';
@@ -7,7 +7,6 @@ import { createAuthEndpoint } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
 import { emailOTP } from 'better-auth/plugins/email-otp';
 import { z } from 'zod';
-import { LIMITS } from '../../contract/limits.js';
 import { DAY, MINUTE } from '../../contract/wall-clock.js';
 import { type Context, scopeOf } from '../context.js';
 import { readInstallation } from '../installation.js';
@@ -16,6 +15,7 @@ import { queueMail, urgent } from '../outbox/queue.js';
 import { CODE_MINUTES, codeMail } from './mails.js';
 
 export const COOKIE_PREFIX = 'daybook';
+export const SESSION_DAYS = 30;
 
 /** Starts a session for an account whose owner our own code has already recognised. */
 const trustedSignIn = {
@@ -46,13 +46,14 @@ export async function createAuth(context: Context) {
     rateLimit: { enabled: false },
     user: { modelName: 'accounts' },
     account: { modelName: 'credentials' },
-    session: { modelName: 'sessions', expiresIn: (30 * DAY) / 1000 },
-    verification: { modelName: 'verifications' },
-    emailAndPassword: {
-      enabled: true,
-      disableSignUp: true,
-      maxPasswordLength: LIMITS.passwordLength.max,
+    session: {
+      modelName: 'sessions',
+      expiresIn: (SESSION_DAYS * DAY) / 1000,
+      additionalFields: {
+        lastSeenAt: { type: 'number', input: false, required: false, defaultValue: context.clock },
+      },
     },
+    verification: { modelName: 'verifications' },
     advanced: {
       cookiePrefix: COOKIE_PREFIX,
       useSecureCookies: publicUrl.protocol === 'https:',

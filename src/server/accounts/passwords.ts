@@ -1,5 +1,5 @@
 /** Staff get their password through a one-time link. */
-import { hashPassword } from 'better-auth/crypto';
+import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import type { NewPassword } from '../../contract/schemas/accounts.js';
 import { DAY } from '../../contract/wall-clock.js';
 import type { Context, OpenScope } from '../context.js';
@@ -76,4 +76,31 @@ export async function setPassword({ db, clock }: Context, input: NewPassword): P
     await storePasswordHash(tx, account.id, hash, clock());
     return account.email;
   });
+}
+
+/** Takes as long for an account that has no password, or does not exist. */
+export async function isPasswordOf(db: Db, accountId: string, password: string): Promise<boolean> {
+  const hash = await storedHashOf(db, accountId);
+  return hash ? verifyPassword({ hash, password }) : hashPassword(password).then(() => false);
+}
+
+/** A screen that was left open must not be enough. Only the demo's accounts sign in without a password. */
+export async function assertOwnPassword(
+  db: Db,
+  accountId: string,
+  password: string,
+): Promise<void> {
+  if ((await storedHashOf(db, accountId)) && !(await isPasswordOf(db, accountId, password))) {
+    throw fieldProblem('password', 'That is not your password.', 'wrong-credentials');
+  }
+}
+
+async function storedHashOf(db: Db, accountId: string): Promise<string | null | undefined> {
+  return (
+    await db
+      .selectFrom('credentials')
+      .select('password')
+      .where('userId', '=', accountId)
+      .executeTakeFirst()
+  )?.password;
 }

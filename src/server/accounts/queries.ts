@@ -1,29 +1,37 @@
 import { randomUUID } from 'node:crypto';
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Role } from '../../contract/permissions.js';
 import type { Account } from '../../contract/schemas/accounts.js';
+import type { ClinicSettings } from '../../contract/schemas/clinic.js';
 import type { OpenScope } from '../context.js';
-import type { Db, Flag } from '../database/tables.js';
+import type { Db, Flag, Tables } from '../database/tables.js';
 
 export type NewAccount = Pick<Account, 'email' | 'name' | 'role'>;
 
-export function findAccount(
-  db: Db,
-  by: 'id' | 'email',
-  value: string,
-): Promise<(Account & { active: Flag }) | undefined> {
+type FoundAccount = Omit<Account, 'hasTotp' | 'needsTotp'> & { active: Flag; hasTotp: Flag };
+
+export const hasTotp = sql<Flag>`coalesce((select confirmed from "secondFactors" where "accountId" = accounts.id), 0)`;
+
+export function allAccounts(db: Db): SelectQueryBuilder<Tables, 'accounts', FoundAccount> {
   return db
     .selectFrom('accounts')
     .leftJoin('staff', 'staff.id', 'accounts.id')
     .leftJoin('resources', 'resources.accountId', 'accounts.id')
-    .select(['accounts.id', 'email', 'resources.id as resourceId'])
+    .select(['accounts.id', 'email', 'resources.id as resourceId', hasTotp.as('hasTotp')])
     .select([
       sql<Role>`coalesce(staff.role, 'patient')`.as('role'),
       sql<string>`coalesce(staff.name, accounts.name)`.as('name'),
       sql<Flag>`coalesce(staff.active, 1)`.as('active'),
-    ])
-    .where(`accounts.${by}`, '=', value)
-    .executeTakeFirst();
+    ]) as unknown as SelectQueryBuilder<Tables, 'accounts', FoundAccount>;
+}
+
+export async function findAccount(
+  db: Db,
+  by: 'id' | 'email',
+  value: string,
+): Promise<(Account & { active: Flag }) | undefined> {
+  const row = await allAccounts(db).where(`accounts.${by}`, '=', value).executeTakeFirst();
+  return row && { ...row, hasTotp: row.hasTotp === 1 };
 }
 
 /** The columns that every row of better-auth's tables begins with. */
@@ -40,4 +48,11 @@ export async function insertAccount(
   const row = { ...newAuthRow(now), email, name, emailVerified: sql.lit(true) };
   await db.insertInto('accounts').values(row).execute();
   return row.id;
+}
+
+export function withDuties({ clinic }: { clinic: ClinicSettings }, account: Account): Account {
+  return {
+    ...account,
+    needsTotp: clinic.requireTotp && account.role !== 'patient' && !account.hasTotp,
+  };
 }

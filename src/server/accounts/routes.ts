@@ -3,42 +3,38 @@ import {
   emailOnly,
   newPassword,
   passwordSignIn,
-  type Session,
   session,
 } from '../../contract/schemas/accounts.js';
 import type { Context } from '../context.js';
+import { signedIn } from '../http/access.js';
 import type { Api } from '../http/api.js';
 import type { Mode } from '../installation.js';
 import { queueMail } from '../outbox/queue.js';
 import { fieldProblem, Problem } from '../problem.js';
+import { useCode, wrongCode } from '../totp/factors.js';
 import type { Auth } from './auth.js';
 import { forgetCodeMails, mayMailCode } from './code-throttle.js';
 import { staffCodeRefusalMail } from './mails.js';
-import { findAccount } from './queries.js';
-import { refusedAs, withCookies } from './sessions.js';
-import { signInLimiter } from './sign-in-limits.js';
-import { setPassword } from './passwords.js';
+import { findAccount, withDuties } from './queries.js';
+import { refusedAs, startSession, withCookies } from './sessions.js';
+import { countTry, signInLimit } from './sign-in-limits.js';
+import { endSessions, isPasswordOf, setPassword } from './passwords.js';
 
-export async function accountRoutes(
-  api: Api,
-  context: Context,
-  auth: Auth,
-  mode: Mode,
-): Promise<void> {
+export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode): void {
   const config = { access: 'public' } as const;
-  const limited = { config, preHandler: await signInLimiter(api) };
+  const limited = { config, preHandler: signInLimit(context) };
   const response = { 200: session };
   const demo = mode === 'demo';
 
-  const sessionOf = async (email: string): Promise<Session> => ({
-    account: (await findAccount(context.db, 'email', email)) ?? null,
-    demo,
-  });
   // A mailed code would let whoever reads a staff member's mail past their password.
   const isStaff = async (email: string): Promise<boolean> =>
     ((await findAccount(context.db, 'email', email))?.role ?? 'patient') !== 'patient';
 
-  api.get('/session', { config, schema: { response } }, ({ account }) => ({ account, demo }));
+  api.get(
+    '/session',
+    { config: { ...config, beforeTotp: true }, schema: { response } },
+    ({ account }) => ({ account, demo }),
+  );
 
   api.post(
     '/sign-in/send-code',
@@ -74,7 +70,7 @@ export async function accountRoutes(
         auth.api.signInEmailOTP({ ...call, body: { email, otp: code } }),
       ).catch(refusedAs(wrong));
       await forgetCodeMails(context.db, email);
-      return sessionOf(email);
+      return { account: (await findAccount(context.db, 'email', email)) ?? null, demo };
     },
   );
 
@@ -83,11 +79,19 @@ export async function accountRoutes(
     { ...limited, schema: { body: passwordSignIn, response } },
     async ({ body }, reply) => {
       const wrong = new Problem('wrong-credentials', 'That email and password do not match.');
-      if ((await findAccount(context.db, 'email', body.email))?.active === 0) throw wrong;
-      await withCookies(reply, (call) => auth.api.signInEmail({ ...call, body })).catch(
-        refusedAs(wrong),
-      );
-      return sessionOf(body.email);
+      const account = await findAccount(context.db, 'email', body.email);
+      if (!(await isPasswordOf(context.db, account?.id ?? '', body.password)) || !account?.active)
+        throw wrong;
+      const scope = await reply.request.openScope();
+      if (account.hasTotp) {
+        if (!body.code)
+          throw new Problem('code-required', 'Enter the code from your authenticator app.');
+        // Only someone who knows the password gets this far, so this limit can be the account's own.
+        await countTry(context, reply, account.id);
+        if (!(await useCode(scope, account.id, body.code))) throw wrongCode();
+      }
+      await startSession(auth, reply, account.id);
+      return { account: withDuties(scope, account), demo };
     },
   );
 
@@ -95,6 +99,16 @@ export async function accountRoutes(
     '/password',
     { ...limited, schema: { body: newPassword, response: { 200: emailOnly } } },
     async ({ body }) => ({ email: await setPassword(context, body) }),
+  );
+
+  api.post(
+    '/sign-out/everywhere',
+    { config: { access: 'end-sessions', beforeTotp: true }, schema: { response } },
+    async (request, reply) => {
+      await endSessions(context.db, signedIn(request).id);
+      await withCookies(reply, (call) => auth.api.signOut(call));
+      return { account: null, demo };
+    },
   );
 
   api.post('/sign-out', { config, schema: { response } }, async (_request, reply) => {

@@ -1,19 +1,12 @@
 import { isAPIError } from 'better-auth/api';
 import { fromNodeHeaders } from 'better-auth/node';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Account } from '../../contract/schemas/accounts.js';
-import type { Db } from '../database/tables.js';
+import type { FastifyReply } from 'fastify';
 import type { Problem } from '../problem.js';
-import { type Auth, COOKIE_PREFIX } from './auth.js';
-import { findAccount } from './queries.js';
+import type { Auth } from './auth.js';
 
 interface AuthCall {
   headers: Headers;
   returnHeaders: true;
-}
-
-export function hasSessionCookie(request: FastifyRequest): boolean {
-  return request.headers.cookie?.includes(`${COOKIE_PREFIX}.session_token=`) ?? false;
 }
 
 /** Calls better-auth with the request's cookies, and passes on the ones that it sets. */
@@ -37,13 +30,11 @@ export function refusedAs(problem: Problem): (error: unknown) => never {
   };
 }
 
-export async function currentAccount(
-  db: Db,
+/** For an account whose owner our own code has recognised. */
+export async function startSession(
   auth: Auth,
   reply: FastifyReply,
-): Promise<Account | null> {
-  if (!hasSessionCookie(reply.request)) return null;
-  const session = await withCookies(reply, (call) => auth.api.getSession(call));
-  const account = session && (await findAccount(db, 'id', session.user.id));
-  return account?.active ? account : null;
+  accountId: string,
+): Promise<void> {
+  await withCookies(reply, (call) => auth.api.signInTrusted({ ...call, body: { accountId } }));
 }

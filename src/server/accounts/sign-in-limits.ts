@@ -1,38 +1,54 @@
-import rateLimit from '@fastify/rate-limit';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { MINUTE } from '../../contract/wall-clock.js';
-import { Problem } from '../problem.js';
-
-type Limiter = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
-
 /**
- * Slows guessing. Tries count against the address that they come from, never against the account
- * alone, so that a stranger cannot lock its owner out.
+ * Slows guessing. The counts are in the database, so that they hold across servers and restarts. Tries
+ * count against the address that they come from, so that a stranger cannot lock an account's owner out.
  */
-export async function signInLimiter(api: FastifyInstance): Promise<Limiter> {
-  await api.register(rateLimit, { global: false });
-  const timeWindow = 10 * MINUTE;
-  const limits = [
-    // Roomy, because a whole clinic may share one address.
-    api.createRateLimit({ max: 300, timeWindow }),
-    api.createRateLimit({
-      max: 10,
-      timeWindow,
-      keyGenerator: ({ ip, routeOptions, body }) => {
-        const { email, token } = body as { email?: string; token?: string };
-        return `${ip} ${routeOptions.url ?? ''} ${email ?? token ?? ''}`;
-      },
-    }),
-  ];
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { sql } from 'kysely';
+import { MINUTE } from '../../contract/wall-clock.js';
+import type { Context } from '../context.js';
+import type { Db } from '../database/tables.js';
+import { type RateLimit, tooManyRequests } from '../http/rate-limit.js';
+import { hashOf } from './tokens.js';
 
-  return async (request, reply) => {
-    for (const limit of limits) {
-      const state = await limit(request);
-      if (!state.isAllowed && state.isExceeded) {
-        reply.header('retry-after', state.ttlInSeconds);
-        const minutes = Math.ceil(state.ttlInSeconds / 60);
-        throw new Problem('too-many-requests', `Too many tries. Try again in ${minutes} min.`);
-      }
-    }
+const WINDOW = 10 * MINUTE;
+/** Roomy, because a whole clinic may share one address. */
+const TRIES_OF_AN_ADDRESS = 1_000;
+const TRIES_AT_AN_ACCOUNT = 10;
+
+export async function countTry(
+  { db, clock }: Context,
+  reply: FastifyReply,
+  key: string,
+  most = TRIES_AT_AN_ACCOUNT,
+): Promise<void> {
+  const now = clock();
+  const isOver = sql`"signInTries".until <= ${now}`;
+  const { count, until } = await db
+    .insertInto('signInTries')
+    .values({ keyHash: hashOf(key), count: 1, until: now + WINDOW })
+    .onConflict((conflict) =>
+      conflict.column('keyHash').doUpdateSet({
+        count: sql`case when ${isOver} then 1 else "signInTries".count + 1 end`,
+        until: sql`case when ${isOver} then excluded.until else "signInTries".until end`,
+      }),
+    )
+    .returning(['count', 'until'])
+    .executeTakeFirstOrThrow();
+  if (count > most) throw tooManyRequests(reply, Math.ceil((until - now) / 1000));
+}
+
+export function signInLimit(context: Context): RateLimit {
+  return async ({ ip, routeOptions, body, account }: FastifyRequest, reply) => {
+    const { email, token } = body as { email?: string; token?: string };
+    await countTry(context, reply, ip, TRIES_OF_AN_ADDRESS);
+    await countTry(
+      context,
+      reply,
+      `${ip} ${routeOptions.url ?? ''} ${email ?? token ?? account?.id ?? ''}`,
+    );
   };
+}
+
+export async function forgetOldTries(db: Db, now: number): Promise<void> {
+  await db.deleteFrom('signInTries').where('until', '<', now).execute();
 }

@@ -1,8 +1,9 @@
 /** The clinic's booking rules, which bind patients and not staff. */
+import { sql } from 'kysely';
 import { isLive } from '../../contract/status.js';
 import { addDays, MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope, Scope } from '../context.js';
-import { isUpcoming } from '../database/spans.js';
+import { precompiled } from '../database/precompiled.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
@@ -78,14 +79,20 @@ export async function assertWithinPolicy(
   }
 }
 
-async function openRequests({ db, actor, now }: Scope): Promise<number> {
-  const { count } = await db
+const countOpen = precompiled((db, { accountId, now }: { accountId: string; now: number }) =>
+  db
     .selectFrom('appointments')
-    .innerJoin('patients', 'patients.id', 'patientId')
     .select((eb) => eb.fn.countAll<number>().as('count'))
-    .where('accountId', '=', actor.id)
-    .where('status', '=', 'waiting')
-    .where(isUpcoming(now))
-    .executeTakeFirstOrThrow();
-  return count;
+    .where(
+      'patientId',
+      'in',
+      db.selectFrom('patients').select('id').where('accountId', '=', accountId),
+    )
+    // A literal, so that the index of waiting requests serves.
+    .where('status', '=', sql.lit('waiting'))
+    .where('end', '>', now),
+);
+
+async function openRequests({ db, actor, now }: Scope): Promise<number> {
+  return (await countOpen(db, { accountId: actor.id, now }))[0]?.count ?? 0;
 }

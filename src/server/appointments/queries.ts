@@ -5,6 +5,7 @@ import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import { type Care, careOf } from '../care/describe.js';
 import type { Scope } from '../context.js';
 import { fetchPage, mapPage, type Order } from '../database/paging.js';
+import { precompiled } from '../database/precompiled.js';
 import { isUpcoming, LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Db, Tables } from '../database/tables.js';
 import { familyOf, findPatient } from '../patients/queries.js';
@@ -45,7 +46,7 @@ function withNames(appointments: Appointments<AppointmentRow>): Appointments<Nam
 
 async function describer(scope: Scope, rows: NamedRow[]): Promise<(row: NamedRow) => Appointment> {
   const care = await careOf(scope, rows);
-  return (row) => ({ ...toAppointment(scope, row), ...care(row) });
+  return (row) => Object.assign(toAppointment(scope, row), care(row));
 }
 
 function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care> {
@@ -66,7 +67,7 @@ function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Car
     // A link travels by mail, which is not private enough for the reason.
     reason: actor.link ? '' : row.reason,
     statusReason: row.statusReason,
-    ...(can(actor, 'manage-appointments') && { staffNote: row.staffNote }),
+    staffNote: can(actor, 'manage-appointments') ? row.staffNote : undefined,
     address: row.address,
     travelMinutes: row.travelMinutes,
     withdrawn: row.withdrawn === 1,
@@ -81,14 +82,17 @@ export async function findAppointment(scope: Scope, id: string): Promise<Appoint
   return row;
 }
 
+const namedById = precompiled((db, { id }: { id: string }) =>
+  withNames(allAppointments(db)).where('id', '=', id),
+);
+
 /** The answer for a row that the caller has found or made. */
 export async function describeAppointment(
   scope: Scope,
   { id }: { id: string },
 ): Promise<Appointment> {
-  const named = await withNames(allAppointments(scope.db))
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
+  const [named] = await namedById(scope.db, { id });
+  if (!named) throw notFound('appointment');
   return (await describer(scope, [named]))(named);
 }
 

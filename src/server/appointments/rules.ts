@@ -1,12 +1,14 @@
 /** What every change to an appointment must pass, whether it is an action, its undo or its redo. */
+import type { SelectQueryBuilder } from 'kysely';
 import { addPeriod } from '../../contract/periods.js';
 import { runsCalendar } from '../../contract/permissions.js';
 import { isLive } from '../../contract/status.js';
 import { blocksOver } from '../blocks/queries.js';
 import { assertTravelClear, withTravel } from '../care/travel.js';
 import { type OpenScope, whenIn } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
-import type { AppointmentRow } from '../database/tables.js';
+import type { AppointmentRow, Span, Tables } from '../database/tables.js';
 import { assertOnlyNext } from '../follow-ups/next.js';
 import type { Write } from '../journal/write.js';
 import { isNotAboutSlot } from '../journal/entries.js';
@@ -113,32 +115,51 @@ async function assertBookable(write: Write, row: AppointmentRow): Promise<void> 
   );
 }
 
+const anyBlock = precompiled((db, span: Span & { resourceId: string }) =>
+  blocksOver(db, span, span.resourceId).select('id'),
+);
+
 /** Undo may put an appointment back under a block that it was under when the action was taken. */
 async function isUnderBlock({ db, original }: Write, row: AppointmentRow): Promise<boolean> {
-  let blocks = blocksOver(db, withTravel(row), row.resourceId).select('id');
-  if (original) {
-    blocks = blocks.where((eb) => {
-      const entries = eb
-        .selectFrom('journalChanges')
-        .select('rowId')
-        .whereRef('rowId', '=', 'blocks.id');
-      return eb.not(eb.exists(entries.where(isNotAboutSlot).where('entrySeq', '<=', original.seq)));
-    });
-  }
-  return (await blocks.executeTakeFirst()) !== undefined;
+  const blocks = await anyBlock(db, { ...withTravel(row), resourceId: row.resourceId });
+  if (blocks.length === 0 || !original) return blocks.length > 0;
+  const older = await db
+    .selectFrom('journalChanges')
+    .select('rowId')
+    .distinct()
+    .where(
+      'rowId',
+      'in',
+      blocks.map(({ id }) => id),
+    )
+    .where(isNotAboutSlot)
+    .where('entrySeq', '<=', original.seq)
+    .execute();
+  return older.length < blocks.length;
 }
+
+const clashesOf = precompiled((db, row: AppointmentRow) => {
+  const sharing = (
+    column: 'resourceId' | 'patientId',
+  ): SelectQueryBuilder<
+    Tables,
+    'appointments' | 'patients',
+    Pick<AppointmentRow, 'resourceId' | 'start'> & { name: string }
+  > =>
+    db
+      .selectFrom('appointments')
+      .innerJoin('patients', 'patients.id', 'patientId')
+      .select(['resourceId', 'start', 'patients.name'])
+      .where(column, '=', row[column])
+      .where('appointments.id', '<>', row.id)
+      .where(overlapping('appointments', row))
+      .where(appointmentIsLive);
+  return sharing('resourceId').unionAll(sharing('patientId'));
+});
 
 /** The database refuses an overlap anyway. This finds it first, to say why in words. */
 async function assertNoClash(write: Write, row: AppointmentRow): Promise<void> {
-  const clashes = await write.db
-    .selectFrom('appointments')
-    .innerJoin('patients', 'patients.id', 'patientId')
-    .select(['resourceId', 'start', 'patients.name'])
-    .where((eb) => eb('resourceId', '=', row.resourceId).or('patientId', '=', row.patientId))
-    .where('appointments.id', '<>', row.id)
-    .where(overlapping('appointments', row))
-    .where(appointmentIsLive)
-    .execute();
+  const clashes = await clashesOf(write.db, row);
 
   const rival = clashes.find((clash) => clash.resourceId === row.resourceId);
   if (rival && runsCalendar(write.actor, row.resourceId)) {

@@ -1,28 +1,27 @@
+import { sql } from 'kysely';
 import type { AvailabilityQuery, DayAvailability } from '../../contract/schemas/availability.js';
 import type { Page } from '../../contract/schemas/common.js';
-import { addDays, datesIn, isLocalDate } from '../../contract/wall-clock.js';
+import {
+  addDays,
+  dateOf,
+  datesIn,
+  DAY,
+  fromWallMillis,
+  isLocalDate,
+} from '../../contract/wall-clock.js';
 import type { OpenScope } from '../context.js';
-import type { Db } from '../database/tables.js';
 import { fieldProblem } from '../problem.js';
 import { slotIsFree } from '../slots/queries.js';
 import { longEnough } from '../slots/runs.js';
 import { readRange } from '../time/read-times.js';
-import { type Search, searchOf } from './search.js';
+import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
 
 /** Every day of the range, with no count of what is booked. */
 export async function listAvailableDays(
   scope: OpenScope,
   query: AvailabilityQuery,
 ): Promise<Page<DayAvailability>> {
-  const starts = await countByStart(scope.db, await searchOf(scope, query));
-
-  const counts = new Map<string, Counts>();
-  for (const { start, free, total } of starts) {
-    const date = scope.time.dateAt(start);
-    const day = counts.get(date) ?? NONE;
-    counts.set(date, { free: day.free + free, total: day.total + total });
-  }
-
+  const counts = await countByDate(scope, await searchOf(scope, query));
   const dates = datesOfPage(scope, query);
   const items = dates.slice(0, query.limit).map((date) => {
     const day = counts.get(date) ?? NONE;
@@ -31,30 +30,36 @@ export async function listAvailableDays(
   return { items, next: dates[query.limit] ?? null };
 }
 
-async function countByStart(
-  db: Db,
-  { slots, minutes }: Search,
-): Promise<(Counts & { start: number })[]> {
-  const starts = await slots
+const countByDay = searchQuery((slots, isFree, { midnight }: { midnight: number }) =>
+  slots
     .select(({ fn }) => [
-      'start',
+      sql<number>`(start - cast(${midnight} as bigint)) / ${sql.lit(DAY)}`.as('day'),
       fn.countAll<number>().as('total'),
-      fn.countAll<number>().filterWhere(slotIsFree).as('free'),
+      fn.countAll<number>().filterWhere(isFree).as('free'),
     ])
-    .groupBy('start')
-    .execute();
-  if (!minutes) return starts;
+    .groupBy(sql`1`),
+);
 
-  // A free slot that is too short for the visit counts as neither free nor booked.
-  const fitting = await longEnough(
-    db,
-    await slots.selectAll().where(slotIsFree).execute(),
-    minutes,
-  );
-  return [
-    ...starts.map(({ start, free, total }) => ({ start, free: 0, total: total - free })),
-    ...fitting.map(({ start }) => ({ start, free: 1, total: 1 })),
-  ];
+async function countByDate({ db, time }: OpenScope, search: Search): Promise<Map<string, Counts>> {
+  const counts = new Map<string, Counts>();
+  const add = (date: string, { free, total }: Counts): void => {
+    const day = counts.get(date) ?? NONE;
+    counts.set(date, { free: day.free + free, total: day.total + total });
+  };
+  for (const { start, end, offset } of time.steadyParts(search)) {
+    for (const day of await countByDay(db, { ...search, start, end, midnight: -offset })) {
+      // A free slot that is too short for the visit counts as neither free nor booked.
+      add(
+        dateOf(fromWallMillis(day.day * DAY)),
+        search.minutes ? { free: 0, total: day.total - day.free } : day,
+      );
+    }
+  }
+  if (!search.minutes) return counts;
+  const free = await slotsOf(db, search).selectAll().where(slotIsFree).execute();
+  for (const { start } of await longEnough(db, free, search.minutes))
+    add(time.dateAt(start), { free: 1, total: 1 });
+  return counts;
 }
 
 interface Counts {

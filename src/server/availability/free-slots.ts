@@ -1,12 +1,12 @@
 import type { AvailabilityQuery, FreeSlot } from '../../contract/schemas/availability.js';
-import type { Page, PageQuery } from '../../contract/schemas/common.js';
+import type { Page } from '../../contract/schemas/common.js';
 import { MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope } from '../context.js';
-import { cursorAt, fetchPage, mapPage } from '../database/paging.js';
+import { cursorAt, fetchPage, mapPage, pageOf } from '../database/paging.js';
 import type { Db, SlotRow } from '../database/tables.js';
 import { BY_START, slotIsFree, toSlot } from '../slots/queries.js';
 import { longEnough } from '../slots/runs.js';
-import { type Search, searchOf } from './search.js';
+import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
 
 const CANDIDATES_AT_ONCE = 500;
 
@@ -16,29 +16,47 @@ export async function listAvailability(
 ): Promise<Page<FreeSlot>> {
   const search = await searchOf(scope, query);
   const { minutes } = search;
-  return mapPage(await freeSlots(scope.db, search, query), (row) => ({
-    ...toSlot(scope, row, 'free'),
-    visitEnd: scope.time.format(minutes ? row.start + minutes * MINUTE : row.end),
-  }));
+  return mapPage(await freeSlots(scope.db, search, query), (row) => {
+    const slot = toSlot(scope, row, 'free');
+    return Object.assign(slot, {
+      visitEnd: minutes ? scope.time.format(row.start + minutes * MINUTE) : slot.end,
+    });
+  });
 }
+
+const firstFree = searchQuery((slots, isFree, { count }: { count: number }) =>
+  slots.selectAll().where(isFree).orderBy('start').orderBy('id').limit(count),
+);
 
 async function freeSlots(
   db: Db,
-  { slots, minutes }: Search,
-  query: PageQuery,
+  search: Search,
+  { onePerTime, ...query }: AvailabilityQuery,
 ): Promise<Page<SlotRow>> {
-  const free = slots.selectAll().where(slotIsFree);
-  if (!minutes) return fetchPage(free, BY_START, query);
+  const { minutes } = search;
+  const isPlain = !minutes && !onePerTime;
+  if (isPlain && !query.cursor)
+    return pageOf(
+      await firstFree(db, { ...search, count: query.limit + 1 }),
+      BY_START,
+      query.limit,
+    );
+  const free = slotsOf(db, search).selectAll().where(slotIsFree);
+  if (isPlain) return fetchPage(free, BY_START, query);
 
-  // SQL finds the free slots, and these are read on until enough of them are long enough.
+  // SQL finds the free slots, and these are read on until enough of them will do.
   const found: SlotRow[] = [];
   let { cursor } = query;
   do {
     const page = await fetchPage(free, BY_START, { limit: CANDIDATES_AT_ONCE, cursor });
-    found.push(...(await longEnough(db, page.items, minutes)));
+    for (const slot of minutes ? await longEnough(db, page.items, minutes) : page.items) {
+      if (!onePerTime || slot.start !== found.at(-1)?.start) found.push(slot);
+    }
     cursor = page.next ?? undefined;
   } while (cursor && found.length <= query.limit);
 
-  const last = found.length > query.limit ? found[query.limit - 1] : undefined;
-  return { items: found.slice(0, query.limit), next: last ? cursorAt(last.start, last.id) : null };
+  const page = pageOf(found, BY_START, query.limit);
+  const last = page.items.at(-1);
+  // The next page must not begin with another slot of the last time.
+  return onePerTime && page.next && last ? { ...page, next: cursorAt(last.start + 1, '') } : page;
 }

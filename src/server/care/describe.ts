@@ -73,7 +73,7 @@ export async function careOf(
     const isJustBooked =
       row.chainId && row.start > scope.now && checklist.length === 0 && !row.waived;
     return {
-      ...(can(actor, 'manage-appointments') && { checklist }),
+      checklist: can(actor, 'manage-appointments') ? checklist : undefined,
       followUp,
       done:
         !isJustBooked &&

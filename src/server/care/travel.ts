@@ -3,6 +3,7 @@ import { LIMITS } from '../../contract/limits.js';
 import { runsCalendar } from '../../contract/permissions.js';
 import { MINUTE } from '../../contract/wall-clock.js';
 import { type Scope, whenIn } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import { fieldProblem, Problem, slotTaken } from '../problem.js';
@@ -19,18 +20,25 @@ export function areTooClose(a: Travelled, b: Travelled): boolean {
   return a.start < b.end + gap && b.start < a.end + gap;
 }
 
+const visitsWithin = precompiled((db, reach: Span & { id: string; resourceId: string }) =>
+  db
+    .selectFrom('appointments')
+    .select(['start', 'end', 'travelMinutes'])
+    .where('resourceId', '=', reach.resourceId)
+    .where('id', '<>', reach.id)
+    .where(overlapping('appointments', reach))
+    .where(appointmentIsLive),
+);
+
 export async function assertTravelClear(scope: Scope, row: AppointmentRow): Promise<void> {
   if (row.address && row.end - row.start < LIMITS.homeVisitMinutes * MINUTE) {
     throw fieldProblem('end', `A home visit lasts at least ${LIMITS.homeVisitMinutes} minutes.`);
   }
-  const near = await scope.db
-    .selectFrom('appointments')
-    .select(['start', 'end', 'travelMinutes'])
-    .where('resourceId', '=', row.resourceId)
-    .where('id', '<>', row.id)
-    .where(overlapping('appointments', withTravel({ ...row, travelMinutes: LIMITS.travelMinutes })))
-    .where(appointmentIsLive)
-    .execute();
+  const near = await visitsWithin(scope.db, {
+    id: row.id,
+    resourceId: row.resourceId,
+    ...withTravel({ ...row, travelMinutes: LIMITS.travelMinutes }),
+  });
   const other = near.find((visit) => areTooClose(visit, row));
   if (!other) return;
   if (!runsCalendar(scope.actor, row.resourceId)) throw slotTaken();

@@ -5,7 +5,7 @@ import type { ClinicChanges } from '../../contract/schemas/clinic.js';
 import type { Actor } from '../context.js';
 import { type RecordRules, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
-import { assertVersion, fieldProblem } from '../problem.js';
+import { assertVersion, fieldProblem, Problem } from '../problem.js';
 import { findClinicRow, settingsOf } from './queries.js';
 
 export const clinicRules: RecordRules<'clinic'> = {
@@ -20,6 +20,13 @@ export async function editClinic(
   const row = await findClinicRow(write.db);
   assertVersion(row, version);
   const settings = { ...settingsOf(row), ...changes };
+  const { requireTotp, staffIdleMinutes } = settingsOf(row);
+  if (
+    write.actor?.key &&
+    (settings.requireTotp !== requireTotp || settings.staffIdleMinutes !== staffIdleMinutes)
+  ) {
+    throw new Problem('forbidden', 'An API key cannot change how staff sign in.');
+  }
   if (settings.lastHour <= settings.firstHour) {
     throw fieldProblem('lastHour', 'The last hour shown must come after the first.');
   }

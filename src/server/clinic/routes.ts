@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import {
   type Clinic,
   clinic,
@@ -36,15 +35,6 @@ export function clinicRoutes(api: Api, { engine, clock, sendsMail, sendsSms }: C
     sendsSms,
     now: time.format(now),
   });
-
-  api.get(
-    '/health',
-    { config: everyone, schema: { response: { 200: z.object({ status: z.literal('ok') }) } } },
-    async (request) => {
-      await request.openScope();
-      return { status: 'ok' as const };
-    },
-  );
 
   api.get('/clinic', { config: everyone, schema: { response: { 200: clinic } } }, async (request) =>
     toClinic(await request.openScope()),

@@ -3,6 +3,7 @@ import {
   CompiledQuery,
   type Dialect,
   Kysely,
+  type LimitNode,
   PostgresDialect,
   SqliteAdapter,
   SqliteIntrospector,
@@ -31,7 +32,11 @@ export function sqliteFile(dataDir: string): string {
 export function connect({ dataDir, databaseUrl }: DatabaseLocation): Database {
   return databaseUrl
     ? { engine: 'postgres', db: new Kysely({ dialect: postgres(databaseUrl) }) }
-    : { engine: 'sqlite', db: new Kysely({ dialect: sqlite(sqliteFile(dataDir)) }) };
+    : connectFile(sqliteFile(dataDir));
+}
+
+export function connectFile(file: string): Database {
+  return { engine: 'sqlite', db: new Kysely({ dialect: sqlite(file) }) };
 }
 
 /** Makes Kysely migrate in a transaction, so that a crash leaves no half-made schema. */
@@ -41,11 +46,19 @@ class TransactionalSqliteAdapter extends SqliteAdapter {
   }
 }
 
+/** SQLite plans a statement anew for each value of a bare parameter in its LIMIT. */
+class SteadyLimitCompiler extends SqliteQueryCompiler {
+  protected override visitLimit(node: LimitNode): void {
+    super.visitLimit(node);
+    this.append(' + 0');
+  }
+}
+
 function sqlite(file: string): Dialect {
   return {
     createDriver: () => new SqliteDriver(file),
     createAdapter: () => new TransactionalSqliteAdapter(),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createQueryCompiler: () => new SteadyLimitCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
 }
@@ -54,7 +67,13 @@ function postgres(connectionString: string): Dialect {
   const types = new pg.TypeOverrides();
   // Our bigints are instants and counts, all well within a double.
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({ connectionString, types });
+  const pool = new pg.Pool({
+    connectionString,
+    types,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  });
   // The pool replaces a connection that dies. Unheard, its error would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 
-/** A UUID of version 7. It begins with the time, so that new rows share a few pages of each index. */
-export function newId(): string {
+/**
+ * A UUID of version 7, for rows that come in bulk. It begins with the time, so they share a few pages of
+ * each index. Other rows have random ids, since PostgreSQL takes writers on one page for rivals.
+ */
+export function sequentialId(): string {
   const time = Date.now().toString(16).padStart(12, '0');
   return [time.slice(0, 8), time.slice(8), `7${randomUUID().slice(15)}`].join('-');
 }

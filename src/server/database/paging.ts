@@ -30,7 +30,15 @@ export async function fetchPage<DB, Table extends keyof DB, Row extends { id: st
     const beyond = sql.raw(direction === 'asc' ? '>' : '<');
     page = page.where(sql<SqlBool>`(${key}, ${id}) ${beyond} (${sql.join(read(cursor, type))})`);
   }
-  const rows = await page.limit(limit + 1).execute();
+  return pageOf(await page.limit(limit + 1).execute(), { column }, limit);
+}
+
+/** From rows that go on past the page, if there is more. */
+export function pageOf<Row extends { id: string }>(
+  rows: Row[],
+  { column }: Pick<Order<Row>, 'column'>,
+  limit: number,
+): Page<Row> {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return { items: rows.slice(0, limit), next: last ? cursorAt(last[column], last.id) : null };
 }

@@ -23,7 +23,7 @@ export function overlapping(table: SpanTable, other: Span | SpanTable): RawBuild
   return sql`(${start} > ${from} - ${sql.lit(LONGEST_SPAN)} and ${start} < ${to} and ${end} > ${from})`;
 }
 
-const TRAVEL = sql`appointments."travelMinutes" * ${sql.lit(MINUTE)}`;
+export const TRAVEL = sql`appointments."travelMinutes" * ${sql.lit(MINUTE)}`;
 
 /** Like `overlapping`, for the appointments together with their travel. */
 export function inTheWayOf(other: Span | SpanTable): RawBuilder<SqlBool> {
@@ -42,13 +42,16 @@ export const appointmentStands = sql<SqlBool>`appointments.status in ('waiting',
 
 export const offerIsOpen = sql<SqlBool>`offers.state = 'open'`;
 
-/** True while a block, of its own resource or of the whole clinic, covers some of the table's row. */
-export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {
+export function blockedBy(table: SpanTable, whose: 'own' | 'clinic'): RawBuilder<SqlBool> {
   const [start, end] = edgesOf(table);
   const travel = table === 'appointments' ? TRAVEL : sql.lit(0);
-  const during = sql`blocks."end" > ${start} - ${travel} and blocks.start < ${end} + ${travel}`;
-  return sql`(exists (select 1 from blocks where blocks."resourceId" = ${sql.ref(`${table}.resourceId`)} and ${during})
-    or exists (select 1 from blocks where blocks."resourceId" is null and ${during}))`;
+  const owner = whose === 'own' ? sql`= ${sql.ref(`${table}.resourceId`)}` : sql`is null`;
+  return sql`exists (select 1 from blocks where blocks."resourceId" ${owner} and blocks."end" > ${start} - ${travel} and blocks.start < ${end} + ${travel})`;
+}
+
+/** True while a block, of its own resource or of the whole clinic, covers some of the table's row. */
+export function isBlocked(table: SpanTable): RawBuilder<SqlBool> {
+  return sql`(${blockedBy(table, 'own')} or ${blockedBy(table, 'clinic')})`;
 }
 
 /** True for an appointment that has not reached its outcome, and is not over. */

@@ -121,6 +121,7 @@ export class SqliteDriver implements Driver {
       this.writer.file.pragma(pragma);
     }
     this.reader = new Statements(new Sqlite(file, { readonly: true }));
+    this.reader.file.pragma('temp_store = MEMORY');
   }
 
   /** Resolves in turn, with the function that lets the next one in. */

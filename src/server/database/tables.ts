@@ -329,6 +329,10 @@ export interface CredentialRow extends AuthRow {
 
 export interface SessionRow extends AuthRow {
   userId: string;
+  token: string;
+  expiresAt: string | Date;
+  /** Our own, for the idle time-out. */
+  lastSeenAt: number | null;
 }
 
 export interface Tables extends JournalledTables {
@@ -350,6 +354,9 @@ export interface Tables extends JournalledTables {
   webhooks: { id: string; url: string; secret: string; active: Flag };
   codeRequests: { email: string; count: number; lastAt: number };
   requestClocks: { appointmentId: string; since: number; warnedAt: number | null };
+  secondFactors: { accountId: string; secret: string; confirmed: Flag; lastStep: number };
+  recoveryCodes: { codeHash: string; accountId: string };
+  signInTries: { keyHash: string; count: number; until: number };
   accounts: AccountRow;
   credentials: CredentialRow;
   sessions: SessionRow;

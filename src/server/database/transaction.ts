@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
-import type { Database } from './connect.js';
+import { type SelectQueryBuilder, sql } from 'kysely';
+import type { Database, Engine } from './connect.js';
 import type { Db } from './tables.js';
 
 const OPTIMISTIC_ATTEMPTS = 3;
@@ -37,4 +37,12 @@ export async function serially<T>(
   }
   // The last attempt waits for every other write and runs alone, so that it cannot lose.
   return attempt('lock journal in exclusive mode');
+}
+
+/** Locks the rows that a worker is about to take, and passes over those that another server has. */
+export function unlessTaken<DB, Table extends keyof DB, Row>(
+  engine: Engine,
+  jobs: SelectQueryBuilder<DB, Table, Row>,
+): SelectQueryBuilder<DB, Table, Row> {
+  return engine === 'postgres' ? jobs.forUpdate().skipLocked() : jobs;
 }

@@ -3,8 +3,8 @@ import { type Account, session } from '../../contract/schemas/accounts.js';
 import { page, pageQuery } from '../../contract/schemas/common.js';
 import { demoMail, type DemoSignIn, demoSignIn } from '../../contract/schemas/demo.js';
 import type { Auth } from '../accounts/auth.js';
-import { findAccount, insertAccount } from '../accounts/queries.js';
-import { withCookies } from '../accounts/sessions.js';
+import { findAccount, insertAccount, withDuties } from '../accounts/queries.js';
+import { startSession } from '../accounts/sessions.js';
 import { type Context, scopeOf } from '../context.js';
 import { serially } from '../database/transaction.js';
 import type { Api } from '../http/api.js';
@@ -15,17 +15,15 @@ import { HOSTS } from './cast.js';
 import { readInbox } from './inbox.js';
 
 export function demoRoutes(api: Api, context: Context, auth: Auth, dataDir: string): void {
-  const config = { access: 'public' } as const;
+  const config = { access: 'public', unlimited: true } as const;
 
   api.post(
     '/demo/sign-in',
     { config, schema: { body: demoSignIn, response: { 200: session } } },
-    async ({ body }, reply) => {
-      const account = await accountFor(context, body);
-      await withCookies(reply, (call) =>
-        auth.api.signInTrusted({ ...call, body: { accountId: account.id } }),
-      );
-      return { account, demo: true };
+    async (request, reply) => {
+      const account = await accountFor(context, request.body);
+      await startSession(auth, reply, account.id);
+      return { account: withDuties(await request.openScope(), account), demo: true };
     },
   );
 

@@ -2,8 +2,8 @@ import { addDays, type DateRange, startOfWeek } from '../../contract/wall-clock.
 import type { Context } from '../context.js';
 import { readInstallation, writeInstallation } from '../installation.js';
 import { commit } from '../journal/commit.js';
-import { newRow, type Write } from '../journal/write.js';
-import { plannedSlots } from '../slots/plan.js';
+import type { Write } from '../journal/write.js';
+import { newSlotRow, plannedSlots } from '../slots/plan.js';
 import { splitByRoom } from '../slots/room.js';
 import { takenTime } from '../slots/rules.js';
 import { addSampleCare } from './care.js';
@@ -48,9 +48,7 @@ async function addWeeks(write: Write<null>, range: DateRange): Promise<void> {
     .where('archived', '=', 0)
     .execute();
   const planned = [...plannedSlots(write.time, doctors, range)];
-  const slots = splitByRoom(planned, await takenTime(write.db, planned)).fitting.map(
-    newRow<'slots'>,
-  );
+  const slots = splitByRoom(planned, await takenTime(write.db, planned)).fitting.map(newSlotRow);
   await write.insertRows('slots', slots);
   await addSampleNews(write, await bookSampleVisits(write, doctors, slots));
   await addSampleWaits(write, doctors, range);

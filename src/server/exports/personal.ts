@@ -3,7 +3,7 @@ import { listAppointments } from '../appointments/queries.js';
 import { listPlans } from '../chains/queries.js';
 import type { Scope } from '../context.js';
 import { allItems } from '../database/paging.js';
-import { describePatient } from '../patients/queries.js';
+import { describePatient, isConsentOf } from '../patients/queries.js';
 import { listEntries } from '../waitlist/queries.js';
 
 /** Everything about one patient that the caller may see. A manager's copy has the staff's notes too. */
@@ -13,7 +13,7 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
   const consents = await db
     .selectFrom('consents')
     .select(['at', 'text'])
-    .where('patientId', '=', patientId)
+    .where(isConsentOf(patientId))
     .orderBy('at')
     .execute();
   const messages = await db
@@ -27,7 +27,7 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
     )
     .orderBy('outbox.createdAt')
     .execute();
-  const dated = <T extends { at: number }>(row: T): object => ({ ...row, at: time.format(row.at) });
+  const dated = (row: { at: number }): object => ({ ...row, at: time.format(row.at) });
   return {
     clinic: clinic.name,
     exportedAt: time.format(now),

@@ -8,6 +8,7 @@ import { changeStatus } from '../appointments/change-status.js';
 import { describeAppointment, findAppointment } from '../appointments/queries.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, fieldProblem } from '../problem.js';
+import { slotsUnder } from '../slots/queries.js';
 import { APPOINTMENT_STATUS } from './resources.js';
 
 const link = z.looseObject({ reference: z.string().optional() });
@@ -97,11 +98,15 @@ export async function updateStatus(
   body: FhirAppointment,
   version?: number,
 ): Promise<Appointment> {
-  const visit = await describeAppointment(write, await findAppointment(write, appointmentId));
+  const row = await findAppointment(write, appointmentId);
+  const visit = await describeAppointment(write, row);
   if (body.id !== appointmentId)
     throw fieldProblem('id', 'The id in the body must be the one in the address.', 'bad-request');
   assertVersion(visit, version);
   assertAgrees(body, visit);
+  const slotId = idIn(body.slot ?? [], 'Slot');
+  if (slotId && !(await slotsUnder(write.db, row)).some((slot) => slot.id === slotId))
+    throw fieldProblem('slot', 'The slot cannot be changed here. Cancel, and book the other.');
   if (body.status === APPOINTMENT_STATUS[visit.status]) return visit;
 
   const verb = verbOf(body);

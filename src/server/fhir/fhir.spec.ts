@@ -94,6 +94,7 @@ describeClinic('FHIR', (clinic) => {
       ['Schedule', { actor: `Location/${lab.id}` }, [lab]],
       ['Patient', { name: 'pat', birthdate: '1980-02-01' }, [patient]],
       ['Patient', { name: 'nobody' }, []],
+      ['Patient', { name: 'nobody,pat', birthdate: ['1980', 'ge1980-02-01'] }, [patient]],
       [
         'Slot',
         {
@@ -140,6 +141,10 @@ describeClinic('FHIR', (clinic) => {
       '412 conflict',
     );
     expect(await refusal(update(booked, { start: slots[1].start }))).toBe('422 invalid');
+
+    expect(await refusal(update(booked, { slot: [{ reference: `Slot/${slots[1].id}` }] }))).toBe(
+      '422 invalid',
+    );
 
     const cancelled = expectValid(
       await update(booked, { status: 'cancelled', cancelationReason: { text: 'Away' } }),

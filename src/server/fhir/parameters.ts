@@ -13,7 +13,7 @@ export interface Parameter {
   where(scope: Scope, value: string): Condition;
 }
 
-function anyOf(value: string, conditionFor: (choice: string) => Condition): Condition {
+export function anyOf(value: string, conditionFor: (choice: string) => Condition): Condition {
   return sql`(${sql.join(value.split(',').map(conditionFor), sql` or `)})`;
 }
 
@@ -62,6 +62,18 @@ export function instant(column: string): Parameter {
       const lower = { eq: from, ge: from, gt: to }[prefix] ?? 0;
       const upper = { eq: to, le: to, lt: from }[prefix] ?? Number.MAX_SAFE_INTEGER;
       return sql`(${sql.ref(column)} >= ${lower} and ${sql.ref(column)} < ${upper})`;
+    });
+  return { type: 'date', where };
+}
+
+/** For a column of dates. A year or a month stands for all its days. */
+export function day(column: string): Parameter {
+  const where = (_scope: Scope, value: string): Condition =>
+    anyOf(value, (choice) => {
+      const [, prefix = 'eq', text] = /^(eq|g[et]|l[et])?(\d{4}(?:-\d\d){0,2})$/.exec(choice) ?? [];
+      if (!text) throw new Problem('bad-request', `“${choice}” is not a date.`);
+      const operator = { ge: '>=', gt: '>', le: '<=', lt: '<' }[prefix] ?? '=';
+      return sql`substr(${sql.ref(column)}, 1, ${sql.lit(text.length)}) ${sql.raw(operator)} ${text}`;
     });
   return { type: 'date', where };
 }

@@ -21,7 +21,9 @@ const ISSUE_CODES: Partial<Record<number, string>> = {
   404: 'not-found',
   409: 'conflict',
   412: 'conflict',
+  429: 'throttled',
   500: 'exception',
+  503: 'transient',
 };
 
 const searchQuery = z

@@ -13,7 +13,16 @@ import { searchTerms } from '../patients/search-keys.js';
 import { holds } from '../patients/text-search.js';
 import { findResource, pageOfResources } from '../resources/queries.js';
 import { pageOfSlots, slotStatus, slotsUnder } from '../slots/queries.js';
-import { type Condition, instant, type Parameter, reference, status, token } from './parameters.js';
+import {
+  anyOf,
+  type Condition,
+  day,
+  instant,
+  type Parameter,
+  reference,
+  status,
+  token,
+} from './parameters.js';
 import {
   APPOINTMENT_STATUS,
   type FhirResource,
@@ -36,7 +45,8 @@ const BY_ACTIVE = { active: token((code) => sql`archived = ${code === 'false' ? 
 const BY_NAME: Record<string, Parameter> = {
   name: {
     type: 'string',
-    where: (_scope, text) => sql`replace(lower(name), lower(${text}), '') <> lower(name)`,
+    where: (_scope, value) =>
+      anyOf(value, (text) => sql`replace(lower(name), lower(${text}), '') <> lower(name)`),
   },
 };
 
@@ -67,8 +77,12 @@ export async function describeForFhir({ db }: Scope, visit: Appointment): Promis
 
 const patientName: Parameter = {
   type: 'string',
-  where: (scope, text) =>
-    sql`(${sql.join([sql`1 = 1`, ...searchTerms(text, 'ymd').map((term) => holds(scope, 'searchName', term))], sql` and `)})`,
+  where: (scope, value) =>
+    anyOf(
+      value,
+      (text) =>
+        sql`(${sql.join([sql`1 = 1`, ...searchTerms(text, 'ymd').map((term) => holds(scope, 'searchName', term))], sql` and `)})`,
+    ),
 };
 
 export const FHIR_TYPES: Record<string, FhirType> = {
@@ -86,10 +100,7 @@ export const FHIR_TYPES: Record<string, FhirType> = {
       ...BY_ID,
       ...BY_ACTIVE,
       name: patientName,
-      birthdate: {
-        ...token((date) => sql`"birthDate" = ${date.replace(/^eq/, '')}`),
-        type: 'date',
-      },
+      birthdate: day('birthDate'),
       email: token((email) => sql`email = ${searchForm(email)}`),
       phone: token((phone) => sql`(phone = ${phone} or "otherPhone" = ${phone})`),
     },

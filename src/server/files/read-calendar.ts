@@ -29,16 +29,14 @@ interface Chunk {
 export async function readCalendar(scope: OpenScope, text: string): Promise<CalendarEvent[]> {
   if (!/^\s*BEGIN:VCALENDAR/im.test(text.slice(0, 10_000)))
     throw fieldProblem('file', 'This is not a calendar. Import an iCalendar (.ics) file.');
+  if (/^METHOD:CANCEL/im.test(text))
+    throw fieldProblem('file', 'This file cancels its events, so it blocks nothing.');
   const chunks = chunksOf(text);
   if (chunks.length === 0) throw fieldProblem('file', 'The calendar has no events.');
 
   const events: CalendarEvent[] = [];
   let count = 0;
-  // An event and its changed occurrences share a UID. Read by itself, each has a row and fails alone.
-  for (const group of groupBy(
-    chunks,
-    ({ row, lines }) => lines.find((line) => /^UID[:;]/.test(line)) ?? String(row),
-  ).values()) {
+  for (const group of groupsOf(chunks)) {
     const event = readEvent(scope, group);
     count += Math.max(1, event.occurrences.length);
     if (count > LIMITS.importOccurrences) throw tooMany(event.row);
@@ -48,6 +46,26 @@ export async function readCalendar(scope: OpenScope, text: string): Promise<Cale
   return events;
 }
 
+/** Each event with its changed occurrences. Read by itself, a group has a row and fails alone. */
+function groupsOf(chunks: Chunk[]): [Chunk, ...Chunk[]][] {
+  const lineOf = ({ lines }: Chunk, name: string): string | undefined =>
+    lines.find((line) => line.startsWith(name));
+  return [
+    ...groupBy(chunks, (chunk) => lineOf(chunk, 'UID') ?? String(chunk.row)).values(),
+  ].flatMap((group) => {
+    const masters = group.filter((chunk) => !lineOf(chunk, 'RECURRENCE-ID'));
+    const areRevisions =
+      masters.length > 0 &&
+      new Set(masters.map((chunk) => lineOf(chunk, 'SEQUENCE'))).size === masters.length;
+    // Some programs give every event one UID, and an invitation may hold single occurrences alone.
+    return areRevisions
+      ? [group]
+      : group.map(({ row, lines }): [Chunk] => [
+          { row, lines: lines.filter((line) => !line.startsWith('RECURRENCE-ID')) },
+        ]);
+  });
+}
+
 function tooMany(row: number): Problem {
   const most = LIMITS.importOccurrences.toLocaleString('en');
   return fieldProblem(
@@ -55,6 +73,10 @@ function tooMany(row: number): Problem {
     `The event on line ${row} repeats without end, or takes the file past ${most} occurrences.`,
     'over-limit',
   );
+}
+
+function unknownZone(name: string): Problem {
+  return fieldProblem('file', `Its time zone “${name}” is not known.`);
 }
 
 function chunksOf(text: string): Chunk[] {
@@ -149,6 +171,14 @@ function preparedLines({ clinic }: OpenScope, { lines }: Chunk): string[] {
   return kept.map((line) => {
     if (line.startsWith('STATUS')) return line.toUpperCase();
     if (!/^(DT|EXDATE|RECURRENCE)/.test(line)) return line;
+    if (/RANGE=THISANDFUTURE/i.test(line))
+      throw fieldProblem(
+        'file',
+        'It changes “this and future” occurrences, which cannot be read. Block those by hand.',
+      );
+    // node-ical would put the server's zone in place of Outlook's made-up ones.
+    const custom = /TZID="?(Customized Time Zone|tzone:\/\/Microsoft\/Custom)/i.exec(line)?.[1];
+    if (custom && /T\d{6}$/.test(line)) throw unknownZone(custom);
     const values = line.slice(line.lastIndexOf(':') + 1);
     const isSound = (value: string): boolean =>
       /^\d{8}(T([01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/.test(value) &&
@@ -171,21 +201,21 @@ function occurrenceOf(
   let span = { start: start.getTime(), end: end.getTime() };
   if (isFullDay) {
     // node-ical gives a date as the server's midnight.
-    const dateOf = (day: Date): string =>
-      new Date(Date.UTC(day.getFullYear(), day.getMonth(), day.getDate()))
-        .toISOString()
-        .slice(0, 10);
-    const [first, after] = [dateOf(start), dateOf(end)];
+    const first = new Date(Date.UTC(start.getFullYear(), start.getMonth(), start.getDate()))
+      .toISOString()
+      .slice(0, 10);
+    // It adds the length in hours, of which a day with a clock change has one more or fewer.
+    const days = Math.round(((event.end ?? event.start).getTime() - event.start.getTime()) / DAY);
     span = {
       start: time.instantOf(first),
-      end: time.instantOf(after === first ? addDays(first, 1) : after),
+      end: time.instantOf(addDays(first, days === 0 ? 1 : days)),
     };
   } else {
     // It would read an unknown zone as the server's.
     const unknown = [event.start.tz, event.end?.tz].find(
       (zone) => zone && !isTimeZone(zone) && !/^[+-]\d/.test(zone),
     );
-    if (unknown) throw fieldProblem('file', `Its time zone “${unknown}” is not known.`);
+    if (unknown) throw unknownZone(unknown);
   }
   if (span.end <= span.start)
     throw fieldProblem('file', 'It has no length, or ends before it starts.');

@@ -87,6 +87,10 @@ function splitHeader(all: TableRow[], score: HeaderScore): Omit<Table, 'encoding
     .map(({ cells }) => score(cells.map(String)) * 2 + Number(cells.filter(Boolean).length > 1));
   const index = merit.indexOf(Math.max(...merit));
   const header = rows[index]?.cells.map(String);
+  const isPerson =
+    merit[index] === 1 && header?.some((cell) => /@|\d{1,4}[./-]\d\d?[./-]\d\d/.test(cell));
+  if (header && isPerson)
+    return { header: header.map((_, column) => `Column ${column + 1}`), rows: rows.slice(index) };
   // Files that were joined together repeat their header.
   const isHeader = ({ cells }: TableRow): boolean =>
     cells[0] === header?.[0] && cells.join() === header?.join();
@@ -133,12 +137,15 @@ async function readCsv(
   }
   parser.end();
   const error = await ended;
-  if (!error) return rows;
+  const swallower =
+    allowsStrayQuotes &&
+    rows.find(({ cells }) => cells.some((cell) => /^"[^]*[\r\n]/.test(String(cell))));
+  if (!error && !swallower) return rows;
   // A quote inside a bare cell is harmless. One that opens a cell and never closes swallows rows.
   if (error instanceof CsvError && error.code === 'INVALID_OPENING_QUOTE')
     return readCsv(text, delimiter, true);
   throw fieldProblem(
     'file',
-    `Row ${rows.length + 1} has a quote (") that is not closed where its cell ends.`,
+    `Row ${swallower ? swallower.number : rows.length + 1} has a quote (") that is not closed where its cell ends.`,
   );
 }

@@ -1,6 +1,21 @@
 import type { Actor } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import { type Action, isUndoable } from '../journal/actions.js';
 import type { Write } from '../journal/write.js';
+
+const clearRedo = precompiled((db, { accountId }: { accountId: string }) =>
+  db
+    .updateTable('history')
+    .set({ state: 'cleared' })
+    .where('accountId', '=', accountId)
+    .where('state', '=', 'undone'),
+);
+
+const addEntry = precompiled((db, { accountId, seq }: { accountId: string; seq: number }) =>
+  db
+    .insertInto('history')
+    .values({ entrySeq: seq, accountId, state: 'done', skipped: 0, latestSeq: seq }),
+);
 
 /** Brings the author's history in line with the journal entry that a write has just made. */
 export async function recordInHistory(
@@ -15,15 +30,7 @@ export async function recordInHistory(
       .where('entrySeq', '=', original.seq)
       .execute();
   } else if (actor && isUndoable(action, actor)) {
-    await db
-      .updateTable('history')
-      .set({ state: 'cleared' })
-      .where('accountId', '=', actor.id)
-      .where('state', '=', 'undone')
-      .execute();
-    await db
-      .insertInto('history')
-      .values({ entrySeq: seq, accountId: actor.id, state: 'done', skipped: 0, latestSeq: seq })
-      .execute();
+    await clearRedo(db, { accountId: actor.id });
+    await addEntry(db, { accountId: actor.id, seq });
   }
 }

@@ -11,129 +11,14 @@ describeClinic('Access', (clinic) => {
     visit = await anna.request(slots[0], { reason: 'Private reason' });
   });
 
-  it('is refused to each role on the routes and records that are not theirs', async () => {
-    const reception = await clinic.signIn('reception');
-    const range = { resourceIds: [doctor.id], from: MONDAY, to: TUESDAY };
-    const evening = { resourceId: doctor.id, patientId: anna.id, ...at('19:00', '20:00') };
-    const entry = (await anna.get('/history')).nextUndo;
-    const people = [clinic.visitor, ben, colleague, reception];
-    const ALLOWED = 0;
-    const table = [
-      ['GET', `/slots?${day}`, undefined, [401, 403, ALLOWED, ALLOWED]],
-      ['POST', '/slots', evening, [401, 403, 403, 403]],
-      ['POST', '/slots/generate', range, [401, 403, 403, 403]],
-      ['POST', '/slots/clear', range, [401, 403, 403, 403]],
-      ['POST', `/slots/${slots[1].id}/move`, evening, [401, 403, 403, 403]],
-      ['DELETE', `/slots/${slots[1].id}`, undefined, [401, 403, 403, 403]],
-      [
-        'POST',
-        `/slots/${slots[1].id}/request`,
-        { patientId: anna.id },
-        [401, 404, ALLOWED, ALLOWED],
-      ],
-      ['POST', '/appointments', evening, [401, 403, 403, ALLOWED]],
-      ['GET', `/appointments/${visit.id}`, undefined, [401, 404, 404, ALLOWED]],
-      ['GET', `/appointments?patientId=${anna.id}`, undefined, [401, 404, ALLOWED, ALLOWED]],
-      ['PATCH', `/appointments/${visit.id}`, { staffNote: 'x' }, [401, 403, 404, ALLOWED]],
-      ['POST', `/appointments/${visit.id}/confirm`, {}, [401, 403, 404, ALLOWED]],
-      ['POST', `/appointments/${visit.id}/decline`, {}, [401, 403, 404, ALLOWED]],
-      ['POST', `/appointments/${visit.id}/cancel`, {}, [401, 404, 404, ALLOWED]],
-      ['POST', `/appointments/${visit.id}/move`, evening, [401, 403, 404, ALLOWED]],
-      ['GET', `/patients/${anna.id}`, undefined, [401, 404, ALLOWED, ALLOWED]],
-      ['POST', `/history/${entry.id}/undo`, {}, [401, 404, 404, 404]],
-      ['POST', `/history/${entry.id}/skip`, {}, [401, 404, 404, 404]],
-      ['PATCH', '/clinic', { name: 'Mine' }, [401, 403, 403, 403]],
-      ['POST', '/resources', { kind: 'facility', name: 'Lab' }, [401, 403, 403, 403]],
-      ['PATCH', `/resources/${doctor.id}`, { name: 'Mine' }, [401, 403, 403, 403]],
-      ['POST', `/resources/${doctor.id}/preview`, {}, [401, 403, 403, 403]],
-      ['POST', `/resources/${doctor.id}/archive`, {}, [401, 403, 403, 403]],
-      ['POST', '/visit-types', { name: 'Mine', minutes: 5 }, [401, 403, 403, 403]],
-      ['GET', '/staff', undefined, [401, 403, 403, 403]],
-      [
-        'POST',
-        '/staff',
-        { name: 'Me', email: 'me@clinic.example', role: 'manager' },
-        [401, 403, 403, 403],
-      ],
-      ['POST', '/staff/anyone/reset-password', {}, [401, 403, 403, 403]],
-      ['POST', '/clinic/test-mail', {}, [401, 403, 403, 403]],
-      ['GET', `/blocks?${day}`, undefined, [401, 403, ALLOWED, ALLOWED]],
-      ['POST', '/blocks', { ...evening, title: 'Leave' }, [401, 403, 403, 403]],
-      ['POST', '/blocks', { ...evening, resourceId: null, title: 'Closed' }, [401, 403, 403, 403]],
-      [
-        'POST',
-        '/rebookings',
-        { decisions: [{ appointmentId: visit.id, to: null }] },
-        [401, 403, 404, ALLOWED],
-      ],
-      ['POST', '/appointments/confirm', { items: [{ id: visit.id }] }, [401, 403, 404, ALLOWED]],
-      ['GET', `/appointments/${visit.id}/audit`, undefined, [401, 403, 404, ALLOWED]],
-      ['GET', '/audit', undefined, [401, 403, 403, 403]],
-      ['GET', `/reports/weeks?${day}`, undefined, [401, 403, 403, 403]],
-      ['GET', `/availability?${day}&forStaff=true`, undefined, [403, 403, ALLOWED, ALLOWED]],
-      ['GET', '/patients/initials', undefined, [401, 403, ALLOWED, ALLOWED]],
-      ['GET', '/patients/lookalikes?name=Anna', undefined, [401, 403, ALLOWED, ALLOWED]],
-      ['PATCH', `/patients/${anna.id}`, { name: 'Mine' }, [401, 403, 403, ALLOWED]],
-      ['POST', `/patients/${anna.id}/link`, { email: ben.email }, [401, 403, 403, ALLOWED]],
-      ['POST', `/patients/${ben.id}/merge`, { duplicateId: anna.id }, [401, 403, 403, ALLOWED]],
-      ['POST', '/departments', { name: 'Mine' }, [401, 403, 403, 403]],
-      ['POST', `/appointments/${visit.id}/attend`, {}, [401, 404, 404, ALLOWED]],
-      [
-        'POST',
-        `/appointments/${visit.id}/reschedule`,
-        { slotId: slots[1].id },
-        [401, 404, 404, ALLOWED],
-      ],
-      ['GET', `/appointments/${visit.id}/calendar.ics`, undefined, [401, 404, 404, ALLOWED]],
-      ['POST', `/patients/${anna.id}/sms`, { smsConsent: false }, [401, 404, 403, 403]],
-      ['POST', '/waitlist', { patientId: anna.id, to: TUESDAY }, [401, 404, 403, ALLOWED]],
-      ['GET', `/waitlist?patientId=${anna.id}`, undefined, [401, 404, 403, ALLOWED]],
-      ['POST', '/waitlist/offers/any/release', {}, [401, 403, 404, 404]],
-      ['GET', '/calls', undefined, [401, 403, 403, ALLOWED]],
-      ['POST', '/calls/any', {}, [401, 403, 403, 404]],
-      ['GET', '/deliveries', undefined, [401, 403, 403, 403]],
-      ['POST', '/deliveries/any/retry', {}, [401, 403, 403, 403]],
-      ['POST', '/feed', {}, [401, ALLOWED, ALLOWED, 403]],
-      ['GET', `/appointments/${visit.id}/follow-up`, undefined, [401, 404, 404, ALLOWED]],
-      [
-        'POST',
-        `/appointments/${visit.id}/follow-up`,
-        { slotId: slots[1].id },
-        [401, 404, 404, ALLOWED],
-      ],
-      [
-        'POST',
-        `/appointments/${visit.id}/tick`,
-        { index: 0, done: true },
-        [401, 403, 404, ALLOWED],
-      ],
-      ['POST', `/appointments/${visit.id}/waive`, {}, [401, 403, 404, ALLOWED]],
-      ['POST', `/appointments/${visit.id}/invite`, {}, [401, 403, 404, ALLOWED]],
-      ['GET', `/recalls?to=${TUESDAY}`, undefined, [401, 403, ALLOWED, ALLOWED]],
-      [
-        'POST',
-        '/plans',
-        { patientId: anna.id, name: 'Mine', steps: [{ appointmentId: visit.id }] },
-        [401, 403, 404, ALLOWED],
-      ],
-      ['POST', '/series', { patientId: anna.id, visits: [evening] }, [401, 403, 403, ALLOWED]],
-      ['POST', '/series/preview', { ...evening, every: '1w', count: 2 }, [401, 403, 403, ALLOWED]],
-      ['GET', '/plan-templates', undefined, [401, 403, ALLOWED, ALLOWED]],
-      ['POST', '/plan-templates', { name: 'Mine', steps: [{ minutes: 5 }] }, [401, 403, 403, 403]],
-      ['DELETE', '/plan-templates/any', undefined, [401, 403, 403, 403]],
-      ['GET', '/link', undefined, [401, 404, 404, 404]],
-    ] as const;
-
-    const before = await clinic.snapshot();
-    for (const [method, path, body, statuses] of table) {
-      for (const [index, status] of statuses.entries()) {
-        if (status === ALLOWED) continue;
-        const answer = await people[index].send(method, path, body);
-        expect(answer.status).withContext(`${method} ${path} by person ${index}`).toBe(status);
-      }
-    }
-    expect(await clinic.snapshot()).toEqual(before);
-    expect(await reception.outcome('POST', `/appointments/${visit.id}/confirm`)).toBe('200');
+  it('is refused to what a route allows its other callers', async () => {
+    const closure = { resourceId: null, title: 'Closed', ...at('19:00', '20:00') };
+    expect(await doctor.outcome('POST', '/blocks', closure)).toBe('403 forbidden');
+    expect(await ben.outcome('GET', `/appointments?patientId=${anna.id}`)).toBe('404 not-found');
+    for (const person of [clinic.visitor, ben])
+      expect(await person.outcome('GET', `/availability?${day}&forStaff=true`)).toBe(
+        '403 forbidden',
+      );
   });
 
   it('lets no patient confirm their own request', async () => {

@@ -2,11 +2,12 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LINK_HEADER } from '../../contract/messages.js';
 import { can, isForKeys, type Permission } from '../../contract/permissions.js';
 import type { Auth } from '../accounts/auth.js';
-import { currentAccount, hasSessionCookie } from '../accounts/sessions.js';
+import { currentAccount, hasSessionCookie } from '../accounts/current.js';
 import { bearerOf } from '../api-keys/keys.js';
 import { type Actor, type Context, scopeOf } from '../context.js';
 import { holderOf } from '../links/tokens.js';
 import { Problem } from '../problem.js';
+import type { RateLimit } from './rate-limit.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -14,14 +15,22 @@ declare module 'fastify' {
     access?: Permission | 'public';
     /** The holder of a link from a message may call it too, for what the link is about. */
     byLink?: boolean;
+    /** Staff may call it before they have set up the second step that the clinic requires. */
+    beforeTotp?: boolean;
+    /** Machines call it: it counts towards no rate limit, and as nobody's activity. */
+    unlimited?: boolean;
   }
   interface FastifyRequest {
     account: Actor | null;
   }
 }
 
-export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth): void {
-  api.decorateRequest('account', null);
+export function guardRoutes(
+  api: FastifyInstance,
+  context: Context,
+  auth: Auth,
+  limit: RateLimit,
+): void {
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
     const isRead = request.method === 'GET' || request.method === 'HEAD';
@@ -29,12 +38,17 @@ export function guardRoutes(api: FastifyInstance, context: Context, auth: Auth):
     // No browser sends a key by itself, so a request with one cannot have been forged by another site.
     if (!isRead && !secret) assertOwnOrigin(request, context);
 
-    const { access, byLink } = request.routeOptions.config;
+    const { access, byLink, beforeTotp } = request.routeOptions.config;
     const token = request.headers[LINK_HEADER];
     if (secret) request.account = await bearerOf(context.db, secret);
     else if (byLink && typeof token === 'string')
       request.account = await holderOf(await scopeOf(context, null), token);
-    else request.account = await currentAccount(context.db, auth, reply);
+    else request.account = await currentAccount(context, auth, reply);
+    await limit(request, reply);
+    if (request.account?.needsTotp && !beforeTotp) {
+      if (access !== 'public') throw new Problem('totp-required', 'Set up two-step sign-in first.');
+      request.account = null;
+    }
 
     if (request.account?.key?.readOnly && !isRead)
       throw new Problem('forbidden', 'This API key can only read.');

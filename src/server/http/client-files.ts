@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import staticFiles from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { Problem } from '../problem.js';
+import { admitStyles } from './security-headers.js';
 
 /** Stands in `index.html` wherever the response's nonce belongs. */
 const NONCE_MARK = '__NONCE__';
-const HASHED_NAME = /-[A-Z0-9]{8}\.(js|css)(\.gz|\.br)?$/;
+const BOOKING_FILES = 'booking-files.json';
+const HASHED_NAME = /-[\w-]{8}\.(js|css)(\.gz|\.br)?$/;
 
 /** Serves the built client, and its page for every address that the client's router owns. */
 export async function serveClient(
@@ -19,7 +21,7 @@ export async function serveClient(
       root: directory,
       index: false,
       wildcard: false,
-      globIgnore: ['index.html', '*.gz', '*.br'],
+      globIgnore: ['index.html', BOOKING_FILES, '*.gz', '*.br'],
       preCompressed: true,
       cacheControl: false,
       setHeaders: (response, path) => {
@@ -29,6 +31,10 @@ export async function serveClient(
     });
   }
   const page = directory && (await readFile(join(directory, 'index.html'), 'utf8'));
+  const bookingFiles = directory
+    ? (JSON.parse(await readFile(join(directory, BOOKING_FILES), 'utf8')) as string[])
+    : [];
+  const preloads = bookingFiles.map((name) => `<link rel="modulepreload" href="${name}">`).join('');
 
   app.setNotFoundHandler((request, reply) => {
     const [path = ''] = request.url.split('?');
@@ -36,7 +42,8 @@ export async function serveClient(
     if (!page || !isPage) throw new Problem('not-found', 'There is nothing at this address.');
     const html = page
       .replace('<base href="/"', `<base href="${basePath}"`)
-      .replaceAll(NONCE_MARK, reply.cspNonce.style);
+      .replace('</head>', ['/', '/book'].includes(path) ? `${preloads}</head>` : '</head>')
+      .replaceAll(NONCE_MARK, admitStyles(reply));
     return reply.type('text/html; charset=utf-8').header('cache-control', 'no-store').send(html);
   });
 }

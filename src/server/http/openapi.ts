@@ -53,7 +53,7 @@ function described(
     tags: [path.split(/[/.]/)[1] ?? ''],
     description: whoMay(route),
     security: route.config?.access === 'public' ? [] : [{ apiKey: [] }, { session: [] }],
-    response: { ...(answers as object), '4XX': problem },
+    response: { ...answers, '4XX': problem },
   };
 }
 

@@ -2,7 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import { type FieldErrors, PROBLEM_STATUS, type ProblemBody } from '../../contract/problem.js';
+import { outageOf } from '../database/outages.js';
 import { languageOf, translateProblem } from '../languages/requests.js';
+import { logFailure } from '../logging.js';
 import { Problem } from '../problem.js';
 
 const MOST_FIELD_ERRORS = 20;
@@ -12,6 +14,7 @@ export function sendProblem(error: Error, request: FastifyRequest, reply: Fastif
   const { code } = problem;
   const { message, errors } = translateProblem(problem, languageOf(request));
   const status = PROBLEM_STATUS[code];
+  if (code === 'unavailable') reply.header('retry-after', 5);
   const title = STATUS_CODES[status] ?? '';
   const body: ProblemBody = { type: 'about:blank', title, status, code, detail: message, errors };
   void reply.code(status).type('application/problem+json').send(JSON.stringify(body));
@@ -37,7 +40,11 @@ export function problemFor(error: Error, request: FastifyRequest): Problem {
   }
   if (statusCode === 415) return new Problem('unsupported-type', 'Send application/json.');
   if (statusCode < 500) return new Problem('bad-request', error.message);
-  // A database error's other properties can quote a row, and with it a patient's details.
-  request.log.error({ stack: error.stack }, 'A request failed');
+  logFailure(request.log, error, 'A request');
+  if (outageOf(error))
+    return new Problem(
+      'unavailable',
+      'The clinic’s server is unavailable just now. Please try again in a moment.',
+    );
   return new Problem('server-error', 'Something went wrong on the server. Please try again.');
 }

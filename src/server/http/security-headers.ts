@@ -1,10 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import helmet from '@fastify/helmet';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 
 export async function sendSecurityHeaders(app: FastifyInstance, publicUrl: URL): Promise<void> {
   await app.register(helmet, {
-    // Angular and DayPilot add style elements while they run, which the nonce admits.
-    enableCSPNonces: true,
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
@@ -23,4 +22,15 @@ export async function sendSecurityHeaders(app: FastifyInstance, publicUrl: URL):
     // Under `no-referrer`, browsers may send `Origin: null` with the portal's own writes.
     referrerPolicy: { policy: 'same-origin' },
   });
+}
+
+/** Angular and DayPilot add style elements while they run. Returns the nonce that admits those. */
+export function admitStyles(reply: FastifyReply): string {
+  const nonce = randomBytes(16).toString('hex');
+  const policy = String(reply.getHeader('content-security-policy'));
+  reply.header(
+    'content-security-policy',
+    policy.replace("style-src 'self'", `$& 'nonce-${nonce}'`),
+  );
+  return nonce;
 }

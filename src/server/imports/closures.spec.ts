@@ -54,6 +54,48 @@ describeClinic('Importing a calendar', (clinic) => {
     ]);
   });
 
+  it('counts days and not hours over a clock change on the server', async () => {
+    const zone = process.env['TZ'];
+    process.env['TZ'] = 'Europe/Berlin';
+    try {
+      await clinic.upload(
+        'closures',
+        calendarOf(
+          'SUMMARY:A|DTSTART;VALUE=DATE:20270327|DTEND;VALUE=DATE:20270329|RRULE:FREQ=WEEKLY;COUNT=2',
+          'SUMMARY:B|DTSTART;VALUE=DATE:20271025|DURATION:P14D',
+        ),
+      );
+    } finally {
+      process.env['TZ'] = zone;
+    }
+    expect(await blocks()).toEqual([
+      'A 03-27T00:00 03-29T00:00',
+      'A 04-03T00:00 04-05T00:00',
+      'B 10-25T00:00 11-08T00:00',
+    ]);
+  });
+
+  it('drops no event in silence', async () => {
+    const day = (number) => `;VALUE=DATE:2027040${number}`;
+    const { body } = await clinic.upload(
+      'closures',
+      calendarOf(
+        `UID:a|DTSTART${day(1)}`,
+        `UID:a|DTSTART${day(2)}`,
+        `UID:b|RECURRENCE-ID${day(3)}|DTSTART${day(3)}`,
+        `UID:b|RECURRENCE-ID${day(4)}|DTSTART${day(4)}`,
+        `UID:c|DTSTART${day(5)}|RRULE:FREQ=DAILY;COUNT=3`,
+        `UID:c|RECURRENCE-ID;RANGE=THISANDFUTURE${day(6)}|DTSTART${day(6)}|STATUS:CANCELLED`,
+        'DTSTART;TZID=Customized Time Zone:20270601T100000|DURATION:PT1H',
+      ),
+    );
+    expect([body.created, ...body.problems.map(({ message }) => message)]).toEqual([
+      4,
+      jasmine.stringContaining('this and future'),
+      jasmine.stringContaining('Customized'),
+    ]);
+  });
+
   it('repeats for two years, and refuses what has no end within them', async () => {
     const every = (period) =>
       clinic.upload(

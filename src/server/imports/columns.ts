@@ -3,8 +3,11 @@ import { IMPORT_FIELDS, type ImportField, type TableKind } from '../../contract/
 import { searchForm } from '../../contract/search.js';
 
 /** Without case, accents, spaces or punctuation. `anyPhone` is a number that may or may not be a mobile. */
-const SPELLINGS: Record<ImportField | 'anyPhone', string> = {
-  name: 'name fullname patient patientname displayname doctor doctorname practitioner contact contactname nombre nombrecompleto nombreyapellidos paciente medico vollstandigername vollername vorundnachname patientin patientenname arzt arztin anzeigename',
+const SPELLINGS: Record<ImportField | 'anyPhone' | 'doctorName' | 'contactName', string> = {
+  name: 'name fullname patient patientname displayname nombre nombrecompleto nombreyapellidos paciente vollstandigername vollername vorundnachname patientin patientenname anzeigename',
+  doctorName: 'doctor doctorname practitioner medico arzt arztin',
+  contactName: 'contact contactname',
+  suffix: 'suffix namesuffix namenszusatz sufijo',
   firstName:
     'first firstname firstnames fname given givenname givennames forename forenames christianname vorname vornamen nombres primernombre nombredepila',
   middleName: 'middle middlename additionalname zweitervorname weiterevornamen segundonombre',
@@ -40,11 +43,18 @@ function plain(header: string): string {
   return searchForm(header).replace(/[^a-z0-9]/g, '');
 }
 
-/** A remark such as "(DD/MM/YYYY)" or "(required)" is no part of the name. */
+/** "(DD/MM/YYYY)" or "(required)" is no part of the name. "(parent)" would be. */
+const REMARK =
+  /[([]([dmyjta\W]+|required|optional|pflicht\w*|obligatorio|opcional|home|work|privat\w*)[)\]]/i;
+
 function meaningOf(header: string): keyof typeof SPELLINGS | undefined {
-  return header.length > 100
-    ? undefined
-    : (FIELD_OF.get(plain(header)) ?? FIELD_OF.get(plain(header.replace(/[([].*/, ''))));
+  if (header.length > 100) return undefined;
+  const name = plain(header.replace(REMARK, ''));
+  return (
+    FIELD_OF.get(plain(header)) ??
+    FIELD_OF.get(name) ??
+    FIELD_OF.get(name.replace(/^patients?/, ''))
+  );
 }
 
 export function countKnownHeaders(cells: string[]): number {
@@ -62,6 +72,10 @@ export function guessColumns(kind: TableKind, header: string[]): (ImportField | 
     const meaning = meanings[index];
     if (meaning === 'anyPhone')
       return hasMobile || meanings.indexOf(meaning) < index ? 'otherPhone' : 'phone';
+    if (meaning === 'doctorName' || meaning === 'contactName') {
+      const isOnlyName = !hasFirst && !hasLast && !meanings.includes('name');
+      return isOnlyName && (meaning === 'contactName' || kind === 'doctors') ? 'name' : undefined;
+    }
     if (meaning !== 'name') return meaning;
     if (meanings.indexOf(meaning) < index || (hasFirst && hasLast)) return undefined;
     // Beside "Vorname", "Name" is the surname. Beside "Apellidos", "Nombre" is the first name.

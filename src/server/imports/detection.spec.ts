@@ -72,6 +72,21 @@ describe('The columns of a table', () => {
     ]);
   });
 
+  it('are not those of another person', () => {
+    expect(guessColumns('patients', ['Doctor', 'Contact', 'Patient'])).toEqual([
+      null,
+      null,
+      'name',
+    ]);
+    expect(
+      guessColumns('patients', [
+        'Patient first name',
+        'First name (parent)',
+        'Email (emergency contact)',
+      ]),
+    ).toEqual(['firstName', null, null]);
+  });
+
   it('come back from our own export as they went in', () =>
     fc.assert(
       fc.asyncProperty(

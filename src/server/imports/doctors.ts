@@ -73,19 +73,26 @@ async function importDoctors(
   const known = await db
     .selectFrom('resources')
     .leftJoin('accounts', 'accounts.id', 'accountId')
-    .select(['resources.name', 'email'])
+    .leftJoin('departments', 'departments.id', 'departmentId')
+    .select(['resources.name', 'email', 'departments.name as department'])
     .where((eb) => eb('archived', '=', 0).or('accountId', 'is not', null))
     .execute();
 
   for (const { row, department, ...one } of doctors) {
     const isNamesake = (other: { name: string }): boolean =>
       searchForm(other.name) === searchForm(one.name);
-    if (
-      known.some(
-        (other) => isNamesake(other) && (!one.email || !other.email || other.email === one.email),
-      )
-    ) {
-      tally.skipped++;
+    const same = known.find(
+      (other) => isNamesake(other) && (!one.email || !other.email || other.email === one.email),
+    );
+    if (same) {
+      const isElsewhere =
+        same.department && department && searchForm(same.department) !== searchForm(department);
+      if (isElsewhere)
+        tally.refusals.push({
+          row,
+          message: `That name is in ${same.department ?? ''} already. If this is someone else, give both an email.`,
+        });
+      else tally.skipped++;
       continue;
     }
     if (
@@ -100,7 +107,7 @@ async function importDoctors(
       });
       continue;
     }
-    known.push({ name: one.name, email: one.email ?? null });
+    known.push({ name: one.name, email: one.email ?? null, department: department ?? null });
     tally.created++;
     if (how.isDry) continue;
 

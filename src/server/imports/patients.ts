@@ -10,13 +10,15 @@ import { internationalNumber, withLeadingZero } from '../patients/phones.js';
 import { searchKeysOf } from '../patients/search-keys.js';
 import { isNoDate, readDate } from './dates.js';
 import type { Job, Progress, Tally } from './job.js';
-import { type Cells, checked, readPeople, refuse, type Sheet } from './people.js';
+import { type Cells, checked, readPeople, type Refusal, refuse, type Sheet } from './people.js';
 
 const FILLABLE = ['email', 'phone', 'otherPhone', 'language'] as const;
 
 export async function patientsJob(scope: OpenScope, sheet: Sheet): Promise<Job> {
   const today = scope.time.dateAt(scope.now);
-  const { people, refusals } = await readPeople(sheet, (cells) => readPatient(scope, today, cells));
+  const { people, refusals } = await readPeople(sheet, (cells) =>
+    Object.assign(readPatient(scope, today, cells), { row: cells.row }),
+  );
   return {
     refusals,
     samples: people
@@ -39,15 +41,17 @@ function readPatient({ clinic }: OpenScope, today: LocalDate, cells: Cells): New
   if (birthDate && (birthDate > today || birthDate < '1900'))
     refuse('The date of birth is in the future, or before 1900.');
 
-  const phoneIn = (field: 'phone' | 'otherPhone'): string | null => {
-    const [cell, text] = [cells.get(field), cells.text(field).replace(/^="(.*)"$/, '$1')];
+  const phoneIn = (cell: string | number = ''): string | null => {
+    const text = (String(cell).split(' ::: ')[0] ?? '').replace(/^="(.*)"$/, '$1');
     if (/^\d[.,]\d+e\+\d+$/i.test(text))
       refuse(
         'A spreadsheet has rounded the phone number. Format its column as text, and enter it again.',
       );
     return typeof cell === 'number' ? withLeadingZero(text, clinic.country) : text || null;
   };
-  const [phone, spoken] = [phoneIn('phone'), cells.text('language')];
+  // Without a mobile, its field has room for a second number of another kind.
+  const [other, third] = cells.all('otherPhone');
+  const [phone, spoken] = [phoneIn(cells.all('phone')[0] ?? third), cells.text('language')];
   const language =
     pickLanguage([spoken]) ??
     LANGUAGES.find((code) => LANGUAGE_NAMES[code].toLowerCase() === spoken.toLowerCase());
@@ -61,7 +65,7 @@ function readPatient({ clinic }: OpenScope, today: LocalDate, cells: Cells): New
     language,
     smsConsent,
     email: cells.text('email') || null,
-    otherPhone: phoneIn('otherPhone'),
+    otherPhone: phoneIn(other),
   });
 }
 
@@ -80,51 +84,77 @@ function keysOf({ searchName, birthDate, email, phone, otherPhone }: PatientRow)
   );
 }
 
+/** Returns null if the record has no gap that the row could fill. */
+function filledIn(record: PatientRow, row: PatientRow): PatientRow | null {
+  const gaps = FILLABLE.filter((field) => row[field] && !record[field]);
+  if (gaps.length === 0) return null;
+  const filled = { ...record, ...Object.fromEntries(gaps.map((field) => [field, row[field]])) };
+  return { ...filled, ...searchKeysOf(filled) };
+}
+
+/** By each of their keys. One that is in use goes before one that is archived. */
+async function namesakesOf({ db }: Write, rows: PatientRow[]): Promise<Map<string, PatientRow>> {
+  const namesakes = await db
+    .selectFrom('patients')
+    .selectAll()
+    .where('archived', 'in', [0, 1])
+    .where(
+      'searchName',
+      'in',
+      rows.map(({ searchName }) => searchName),
+    )
+    .orderBy('archived', 'desc')
+    .execute();
+  return new Map(namesakes.flatMap((row) => keysOf(row).map((key) => [key, row])));
+}
+
 async function importPatients(
   write: Write,
-  people: NewPatient[],
+  people: (NewPatient & { row: number })[],
   progress: Progress | null,
 ): Promise<Tally> {
-  const tally = { created: 0, updated: 0, skipped: 0, refusals: [] };
-  const ours = new Set<string>();
+  const refusals: Refusal[] = [];
   const fresh: PatientRow[] = [];
+  const freshByKey = new Map<string, PatientRow>();
+  const updates = new Map<string, { before: PatientRow; after: PatientRow }>();
 
   for (const batch of batchesOf(people)) {
     const rows = batch.map((person) => newPatientRow(person, null));
-    const namesakes = await write.db
-      .selectFrom('patients')
-      .selectAll()
-      .where('archived', 'in', [0, 1])
-      .where(
-        'searchName',
-        'in',
-        rows.map(({ searchName }) => searchName),
-      )
-      .orderBy('archived', 'desc')
-      .execute();
-    const known = new Map(namesakes.flatMap((row) => keysOf(row).map((key) => [key, row])));
-
-    for (const row of rows) {
+    const stored = await namesakesOf(write, rows);
+    for (const [index, row] of rows.entries()) {
       const keys = keysOf(row);
-      const match = keys.map((key) => known.get(key)).find(Boolean);
-      const isRepeat = keys.some((key) => ours.has(key)) || ours.has(match?.id ?? '');
-      for (const key of match ? [...keys, match.id] : keys) ours.add(key);
-      const gaps =
-        match && !match.archived ? FILLABLE.filter((field) => row[field] && !match[field]) : [];
-      if (isRepeat || (match && gaps.length === 0)) tally.skipped++;
-      else if (!match) fresh.push(row);
-      else {
-        tally.updated++;
-        const after = { ...match, ...Object.fromEntries(gaps.map((field) => [field, row[field]])) };
-        if (progress) await write.update('patients', match, { ...after, ...searchKeysOf(after) });
+      const known = keys.map((key) => stored.get(key)).find(Boolean);
+      if (known?.archived && !known.mergedInto) {
+        refusals.push({
+          row: batch[index]?.row ?? 0,
+          message: 'It matches an archived record. Restore that one.',
+        });
+      } else if (known) {
+        const after = known.archived ? null : filledIn(updates.get(known.id)?.after ?? known, row);
+        if (after) updates.set(known.id, { before: known, after });
+      } else {
+        const earlier = keys.map((key) => freshByKey.get(key)).find(Boolean);
+        if (earlier) Object.assign(earlier, filledIn(earlier, row));
+        else fresh.push(row);
+        for (const key of keys) freshByKey.set(key, earlier ?? row);
       }
     }
   }
+
   // Only now, so that no search above has to pass the rows of this same import.
-  for (const batch of batchesOf(fresh)) {
-    if (progress) await write.insertRows('patients', batch);
-    tally.created += batch.length;
-    progress?.(tally.created / fresh.length);
+  if (progress) {
+    for (const { before, after } of updates.values()) await write.update('patients', before, after);
+    let done = 0;
+    for (const batch of batchesOf(fresh)) {
+      await write.insertRows('patients', batch);
+      progress((done += batch.length) / fresh.length);
+    }
   }
-  return tally;
+  const [created, updated] = [fresh.length, updates.size];
+  return {
+    created,
+    updated,
+    refusals,
+    skipped: people.length - created - updated - refusals.length,
+  };
 }

@@ -76,6 +76,34 @@ describeClinic('Importing people', (clinic) => {
     expect(await people()).toEqual([['muller zoe', '1980-02-13', 'own@patient.example', null]]);
   });
 
+  it('loses nobody to a missing header, a repeated row or a suffix', async () => {
+    expect(
+      await counts(
+        'patients?columns=name,birthDate,email',
+        'Ann Sample,1980-01-01,\nAnn Sample,1980-01-01,ann@patient.example',
+      ),
+    ).toEqual([1, 0, 1]);
+    expect(
+      await counts(
+        'patients',
+        'First,Last,Suffix,Home Phone,Business Phone\nJo,Sample,Sr,0123,0456\nJo,Sample,Jr,0123,',
+      ),
+    ).toEqual([2, 0, 0]);
+    expect(await people()).toEqual([
+      ['Ann Sample', '1980-01-01', 'ann@patient.example', null],
+      ['Jo Sample Jr', null, null, null],
+      ['Jo Sample Sr', null, null, '0456'],
+    ]);
+  });
+
+  it('says so when a row matches an archived record', async () => {
+    const { id } = await clinic.manager.post('/patients', { name: 'Ann Sample' });
+    await clinic.manager.must('PATCH', `/patients/${id}`, { archived: true });
+    expect((await clinic.upload('patients', 'Name\nAnn Sample')).body.problems).toEqual([
+      { row: 2, message: jasmine.stringContaining('archived') },
+    ]);
+  });
+
   it('cannot be undone from under an appointment', async () => {
     const doctor = await clinic.addDoctor();
     await clinic.upload('patients', FILE);
@@ -128,7 +156,7 @@ describeClinic('Importing people', (clinic) => {
       { row: 5, message: 'It has a date of death.' },
       { row: 6, message: 'The date of birth is not a date.' },
       { row: 7, message: jasmine.stringContaining('The email is not valid') },
-      { row: 8, message: 'It is a total, and no person.' },
+      { row: 8, message: 'It is a total or a footer, and no person.' },
     ]);
     expect(body.refusedCsv).toContain(",'=Dee,,,nowhere\r\n");
     expect(await counts('patients', body.refusedCsv.replace('02-31', '02-28'))).toEqual([1, 0, 4]);
@@ -144,6 +172,8 @@ describeClinic('Importing people', (clinic) => {
       [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'not a text file'],
       ['PK\x03\x04 and no more', 'not an XLSX workbook'],
       ['Name\nAnn\n"Ben\nCal', 'Row 3 has a quote'],
+      ['Name,Note\nAnn,5" tall\nBen,"open\nCal,"fine"', 'Row 3 has a quote'],
+      ['Kid,Last name\nAnn,Sample', 'Only a first name or only a last name'],
       ['A,B\n1,2', 'No column is known to hold the name'],
       [`Name\n${'a\n'.repeat(200_001)}`, 'more than 200,000 rows'],
       [Buffer.alloc(20_000_001, 'a'), 'at most 20 MB'],

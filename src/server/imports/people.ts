@@ -21,14 +21,17 @@ export interface Refusal {
 /** A row, by field. */
 export interface Cells {
   /** The first that is filled, of the columns that are read as this field. */
-  get(field: ImportField): string | number;
   text(field: ImportField): string;
+  all(field: ImportField): (string | number)[];
   name(): string;
   dateOrder: DateOrder;
   row: number;
 }
 
-const NAME_PARTS: ImportField[] = ['firstName', 'middleName', 'lastName'];
+const NAME_PARTS: ImportField[] = ['firstName', 'middleName', 'lastName', 'suffix'];
+
+const FOOTER =
+  /^(total|sum|summe|gesamt):?$|^(total|summe|gesamt|page|seite|página|printed|gedruckt|impreso)\b.*\d/i;
 
 export async function readSheet(
   kind: TableKind,
@@ -53,6 +56,16 @@ export async function readSheet(
     question = {
       about: 'columns',
       message: `No column is known to hold the name. The header is: ${table.header.slice(0, 10).join(', ').slice(0, 200)}. Choose the columns.`,
+    };
+  } else if (
+    !columns &&
+    !fields.includes('name') &&
+    fields.includes('firstName') !== fields.includes('lastName')
+  ) {
+    question = {
+      about: 'columns',
+      message:
+        'Only a first name or only a last name was found. Choose the column of the other, or read this one as the full name.',
     };
   } else if (order === 'unclear') {
     const index = births.findIndex((text) => orderOf([text]) !== 'either');
@@ -116,17 +129,16 @@ function cellsOf({ fields, header, dateOrder }: Sheet, { cells, number }: TableR
     fields.includes(field)
       ? cells.filter((cell, index) => fields[index] === field && cell !== '')
       : [];
-  const get = (field: ImportField): string | number => all(field)[0] ?? '';
   // Google puts several addresses or numbers in one cell.
-  const text = (field: ImportField): string => String(get(field)).split(' ::: ')[0] ?? '';
+  const text = (field: ImportField): string => String(all(field)[0] ?? '').split(' ::: ')[0] ?? '';
   const name = (): string => {
     const whole = text('name') || NAME_PARTS.flatMap(all).join(' ');
     if (!/\p{Letter}/u.test(whole)) refuse('It has no name.');
-    if (/^(total|sum|summe|gesamt):?$/i.test(whole)) refuse('It is a total, and no person.');
+    if (FOOTER.test(whole)) refuse('It is a total or a footer, and no person.');
     if (whole.includes('\ufffd'))
       refuse('The name has characters that could not be read. Choose another encoding.');
     const title = text('title');
     return (whole.startsWith(title) ? whole : `${title} ${whole}`).replace(/\s+/g, ' ').normalize();
   };
-  return { get, text, name, row: number, dateOrder: dateOrder ?? 'dmy' };
+  return { all, text, name, row: number, dateOrder: dateOrder ?? 'dmy' };
 }

@@ -66,6 +66,9 @@ const FINAL = {
   redo: null,
   skip: null,
   'reset-password': 'staff',
+  'reset-totp': 'staff',
+  'turn-on-totp': null,
+  'turn-off-totp': null,
   'retry-message': null,
   'export-patients': null,
   'export-appointments': null,
@@ -95,7 +98,10 @@ export type Action = keyof typeof SUBJECTS;
 /** These change no journalled row, but the audit trail must show who did them. */
 export function isAlwaysLogged(action: Action): boolean {
   return (
-    action === 'reset-password' || action === 'change-webhooks' || action.startsWith('export-')
+    action === 'reset-password' ||
+    action === 'change-webhooks' ||
+    action.startsWith('export-') ||
+    action.endsWith('-totp')
   );
 }
 

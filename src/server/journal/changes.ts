@@ -2,6 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import type { JournalledTables } from '../database/tables.js';
 
 export type TableName = keyof JournalledTables;
+export const JOURNALLED_TABLES = Object.keys({
+  clinic: 0,
+  staff: 0,
+  visitTypes: 0,
+  blocks: 0,
+  departments: 0,
+  resources: 0,
+  patients: 0,
+  slots: 0,
+  appointments: 0,
+  apiKeys: 0,
+  chains: 0,
+  planTemplates: 0,
+  waitlist: 0,
+  offers: 0,
+} satisfies Record<TableName, 0>) as TableName[];
 export type Row<T extends TableName = TableName> = JournalledTables[T];
 
 /** One row before and after a write. Null means that it did not exist. */

@@ -4,6 +4,7 @@
  * entry, the author's undo history, notices to patients, webhooks and live updates. An operation has no code
  * of its own for those.
  */
+import { sql } from 'kysely';
 import type { Language } from '../../contract/languages.js';
 import { restartRequestClocks } from '../appointments/deadlines.js';
 import { assertInOrder } from '../care/order.js';
@@ -11,6 +12,7 @@ import { type Actor, type Context, scopeOf } from '../context.js';
 import { serially } from '../database/transaction.js';
 import { recordInHistory } from '../history/record.js';
 import { hintOf } from '../live/hints.js';
+import { notifyOthers } from '../live/relay.js';
 import { scheduleNotices } from '../messages/notices.js';
 import { refill } from '../waitlist/refill.js';
 import { queueAppointmentEvents } from '../webhooks/events.js';
@@ -38,9 +40,9 @@ export async function commit<Who extends Actor | null, T>(
   { actor, action, language, retry }: Intent<Who>,
   operation: (write: Write<Who>) => Promise<T>,
 ): Promise<Committed<T>> {
-  const { answer, write } = await serially(context, async (db) => {
+  const { answer, hint } = await serially(context, async (db) => {
     const stored = retry && (await findAnswer<Committed<T>>(db, retry));
-    if (stored) return { answer: stored, write: null };
+    if (stored) return { answer: stored, hint: null };
 
     const write = new Write(await scopeOf({ ...context, db }, actor, language));
     const result = await operation(write);
@@ -54,11 +56,15 @@ export async function commit<Who extends Actor | null, T>(
     await queueAppointmentEvents(write);
     const answer = { result, entryId: entry?.id ?? null };
     if (retry) await storeAnswer(write, retry, answer);
-    return { answer, write };
+    const hint =
+      entry || action === 'skip' ? { ...hintOf(write), authorId: actor?.id ?? null } : null;
+    if (hint && context.engine === 'postgres') await notifyOthers(db, context.feed, hint);
+    return { answer, hint };
   });
 
-  if (write && (answer.entryId || action === 'skip')) {
-    context.feed.publish({ ...hintOf(write), authorId: actor?.id ?? null });
-  }
+  if (hint) context.feed.publish(hint);
+  // SQLite's log would keep the erased pages until they happen to be overwritten.
+  if (action === 'erase' && context.engine === 'sqlite')
+    await sql`pragma wal_checkpoint(truncate)`.execute(context.db);
   return answer;
 }

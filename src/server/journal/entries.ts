@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { sql, type SqlBool } from 'kysely';
+import { type Insertable, sql, type SqlBool } from 'kysely';
 import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import { insertMany } from '../database/insert-many.js';
-import { type Db, type JournalChangeRow, NO_CARE } from '../database/tables.js';
+import { precompiled } from '../database/precompiled.js';
+import { type Db, type JournalChangeRow, type JournalRow, NO_CARE } from '../database/tables.js';
 import { type Action, isAlwaysLogged, subjectOf } from './actions.js';
 import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';
@@ -19,6 +20,40 @@ const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
   visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
 
+const insertEntry = precompiled((db, entry: Insertable<JournalRow>) => {
+  const {
+    id,
+    at,
+    accountId,
+    via,
+    action,
+    originalSeq,
+    rowCount,
+    subjectId,
+    resourceId,
+    patientId,
+    start,
+    lastStart,
+  } = entry;
+  return db
+    .insertInto('journal')
+    .values({
+      id,
+      at,
+      accountId,
+      via,
+      action,
+      originalSeq,
+      rowCount,
+      subjectId,
+      resourceId,
+      patientId,
+      start,
+      lastStart,
+    })
+    .returning(['id', 'seq']);
+});
+
 export async function appendEntry(
   { db, engine, actor, now, changes, original }: Write<Actor | null>,
   action: Action,
@@ -26,19 +61,16 @@ export async function appendEntry(
   if (!changes.some(alters) && !original && !isAlwaysLogged(action)) return null;
 
   const accountId = actor && !actor.link ? actor.id : null;
-  const entry = await db
-    .insertInto('journal')
-    .values({
-      id: randomUUID(),
-      at: now,
-      accountId,
-      via: actor?.link ? 'link' : null,
-      action,
-      originalSeq: original?.seq ?? null,
-      ...summarise(changes, subjectOf(action)),
-    })
-    .returning(['id', 'seq'])
-    .executeTakeFirstOrThrow();
+  const [entry] = await insertEntry(db, {
+    id: randomUUID(),
+    at: now,
+    accountId,
+    via: actor?.link ? 'link' : null,
+    action,
+    originalSeq: original?.seq ?? null,
+    ...summarise(changes, subjectOf(action)),
+  });
+  if (!entry) throw new Error('The journal took no entry.');
 
   let position = 0;
   for (const batch of batchesOf(changes)) {

@@ -16,6 +16,7 @@ export interface Retry {
 
 /** A link or a secret lets someone in, and refused rows hold people whom no erasure could find. */
 function withoutSecrets(key: string, value: unknown): unknown {
+  if (key === 'recoveryCodes') return [];
   return ['link', 'secret', 'refusedCsv'].includes(key) ? '' : value;
 }
 

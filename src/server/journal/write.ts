@@ -1,9 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import type { Language } from '../../contract/languages.js';
 import type { Wording } from '../../contract/wording.js';
 import type { Actor, Scope } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import type { Engine } from '../database/connect.js';
-import { newId } from '../database/ids.js';
 import { insertMany } from '../database/insert-many.js';
 import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
@@ -69,5 +69,5 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
 }
 
 export function newRow<T extends TableName>(values: NewRow<T>): Row<T> {
-  return { id: newId(), version: 1, ...values } as Row<T>;
+  return { id: randomUUID(), version: 1, ...values } as Row<T>;
 }

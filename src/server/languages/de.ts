@@ -90,6 +90,8 @@ export const de: Translation = {
     'invalid-input': 'Bitte prüfen Sie Ihre Angaben.',
     'link-expired': 'Dieser Link ist abgelaufen oder unvollständig.',
     'too-many-requests': 'Zu viele Versuche. Bitte warten Sie ein paar Minuten.',
+    unavailable:
+      'Der Server der Praxis ist gerade nicht verfügbar. Bitte versuchen Sie es gleich noch einmal.',
     'server-error': 'Auf dem Server ist etwas schiefgegangen. Bitte versuchen Sie es erneut.',
     other: `Das ist online nicht möglich. ${CONTACT_US}`,
   },

@@ -76,6 +76,8 @@ export const es: Translation = {
     'invalid-input': 'Revise los datos que ha escrito.',
     'link-expired': 'Este enlace ha caducado o está incompleto.',
     'too-many-requests': 'Demasiados intentos. Espere unos minutos.',
+    unavailable:
+      'El servidor de la clínica no está disponible ahora. Inténtelo de nuevo en un momento.',
     'server-error': 'Algo ha fallado en el servidor. Inténtelo de nuevo.',
     other: `Eso no se puede hacer en línea. ${CONTACT_US}`,
   },

@@ -55,6 +55,7 @@ type PatientProblem = Extract<
   | 'link-expired'
   | 'too-many-requests'
   | 'server-error'
+  | 'unavailable'
 >;
 
 /** English has these where they arise, with more detail. */

@@ -17,7 +17,11 @@ const CLINIC_TABLES: readonly TableName[] = [
 
 const TIMED_TABLES = ['slots', 'appointments', 'blocks', 'waitlist', 'offers'] as const;
 
-const EVERY_CALENDAR: CalendarHint = { resourceId: null, from: '0001-01-01', to: '9999-12-31' };
+export const EVERY_CALENDAR: CalendarHint = {
+  resourceId: null,
+  from: '0001-01-01',
+  to: '9999-12-31',
+};
 
 /** A linked appointment changes how its neighbours look, on any calendar and any day. */
 function isLinked(changes: Change[]): boolean {

@@ -8,8 +8,9 @@ import type { NewsKind } from '../../contract/messages.js';
 import { isLive } from '../../contract/status.js';
 import { DAY } from '../../contract/wall-clock.js';
 import { type Actor, type Context, type OpenScope, scopeOf, type Sender } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import type { AppointmentRow, NoticeRow } from '../database/tables.js';
-import { serially } from '../database/transaction.js';
+import { serially, unlessTaken } from '../database/transaction.js';
 import { changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { tellDoctorOfRequest } from './staff-mail.js';
@@ -26,6 +27,18 @@ function factsOf({ status, resourceId, start, end, address, invitedAt }: Appoint
   return { status, resourceId, start, end, address, invitedAt };
 }
 
+const putNotice = precompiled(
+  (db, { appointmentId, dueAt, told, toldAtLeast }: NoticeRow & { toldAtLeast: string | null }) =>
+    db
+      .insertInto('notices')
+      .values({ appointmentId, dueAt, told })
+      .onConflict((conflict) =>
+        conflict
+          .column('appointmentId')
+          .doUpdateSet({ dueAt, told: sql`coalesce(notices.told, ${toldAtLeast})` }),
+      ),
+);
+
 export async function scheduleNotices(write: Write<Actor | null>): Promise<void> {
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
   for (const { id, before, after } of changesTo('appointments', write.changes)) {
@@ -36,16 +49,12 @@ export async function scheduleNotices(write: Write<Actor | null>): Promise<void>
       after?.status === 'cancelled' &&
       !after.withdrawn &&
       write.actor?.role !== 'patient';
-    await write.db
-      .insertInto('notices')
-      .values({ appointmentId: id, dueAt, told })
-      .onConflict((conflict) =>
-        conflict.column('appointmentId').doUpdateSet({
-          dueAt,
-          ...(isTurnedDown && { told: sql`coalesce(notices.told, ${told})` }),
-        }),
-      )
-      .execute();
+    await putNotice(write.db, {
+      appointmentId: id,
+      dueAt,
+      told,
+      toldAtLeast: isTurnedDown ? told : null,
+    });
   }
 }
 
@@ -64,8 +73,18 @@ export async function releaseNotices(context: Context): Promise<number> {
     await serially(context, async (db) => {
       const notice = await db
         .deleteFrom('notices')
-        .where('appointmentId', '=', appointmentId)
-        .where('dueAt', '<=', clock())
+        .where(
+          'appointmentId',
+          'in',
+          unlessTaken(
+            context.engine,
+            db
+              .selectFrom('notices')
+              .select('appointmentId')
+              .where('appointmentId', '=', appointmentId)
+              .where('dueAt', '<=', clock()),
+          ),
+        )
         .returningAll()
         .executeTakeFirst();
       if (notice) await release(await scopeOf({ ...context, db }, null), context, notice);

@@ -1,7 +1,9 @@
-import type { Updateable } from 'kysely';
+import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { HOUR, MINUTE } from '../../contract/wall-clock.js';
 import { type Context, scopeOf } from '../context.js';
-import type { OutboxRow } from '../database/tables.js';
+import { precompiled } from '../database/precompiled.js';
+import type { Db, OutboxRow, Tables } from '../database/tables.js';
+import { unlessTaken } from '../database/transaction.js';
 import { isStillTheirs } from '../messages/contacts.js';
 import { markHeard } from '../messages/news.js';
 import { daytimeFrom } from './night.js';
@@ -15,6 +17,21 @@ const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
 const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
 /** If the server dies while it sends a message, the message is due again after this long. */
 const CLAIM_TIME = 2 * MINUTE;
+
+function dueMessages(
+  db: Db,
+  { channel, now }: { channel: Channel; now: number },
+): SelectQueryBuilder<Tables, 'outbox', object> {
+  return db
+    .selectFrom('outbox')
+    .where('state', '=', 'queued')
+    .where('channel', '=', channel)
+    .where('dueAt', '<=', now);
+}
+
+const anyDue = precompiled((db, args: { channel: Channel; now: number }) =>
+  dueMessages(db, args).select('id').limit(1),
+);
 
 export interface CourierEvents {
   /** A message has had its try, so there is room for another. */
@@ -40,8 +57,7 @@ export class Courier {
   async dispatch(): Promise<number> {
     let started = 0;
     for (const channel of Object.keys(this.transports) as Channel[]) {
-      for (const message of await this.due(channel)) {
-        if (!(await this.claim(message))) continue;
+      for (const message of await this.claim(channel)) {
         const sending = this.deliver(message)
           .catch((error: unknown) => this.events.failed(error as Error))
           .finally(() => {
@@ -59,36 +75,29 @@ export class Courier {
     await Promise.all(this.underWay.keys());
   }
 
-  private async due(channel: Channel): Promise<OutboxRow[]> {
-    const busy = [...this.underWay.values()].filter((message) => message.channel === channel);
-    if (busy.length >= SENT_AT_ONCE) return [];
-    return this.context.db
-      .selectFrom('outbox')
-      .selectAll()
-      .where('state', '=', 'queued')
-      .where('channel', '=', channel)
-      .where('dueAt', '<=', this.context.clock())
-      .$if(busy.length > 0, (query) =>
-        query.where(
-          'id',
-          'not in',
-          busy.map(({ id }) => id),
-        ),
-      )
-      .orderBy('dueAt')
-      .limit(SENT_AT_ONCE - busy.length)
-      .execute();
-  }
-
-  private async claim({ id, attempts }: OutboxRow): Promise<boolean> {
-    const { numUpdatedRows } = await this.context.db
-      .updateTable('outbox')
-      .set({ attempts: attempts + 1, dueAt: this.context.clock() + CLAIM_TIME })
-      .where('id', '=', id)
-      .where('state', '=', 'queued')
-      .where('attempts', '=', attempts)
-      .executeTakeFirst();
-    return numUpdatedRows > 0n;
+  /** Each server takes what no other is taking. */
+  private async claim(channel: Channel): Promise<OutboxRow[]> {
+    const { db, engine, clock } = this.context;
+    const busy = [...this.underWay.values()]
+      .filter((message) => message.channel === channel)
+      .map(({ id }) => id);
+    // Looking first spares SQLite a turn at its one writer.
+    if (busy.length >= SENT_AT_ONCE || (await anyDue(db, { channel, now: clock() })).length === 0)
+      return [];
+    return db.transaction().execute(async (tx) => {
+      const due = dueMessages(tx, { channel, now: clock() })
+        .selectAll()
+        .where('id', 'not in', ['', ...busy])
+        .orderBy('dueAt')
+        .limit(SENT_AT_ONCE - busy.length);
+      const messages = await unlessTaken(engine, due).execute();
+      await tx
+        .updateTable('outbox')
+        .set((eb) => ({ attempts: eb('attempts', '+', 1), dueAt: clock() + CLAIM_TIME }))
+        .where('id', 'in', ['', ...messages.map(({ id }) => id)])
+        .execute();
+      return messages;
+    });
   }
 
   private async deliver(message: OutboxRow): Promise<void> {

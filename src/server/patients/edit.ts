@@ -5,7 +5,7 @@ import type {
   PatientChanges,
 } from '../../contract/schemas/patients.js';
 import { findAccount, insertAccount } from '../accounts/queries.js';
-import { newId } from '../database/ids.js';
+import { sequentialId } from '../database/ids.js';
 import { flagOf, type PatientRow } from '../database/tables.js';
 import { insertRecord, updateRecord, withValues } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
@@ -25,7 +25,7 @@ export function newPatientRow(input: NewPatient, accountId: string | null): Pati
   });
   // Without a spread, since an import makes 100,000 of these.
   return {
-    id: newId(),
+    id: sequentialId(),
     version: 1,
     name,
     email,

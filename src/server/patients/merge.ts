@@ -49,6 +49,7 @@ export async function mergePatients(
     email: kept.email ?? duplicate.email,
     birthDate: kept.birthDate ?? duplicate.birthDate,
     accountId: kept.accountId ?? duplicate.accountId,
+    erasureAskedAt: kept.erasureAskedAt ?? duplicate.erasureAskedAt,
   });
   await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
   return describePatient(write, id);

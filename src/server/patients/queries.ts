@@ -9,6 +9,7 @@ import type {
 } from '../../contract/schemas/patients.js';
 import type { Scope } from '../context.js';
 import { fetchPage, mapPage, onePage } from '../database/paging.js';
+import { precompiled } from '../database/precompiled.js';
 import { flagOf, type PatientRow, type Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
@@ -48,9 +49,14 @@ function withAccounts(patients: Patients<PatientRow>): Patients<FullRow> {
       eb
         .selectFrom('consents')
         .select(({ fn }) => fn.max('at').as('at'))
-        .whereRef('patientId', '=', 'id')
+        .where(isConsentOf(sql.ref('patients.id')))
         .as('consentAt'),
     );
+}
+
+/** What a duplicate accepted goes with it into the record that stays. */
+export function isConsentOf(id: string | RawBuilder<unknown>): RawBuilder<SqlBool> {
+  return sql`consents."patientId" in (select ${id} union all select merged.id from patients as merged where merged."mergedInto" = ${id})`;
 }
 
 function toPatient({ time }: Scope, row: FullRow): Patient {
@@ -74,9 +80,15 @@ function toPatient({ time }: Scope, row: FullRow): Patient {
   };
 }
 
-export async function findPatient(scope: Viewer, id: string): Promise<PatientRow> {
-  const row = await visiblePatients(scope).where('id', '=', id).executeTakeFirst();
-  if (!row) throw notFound('patient');
+const patientById = precompiled((db, { id }: { id: string }) =>
+  db.selectFrom('patients').selectAll().where('id', '=', id),
+);
+
+/** By the rule of `visiblePatients`. */
+export async function findPatient({ db, actor }: Viewer, id: string): Promise<PatientRow> {
+  const [row] = await patientById(db, { id });
+  const isFamily = actor.link ? id === actor.link.patientId : row?.accountId === actor.id;
+  if (!row || !(isFamily || can(actor, 'see-directory'))) throw notFound('patient');
   return row;
 }
 
@@ -101,7 +113,8 @@ export async function pageOfPatients(
 }
 
 export async function listPatients(scope: Scope, query: PatientQuery): Promise<Page<Patient>> {
-  if (query.erasureAsked) return pageOfPatients(scope, sql`"erasureAskedAt" is not null`, query);
+  if (query.erasureAsked)
+    return pageOfPatients(scope, sql`"erasureAskedAt" is not null and "mergedInto" is null`, query);
   const terms = searchTerms(query.q ?? '', scope.clinic.dateOrder);
   const ids = await fewMatches(scope, terms);
   if (ids?.length === 0) return onePage([]);

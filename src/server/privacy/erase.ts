@@ -102,24 +102,37 @@ async function chainsEverJoined(db: Db, appointmentIds: string[]): Promise<strin
   return [...ids].filter(Boolean);
 }
 
-/** An import that was undone has left the same person in the journal, under another id. */
+/**
+ * An import that was undone has left the same person in the journal, under another id and perhaps a
+ * misread name. Whatever may be them is blanked, so that import cannot be redone.
+ */
 async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
-  const twins: string[] = [];
-  for (const { searchName } of records) {
-    const part = JSON.stringify({ searchName }).slice(1, -1);
-    const found = await db
-      .selectFrom('journalChanges')
-      .select('rowId')
-      .where(
-        sql<boolean>`"tableName" = 'patients' and after is null and replace(before, ${part}, '') <> before`,
-      )
-      .where((eb) =>
-        eb.not(eb.exists(eb.selectFrom('patients').select('id').whereRef('id', '=', 'rowId'))),
-      )
+  const parts = records.flatMap((record) =>
+    (['searchName', 'email', 'phone', 'otherPhone', 'birthDate'] as const).flatMap((key) =>
+      record[key] ? JSON.stringify(record[key]) : [],
+    ),
+  );
+  const found = await db
+    .selectFrom('journalChanges')
+    .select(['rowId', 'entrySeq'])
+    .where(
+      sql<boolean>`"tableName" = 'patients' and after is null and (${sql.join(
+        parts.map((part) => sql`replace(before, ${part}, '') <> before`),
+        sql` or `,
+      )})`,
+    )
+    .where((eb) =>
+      eb.not(eb.exists(eb.selectFrom('patients').select('id').whereRef('id', '=', 'rowId'))),
+    )
+    .execute();
+  for (const seq of new Set(found.map(({ entrySeq }) => entrySeq))) {
+    await db
+      .updateTable('history')
+      .set({ state: 'cleared' })
+      .where('latestSeq', '=', seq)
       .execute();
-    twins.push(...found.map(({ rowId }) => rowId));
   }
-  return twins;
+  return found.map(({ rowId }) => rowId);
 }
 
 /** A merge copies details to the other record, and the journal keeps those after it is undone. */

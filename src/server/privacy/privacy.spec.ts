@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sql } from 'kysely';
 import { DAY } from '../../contract/wall-clock.js';
 import { outcomeOf } from '../testing/caller.js';
@@ -34,7 +36,7 @@ describeClinic('Personal data', (clinic) => {
       birthDate: '1961-11-23',
       smsConsent: true,
     };
-    await clinic.upload('patients', 'Name,Born\nQuixley Sample,1961-11-23');
+    await clinic.upload('patients', 'Name,Born\nMisread Quix,1961-11-23');
     await manager.undo();
     await keyed(manager, 'PATCH', `/patients/${patient.id}`, {
       ...details,
@@ -82,6 +84,11 @@ describeClinic('Personal data', (clinic) => {
     );
     expect(await erase()).toBe('200');
     expect(await tablesWith(traces)).toEqual([]);
+    for (const name of readdirSync(clinic.storage.env.DATA_DIR)) {
+      expect(readFileSync(join(clinic.storage.env.DATA_DIR, name), 'latin1').match(/quix\w*/gi))
+        .withContext(name)
+        .toBeNull();
+    }
     expect(await report()).toEqual(counts);
     expect((await manager.list('/audit?limit=1'))[0].label).toBe('Erase a patient');
     expect(await patient.outcome('GET', '/appointments')).toBe('401 sign-in-required');
@@ -97,6 +104,21 @@ describeClinic('Personal data', (clinic) => {
     expect(await manager.outcome('PATCH', `/patients/${patient.id}`, { archived: false })).toBe(
       '409 archived',
     );
+  });
+
+  it('keeps its consent and its request for erasure through a merge', async () => {
+    await clinic.configure({ consentText: 'Terms' });
+    await patient.post(`/patients/${patient.id}/consent`, { text: 'Terms' });
+    await patient.post(`/patients/${patient.id}/ask-erasure`);
+    const { id } = await clinic.manager.post('/patients', { name: 'Kept Sample' });
+    await clinic.manager.post(`/patients/${id}/merge`, { duplicateId: patient.id });
+    expect(
+      (await clinic.manager.list('/patients?erasureAsked=true')).map((one) => [
+        one.id,
+        one.consentAt,
+      ]),
+    ).toEqual([[id, jasmine.any(String)]]);
+    expect((await patient.get(`/patients/${id}/export`)).consents).toHaveSize(1);
   });
 
   it('of the rest of a family stays', async () => {

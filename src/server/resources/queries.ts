@@ -5,6 +5,7 @@ import type { Resource, ResourceQuery } from '../../contract/schemas/resources.j
 import type { Shift } from '../../contract/shifts.js';
 import type { OpenScope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
+import { precompiled } from '../database/precompiled.js';
 import type { Db, ResourceRow, Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
 
@@ -69,13 +70,18 @@ export async function pageOfResources(
 }
 
 export async function findResources(db: Db, ids: readonly string[]): Promise<ResourceRow[]> {
+  if (ids.length === 1) return [await findResource(db, ids.join())];
   const rows = await db.selectFrom('resources').selectAll().where('id', 'in', ids).execute();
   if (rows.length < new Set(ids).size) throw notFound('calendar');
   return rows;
 }
 
+const resourceById = precompiled((db, { id }: { id: string }) =>
+  db.selectFrom('resources').selectAll().where('id', '=', id),
+);
+
 export async function findResource(db: Db, id: string): Promise<ResourceRow> {
-  const row = await db.selectFrom('resources').selectAll().where('id', '=', id).executeTakeFirst();
+  const [row] = await resourceById(db, { id });
   if (!row) throw notFound('calendar');
   return row;
 }

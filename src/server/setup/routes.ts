@@ -2,7 +2,7 @@ import { session } from '../../contract/schemas/accounts.js';
 import { setup, setupCheck } from '../../contract/schemas/setup.js';
 import type { Auth } from '../accounts/auth.js';
 import { findAccount } from '../accounts/queries.js';
-import { withCookies } from '../accounts/sessions.js';
+import { startSession } from '../accounts/sessions.js';
 import type { Context } from '../context.js';
 import type { Api } from '../http/api.js';
 import { checkSetup, setUpClinic } from './set-up.js';
@@ -20,7 +20,7 @@ export function setupRoutes(api: Api, context: Context, auth: Auth): void {
     { config, schema: { body: setup, response: { 200: session } } },
     async ({ body }, reply) => {
       const accountId = await setUpClinic(context, body);
-      await withCookies(reply, (call) => auth.api.signInTrusted({ ...call, body: { accountId } }));
+      await startSession(auth, reply, accountId);
       return { account: (await findAccount(context.db, 'id', accountId)) ?? null, demo: false };
     },
   );

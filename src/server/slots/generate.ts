@@ -1,9 +1,9 @@
 import { LIMITS } from '../../contract/limits.js';
 import type { Generated, Generation } from '../../contract/schemas/slots.js';
-import { newRow, type Write } from '../journal/write.js';
+import type { Write } from '../journal/write.js';
 import { assertNotArchived, Problem } from '../problem.js';
 import { findResources } from '../resources/queries.js';
-import { plannedSlots } from './plan.js';
+import { newSlotRow, plannedSlots } from './plan.js';
 import { type Placed, splitByRoom } from './room.js';
 import { assertMayEditSlots, takenTime } from './rules.js';
 
@@ -29,6 +29,6 @@ export async function generateSlots(write: Write, input: Generation): Promise<Ge
     throw new Problem('in-the-past', 'That time has passed. Choose a range that is still ahead.');
   }
   const { fitting } = splitByRoom(ahead, await takenTime(write.db, ahead));
-  if (!input.dryRun) await write.insertRows('slots', fitting.map(newRow<'slots'>));
+  if (!input.dryRun) await write.insertRows('slots', fitting.map(newSlotRow));
   return { created: fitting.length, skipped: planned.length - fitting.length };
 }

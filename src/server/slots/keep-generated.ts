@@ -3,10 +3,10 @@ import { type Context, scopeOf } from '../context.js';
 import type { ResourceRow } from '../database/tables.js';
 import { type Change, changesTo } from '../journal/changes.js';
 import { commit } from '../journal/commit.js';
-import { newRow, type Write } from '../journal/write.js';
+import type { Write } from '../journal/write.js';
 import { findResource } from '../resources/queries.js';
 import { removedSlots } from './by-hand.js';
-import { plannedSlots } from './plan.js';
+import { newSlotRow, plannedSlots } from './plan.js';
 import { unbookedSlotsAhead } from './queries.js';
 import { splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
@@ -46,7 +46,7 @@ async function extend(
   );
   // Somebody may have generated further ahead by hand, and then deleted some of that.
   const taken = [...(await takenTime(db, planned)), ...(await removedSlots(write, resourceId))];
-  await write.insertRows('slots', splitByRoom(planned, taken).fitting.map(newRow<'slots'>));
+  await write.insertRows('slots', splitByRoom(planned, taken).fitting.map(newSlotRow));
   await db
     .insertInto('generationMarks')
     .values({ resourceId, until: range.to })

@@ -1,6 +1,7 @@
 import { shiftsOn } from '../../contract/shifts.js';
 import { addDays, datesIn, MINUTE } from '../../contract/wall-clock.js';
-import type { ResourceRow } from '../database/tables.js';
+import { sequentialId } from '../database/ids.js';
+import type { ResourceRow, SlotRow } from '../database/tables.js';
 import { shiftsOf } from '../resources/queries.js';
 import type { ClinicTime } from '../time/clinic-time.js';
 import { isDateOnly, readRange } from '../time/read-times.js';
@@ -40,4 +41,8 @@ export function* plannedSlots(
       }
     }
   }
+}
+
+export function newSlotRow({ resourceId, start, end }: Placed): SlotRow {
+  return { id: sequentialId(), version: 1, resourceId, start, end };
 }

@@ -2,9 +2,9 @@ import { LIMITS } from '../../contract/limits.js';
 import { addDays, daysFrom, startOfWeek } from '../../contract/wall-clock.js';
 import type { OpenScope } from '../context.js';
 import type { ResourceRow, SlotRow, Span } from '../database/tables.js';
-import { newRow, type Write } from '../journal/write.js';
+import type { Write } from '../journal/write.js';
 import { placedSlots, removedSlots } from './by-hand.js';
-import { plannedSlots } from './plan.js';
+import { newSlotRow, plannedSlots } from './plan.js';
 import { slotsUnder, unbookedSlotsAhead } from './queries.js';
 import { type Placed, splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
@@ -66,5 +66,5 @@ export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise
 export async function redoSlots(write: Write, resource: ResourceRow): Promise<void> {
   const { outdated, missing } = await planRedo(write, resource);
   await write.deleteRows('slots', outdated);
-  await write.insertRows('slots', missing.map(newRow<'slots'>));
+  await write.insertRows('slots', missing.map(newSlotRow));
 }

@@ -1,12 +1,12 @@
 import { idParams, page, versionQuery } from '../../contract/schemas/common.js';
 import {
-  calendarQuery,
   cleared,
   generated,
   generation,
   newSlot,
   slot,
   slotMove,
+  slotQuery,
   slotRange,
 } from '../../contract/schemas/slots.js';
 import type { Api } from '../http/api.js';
@@ -23,7 +23,7 @@ export function slotRoutes(api: Api): void {
     '/slots',
     {
       config: { access: 'see-calendars' },
-      schema: { querystring: calendarQuery, response: { 200: page(slot) } },
+      schema: { querystring: slotQuery, response: { 200: page(slot) } },
     },
     async (request) => listSlots(await request.scope(), request.query),
   );

@@ -1,6 +1,8 @@
+import type { SelectQueryBuilder } from 'kysely';
 import { MINUTE } from '../../contract/wall-clock.js';
+import { precompiled } from '../database/precompiled.js';
 import { overlapping } from '../database/spans.js';
-import type { Db, ResourceRow, SlotRow, Span } from '../database/tables.js';
+import type { Db, ResourceRow, SlotRow, Span, Tables } from '../database/tables.js';
 import { findResources } from '../resources/queries.js';
 import { slotIsFree } from './queries.js';
 import { inOrderByResource, spanAround } from './room.js';
@@ -39,20 +41,21 @@ export interface Opening extends SlotRow {
   runEnd: number;
 }
 
+function freeSlots(db: Db, span: Span): SelectQueryBuilder<Tables, 'slots', SlotRow> {
+  return db.selectFrom('slots').selectAll().where(overlapping('slots', span)).where(slotIsFree);
+}
+
+const freeOfOne = precompiled((db, args: Span & { id: string }) =>
+  freeSlots(db, args).where('resourceId', '=', args.id),
+);
+
 /** Earliest first. */
 export async function openingsOf(db: Db, resources: ResourceRow[], span: Span): Promise<Opening[]> {
   if (resources.length === 0) return [];
-  const slots = await db
-    .selectFrom('slots')
-    .selectAll()
-    .where(
-      'resourceId',
-      'in',
-      resources.map(({ id }) => id),
-    )
-    .where(overlapping('slots', span))
-    .where(slotIsFree)
-    .execute();
+  const ids = resources.map(({ id }) => id);
+  const slots = await (ids.length === 1
+    ? freeOfOne(db, { ...span, id: ids.join() })
+    : freeSlots(db, span).where('resourceId', 'in', ids).execute());
   const byResource = inOrderByResource(slots);
   const openings = resources.flatMap(({ id, gapMinutes }) => {
     const own = byResource.get(id) ?? [];

@@ -1,28 +1,51 @@
-/** Staff administration for whoever has a shell on the server. Each returns a link to hand over. */
+/** Staff administration for whoever has a shell on the server. Each returns what to print. */
 import type { z } from 'zod';
 import { email } from '../../contract/schemas/common.js';
-import { type Invitation, invitation, type StaffLink } from '../../contract/schemas/staff.js';
+import { type Invitation, invitation } from '../../contract/schemas/staff.js';
 import { findAccount } from '../accounts/queries.js';
+import type { Db } from '../database/tables.js';
 import type { Action } from '../journal/actions.js';
 import { commit } from '../journal/commit.js';
 import type { Write } from '../journal/write.js';
 import { StartupError } from '../problem.js';
 import { openContext } from '../serve.js';
 import type { Settings } from '../settings.js';
+import { resetTotp } from './edit.js';
 import { inviteStaff, resetPassword } from './invite.js';
 
 export function inviteFromShell(settings: Settings, person: Invitation): Promise<string> {
   const input = check(invitation, person);
-  return inClinic(settings, 'invite', (write, url) => inviteStaff(write, input, url));
+  return inClinic(
+    settings,
+    'invite',
+    async (write, url) => (await inviteStaff(write, input, url)).link,
+  );
 }
 
 export function resetPasswordFromShell(settings: Settings, address: string): Promise<string> {
-  return inClinic(settings, 'reset-password', async (write, url) => {
-    const account = await findAccount(write.db, 'email', check(email, address));
-    if (!account || account.role === 'patient')
-      throw new StartupError(`No staff account has the address ${address}.`);
-    return resetPassword(write, account.id, { sendMail: false }, url);
-  });
+  return inClinic(
+    settings,
+    'reset-password',
+    async (write, url) =>
+      (await resetPassword(write, await staffIdOf(write.db, address), { sendMail: false }, url))
+        .link,
+  );
+}
+
+export function resetTotpFromShell(settings: Settings, address: string): Promise<string> {
+  return inClinic(
+    settings,
+    'reset-totp',
+    async (write) =>
+      `${(await resetTotp(write, await staffIdOf(write.db, address))).name} now signs in with the password alone.`,
+  );
+}
+
+async function staffIdOf(db: Db, address: string): Promise<string> {
+  const account = await findAccount(db, 'email', check(email, address));
+  if (!account || account.role === 'patient')
+    throw new StartupError(`No staff account has the address ${address}.`);
+  return account.id;
 }
 
 function check<T>(schema: z.ZodType<T>, value: T): T {
@@ -34,14 +57,14 @@ function check<T>(schema: z.ZodType<T>, value: T): T {
 async function inClinic(
   settings: Settings,
   action: Action,
-  operation: (write: Write<null>, publicUrl: URL) => Promise<StaffLink>,
+  operation: (write: Write<null>, publicUrl: URL) => Promise<string>,
 ): Promise<string> {
   const context = await openContext(settings, 'clinic');
   try {
     const { result } = await commit(context, { actor: null, action }, (write) =>
       operation(write, context.publicUrl),
     );
-    return result.link;
+    return result;
   } finally {
     await context.db.destroy();
   }

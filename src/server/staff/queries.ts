@@ -1,11 +1,17 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type { StaffMember } from '../../contract/schemas/staff.js';
+import { hasTotp } from '../accounts/queries.js';
 import { fetchPage, mapPage } from '../database/paging.js';
-import type { Db, StaffRow, Tables } from '../database/tables.js';
+import type { Db, Flag, StaffRow, Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
 
-type FullRow = StaffRow & { email: string; resourceId: string | null; credentialId: string | null };
+type FullRow = StaffRow & {
+  email: string;
+  resourceId: string | null;
+  credentialId: string | null;
+  hasTotp: Flag;
+};
 
 function allStaff(db: Db): SelectQueryBuilder<Tables, 'staff' | 'accounts', FullRow> {
   return db
@@ -14,6 +20,7 @@ function allStaff(db: Db): SelectQueryBuilder<Tables, 'staff' | 'accounts', Full
     .selectAll('staff')
     .select((eb) => [
       'email',
+      hasTotp.as('hasTotp'),
       eb
         .selectFrom('resources')
         .select('resources.id')
@@ -28,7 +35,12 @@ function allStaff(db: Db): SelectQueryBuilder<Tables, 'staff' | 'accounts', Full
 }
 
 function toStaffMember({ active, credentialId, ...row }: FullRow): StaffMember {
-  return { ...row, active: active === 1, hasPassword: credentialId !== null };
+  return {
+    ...row,
+    active: active === 1,
+    hasTotp: row.hasTotp === 1,
+    hasPassword: credentialId !== null,
+  };
 }
 
 export async function findStaff(db: Db, id: string): Promise<StaffRow> {

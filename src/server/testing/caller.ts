@@ -8,21 +8,19 @@ export class Caller {
 
   constructor(
     private readonly app: () => FastifyInstance,
-    private readonly headers = {},
+    private readonly ownHeaders = {},
   ) {}
+
+  get headers() {
+    return { host: new URL(ORIGIN).host, origin: ORIGIN, cookie: this.cookie, ...this.ownHeaders };
+  }
 
   async send(method, path: string, body?: unknown, headers = {}) {
     const response = await this.app().inject({
       method,
       url: `/api${path}`,
       payload: body as object,
-      headers: {
-        host: new URL(ORIGIN).host,
-        origin: ORIGIN,
-        cookie: this.cookie,
-        ...this.headers,
-        ...headers,
-      },
+      headers: { ...this.headers, ...headers },
     });
     const cookies = response.cookies.map(
       ({ name, value }) => `${name}=${encodeURIComponent(value)}`,

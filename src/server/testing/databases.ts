@@ -9,6 +9,8 @@ import { readSettings } from '../settings.js';
 
 const POSTGRES_URL = process.env['TEST_POSTGRES_URL'];
 
+export const ENGINES: Engine[] = POSTGRES_URL ? ['sqlite', 'postgres'] : ['sqlite'];
+
 /** Runs the specs once for each database that this machine has. */
 export function describeOnEachDatabase(subject: string, specs: (engine: Engine) => void) {
   describe(`${subject}, on SQLite`, () => specs('sqlite'));
@@ -49,4 +51,8 @@ export async function emptyStorage(engine: Engine, from = 'template1') {
     await rm(env['DATA_DIR'], { recursive: true });
   };
   return { env, remove };
+}
+
+export function describeOnPostgres(subject: string, specs: () => void) {
+  if (POSTGRES_URL) describe(`${subject}, on PostgreSQL`, specs);
 }

@@ -38,6 +38,7 @@ export class PostOffice {
   twilioAnswer: { status: number; body: object };
   mail!: Transport;
   sms!: Transport;
+  smtpUrl = '';
   twilioUrl!: URL;
 
   private smtp;
@@ -93,7 +94,8 @@ export class PostOffice {
     await once(this.smtp.listen(0, '127.0.0.1'), 'listening');
     await once(this.twilio.listen(0, '127.0.0.1'), 'listening');
     this.twilioUrl = new URL(`http://127.0.0.1:${(this.twilio.address() as AddressInfo).port}/`);
-    this.mail = smtpTransport(`smtp://127.0.0.1:${this.smtp.server.address().port}`, FROM);
+    this.smtpUrl = `smtp://127.0.0.1:${this.smtp.server.address().port}`;
+    this.mail = smtpTransport(this.smtpUrl, FROM);
     this.sms = twilioTransport({ ...TWILIO, baseUrl: this.twilioUrl });
   }
 

@@ -11,6 +11,7 @@ export class ServerProcess {
   url = '';
   /** What it has printed since it last started. */
   output = '';
+  log = '';
   readonly dataDir: string;
   private child: ChildProcess | undefined;
   private port = '0';
@@ -32,11 +33,17 @@ export class ServerProcess {
   async start() {
     this.child = spawn(process.execPath, [this.main, this.command], {
       ...this.options,
-      stdio: ['ignore', 'pipe', 'inherit'],
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
     this.output = this.url = '';
+    this.child.stderr.on('data', (chunk) => {
+      // Enough to explain a failure, however long it runs.
+      this.log = (this.log + chunk).slice(-100_000);
+    });
     await new Promise((resolve, reject) => {
-      this.child.on('exit', () => reject(new Error(`The server stopped: ${this.output}`)));
+      this.child.on('exit', () =>
+        reject(new Error(`The server stopped: ${this.output}${this.log}`)),
+      );
       this.child.stdout.on('data', (chunk) => {
         this.output += chunk;
         this.url ||= /running at (\S+)\n/.exec(this.output)?.[1] ?? '';

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import type { FastifyInstance } from 'fastify';
 import { buildApp } from '../app.js';
 import { releaseNews, watchDeadlines } from '../background.js';
@@ -6,6 +7,7 @@ import type { Context } from '../context.js';
 import type { Engine } from '../database/connect.js';
 import { HOSTS } from '../demo/cast.js';
 import { commit } from '../journal/commit.js';
+import { createLog } from '../logging.js';
 import { Courier } from '../outbox/courier.js';
 import type { Transport } from '../outbox/transport.js';
 import { openContext } from '../serve.js';
@@ -31,7 +33,9 @@ export class TestClinic {
   context!: Context;
   manager!: Caller;
   visitor!: Caller;
-  private storage!: Awaited<ReturnType<typeof migratedStorage>>;
+  /** The lines of the server's log. */
+  logged = [];
+  storage!: Awaited<ReturnType<typeof migratedStorage>>;
   private people = 0;
 
   get db() {
@@ -40,10 +44,11 @@ export class TestClinic {
 
   async open(engine: Engine, hosts) {
     this.now = Date.parse('2027-03-01T08:00:00+01:00');
+    this.logged = [];
     this.storage = await migratedStorage(engine);
     await this.start();
     await commit(this.context, { actor: null, action: 'set-up' }, async (write) => {
-      await editClinic(write, { timeZone: 'Europe/Berlin' });
+      await editClinic(write, { timeZone: 'Europe/Berlin', staffIdleMinutes: 0 });
       for (const host of hosts) await addStaff(write, host);
     });
     this.visitor = this.newVisitor();
@@ -66,6 +71,7 @@ export class TestClinic {
     this.app = await buildApp(this.context, {
       ...settings,
       mode: 'demo',
+      log: await createLog(settings, { write: (line) => this.logged.push(JSON.parse(line)) }),
       wakeMail: () => undefined,
     });
   }
@@ -209,7 +215,7 @@ export class TestClinic {
     const courier = new Courier(
       this.context,
       { mail: recorded(send), sms: recorded(send), webhook: webhookTransport(this.context) },
-      { freed: () => undefined, warn: () => undefined, failed: fail },
+      { freed: () => undefined, warn: () => undefined, failed: assert.ifError },
     );
     await watchDeadlines(this.context);
     await releaseNews(this.context);

@@ -1,11 +1,13 @@
 import { Temporal } from 'temporal-polyfill';
 import {
+  clockAt,
   dateOf,
   DAY,
   fromWallMillis,
   type LocalDate,
   type LocalTime,
   MINUTE,
+  type Range,
   wallMillis,
 } from '../../contract/wall-clock.js';
 
@@ -26,13 +28,12 @@ export class ClinicTime {
 
   /** RFC 3339 with the clinic's offset. */
   format(instant: number): string {
-    const offset = this.steadyOffset(instant, 0) ?? this.exactOffset(instant);
-    const clock = new Date(Math.abs(offset)).toISOString().slice(11, 16);
-    return `${fromWallMillis(instant + offset)}${offset < 0 ? '-' : '+'}${clock}`;
+    const offset = this.offsetAt(instant);
+    return `${fromWallMillis(instant + offset)}${offset < 0 ? '-' : '+'}${clockAt(Math.abs(offset))}`;
   }
 
   dateAt(instant: number): LocalDate {
-    return dateOf(this.format(instant));
+    return dateOf(fromWallMillis(instant + this.offsetAt(instant)));
   }
 
   /** A time that a clock change skips moves forward, and one that it repeats means the first. */
@@ -49,6 +50,24 @@ export class ClinicTime {
     if (offset !== null) return [wall - offset];
     const candidates = new Set([this.resolve(wall, 'earlier'), this.resolve(wall, 'later')]);
     return [...candidates].filter((instant) => instant + this.exactOffset(instant) === wall);
+  }
+
+  /** Cuts a span at each clock change. */
+  steadyParts({ start, end }: Range<number>): (Range<number> & { offset: number })[] {
+    if (end <= start) return [];
+    const offset = this.offsetAt(start);
+    let day = start;
+    while (day < end + DAY && this.offsetAt(day) === offset) day += DAY;
+    const zoned =
+      day < end + DAY
+        ? Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO(this.zone)
+        : null;
+    const change = Math.min(end, zoned?.getTimeZoneTransition('next')?.epochMilliseconds ?? end);
+    return [{ start, end: change, offset }, ...this.steadyParts({ start: change, end })];
+  }
+
+  private offsetAt(instant: number): number {
+    return this.steadyOffset(instant, 0) ?? this.exactOffset(instant);
   }
 
   private resolve(wall: number, disambiguation: 'compatible' | 'earlier' | 'later'): number {

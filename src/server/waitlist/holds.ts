@@ -2,21 +2,25 @@
 import { runsCalendar } from '../../contract/permissions.js';
 import { withTravel } from '../care/travel.js';
 import { whenIn } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import { offerIsOpen, overlapping } from '../database/spans.js';
-import type { AppointmentRow } from '../database/tables.js';
+import type { AppointmentRow, Span } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { Problem, slotTaken } from '../problem.js';
+
+const holdsOver = precompiled((db, span: Span & { resourceId: string }) =>
+  db
+    .selectFrom('offers')
+    .select(['patientId', 'start', 'end', 'sendAt'])
+    .where('resourceId', '=', span.resourceId)
+    .where(overlapping('offers', span))
+    .where(offerIsOpen),
+);
 
 /** Refuses time that is held for someone else. Returns true if it is on offer to this patient. */
 export async function checkHolds(write: Write, row: AppointmentRow): Promise<boolean> {
   const { db, actor, now, original } = write;
-  const holds = await db
-    .selectFrom('offers')
-    .select(['patientId', 'start', 'end', 'sendAt'])
-    .where('resourceId', '=', row.resourceId)
-    .where(overlapping('offers', withTravel(row)))
-    .where(offerIsOpen)
-    .execute();
+  const holds = await holdsOver(db, { ...withTravel(row), resourceId: row.resourceId });
 
   // Until the offer goes out, whatever freed the time may still be a slip to undo.
   const rival = holds.find(

@@ -8,6 +8,7 @@ import { isLive } from '../../contract/status.js';
 import { takesTime } from '../appointments/rules.js';
 import { withTravel } from '../care/travel.js';
 import type { Actor } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import {
   appointmentIsLive,
   inTheWayOf,
@@ -34,10 +35,13 @@ export async function refill(write: Write<Actor | null>): Promise<void> {
   if (freed.length > 0) await makeOffers(write, freed);
 }
 
+const anyOpenOffer = precompiled((db) =>
+  db.selectFrom('offers').select('id').where(offerIsOpen).limit(1),
+);
+
 async function withdrawSpoiled(write: Write<Actor | null>): Promise<void> {
   // Most writes meet no open offer, and need not pay for planning the query below.
-  const open = write.db.selectFrom('offers').selectAll().where(offerIsOpen);
-  if (!(await open.limit(1).executeTakeFirst())) return;
+  if ((await anyOpenOffer(write.db, {})).length === 0) return;
 
   const slotOf = sql`select 1 from slots where slots."resourceId" = offers."resourceId"`;
   const stands = sql<boolean>`(
@@ -54,7 +58,12 @@ async function withdrawSpoiled(write: Write<Actor | null>): Promise<void> {
         and ${overlapping('appointments', 'offers')} and ${appointmentIsLive}))
     and not exists (select 1 from appointments where appointments."resourceId" = offers."resourceId"
       and ${inTheWayOf('offers')} and ${appointmentIsLive}))`;
-  const spoiled = await open.where((eb) => eb.not(stands)).execute();
+  const spoiled = await write.db
+    .selectFrom('offers')
+    .selectAll()
+    .where(offerIsOpen)
+    .where((eb) => eb.not(stands))
+    .execute();
   for (const offer of spoiled) await close(write, offer);
 }
 

@@ -1,4 +1,5 @@
 import type { Actor, OpenScope } from '../context.js';
+import { precompiled } from '../database/precompiled.js';
 import type { AppointmentRow } from '../database/tables.js';
 import { changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
@@ -24,15 +25,15 @@ function typeOf(before: AppointmentRow | null, after: AppointmentRow): string {
     : 'updated';
 }
 
+const activeWebhooks = precompiled((db) =>
+  db.selectFrom('webhooks').select('id').where('active', '=', 1),
+);
+
 /** A payload holds ids and times, and no name or note: a receiver that may know more has an API key. */
 export async function queueAppointmentEvents(write: Write<Actor | null>): Promise<void> {
   const changes = changesTo('appointments', write.changes);
   if (changes.length === 0) return;
-  for (const webhook of await write.db
-    .selectFrom('webhooks')
-    .select('id')
-    .where('active', '=', 1)
-    .execute()) {
+  for (const webhook of await activeWebhooks(write.db, {})) {
     for (const { before, after } of changes) {
       if (!after) continue;
       const { id, resourceId, patientId, status, version } = after;

@@ -3,7 +3,9 @@ import type {
   CodeSignIn,
   NewPassword,
   PasswordSignIn,
+  RecoveryCodes,
   Session,
+  TotpSetup,
 } from '../../../contract/schemas/accounts';
 import type { Page } from '../../../contract/schemas/common';
 import type { DemoMail } from '../../../contract/schemas/demo';
@@ -43,6 +45,22 @@ export class AccountsApi {
 
   signOut(): Promise<Session> {
     return this.api.post('sign-out');
+  }
+
+  signOutEverywhere(): Promise<Session> {
+    return this.api.post('sign-out/everywhere');
+  }
+
+  beginTotp(password: string): Promise<TotpSetup> {
+    return this.api.post('totp', { password });
+  }
+
+  confirmTotp(code: string): Promise<RecoveryCodes> {
+    return this.api.post('totp/confirm', { code });
+  }
+
+  removeTotp(password: string): Promise<void> {
+    return this.api.post('totp/remove', { password });
   }
 
   signInToDemo(role: Role): Promise<Session> {

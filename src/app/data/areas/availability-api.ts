@@ -18,7 +18,7 @@ export interface Wanted {
 export class AvailabilityApi {
   constructor(private readonly api: ApiClient) {}
 
-  slots(view: Wanted & DateRange): Promise<FreeSlot[]> {
+  slots(view: Wanted & DateRange & { onePerTime?: boolean }): Promise<FreeSlot[]> {
     return this.api.all('availability', { ...view });
   }
 

@@ -13,7 +13,7 @@ import type { CalendarView } from '../changes';
 export class SlotsApi {
   constructor(private readonly api: ApiClient) {}
 
-  list(view: CalendarView & DateRange): Promise<Slot[]> {
+  list(view: CalendarView & DateRange & { open?: boolean }): Promise<Slot[]> {
     return this.api.all('slots', { ...view });
   }
 

@@ -22,6 +22,10 @@ export class StaffApi {
     return this.api.write('PATCH', `staff/${id}`, { ...changes, version });
   }
 
+  resetTotp({ id }: StaffMember): Promise<Written<StaffMember>> {
+    return this.api.write('POST', `staff/${id}/reset-totp`);
+  }
+
   resetPassword(id: string, delivery: LinkDelivery): Promise<StaffLink> {
     return this.api.post(`staff/${id}/reset-password`, delivery);
   }

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { sql } from 'kysely';
+import { connect, connectFile, type DatabaseLocation, sqliteFile } from '../database/connect.js';
+import { appliedMigrations, migrate } from '../database/migrate.js';
+import { unusable } from '../installation.js';
+import { faultsIn } from '../integrity/check.js';
+import { LISTENER_NAME } from '../live/relay.js';
+import { StartupError } from '../problem.js';
+import { backUp } from './backup.js';
+import { copyToPostgres } from './copy.js';
+import { backupPath, copySqlite, removeDatabaseFile } from './files.js';
+
+const IN_USE = 'A server is using the database. Stop it first.';
+
+/** Works on a copy of the backup, and touches the database only once that has passed every check. */
+export async function restore(
+  location: DatabaseLocation,
+  file: string,
+  { force }: { force?: boolean } = {},
+): Promise<string> {
+  const copy = join(location.dataDir, `restore-${randomUUID()}.part`);
+  try {
+    await mkdir(location.dataDir, { recursive: true, mode: 0o700 });
+    await writeFile(copy, '', { mode: 0o600 });
+    await prepare(file, copy);
+
+    const isOccupied = await (location.databaseUrl
+      ? hasPostgresTables(location)
+      : hasSqliteFile(location));
+    if (isOccupied && !force)
+      throw new StartupError('There is a database already. Add --force to replace it.');
+    const spare = isOccupied
+      ? await backupPath(
+          location.dataDir,
+          `before-restore-${new Date().toISOString().replace(/\D/g, '')}`,
+        )
+      : null;
+    await (location.databaseUrl ? intoPostgres : intoSqlite)(location, copy, spare);
+    return spare ? `Restored. What was there is now in ${spare}` : 'Restored.';
+  } catch (error) {
+    throw unusable(location, error);
+  } finally {
+    await removeDatabaseFile(copy);
+  }
+}
+
+async function prepare(file: string, copy: string): Promise<void> {
+  const refusal = (reason: string): StartupError =>
+    new StartupError(`${file} cannot be restored. ${reason}`);
+  if (!existsSync(file)) throw refusal('There is no such file.');
+  try {
+    await copySqlite(file, copy);
+    const database = connectFile(copy);
+    try {
+      if ((await appliedMigrations(database.db)).length === 0)
+        throw new Error('It is no backup of Daybook.');
+      await migrate(database);
+      const faults = await faultsIn(database);
+      if (faults.length > 0) throw new Error(faults.join('\n'));
+    } finally {
+      await database.db.destroy();
+    }
+  } catch (error) {
+    throw refusal((error as Error).message);
+  }
+}
+
+/** Every open connection holds a shared lock on the file, which an exclusive one runs into. */
+function hasSqliteFile({ dataDir }: DatabaseLocation): Promise<boolean> {
+  if (!existsSync(sqliteFile(dataDir))) return Promise.resolve(false);
+  const file = new Sqlite(sqliteFile(dataDir), { timeout: 0 });
+  try {
+    file.exec('pragma locking_mode = exclusive; begin exclusive; commit');
+  } catch (error) {
+    // Any other failure means damage, which is a reason to restore.
+    if ((error as NodeJS.ErrnoException).code?.startsWith('SQLITE_BUSY'))
+      throw new StartupError(IN_USE);
+  } finally {
+    file.close();
+  }
+  return Promise.resolve(true);
+}
+
+async function hasPostgresTables(location: DatabaseLocation): Promise<boolean> {
+  const { db } = connect(location);
+  try {
+    const { rows } =
+      await sql`select 1 from pg_stat_activity where datname = current_database() and application_name = ${LISTENER_NAME}`.execute(
+        db,
+      );
+    if (rows.length > 0) throw new StartupError(IN_USE);
+    return (await appliedMigrations(db)).length > 0;
+  } finally {
+    await db.destroy();
+  }
+}
+
+async function intoSqlite(
+  { dataDir }: DatabaseLocation,
+  copy: string,
+  spare: string | null,
+): Promise<void> {
+  const live = sqliteFile(dataDir);
+  for (const suffix of ['', '-wal'])
+    if (spare && existsSync(live + suffix)) await rename(live + suffix, spare + suffix);
+  await removeDatabaseFile(live);
+  await rename(copy, live);
+}
+
+async function intoPostgres(
+  location: DatabaseLocation,
+  copy: string,
+  spare: string | null,
+): Promise<void> {
+  if (spare) await backUp(location, spare);
+  const [source, target] = [connectFile(copy), connect(location)];
+  try {
+    await migrate(target);
+    await copyToPostgres(source.db, target);
+  } finally {
+    await Promise.all([source.db.destroy(), target.db.destroy()]);
+  }
+}

@@ -1,0 +1,30 @@
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { MINUTE } from '../../contract/wall-clock.js';
+import { Problem } from '../problem.js';
+
+/** Each account counts by itself, so that a whole clinic can work behind one address. */
+export function callerOf({ account, ip }: FastifyRequest): string {
+  return account && !account.link ? account.id : ip;
+}
+
+export function tooManyRequests(reply: FastifyReply, seconds: number): Problem {
+  reply.header('retry-after', seconds);
+  return new Problem(
+    'too-many-requests',
+    `Too many tries. Try again in ${Math.ceil(seconds / 60)} min.`,
+  );
+}
+
+export type RateLimit = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
+
+/** It protects this one process, so it counts in memory. */
+export async function requestLimit(app: FastifyInstance, perMinute: number): Promise<RateLimit> {
+  await app.register(rateLimit, { global: false });
+  const count = app.createRateLimit({ max: perMinute, timeWindow: MINUTE, keyGenerator: callerOf });
+  return async (request, reply) => {
+    if (perMinute === 0 || request.routeOptions.config.unlimited) return;
+    const state = await count(request);
+    if (!state.isAllowed && state.isExceeded) throw tooManyRequests(reply, state.ttlInSeconds);
+  };
+}

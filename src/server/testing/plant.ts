@@ -1,0 +1,24 @@
+import { sql } from 'kysely';
+import type { Database } from '../database/connect.js';
+
+/** Takes the database's own guards away, and puts the two earliest live appointments of a calendar at one time. */
+export async function plantOverlap({ db, engine }: Database, resourceId: string) {
+  for (const owner of ['resource', 'patient']) {
+    const guard = `appointments_no_overlap_by_${owner}`;
+    await sql
+      .raw(
+        engine === 'postgres'
+          ? `alter table appointments drop constraint ${guard}`
+          : `drop trigger ${guard}_on_update`,
+      )
+      .execute(db);
+  }
+  const [{ start, end }, second] = await db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('resourceId', '=', resourceId)
+    .where('status', 'in', ['waiting', 'confirmed'])
+    .orderBy('start')
+    .execute();
+  await db.updateTable('appointments').set({ start, end }).where('id', '=', second.id).execute();
+}
