@@ -2,7 +2,7 @@ services:
   daybook:
     build: .
     restart: unless-stopped
-    stop_grace_period: 40s
+    stop_grace_period: 45s
     env_file:
       - path: .env
         required: false

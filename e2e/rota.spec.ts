@@ -40,7 +40,7 @@ test('a sick day rebooks everyone as one action, leaves a to-do, and undoes as o
   await choice('Di').selectOption({ label: 'Decide later' });
   await button(page, 'Block and apply all').click();
 
-  await expect(toast(page)).toContainText('Rebooked or cancelled: 3. Still to rebook: 1.');
+  await expect(toast(page)).toContainText('Rebooked: 3. Still to rebook: 1.');
   await expect(box(page, `${sick.name}: Off sick`)).toBeVisible();
   expect(await places()).toEqual([
     `Ann Sickday well ${clinic.monday}T10:00`,

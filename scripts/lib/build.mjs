@@ -40,6 +40,10 @@ async function buildClient() {
     writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
     writeFileSync(`${path}.br`, brotliCompressSync(readFileSync(path)));
   }
+  // Over HTTP/1.1 the largest file must ask first, or it waits behind the preloads.
+  const page = readFileSync(join(browser, 'index.html'), 'utf8');
+  const preload = `<link rel="modulepreload" href="${/main-[\w-]+\.js/.exec(page)?.[0]}">`;
+  writeFileSync(join(browser, 'index.html'), page.replace('<link', `${preload}<link`));
   const stats = join(ROOT, 'dist/client/stats.json');
   const { outputs } = JSON.parse(readFileSync(stats, 'utf8'));
   // The server names these in the booking page, so that they load beside the main script and not after it.

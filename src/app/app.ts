@@ -12,6 +12,7 @@ import { DemoBar } from './demo/demo-bar';
 import { LanguageService } from './language/language.service';
 import { ClinicService } from './session/clinic.service';
 import { SessionService } from './session/session.service';
+import { keepFocus } from './shell/keep-focus';
 import { TopBar } from './shell/top-bar';
 import { LoadState } from './ui/load-state';
 
@@ -32,6 +33,7 @@ export class App {
 
   constructor() {
     inject(LanguageService);
+    keepFocus();
 
     // When a session ends, or another tab changes it, the open page faces its guards again.
     effect(() => {

@@ -18,6 +18,7 @@ import type { Transports } from './outbox/transport.js';
 import { applyRetention } from './privacy/retention.js';
 import { sampleWaits } from './reports/waits.js';
 import type { Settings } from './settings.js';
+import { hasStaff } from './setup/token.js';
 import { keepSlotsGenerated } from './slots/keep-generated.js';
 import { advanceOffers } from './waitlist/timers.js';
 import { Worker } from './worker.js';
@@ -62,7 +63,9 @@ export class Background {
       logFailure(log, error, 'Background work');
     };
     const backUp = async (): Promise<boolean> => {
-      if (context.engine !== 'sqlite' || backupsKept === 0) return false;
+      // Backups of a database that has been emptied would push out the good ones.
+      if (context.engine !== 'sqlite' || backupsKept === 0 || !(await hasStaff(context.db)))
+        return false;
       const { time, now } = await scopeOf(context, null);
       await keepDailyBackups(dataDir, time.dateAt(now), backupsKept);
       return false;

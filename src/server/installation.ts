@@ -4,6 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { backupPath, backUpSqlite } from './backups/files.js';
 import { connect, type Database, type DatabaseLocation, sqliteFile } from './database/connect.js';
 import { appliedMigrations, migrate, pendingMigrations } from './database/migrate.js';
+import { DAMAGED } from './database/outages.js';
 import type { Db } from './database/tables.js';
 import { StartupError } from './problem.js';
 
@@ -50,6 +51,7 @@ export async function openDatabase(location: DatabaseLocation, mode: Mode): Prom
 export function unusable(location: DatabaseLocation, error: unknown): StartupError {
   if (error instanceof StartupError) return error;
   const { message, code, path } = error as NodeJS.ErrnoException;
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code ?? '')) return new StartupError(DAMAGED);
   const setting = location.databaseUrl && !path ? 'DATABASE_URL' : 'DATA_DIR';
   return new StartupError(`${setting} cannot be opened: ${message || code}`);
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import { backUp } from './backups/backup.js';
-import { restore } from './backups/restore.js';
+import { restore, type RestoreFlags } from './backups/restore.js';
 import { type ImportFlags, importFromShell } from './imports/command.js';
 import { checkFromShell } from './integrity/command.js';
 import { inviteFromShell, resetPasswordFromShell, resetTotpFromShell } from './staff/commands.js';
@@ -25,6 +26,8 @@ interface Flags {
   host?: string;
 }
 
+/** Enough for a message that is being sent to time out. */
+const LAST_SECONDS = 18;
 const DEFAULT_DATA_DIR: Record<Mode, string> = { clinic: 'data', demo: 'demo-data' };
 
 /** Flags win over the environment, which wins over `.env`. */
@@ -48,13 +51,21 @@ async function run(settings: Settings, mode: Mode): Promise<void> {
   const clientDir = fileURLToPath(new URL('../client/browser', import.meta.url));
   const server = await serve(settings, mode, existsSync(clientDir) ? clientDir : undefined);
   let stopping: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.on(signal, () => void (stopping ??= server.stop()));
+  const stop = (): void => {
+    stopping ??= server.stop();
+    // Every answered write is on disk, so whatever still hangs by then can be left.
+    setTimeout(() => process.exit(1), (settings.shutdownSeconds + LAST_SECONDS) * 1000).unref();
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
 
   if (!settings.smtpUrl) {
     console.log(`SMTP_URL is not set, so mail is written to ${mailFolder(settings.dataDir)}`);
   }
   const setupLink = await newSetupLink(server.context);
+  if (setupLink && existsSync(join(settings.dataDir, 'backups')))
+    console.log(
+      'The database is empty, but DATA_DIR has backups. To go back to one, use daybook restore.',
+    );
   if (setupLink) console.log(`To set up your clinic, open this one-time link:\n\n  ${setupLink}\n`);
   const what = mode === 'demo' ? 'The Daybook demo' : 'Daybook';
   console.log(`${what} is running at ${server.context.publicUrl.href}`);
@@ -120,7 +131,8 @@ command('backup <file>', 'write a consistent copy of the database, even while it
 
 command('restore <file>', 'verify a backup, and make it the database')
   .option('--force', 'replace the database that is there')
-  .action(async (file: string, flags: Flags & { force?: true }) => {
+  .option('--accept-faults', 'restore it although it breaks an invariant')
+  .action(async (file: string, flags: Flags & RestoreFlags) => {
     console.log(await restore(settingsFor('clinic', flags), file, flags));
   });
 

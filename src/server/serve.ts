@@ -13,6 +13,8 @@ import { StartupError } from './problem.js';
 import { publicUrlOf, type Settings } from './settings.js';
 import { webhookTransport } from './webhooks/transport.js';
 
+const SILENCE_MILLIS = 20_000;
+
 export interface Server {
   context: Context;
   stop(): Promise<void>;
@@ -41,6 +43,8 @@ export async function openContext(
 /** Opens the database, listens, and starts the background work. */
 export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
   const context = await openContext(settings, mode);
+  // Only now, since a migration may take longer.
+  context.limitSilence?.(SILENCE_MILLIS);
   const log = await createLog(settings);
   const background = new Background(
     context,

@@ -85,6 +85,7 @@ export class AppointmentDialog {
     () => this.span.isChanged() || this.form.isEdited('resourceId'),
   );
   protected readonly isEdited = computed(() => DETAILS.some((key) => this.form.isEdited(key)));
+  protected readonly hasLeftovers = signal(false);
   protected readonly asksAboutLater = signal(false);
 
   protected readonly verbNames = VERB_NAMES;
@@ -148,6 +149,7 @@ export class AppointmentDialog {
   private finishWith(saved: Appointment): void {
     this.form.rebase(this.follow(saved));
     if (!this.isEdited() && !(this.canMove() && this.isMoved())) this.ref.close();
+    else this.hasLeftovers.set(true);
   }
 
   /** The time fields follow the appointment, unless they have been touched. */

@@ -10,7 +10,7 @@ import { Field } from '../ui/field';
   template: `
     <db-field label="Type of visit" i18n-label>
       <select [(ngModel)]="chosen">
-        <option [ngValue]="undefined" i18n>One slot, no type</option>
+        <option [ngValue]="undefined" i18n>General appointment</option>
         @for (type of types(); track type.id) {
           <option [ngValue]="type.id" i18n>{{ type.name }} ({{ type.minutes }} min)</option>
         }

@@ -17,7 +17,7 @@ import { injectFinish } from '../undo/finish-dialog';
 import { UndoService } from '../undo/undo.service';
 import { type BlockStart, timeOutOf, valuesOfBlock } from './block-values';
 import { RebookingList } from './rebooking-list';
-import { RebookingPlan } from './rebooking-plan';
+import { RebookingPlan, summaryOf } from './rebooking-plan';
 
 /** Adds or changes a block, and rebooks the appointments under it in the same action. */
 @Component({
@@ -96,7 +96,7 @@ export class BlockDialog {
       const left = written.value.affected.length;
       const sentences = [
         block ? $localize`Block changed.` : $localize`Time blocked.`,
-        decisions.length > 0 && $localize`Rebooked or cancelled: ${decisions.length}:count:.`,
+        summaryOf(decisions),
         left > 0 && $localize`Still to rebook: ${left}:count:.`,
       ];
       this.undo.announce(written, sentences.filter(Boolean).join(' '));

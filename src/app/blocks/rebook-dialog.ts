@@ -6,7 +6,7 @@ import { LoadState } from '../ui/load-state';
 import { Submission } from '../ui/submission';
 import { injectFinish } from '../undo/finish-dialog';
 import { RebookingList } from './rebooking-list';
-import { RebookingPlan } from './rebooking-plan';
+import { RebookingPlan, summaryOf } from './rebooking-plan';
 
 /** The to-do list of appointments that lie under a block. */
 @Component({
@@ -50,9 +50,6 @@ export class RebookDialog {
 
   protected apply(): Promise<void> {
     const decisions = this.plan.decisions();
-    return this.finish(
-      () => this.data.blocks.rebook(decisions),
-      $localize`Rebooked or cancelled: ${decisions.length}:count:.`,
-    );
+    return this.finish(() => this.data.blocks.rebook(decisions), summaryOf(decisions));
   }
 }

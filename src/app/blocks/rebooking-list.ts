@@ -64,6 +64,11 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
       flex: 1 1 20rem;
       width: 0;
       font-size: 0.9375rem;
+
+      @media (max-width: 499px) {
+        padding-inline: 6px 26px;
+        font-size: 0.8125rem;
+      }
     }
 
     .row {

@@ -51,3 +51,14 @@ export class RebookingPlan {
     );
   }
 }
+
+export function summaryOf(decisions: Decision[]): string {
+  const moved = decisions.filter(({ to }) => to).length;
+  const cancelled = decisions.length - moved;
+  return [
+    moved > 0 && $localize`Rebooked: ${moved}:count:.`,
+    cancelled > 0 && $localize`Cancelled: ${cancelled}:count:.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

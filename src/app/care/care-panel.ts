@@ -42,7 +42,7 @@ import { PlanDialog } from './plan-dialog';
 })
 export class CarePanel {
   private readonly data = inject(DataService);
-  private readonly clinic = inject(ClinicService);
+  protected readonly clinic = inject(ClinicService);
   private readonly undo = inject(UndoService);
   private readonly toasts = inject(Toasts);
   private readonly dialog = inject(MatDialog);

@@ -42,7 +42,12 @@ import { TemplateDialog } from './template-dialog';
                 <input name="name" autocomplete="off" [(ngModel)]="form.fields.name" />
               </db-field>
               <db-field label="Colour" i18n-label>
-                <input name="color" type="color" value="#000000" [(ngModel)]="form.fields.color" />
+                <input
+                  #color
+                  type="color"
+                  [value]="form.fields.color()"
+                  (input)="form.fields.color.set(color.value)"
+                />
               </db-field>
             </div>
             <p class="muted small" i18n>The patient sees this name.</p>

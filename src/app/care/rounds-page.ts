@@ -97,7 +97,15 @@ export class RoundsPage {
   }
 
   protected book(): void {
-    const resourceId = this.session.account()?.resourceId ?? this.clinic.resources()[0]?.id ?? '';
+    const all = this.clinic.resources();
+    const usual =
+      all.find(
+        ({ id }) =>
+          this.clinic.homeTypesOf(id).length > 0 && this.clinic.typesOf([id]).length === 0,
+      ) ??
+      all.find(({ id }) => this.clinic.homeTypesOf(id).length > 0) ??
+      all[0];
+    const resourceId = this.session.account()?.resourceId ?? usual?.id ?? '';
     const morning = `${this.range().from}T09:00:00`;
     openHomeVisit(this.dialog, {
       resourceId,

@@ -114,7 +114,8 @@ export class DayQueue {
           .filter(Boolean)
           .join(' · '),
         verbs: nextSteps(appointment, this.clinic).filter(
-          (verb) => verb !== 'cancel' && verb !== 'decline',
+          (verb) =>
+            verb !== 'cancel' && verb !== 'decline' && !(verb === 'arrive' && appointment.address),
         ),
       };
     }),

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
+import type { Appointment } from '../../contract/schemas/appointments';
 import type { Patient } from '../../contract/schemas/patients';
 import { openBooking } from '../appointments/book-dialog';
 import { injectOpenItem } from '../appointments/diary-items';
@@ -9,6 +10,7 @@ import { PlanDialog } from '../care/plan-dialog';
 import { SeriesDialog } from '../care/series-dialog';
 import { DataService } from '../data/data.service';
 import { PersonalData } from '../privacy/personal-data';
+import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { LoadState } from '../ui/load-state';
@@ -44,6 +46,7 @@ import { PatientDialog } from './patient-dialog';
 })
 export class PatientPage {
   private readonly data = inject(DataService);
+  private readonly clinic = inject(ClinicService);
   private readonly dialog = inject(MatDialog);
   private readonly undo = inject(UndoService);
   private readonly toasts = inject(Toasts);
@@ -68,6 +71,12 @@ export class PatientPage {
     () => this.record.value() && { patientId: this.id(), resourceId: undefined },
     ({ patientId }) => this.data.care.plans(patientId),
   );
+
+  protected detailsOf({ resourceName, visitTypeId, reason }: Appointment): string {
+    return [resourceName, this.clinic.visitType(visitTypeId)?.name, reason]
+      .filter(Boolean)
+      .join(' · ');
+  }
 
   protected openPlan(id: string): void {
     this.dialog.open(PlanDialog, dialogWith(id));

@@ -2,9 +2,11 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   inject,
   input,
   linkedSignal,
+  viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
@@ -94,6 +96,8 @@ export class DoctorPage {
   protected readonly viewport = inject(Viewport);
   protected readonly open = injectOpenItem();
   protected readonly setParams = injectSetParams();
+
+  protected readonly inbox = viewChild<ElementRef<HTMLElement>>('requestsHeading');
 
   readonly date = input(undefined, { transform: dateParam });
   readonly view = input(undefined, { transform: viewParam });

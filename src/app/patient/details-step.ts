@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import { LIMITS } from '../../contract/limits';
 import type { FieldErrors } from '../../contract/problem';
+import { LIVE_STATUSES } from '../../contract/status';
 import { capitalised } from '../../contract/wording';
 import { ApiProblem } from '../data/api-problem';
 import { DataService } from '../data/data.service';
@@ -15,12 +16,13 @@ import { WhenPipe } from '../ui/when.pipe';
 import { words } from '../ui/words';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { ContactUs } from './contact-us';
 import { PersonField } from './person-field';
 import { typeChoices } from './type-choices';
 
 @Component({
   selector: 'db-details-step',
-  imports: [FormsModule, BookingStep, ErrorSummary, Field, PersonField, WhenPipe],
+  imports: [FormsModule, BookingStep, ContactUs, ErrorSummary, Field, PersonField, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './details-step.html',
 })
@@ -45,6 +47,17 @@ export class DetailsStep {
     this.clinic.settings().reasonRequired
       ? $localize`Reason for the visit`
       : $localize`Reason for the visit (optional)`,
+  );
+
+  private readonly sameTime = this.data.watchCalendar(
+    () => {
+      const slot = this.draft.slot();
+      return slot && this.session.isPatient() ? { from: slot.start, to: slot.end } : undefined;
+    },
+    (view) => this.data.appointments.list(view, LIVE_STATUSES),
+  );
+  protected readonly isBusyThen = computed(() =>
+    this.sameTime.value()?.some(({ patientName }) => patientName === this.draft.answers().name),
   );
 
   protected chooseType(visitTypeId: string | undefined): void {

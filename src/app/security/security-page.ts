@@ -55,9 +55,11 @@ export class SecurityPage {
 
   protected toggle(): Promise<void> {
     return this.submission.run(async () => {
-      if (this.session.account()?.hasTotp) await this.accounts.removeTotp(this.password());
+      if (this.session.account()?.hasTotp)
+        await this.accounts.removeTotp(this.password(), this.code());
       else this.setup.set(await this.accounts.beginTotp(this.password()));
       this.password.set('');
+      this.code.set('');
       await this.session.adopt(this.accounts.session());
     });
   }

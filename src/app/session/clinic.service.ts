@@ -121,6 +121,13 @@ export class ClinicService {
     return this.allResources().find((resource) => resource.id === id);
   }
 
+  /** "Any doctor" may turn out to be a paediatrician, so whoever chooses a time is told. */
+  nameAndDepartment(id: string): string {
+    const resource = this.resource(id);
+    const department = this.departments().find((one) => one.id === resource?.departmentId);
+    return [resource?.name, department?.name].filter(Boolean).join(', ');
+  }
+
   visitType(id: string | null | undefined): VisitType | undefined {
     return this.visitTypes().find((type) => type.id === id);
   }

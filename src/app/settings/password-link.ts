@@ -10,6 +10,8 @@ import { SecretLink } from '../ui/secret-link';
   template: `
     @if (wasMailed()) {
       <p i18n>The link is on its way to {{ member().email }}. You can also pass it on yourself.</p>
+    } @else {
+      <p i18n>No mail has been sent. Pass this link on yourself.</p>
     }
     <db-secret-link
       label="Link for {{ member().name }}"

@@ -86,6 +86,28 @@ import { SheetHead } from './sheet-head';
     .status {
       width: 8.5rem;
     }
+
+    // On a phone each visit is a few lines, and not a row to scroll.
+    @media screen and (max-width: 599px) {
+      table {
+        min-width: 0;
+      }
+      thead {
+        display: none;
+      }
+      tr {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 2px 12px;
+        padding: 8px 12px;
+        border-top: 1px solid var(--line);
+      }
+      .table-frame tr > * {
+        padding: 0;
+        border: 0;
+      }
+    }
   `,
 })
 export class DayListPage {

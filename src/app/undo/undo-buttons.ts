@@ -74,6 +74,13 @@ import { UndoService } from './undo.service';
         width: 0;
         max-width: 19rem;
         border-color: var(--line);
+
+        &:first-child {
+          flex-grow: 3;
+        }
+        &:nth-child(2) {
+          min-width: 5.5rem;
+        }
       }
     }
   `,

@@ -17,7 +17,7 @@ import { forgetCodeMails, mayMailCode } from './code-throttle.js';
 import { staffCodeRefusalMail } from './mails.js';
 import { findAccount, withDuties } from './queries.js';
 import { refusedAs, startSession, withCookies } from './sessions.js';
-import { countTry, signInLimit } from './sign-in-limits.js';
+import { countTry, forgetTries, signInLimit } from './sign-in-limits.js';
 import { endSessions, isPasswordOf, setPassword } from './passwords.js';
 
 export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode): void {
@@ -90,6 +90,7 @@ export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode
         await countTry(context, reply, account.id);
         if (!(await useCode(scope, account.id, body.code))) throw wrongCode();
       }
+      await forgetTries(context.db, reply.request, account.id);
       await startSession(auth, reply, account.id);
       return { account: withDuties(scope, account), demo };
     },

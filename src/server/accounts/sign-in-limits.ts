@@ -37,16 +37,28 @@ export async function countTry(
   if (count > most) throw tooManyRequests(reply, Math.ceil((until - now) / 1000));
 }
 
+function keyOf({ ip, routeOptions, body, account }: FastifyRequest): string {
+  const { email, token } = body as { email?: string; token?: string };
+  return `${ip} ${routeOptions.url ?? ''} ${email ?? token ?? account?.id ?? ''}`;
+}
+
 export function signInLimit(context: Context): RateLimit {
-  return async ({ ip, routeOptions, body, account }: FastifyRequest, reply) => {
-    const { email, token } = body as { email?: string; token?: string };
-    await countTry(context, reply, ip, TRIES_OF_AN_ADDRESS);
-    await countTry(
-      context,
-      reply,
-      `${ip} ${routeOptions.url ?? ''} ${email ?? token ?? account?.id ?? ''}`,
-    );
+  return async (request, reply) => {
+    await countTry(context, reply, request.ip, TRIES_OF_AN_ADDRESS);
+    await countTry(context, reply, keyOf(request));
   };
+}
+
+/** Someone who has got in was not guessing. */
+export async function forgetTries(
+  db: Db,
+  request: FastifyRequest,
+  accountId: string,
+): Promise<void> {
+  await db
+    .deleteFrom('signInTries')
+    .where('keyHash', 'in', [keyOf(request), accountId].map(hashOf))
+    .execute();
 }
 
 export async function forgetOldTries(db: Db, now: number): Promise<void> {

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { connect, connectFile, type DatabaseLocation, sqliteFile } from '../database/connect.js';
 import { appliedMigrations, migrate, pendingMigrations } from '../database/migrate.js';
 import { modeOf, unusable } from '../installation.js';
@@ -14,11 +14,16 @@ export async function backUp(
   { force }: { force?: boolean } = {},
 ): Promise<void> {
   await modeOf(location);
-  if (resolve(file) === sqliteFile(location.dataDir))
-    throw new StartupError('That is the database itself. Name another file.');
-  if (!force && statSync(file, { throwIfNoEntry: false })?.size)
-    throw new StartupError(`${file} exists. Add --force to replace it.`);
   try {
+    const target = join(realpathSync(dirname(file)), basename(file));
+    if (
+      !location.databaseUrl &&
+      target.replace(/-(wal|shm)$/, '') === sqliteFile(realpathSync(location.dataDir))
+    ) {
+      throw new StartupError('That is the database itself. Name another file.');
+    }
+    if (!force && statSync(file, { throwIfNoEntry: false })?.size)
+      throw new StartupError(`${file} exists. Add --force to replace it.`);
     await (location.databaseUrl
       ? writeWhole(file, (part) => backUpPostgres(location, part))
       : backUpSqlite(location.dataDir, file));

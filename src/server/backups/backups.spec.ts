@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
@@ -31,7 +31,7 @@ describeClinic('A backup', (clinic) => {
   });
 
   it('that is taken while serving restores whole into either database, where work goes on', async () => {
-    const { doctor } = await setScene(clinic);
+    const { doctor: former } = await setScene(clinic);
     await backUp(location, file);
     const before = await clinic.snapshot();
     expect(statSync(file).mode & 0o777).toBe(0o600);
@@ -40,6 +40,8 @@ describeClinic('A backup', (clinic) => {
       await restore(await newLocation(engine), file);
       await clinic.restart({ DATABASE_URL: '', ...others.at(-1).env });
       expect(await clinic.snapshot()).toEqual(before);
+      expect(await former.outcome('GET', '/patients')).toBe('401 sign-in-required');
+      const doctor = await clinic.signIn('doctor', former.email);
       await doctor.undo();
       expect(await doctor.list(`/blocks?from=${MONDAY}&to=${TUESDAY}`)).toEqual([]);
       expect(await doctor.list('/patients?q=anna')).toHaveSize(1);
@@ -73,6 +75,14 @@ describeClinic('A backup', (clinic) => {
     }
   });
 
+  it('with a broken invariant is restored only on demand', async () => {
+    await clinic.db.updateTable('staff').set({ version: 9 }).execute();
+    await backUp(location, file);
+    const target = await newLocation('sqlite');
+    await expectAsync(restore(target, file)).toBeRejectedWithError(/--accept-faults/);
+    await expectAsync(restore(target, file, { acceptFaults: true })).toBeResolved();
+  });
+
   it('is not needed to protect a database from a newer release', async () => {
     await sql`insert into kysely_migration values ('9999-later', '')`.execute(clinic.db);
     const before = await clinic.snapshot();
@@ -103,7 +113,17 @@ describeClinic('A backup', (clinic) => {
     const daily = join(folder, 'daily-2027-03-03.sqlite');
     await expectAsync(restore(old, daily, { force: true })).toBeRejectedWithError(/Stop it first/);
     await db.destroy();
-    writeFileSync(sqliteFile(old.dataDir), 'damaged');
+    symlinkSync(old.dataDir, join(location.dataDir, 'link'));
+    await expectAsync(
+      backUp(old, sqliteFile(join(location.dataDir, 'link')), { force: true }),
+    ).toBeRejectedWithError(/the database itself/);
+
+    const bytes = readFileSync(sqliteFile(old.dataDir));
+    for (const content of ['', bytes.fill(7, bytes.length - 8_192), 'damaged']) {
+      writeFileSync(sqliteFile(old.dataDir), content);
+      await expectAsync(keepDailyBackups(old.dataDir, '2027-03-04', 1)).toBeRejected();
+      expect(readdirSync(folder)).toHaveSize(3);
+    }
     await expectAsync(restore(old, daily, { force: true })).toBeResolved();
   });
 });

@@ -2,9 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { DAY } from '../../contract/wall-clock.js';
 import { sqliteFile } from '../database/connect.js';
+import { DAMAGED } from '../database/outages.js';
+import { StartupError } from '../problem.js';
 
 /** Copies from before a migration or a restore hold people who may since have been erased. */
 const SPARES_KEPT_FOR = 30 * DAY;
@@ -19,7 +22,30 @@ export async function removeDatabaseFile(file: string): Promise<void> {
   for (const suffix of ['', '-wal', '-shm', '-journal']) await rm(file + suffix, { force: true });
 }
 
-/** The file gets its name only when it is whole and on disk. */
+/** A damaged copy must not take the place of a good one. */
+async function seal(file: string): Promise<void> {
+  const copy = new Sqlite(file);
+  try {
+    // Without a write-ahead log, it can be read where nothing can be written.
+    copy.pragma('journal_mode = DELETE');
+    const tables = copy
+      .prepare<[], string>(`select name from sqlite_schema where type = 'table'`)
+      .pluck()
+      .all();
+    if (!tables.includes('installation'))
+      throw new StartupError('The database holds no clinic, so no backup was written.');
+    for (const table of tables) {
+      if (copy.pragma(`quick_check("${table}")`, { simple: true }) !== 'ok')
+        throw new StartupError(DAMAGED);
+      // A server that is taking its daily backup answers in between.
+      await setImmediate();
+    }
+  } finally {
+    copy.close();
+  }
+}
+
+/** The file gets its name only when it is whole, sound and on disk. */
 export async function writeWhole(
   file: string,
   fill: (part: string) => Promise<void>,
@@ -28,10 +54,7 @@ export async function writeWhole(
   try {
     await writeFile(part, '', { mode: 0o600 });
     await fill(part);
-    // Without a write-ahead log, it can be read where nothing can be written.
-    const copy = new Sqlite(part);
-    copy.pragma('journal_mode = DELETE');
-    copy.close();
+    await seal(part);
     await rename(part, file);
     if (process.platform === 'win32') return;
     const folder = await open(dirname(file));

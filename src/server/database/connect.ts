@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import {
   CompiledQuery,
@@ -18,6 +19,8 @@ export type Engine = 'sqlite' | 'postgres';
 export interface Database {
   db: Db;
   engine: Engine;
+  /** From now on, gives up on a statement of which PostgreSQL says nothing for this long. */
+  limitSilence?(millis: number): void;
 }
 
 export interface DatabaseLocation {
@@ -30,9 +33,7 @@ export function sqliteFile(dataDir: string): string {
 }
 
 export function connect({ dataDir, databaseUrl }: DatabaseLocation): Database {
-  return databaseUrl
-    ? { engine: 'postgres', db: new Kysely({ dialect: postgres(databaseUrl) }) }
-    : connectFile(sqliteFile(dataDir));
+  return databaseUrl ? postgres(databaseUrl) : connectFile(sqliteFile(dataDir));
 }
 
 export function connectFile(file: string): Database {
@@ -63,7 +64,7 @@ function sqlite(file: string): Dialect {
   };
 }
 
-function postgres(connectionString: string): Dialect {
+function postgres(connectionString: string): Database {
   const types = new pg.TypeOverrides();
   // Our bigints are instants and counts, all well within a double.
   types.setTypeParser(pg.types.builtins.INT8, Number);
@@ -78,9 +79,20 @@ function postgres(connectionString: string): Dialect {
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   // Compiling a query about free slots costs more than running it.
-  return new PostgresDialect({
+  const dialect = new PostgresDialect({
     pool,
     onCreateConnection: async (connection) =>
       void (await connection.executeQuery(CompiledQuery.raw('set jit = off'))),
   });
+  // Unlike `query_timeout`, closing the socket leaves no open transaction for the connection's next user.
+  const limitSilence = (millis: number): void => {
+    const socketOf = (client: pg.PoolClient): Socket =>
+      (client as unknown as pg.Client).connection.stream as Socket;
+    pool.on('release', (_error, client) => socketOf(client).setTimeout(0));
+    pool.on('acquire', (client) => {
+      const socket = socketOf(client).setTimeout(millis);
+      if (socket.listenerCount('timeout') === 0) socket.on('timeout', () => socket.destroy());
+    });
+  };
+  return { engine: 'postgres', db: new Kysely({ dialect }), limitSilence };
 }

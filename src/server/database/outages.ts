@@ -12,3 +12,5 @@ export function outageOf(error: Error): string | null {
   if (code.startsWith('SQLITE_') && CODES.test(code)) return 'The database file cannot be used';
   return CODES.test(code) || MESSAGES.test(error.message) ? 'The database cannot be reached' : null;
 }
+
+export const DAMAGED = 'The database is damaged. Replace it from a backup with daybook restore.';

@@ -11,12 +11,16 @@ export function precompiled<Args extends object, Row>(
   build: (db: Db, args: Args) => Compilable<Row>,
 ): (db: Db, args: Args) => Promise<Row[]> {
   const byDialect = new WeakMap<object, CompiledQuery<Row>>();
-  const standIns = new Proxy({}, { get: (_target, name) => MARK + String(name) }) as Args;
 
   return async (db, args) => {
     const { adapter } = db.getExecutor();
     let query = byDialect.get(adapter);
-    if (!query) byDialect.set(adapter, (query = build(db, standIns).compile()));
+    if (!query) {
+      const standIns = Object.fromEntries(
+        Object.keys(args).map((name) => [name, MARK + name]),
+      ) as Args;
+      byDialect.set(adapter, (query = build(db, standIns).compile()));
+    }
     const parameters = query.parameters.map((value) =>
       typeof value === 'string' && value.startsWith(MARK)
         ? args[value.slice(1) as keyof Args]

@@ -5,6 +5,7 @@ import type { Database } from '../database/connect.js';
 import { appointmentIsLive, inTheWayOf, offerIsOpen, TRAVEL } from '../database/spans.js';
 import { JOURNALLED_TABLES } from '../journal/changes.js';
 
+export const FILE_DAMAGE = 'The file is damaged';
 const IDS_SHOWN = 5;
 const GUARDS = [
   'slots_no_overlap_by_resource',
@@ -67,7 +68,7 @@ function invariants({ engine }: Database): Record<string, Faults> {
 
 const STORAGE: Record<Database['engine'], Record<string, Faults>> = {
   sqlite: {
-    'The file is damaged': sql`select integrity_check as id from pragma_integrity_check where integrity_check <> 'ok'`,
+    [FILE_DAMAGE]: sql`select integrity_check as id from pragma_integrity_check where integrity_check <> 'ok'`,
     'Rows refer to others that are missing': sql`select "table" || ' → ' || parent as id from pragma_foreign_key_check`,
   },
   postgres: {

@@ -20,39 +20,9 @@ const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
   visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
 
-const insertEntry = precompiled((db, entry: Insertable<JournalRow>) => {
-  const {
-    id,
-    at,
-    accountId,
-    via,
-    action,
-    originalSeq,
-    rowCount,
-    subjectId,
-    resourceId,
-    patientId,
-    start,
-    lastStart,
-  } = entry;
-  return db
-    .insertInto('journal')
-    .values({
-      id,
-      at,
-      accountId,
-      via,
-      action,
-      originalSeq,
-      rowCount,
-      subjectId,
-      resourceId,
-      patientId,
-      start,
-      lastStart,
-    })
-    .returning(['id', 'seq']);
-});
+const insertEntry = precompiled((db, entry: Insertable<JournalRow>) =>
+  db.insertInto('journal').values(entry).returning(['id', 'seq']),
+);
 
 export async function appendEntry(
   { db, engine, actor, now, changes, original }: Write<Actor | null>,

@@ -59,8 +59,13 @@ export class Relay {
       this.timer = setTimeout(() => void this.start(), RETRY_MILLIS);
     };
     client.on('error', retry).on('notification', ({ payload = '' }) => {
-      const { from, hint } = JSON.parse(payload) as { from: string; hint: Published };
-      if (from !== this.feed.id) this.feed.publish(hint);
+      try {
+        const { from, hint } = JSON.parse(payload) as { from: string; hint: Published };
+        if (from !== this.feed.id) this.feed.publish(hint);
+      } catch {
+        // Anyone with the database can notify, as an operator may after a change by hand.
+        this.feed.publish(EVERYTHING);
+      }
     });
     try {
       await client.connect();

@@ -10,6 +10,7 @@ async function cableTo(url: URL) {
     isCut: false,
     url: new URL(url),
     cut: () => void ((cable.isCut = true), sockets.forEach((socket) => socket.destroy())),
+    mute: () => sockets.forEach((socket) => socket.unpipe()),
     remove: () => server.close(),
   };
   const server = createServer((near) => {
@@ -46,6 +47,9 @@ describeClinic('A running server', (clinic) => {
     } else {
       const cable = await cableTo(new URL(clinic.storage.env.DATABASE_URL));
       await clinic.restart({ DATABASE_URL: cable.url.href });
+      clinic.context.limitSilence(2_000);
+      cable.mute();
+      expect(await write()).toBe(503);
       cable.cut();
       expect([
         await write(),

@@ -37,6 +37,8 @@ describeClinic('What was released', (clinic) => {
         )
         .pluck()
         .all() as string[]) {
+        // A restore, which is the way to PostgreSQL, signs everyone out.
+        if (engine === 'postgres' && ['sessions', 'passwordLinks'].includes(table)) continue;
         const statement = old.prepare(`select * from "${table}"`);
         const columns = statement.columns().map(({ name }) => name);
         const { rows } = await sql`select * from ${sql.table(table)}`.execute(clinic.db);

@@ -4,7 +4,7 @@ import type { Db } from '../database/tables.js';
 import { readInstallation, writeInstallation } from '../installation.js';
 import { Problem } from '../problem.js';
 
-async function hasStaff(db: Db): Promise<boolean> {
+export async function hasStaff(db: Db): Promise<boolean> {
   return (await db.selectFrom('staff').select('id').limit(1).executeTakeFirst()) !== undefined;
 }
 

@@ -4,6 +4,7 @@ import { email } from '../../contract/schemas/common.js';
 import { type Invitation, invitation } from '../../contract/schemas/staff.js';
 import { findAccount } from '../accounts/queries.js';
 import type { Db } from '../database/tables.js';
+import { modeOf } from '../installation.js';
 import type { Action } from '../journal/actions.js';
 import { commit } from '../journal/commit.js';
 import type { Write } from '../journal/write.js';
@@ -59,6 +60,8 @@ async function inClinic(
   action: Action,
   operation: (write: Write<null>, publicUrl: URL) => Promise<string>,
 ): Promise<string> {
+  // Only an invitation may be the first thing in a new data folder.
+  if (action !== 'invite') await modeOf(settings);
   const context = await openContext(settings, 'clinic');
   try {
     const { result } = await commit(context, { actor: null, action }, (write) =>

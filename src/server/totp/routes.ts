@@ -15,7 +15,7 @@ import { serially } from '../database/transaction.js';
 import { signedIn } from '../http/access.js';
 import type { Api } from '../http/api.js';
 import { resetTotp } from '../staff/edit.js';
-import { beginTotp, confirmTotp, removeTotp } from './factors.js';
+import { beginTotp, confirmTotp, removeTotp, useCode, wrongCode } from './factors.js';
 
 export function totpRoutes(api: Api, context: Context, auth: Auth): void {
   const own = {
@@ -49,12 +49,19 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
     },
   );
 
-  api.post('/totp/remove', { ...own, schema: { body: passwordOnly } }, async (request, reply) => {
-    const { id } = signedIn(request);
-    await assertOwnPassword(context.db, id, request.body.password);
-    await reply.commit('turn-off-totp', (write) => removeTotp(write.db, id));
-    return reply.code(204).send();
-  });
+  api.post(
+    '/totp/remove',
+    { ...own, schema: { body: passwordOnly.extend(codeOnly.shape) } },
+    async (request, reply) => {
+      const { id } = signedIn(request);
+      await assertOwnPassword(context.db, id, request.body.password);
+      await reply.commit('turn-off-totp', async (write) => {
+        if (!(await useCode(write, id, request.body.code))) throw wrongCode();
+        await removeTotp(write.db, id);
+      });
+      return reply.code(204).send();
+    },
+  );
 
   api.post(
     '/staff/:id/reset-totp',

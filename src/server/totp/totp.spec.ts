@@ -53,6 +53,18 @@ describeClinic('Staff sign-in', (clinic) => {
     expect(await signIn()).toBe('200');
   });
 
+  it('counts no success as a guess, and turns the second step off only for a code', async () => {
+    const { recoveryCodes } = await turnOn();
+    for (const code of recoveryCodes.slice(4))
+      expect([await signIn(), await signIn({ code })]).toEqual(['401 code-required', '200']);
+    const remove = (code) => staff.outcome('POST', '/totp/remove', { password, code });
+    expect([await remove(''), await remove(recoveryCodes[0]), await signIn()]).toEqual([
+      '401 wrong-credentials',
+      '204',
+      '200',
+    ]);
+  });
+
   it('opens nothing but the set-up while the clinic requires a second step', async () => {
     const [patient, key] = [await clinic.addPatient(), await clinic.withKey()];
     await clinic.configure({ requireTotp: true });

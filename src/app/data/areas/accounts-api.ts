@@ -59,8 +59,8 @@ export class AccountsApi {
     return this.api.post('totp/confirm', { code });
   }
 
-  removeTotp(password: string): Promise<void> {
-    return this.api.post('totp/remove', { password });
+  removeTotp(password: string, code: string): Promise<void> {
+    return this.api.post('totp/remove', { password, code });
   }
 
   signInToDemo(role: Role): Promise<Session> {
