@@ -22,7 +22,7 @@ export function allAccounts(db: Db): SelectQueryBuilder<Tables, 'accounts', Foun
       sql<Role>`coalesce(staff.role, 'patient')`.as('role'),
       sql<string>`coalesce(staff.name, accounts.name)`.as('name'),
       sql<Flag>`coalesce(staff.active, 1)`.as('active'),
-    ]) as unknown as SelectQueryBuilder<Tables, 'accounts', FoundAccount>;
+    ]);
 }
 
 export async function findAccount(
