@@ -12,7 +12,7 @@ const pool = DATABASE_URL
   ? new pg.Pool({ connectionString: DATABASE_URL, options: '-c jit=off' })
   : null;
 const file = pool ? null : new Sqlite(sqliteFile(DATA_DIR));
-file?.exec('pragma synchronous = FULL; pragma foreign_keys = ON');
+file?.exec('pragma synchronous = FULL; pragma foreign_keys = ON; pragma wal_autocheckpoint = 4000');
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);
 
 function prepared(text: string) {

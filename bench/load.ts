@@ -14,10 +14,17 @@ import { onEachEngine } from './engines.js';
 import { summarise } from './server.js';
 
 const CONNECTIONS = 16;
-const [ROUNDS, SECONDS, BOOKINGS, ACCOUNTS, STREAMS] = [3, 2, 800, 200, 1_000];
+const [ROUNDS, SECONDS, BOOKINGS, ACCOUNTS, STREAMS] = [5, 2, 600, 200, 1_000];
 
 type Clinic = Awaited<ReturnType<typeof buildClinic>>;
 type Row = Record<string, number>;
+
+interface Site {
+  clinic: Clinic;
+  server: ServerProcess;
+  floor: ServerProcess;
+  startMillis: number;
+}
 
 async function successesPerSecond(url: string, next: () => object, amount?: number) {
   const began = performance.now();
@@ -34,12 +41,11 @@ async function successesPerSecond(url: string, next: () => object, amount?: numb
   return (successes * 1000) / (ended - began);
 }
 
-/** The servers take turns, so that a busy moment of the machine meets both. The first round warms them up. */
-async function medianRates(urls: string[], next: () => object, amount?: number) {
-  const rates = urls.map(() => []);
+/** The servers take turns, so that a busy moment of the machine meets all. The first round warms them up. */
+async function medianRates(runs: (() => Promise<number>)[]) {
+  const rates = runs.map(() => []);
   for (let round = 0; round <= ROUNDS; round++) {
-    for (const [index, url] of urls.entries())
-      rates[index].push(await successesPerSecond(url, next, amount));
+    for (const [index, run] of runs.entries()) rates[index].push(await run());
   }
   return rates.map((all) => Math.round(summarise(all.slice(1)).median));
 }
@@ -82,10 +88,10 @@ async function casesOf({ doctorIds, firstDay, free }: Clinic, url: string) {
     };
   };
   return [
-    ['Free slots of a day', range('availability', 1)],
-    ['Free counts of a month', range('availability/days', 30)],
-    ['A booking', booking, BOOKINGS],
-  ] as const;
+    { name: 'Free slots of a day', target: 60, next: range('availability', 1) },
+    { name: 'Free counts of a month', target: 60, next: range('availability/days', 30) },
+    { name: 'A booking', target: 25, next: booking, amount: BOOKINGS },
+  ];
 }
 
 async function generation(
@@ -140,7 +146,8 @@ async function fanOut({ doctorIds, firstDay }: Clinic, manager: Remote) {
   return Math.round(times.sort((a, b) => a - b)[Math.floor(times.length * 0.99)]);
 }
 
-async function measure(engine: Engine, size: Size) {
+/** A clinic of that size, with the server and the floor running on it for as long as `work` takes. */
+async function withSite<T>(engine: Engine, size: Size, work: (site: Site) => Promise<T>) {
   const storage = await emptyStorage(engine);
   const clinic = await buildClinic(storage.env, size);
   const server = new ServerProcess('demo', {
@@ -155,42 +162,69 @@ async function measure(engine: Engine, size: Size) {
     fileURLToPath(new URL('floor.ts', import.meta.url)),
   );
   try {
-    const others: Row = { 'Start ms': await timed(() => server.start()) };
+    const startMillis = await timed(() => server.start());
     await floor.start();
-    const rates: Record<string, Row> = {};
-    for (const [name, next, amount] of await casesOf(clinic, server.url)) {
-      const [daybook, bare] = await medianRates([server.url, floor.url], next, amount);
-      rates[name] = { daybook, floor: bare, '%': Math.round((100 * daybook) / bare) };
-    }
-    others['Memory MB'] = server.peakMegabytes();
-    if (size === USUAL) {
-      const manager = await new Remote(server.url).signIn('manager');
-      others['Streams ms'] = await fanOut(clinic, manager);
-      Object.assign(others, await generation(clinic, manager, new Remote(floor.url)));
-    }
-    console.log(`\n${engine}, ${size.doctors} doctors, in successes a second:`);
-    console.table(rates);
-    console.table([others]);
-    return { rates: Object.values(rates), others };
+    return await work({ clinic, server, floor, startMillis });
   } finally {
     await Promise.all([server.stop(), floor.stop()]);
     await storage.remove();
   }
 }
 
-await onEachEngine(async (engine) => {
-  const { rates, others } = await measure(engine, USUAL);
-  const large = await measure(engine, LARGE);
-  // With a fixed number of connections, the mean latency is inverse to the throughput.
-  const growth = rates.map(({ daybook }, index) =>
-    Number((daybook / large.rates[index].daybook).toFixed(2)),
+async function compareRates(sites: Site[]) {
+  const cases = await Promise.all(sites.map(({ clinic, server }) => casesOf(clinic, server.url)));
+  const rows: Record<string, Row> = {};
+  for (const [index, { name, target, amount }] of cases[0].entries()) {
+    const [usual, floor, large, largeFloor] = await medianRates(
+      sites.flatMap((site, place) =>
+        [site.server, site.floor].map(
+          ({ url }) =>
+            () =>
+              successesPerSecond(url, cases[place][index].next, amount),
+        ),
+      ),
+    );
+    // With a fixed number of connections, the mean latency is inverse to the throughput.
+    const growth = Number((usual / large).toFixed(2));
+    rows[name] = {
+      usual,
+      floor,
+      '%': Math.round((100 * usual) / floor),
+      target,
+      large,
+      largeFloor,
+      growth,
+    };
+  }
+  console.table(rows);
+  return Object.values(rows).every((row) => row['%'] >= row.target && row.growth <= 1.5);
+}
+
+async function measureOthers({ clinic, server, floor, startMillis }: Site) {
+  const manager = await new Remote(server.url).signIn('manager');
+  const row = {
+    'Start ms': startMillis,
+    'Memory MB': server.peakMegabytes(),
+    'Streams ms': await fanOut(clinic, manager),
+    ...(await generation(clinic, manager, new Remote(floor.url))),
+  };
+  console.table([row]);
+  return (
+    Math.max(row['Generate ms'], row['Undo ms']) <= 3 * row['Bare inserts ms'] &&
+    row['Streams ms'] <= 250 &&
+    row['Memory MB'] <= 250 &&
+    row['Start ms'] <= 2_000
   );
-  console.log(`Latency on the large clinic, against the usual: ${growth.join(', ')}`);
-  const meets = [
-    ...rates.map((rate, index) => rate['%'] >= [60, 60, 25][index]),
-    ...growth.map((factor) => factor <= 1.5),
-    Math.max(others['Generate ms'], others['Undo ms']) <= 3 * others['Bare inserts ms'],
-    others['Streams ms'] <= 250 && others['Memory MB'] <= 250 && others['Start ms'] <= 2_000,
-  ];
-  return engine !== 'sqlite' || meets.every(Boolean);
-}, 'The targets are in docs/performance.md.');
+}
+
+await onEachEngine(
+  (engine) =>
+    withSite(engine, USUAL, (usual) =>
+      withSite(engine, LARGE, async (large) => {
+        console.log(`\n${engine}, in successes a second:`);
+        const meets = [await compareRates([usual, large]), await measureOthers(usual)];
+        return engine !== 'sqlite' || meets.every(Boolean);
+      }),
+    ),
+  'The targets are in docs/performance.md.',
+);

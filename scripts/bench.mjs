@@ -11,8 +11,16 @@ await main(async () => {
   if (chosen.length === 0) throw new Failure(`The benchmarks are ${BENCHMARKS.join(', ')}.`);
   await install();
   await build();
-  await withPostgresIfFound(async (env) => {
-    for (const name of chosen)
-      await node(['--expose-gc', '--import', 'tsx', `bench/${name}.ts`], { env });
-  });
+  /** @type {string[]} */
+  const missed = [];
+  /** @param {NodeJS.ProcessEnv} env */
+  const runEach = async (env) => {
+    for (const name of chosen) {
+      console.log(`\n=== ${name} ===`);
+      const args = ['--expose-gc', '--import', 'tsx', `bench/${name}.ts`];
+      await node(args, { env }).catch(() => missed.push(name));
+    }
+  };
+  await withPostgresIfFound(runEach, { fsync: true });
+  if (missed.length > 0) throw new Failure(`Failed, or missed a target: ${missed.join(', ')}.`);
 });

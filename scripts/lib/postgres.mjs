@@ -43,9 +43,10 @@ function freePort() {
 /**
  * Runs `work` with the address of a new cluster on loopback, and then removes the cluster.
  * @param {string} programs
+ * @param {boolean} fsync
  * @param {(url: string, restart: Restart) => Promise<void>} work
  */
-async function withThrowawayCluster(programs, work) {
+async function withThrowawayCluster(programs, fsync, work) {
   const folder = mkdtempSync(join(tmpdir(), 'daybook-postgres-'));
   // PostgreSQL refuses to run as root.
   /** @param {string} flag */
@@ -77,9 +78,8 @@ async function withThrowawayCluster(programs, work) {
       '--no-locale',
       '--no-sync',
     );
-    // -F turns fsync off: the cluster is thrown away, and no spec here cuts its power.
-    const start = () =>
-      call('pg_ctl', 'start', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k '' -F`);
+    const options = `-h 127.0.0.1 -p ${port} -k '' -c fsync=${fsync}`;
+    const start = () => call('pg_ctl', 'start', '-w', '-l', 'log', '-o', options);
     const crash = () => call('pg_ctl', 'stop', '-w', '-m', 'immediate');
     start();
     try {
@@ -97,13 +97,14 @@ async function withThrowawayCluster(programs, work) {
 
 /**
  * Runs `work` with an environment that names a throwaway cluster, or says that there is none.
+ * No test cuts the power, so only benchmarks need `fsync`.
  * @param {(env: NodeJS.ProcessEnv, restart?: Restart) => Promise<void>} work
  */
-export function withPostgresIfFound(work) {
+export function withPostgresIfFound(work, { fsync = false } = {}) {
   /** @type {(url: string, restart?: Restart) => Promise<void>} */
   const workWith = (url, restart) => work({ ...process.env, TEST_POSTGRES_URL: url }, restart);
   const programs = findPostgres();
-  if (programs) return withThrowawayCluster(programs, workWith);
+  if (programs) return withThrowawayCluster(programs, fsync, workWith);
   if (process.env['REQUIRE_POSTGRES']) throw new Failure('PostgreSQL’s initdb was not found.');
   console.log('Skipping PostgreSQL: its initdb was not found. This runs on SQLite alone.');
   return workWith('');

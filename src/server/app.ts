@@ -80,7 +80,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
   if (options.metricsToken)
     (await import('./monitoring/metrics.js')).serveMetrics(app, context, options.metricsToken);
   if (options.mode === 'demo') refuseOtherHosts(app, context);
-  await sendSecurityHeaders(app, context.publicUrl);
+  sendSecurityHeaders(app, context.publicUrl);
   await serveClient(app, options.clientDir, basePath);
 
   const auth = await createAuth(context);

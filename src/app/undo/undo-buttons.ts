@@ -70,16 +70,19 @@ import { UndoService } from './undo.service';
     @media (min-width: 1300px) {
       .button.quiet:not(.icon-only) {
         flex: 1 1 0;
-        justify-content: start;
         width: 0;
-        max-width: 19rem;
-        border-color: var(--line);
+        max-width: 15rem;
+
+        &:not(:hover) {
+          background: var(--sunken);
+        }
 
         &:first-child {
           flex-grow: 3;
         }
         &:nth-child(2) {
           min-width: 5.5rem;
+          max-width: 10rem;
         }
       }
     }

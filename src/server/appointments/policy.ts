@@ -4,6 +4,7 @@ import { isLive } from '../../contract/status.js';
 import { addDays, MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope, Scope } from '../context.js';
 import { precompiled } from '../database/precompiled.js';
+import { LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
@@ -79,17 +80,18 @@ export async function assertWithinPolicy(
   }
 }
 
+// With the status in the `where`, PostgreSQL would read the small index of all waiting requests, and
+// take any two requests for rivals.
 const countOpen = precompiled((db, { accountId, now }: { accountId: string; now: number }) =>
   db
     .selectFrom('appointments')
-    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .select(({ fn }) => fn.countAll<number>().filterWhere('status', '=', 'waiting').as('count'))
     .where(
       'patientId',
       'in',
       db.selectFrom('patients').select('id').where('accountId', '=', accountId),
     )
-    // A literal, so that the index of waiting requests serves.
-    .where('status', '=', sql.lit('waiting'))
+    .where('start', '>', sql<number>`cast(${now} as bigint) - ${sql.lit(LONGEST_SPAN)}`)
     .where('end', '>', now),
 );
 

@@ -117,6 +117,7 @@ export class SqliteDriver implements Driver {
       'busy_timeout = 0',
       'temp_store = MEMORY',
       'cache_size = -32000',
+      'wal_autocheckpoint = 4000',
     ]) {
       this.writer.file.pragma(pragma);
     }

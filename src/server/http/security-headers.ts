@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import helmet from '@fastify/helmet';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import helmet from 'helmet';
 
-export async function sendSecurityHeaders(app: FastifyInstance, publicUrl: URL): Promise<void> {
-  await app.register(helmet, {
+/** Fastify's own plugin for Helmet would build these anew for each request. */
+export function sendSecurityHeaders(app: FastifyInstance, publicUrl: URL): void {
+  const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
@@ -22,6 +23,9 @@ export async function sendSecurityHeaders(app: FastifyInstance, publicUrl: URL):
     // Under `no-referrer`, browsers may send `Origin: null` with the portal's own writes.
     referrerPolicy: { policy: 'same-origin' },
   });
+  app.addHook('onRequest', (request, reply, done) =>
+    setHeaders(request.raw, reply.raw, () => done()),
+  );
 }
 
 /** Angular and DayPilot add style elements while they run. Returns the nonce that admits those. */

@@ -121,6 +121,19 @@ describeClinic('Personal data', (clinic) => {
     expect((await patient.get(`/patients/${id}/export`)).consents).toHaveSize(1);
   });
 
+  it('that an undone merge had copied to someone else leaves the journal too', async () => {
+    await clinic.manager.must('PATCH', `/patients/${patient.id}`, {
+      email: 'quixley@patient.example',
+    });
+    const { id } = await clinic.manager.post('/patients', { name: 'Kept Sample' });
+    const merged = await clinic.manager.post(`/patients/${id}/merge`, { duplicateId: patient.id });
+    expect(merged.email).toBe('quixley@patient.example');
+    await clinic.manager.undo();
+    await erase();
+    expect(await tablesWith(/quixley/i)).toEqual([]);
+    expect((await clinic.manager.get(`/patients/${id}`)).name).toBe('Kept Sample');
+  });
+
   it('of the rest of a family stays', async () => {
     const child = await patient.post('/patients', { name: 'Child Sample' });
     await erase();

@@ -40,6 +40,18 @@ describeClinic('Slots', (clinic) => {
     ]);
   });
 
+  it('can be listed without those that are booked or blocked', async () => {
+    await patient.request(slots[0]);
+    await doctor.post('/blocks', {
+      resourceId: doctor.id,
+      title: 'Meeting',
+      ...at('10:00', '10:15'),
+    });
+    expect(await clinic.manager.list(`/slots?from=${MONDAY}&to=${TUESDAY}&open=true`)).toEqual(
+      slots.slice(2),
+    );
+  });
+
   it('come in pages that lose and repeat nothing, though many start together', async () => {
     await clinic.fillMonday(await clinic.addDoctor());
     const path = `/slots?from=${MONDAY}&to=${TUESDAY}`;

@@ -10,7 +10,6 @@ const STATEMENTS = [
   'create index blocks_by_resource on blocks ("resourceId", "end", start)',
   `create index appointments_live on appointments ("resourceId", start, "end", "travelMinutes", status) where ${LIVE}`,
   `create index appointments_travelling on appointments ("resourceId", start) where "travelMinutes" > 0`,
-  `create index appointments_waiting_by_patient on appointments ("patientId", start) where status = 'waiting'`,
 ];
 
 export async function coveringIndexes(db: Kysely<unknown>): Promise<void> {
