@@ -61,6 +61,14 @@ describeClinic('Staff', (clinic) => {
     expect((await signIn()).result).toBe('200');
   });
 
+  it('are refused with a session that began just as they were deactivated', async () => {
+    const member = await invite();
+    await follow(member);
+    const session = await signIn();
+    await clinic.db.updateTable('staff').set({ active: 0 }).where('id', '=', member.id).execute();
+    expect(await session.outcome('GET', '/patients')).toBe('401 sign-in-required');
+  });
+
   it('cannot follow an invitation that was undone, but can be invited again', async () => {
     const first = await invite();
     await clinic.manager.undo();
