@@ -10,6 +10,7 @@ import { precompiled } from '../database/precompiled.js';
 import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow, Span, Tables } from '../database/tables.js';
 import { assertOnlyNext } from '../follow-ups/next.js';
+import { withValues } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { isNotAboutSlot } from '../journal/entries.js';
 import { findPatient } from '../patients/queries.js';
@@ -48,7 +49,7 @@ export async function updateAppointment(
     attending: 0 as const,
     dueOn: dueOnOf(write, { ...before, start }),
   };
-  const after = { ...before, ...ofNewTime, ...values };
+  const after = withValues({ ...before, ...ofNewTime }, values);
   await assertAllowed(write, before, after);
   return write.update('appointments', before, after);
 }

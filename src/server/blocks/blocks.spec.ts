@@ -21,6 +21,16 @@ describeClinic('Blocks', (clinic) => {
     sickDay = { resourceId: doctor.id, start: MONDAY, end: TUESDAY, title: 'Off sick' };
   });
 
+  it('close the whole clinic, or reopen it, only for a manager', async () => {
+    const closure = { ...at('09:30', '11:00'), title: 'Fire drill' };
+    const { id } = await clinic.manager.post('/blocks', closure);
+    expect([
+      await doctor.outcome('POST', '/blocks', closure),
+      await doctor.outcome('PATCH', `/blocks/${id}`, { title: 'Lunch' }),
+      await doctor.outcome('DELETE', `/blocks/${id}`),
+    ]).toEqual(Array(3).fill('403 forbidden'));
+  });
+
   it('take slots off offer, and refuse bookings, until they are undone', async () => {
     await clinic.manager.post('/blocks', { ...at('09:30', '11:00'), title: 'Fire drill' });
     const statuses = async () =>

@@ -1,7 +1,8 @@
 import type { BlockChanges, NewBlock, SavedBlock } from '../../contract/schemas/blocks.js';
 import type { VersionQuery } from '../../contract/schemas/common.js';
 import type { BlockRow } from '../database/tables.js';
-import { deleteRecord, insertRecord, updateRecord, withValues } from '../journal/records.js';
+import { withValues } from '../journal/changes.js';
+import { deleteRecord, insertRecord, updateRecord } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
 import { assertVersion, fieldProblem, Problem } from '../problem.js';
 import { applyDecisions } from '../rebooking/apply.js';

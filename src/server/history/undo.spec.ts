@@ -1,3 +1,4 @@
+import { commit } from '../journal/commit.js';
 import { outcomeOf } from '../testing/caller.js';
 import { at, describeClinic, MONDAY } from '../testing/test-clinic.js';
 
@@ -202,6 +203,19 @@ describeClinic('Undo', (clinic) => {
     await act(doctor, visit, 'cancel');
     await doctor.undo();
     expect((await read(visit)).status).toBe('waiting');
+  });
+
+  it('is not hindered by a later write that left a value undefined', async () => {
+    const { id } = await anna.request(slots[0], { reason: 'Cough' });
+    await act(doctor, { id }, 'confirm');
+    await commit(clinic.context, { actor: null, action: 'set-up' }, async (write) => {
+      const row = await write.db.selectFrom('appointments').selectAll().executeTakeFirstOrThrow();
+      expect(await write.update('appointments', row, { reason: undefined })).toBe(row);
+    });
+    await doctor.undo();
+    expect(await read({ id })).toEqual(
+      jasmine.objectContaining({ status: 'waiting', reason: 'Cough' }),
+    );
   });
 
   it('asks for the permissions that I have today', async () => {

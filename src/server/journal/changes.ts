@@ -41,3 +41,11 @@ export function alters({ before, after }: Change): boolean {
 export function changesTo<T extends TableName>(table: T, changes: readonly Change[]): Change<T>[] {
   return changes.filter((change): change is Change<T> => change.table === table && alters(change));
 }
+
+/** A value that is undefined stays as it was. */
+export function withValues<T extends object>(base: T, values: Partial<T>): T {
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
+  };
+}

@@ -1,6 +1,6 @@
 import type { Account } from '../../contract/schemas/accounts.js';
 import type { Actor } from '../context.js';
-import type { Row, TableName } from './changes.js';
+import { type Row, type TableName, withValues } from './changes.js';
 import type { Write } from './write.js';
 
 /** What every change to a table's rows must pass, whether it is an action, its undo or its redo. */
@@ -23,7 +23,6 @@ export async function insertRecord<T extends TableName>(
   return row;
 }
 
-/** A value that is undefined stays as it was. */
 export async function updateRecord<T extends TableName>(
   write: Write<Actor | null>,
   rules: RecordRules<T>,
@@ -42,11 +41,4 @@ export async function deleteRecord<T extends TableName>(
 ): Promise<void> {
   await rules.check?.(write, row, null);
   await write.deleteRows(rules.table, [row]);
-}
-
-export function withValues<T extends object>(base: T, values: Partial<T>): T {
-  return {
-    ...base,
-    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
-  };
 }

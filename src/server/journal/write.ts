@@ -7,7 +7,7 @@ import type { Engine } from '../database/connect.js';
 import { insertMany } from '../database/insert-many.js';
 import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
-import { type Change, type Row, sameContent, type TableName } from './changes.js';
+import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
 
 export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
 
@@ -47,7 +47,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
     before: Row<T>,
     values: Partial<Row<T>>,
   ): Promise<Row<T>> {
-    const after: Row<T> = { ...before, ...values, version: before.version + 1 };
+    const after: Row<T> = { ...withValues(before, values), version: before.version + 1 };
     if (sameContent(before, after)) return before;
     const { id, ...columns }: Row = after;
     await this.db.updateTable<TableName>(table).set(columns).where('id', '=', id).execute();

@@ -7,7 +7,8 @@ import type {
 import { findAccount, insertAccount } from '../accounts/queries.js';
 import { sequentialId } from '../database/ids.js';
 import { flagOf, type PatientRow } from '../database/tables.js';
-import { insertRecord, updateRecord, withValues } from '../journal/records.js';
+import { withValues } from '../journal/changes.js';
+import { insertRecord, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, fieldProblem, Problem } from '../problem.js';
 import { describePatient, findPatient } from './queries.js';

@@ -5,7 +5,7 @@ import { addDays, dateOf, localTime } from '../../contract/wall-clock.js';
 import { upcomingAppointments } from '../appointments/queries.js';
 import type { Scope } from '../context.js';
 import type { ResourceRow } from '../database/tables.js';
-import { withValues } from '../journal/records.js';
+import { withValues } from '../journal/changes.js';
 import { planRedo } from '../slots/redo.js';
 import { columnsOf } from './edit.js';
 import { findResource, shiftsOf } from './queries.js';

@@ -7,7 +7,8 @@ import type {
 } from '../../contract/schemas/visit-types.js';
 import type { Actor } from '../context.js';
 import { flagOf, type VisitTypeRow } from '../database/tables.js';
-import { insertRecord, type RecordRules, updateRecord, withValues } from '../journal/records.js';
+import { withValues } from '../journal/changes.js';
+import { insertRecord, type RecordRules, updateRecord } from '../journal/records.js';
 import { newRow, type Write } from '../journal/write.js';
 import { assertVersion, fieldProblem } from '../problem.js';
 import { findResources } from '../resources/queries.js';
