@@ -55,6 +55,7 @@ export function capitalised(text: string): string {
 }
 
 export class Wording {
+  readonly hourCycle: Formats['hourCycle'];
   /** 9:30 am */
   readonly time: Format;
   /** 9 am */
@@ -82,8 +83,10 @@ export class Wording {
     const locale = language === 'en' ? english : language;
     const twelveHours = (options: Intl.DateTimeFormatOptions): Format =>
       formatter('en-GB', { hour: 'numeric', hourCycle: 'h12', ...options });
-    this.time = hourCycle === 24 ? clockOf : twelveHours({ minute: '2-digit' });
-    this.hour = hourCycle === 24 ? clockOf : twelveHours({});
+    // In German, “am” is a word.
+    this.hourCycle = language === 'de' ? 24 : hourCycle;
+    this.time = this.hourCycle === 24 ? clockOf : twelveHours({ minute: '2-digit' });
+    this.hour = this.hourCycle === 24 ? clockOf : twelveHours({});
     this.day = formatter(locale, { weekday: 'long', day: 'numeric', month: 'long' });
     this.shortDay = formatter(locale, { weekday: 'short', day: 'numeric', month: 'short' });
     this.dayAndMonth = formatter(locale, { day: 'numeric', month: 'short' });

@@ -85,7 +85,7 @@ export class TimeGrid<T> {
       cellHeight: (this.hourHeight() * this.cellMinutes()) / 60,
       headerHeight: HEADER_HEIGHT,
       hourWidth: 56,
-      timeFormat: this.clinic.settings().hourCycle === 12 ? 'Clock12Hours' : 'Clock24Hours',
+      timeFormat: words().hourCycle === 12 ? 'Clock12Hours' : 'Clock24Hours',
       showToolTip: false,
       useEventBoxes: 'Never',
       eventMoveHandling: editing,

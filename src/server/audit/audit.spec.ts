@@ -49,6 +49,17 @@ describeClinic('The audit trail', (clinic) => {
     ]);
   });
 
+  it('writes dates and languages as people do', async () => {
+    await clinic.manager.must('PATCH', `/patients/${anna.id}`, {
+      birthDate: '1980-02-29',
+      language: 'de',
+    });
+    expect((await clinic.manager.list('/audit'))[0].changes).toEqual([
+      { field: 'Language', before: '', after: 'Deutsch' },
+      { field: 'Date of birth', before: '', after: '29 Feb 1980' },
+    ]);
+  });
+
   it('does not tell a doctor of a patient’s visits to a colleague', async () => {
     const colleague = await clinic.addDoctor({ name: 'Dr Secret' });
     const other = await anna.request((await clinic.fillMonday(colleague))[5]);

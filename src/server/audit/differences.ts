@@ -1,3 +1,4 @@
+import { type Language, LANGUAGE_NAMES } from '../../contract/languages.js';
 import type { ChecklistItem } from '../../contract/schemas/appointments.js';
 import type { Difference } from '../../contract/schemas/audit.js';
 import { capitalised } from '../../contract/wording.js';
@@ -30,6 +31,7 @@ const HIDDEN = [
   'secretHash',
 ];
 const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt', 'invitedAt', 'erasureAskedAt'];
+const DATES = ['birthDate', 'dueOn'];
 const FLAGS = [
   'active',
   'online',
@@ -43,6 +45,18 @@ const FLAGS = [
   'revoked',
 ];
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+/** Where a column's own name would not read well. */
+const FIELD_NAMES: Record<string, string> = {
+  birthDate: 'Date of birth',
+  color: 'Colour',
+  dueOn: 'Next visit due',
+  requireTotp: 'Two-step sign-in required',
+  smsConsent: 'Agrees to texts',
+  smsFirstHour: 'First hour for texts',
+  smsLastHour: 'Last hour for texts',
+  statusReason: 'Reason given',
+};
 
 /** A column that holds an id shows the name behind it. */
 const REFERENCES: Record<
@@ -75,6 +89,7 @@ export async function differencesOf(
     if (hidden.includes(key) || old[key] === current[key]) continue;
     const field =
       REFERENCES[key]?.field ??
+      FIELD_NAMES[key] ??
       capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
     const difference = {
       field,
@@ -133,6 +148,8 @@ async function inWords(
 ): Promise<string> {
   if (value === null || value === undefined) return '';
   if (TIMES.includes(key)) return whenIn(scope, Number(value));
+  if (DATES.includes(key)) return scope.words.date(String(value));
+  if (key === 'language') return LANGUAGE_NAMES[value as Language];
   if (key === 'checklist') return describeChecklist(String(value));
   if (key === 'weekStart') return WEEKDAYS[Number(value) - 1] ?? '';
   if (typeof value === 'boolean' || FLAGS.includes(key)) return value ? 'yes' : 'no';

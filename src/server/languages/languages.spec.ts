@@ -24,7 +24,7 @@ describeClinic('A browser’s language', (clinic) => {
       'Diese Zeit ist schon vergeben. Bitte wählen Sie eine andere.',
     );
     expect((await ask(patient, 'GET', '/history')).nextUndo.label).toMatch(
-      /^Termin anfragen: Dr Example, Mo\.?, 8\. März/,
+      /^Termin anfragen: Dr Example, Mo\.?, 8\. März, 09:00$/,
     );
     expect((await ask(doctor, ...again)).detail).toBe(
       'That time has been taken. Please choose another.',
