@@ -46,7 +46,7 @@ export function liveRoutes(api: Api, { feed }: Context, mostStreams: number): vo
           send(`data: ${JSON.stringify(hint)}\n\n`);
         }
       });
-      const pings = setInterval(send, PING_SECONDS * 1000, PING);
+      const pings = setInterval(send, PING_SECONDS * 1000, PING).unref();
       streams.add(stream);
       count(caller, 1);
       const forget = (): void => {
