@@ -43,7 +43,10 @@ describe('UndoService', () => {
           provide: DataService,
           useValue: { history, watchPages: (options) => new PagedQuery(changes, options) },
         },
-        { provide: SessionService, useValue: { accountId: signal('me') } },
+        {
+          provide: SessionService,
+          useValue: { account: signal({ id: 'me' }), accountId: signal('me') },
+        },
         { provide: Toasts, useValue: toasts },
       ],
     });
