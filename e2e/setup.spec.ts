@@ -23,7 +23,9 @@ test.beforeEach(async () => {
   }).start();
 });
 
-test.afterEach(async () => {
+test.afterEach(async ({ browser }) => {
+  // An open page would log errors about the server going away.
+  await Promise.all(browser.contexts().map((context) => context.close()));
   await server.remove();
   await new Promise((resolve) => smtp.close(resolve));
 });

@@ -24,7 +24,7 @@ import { watchFamily } from './family';
               {{ person.name }}
             </button>
           }
-          <button class="button" type="button" (click)="name.set(''); text.focus()" i18n>
+          <button class="button" type="button" (click)="askForAnother(text)" i18n>
             Someone else
           </button>
         </div>
@@ -62,5 +62,12 @@ export class PersonField {
       const [only, another] = this.family.value() ?? [];
       if (only && !another && !untracked(this.name)) this.name.set(only.name);
     });
+  }
+
+  protected askForAnother(text: HTMLInputElement): void {
+    this.name.set('');
+    // The binding empties it only at the next frame, after a quick first letter.
+    text.value = '';
+    text.focus();
   }
 }
