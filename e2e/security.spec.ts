@@ -42,7 +42,7 @@ test('staff set up the second step that the clinic requires, and sign out everyw
     await other.getByRole('menuitem', { name: 'Sign out everywhere' }).click();
     await expect(other.getByRole('link', { name: 'Sign in', exact: true })).toBeVisible();
 
-    await page.getByRole('link', { name: 'Patients' }).click();
+    await page.goto(`${server.url}patients`);
     await expect(page.getByRole('heading', { name: 'Staff sign-in' })).toBeVisible();
     await Promise.all([page.close(), other.close()]);
   } finally {

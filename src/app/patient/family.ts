@@ -8,7 +8,7 @@ import { SessionService } from '../session/session.service';
 export function watchFamily(): LiveQuery<string, Patient[]> {
   const [data, session] = [inject(DataService), inject(SessionService)];
   return data.watch({
-    params: () => (session.isPatient() ? session.accountId() : undefined),
+    params: session.patientAccountId,
     load: () => data.patients.mine(),
     isAffectedBy: (changes) => changes.history,
   });
