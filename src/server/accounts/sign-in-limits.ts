@@ -7,7 +7,7 @@ import { sql } from 'kysely';
 import { MINUTE } from '../../contract/wall-clock.js';
 import type { Context } from '../context.js';
 import type { Db } from '../database/tables.js';
-import { type RateLimit, tooManyRequests } from '../http/rate-limit.js';
+import { addressOf, type RateLimit, tooManyRequests } from '../http/rate-limit.js';
 import { hashOf } from './tokens.js';
 
 const WINDOW = 10 * MINUTE;
@@ -37,14 +37,15 @@ export async function countTry(
   if (count > most) throw tooManyRequests(reply, Math.ceil((until - now) / 1000));
 }
 
-function keyOf({ ip, routeOptions, body, account }: FastifyRequest): string {
+function keyOf(request: FastifyRequest): string {
+  const { routeOptions, body, account } = request;
   const { email, token } = body as { email?: string; token?: string };
-  return `${ip} ${routeOptions.url ?? ''} ${email ?? token ?? account?.id ?? ''}`;
+  return `${addressOf(request)} ${routeOptions.url ?? ''} ${email ?? token ?? account?.id ?? ''}`;
 }
 
 export function signInLimit(context: Context): RateLimit {
   return async (request, reply) => {
-    await countTry(context, reply, request.ip, TRIES_OF_AN_ADDRESS);
+    await countTry(context, reply, addressOf(request), TRIES_OF_AN_ADDRESS);
     await countTry(context, reply, keyOf(request));
   };
 }

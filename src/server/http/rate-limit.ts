@@ -1,11 +1,18 @@
-import rateLimit from '@fastify/rate-limit';
+import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { MINUTE } from '../../contract/wall-clock.js';
 import { Problem } from '../problem.js';
 
+/** Whoever has one IPv6 address has its whole /64, so that counts as one. */
+export function addressOf(request: FastifyRequest): string {
+  // A socket that has closed no longer has an address.
+  return normalizeIP(request.ip || '', 64);
+}
+
 /** Each account counts by itself, so that a whole clinic can work behind one address. */
-export function callerOf({ account, ip }: FastifyRequest): string {
-  return account && !account.link ? account.id : ip;
+export function callerOf(request: FastifyRequest): string {
+  const { account } = request;
+  return account && !account.link ? account.id : addressOf(request);
 }
 
 export function tooManyRequests(reply: FastifyReply, seconds: number): Problem {
