@@ -1,6 +1,8 @@
 /** The work that the server does by itself. */
 import type { FastifyBaseLogger } from 'fastify';
 import { HOUR, MINUTE } from '../contract/wall-clock.js';
+import { forgetOldCodeMails } from './accounts/code-throttle.js';
+import { forgetOldCodes } from './accounts/codes.js';
 import { forgetOldTries } from './accounts/sign-in-limits.js';
 import { expireRequests } from './appointments/expire.js';
 import { keepDailyBackups } from './backups/files.js';
@@ -35,7 +37,14 @@ export async function watchDeadlines(context: Context): Promise<boolean> {
 }
 
 async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
-  for (const forget of [forgetOldAnswers, forgetOldMessages, forgetOldLinks, forgetOldTries])
+  for (const forget of [
+    forgetOldAnswers,
+    forgetOldMessages,
+    forgetOldLinks,
+    forgetOldTries,
+    forgetOldCodes,
+    forgetOldCodeMails,
+  ])
     await forget(context.db, context.clock());
   if (mode === 'demo') await keepSampleFresh(context);
   await keepSlotsGenerated(context);

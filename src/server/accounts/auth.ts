@@ -1,18 +1,14 @@
 /**
- * better-auth keeps sessions and mailed codes, and hashes passwords. None of its HTTP endpoints is mounted:
+ * better-auth keeps sessions and hashes passwords. None of its HTTP endpoints is mounted:
  * our own routes call the few functions that we use.
  */
 import { betterAuth } from 'better-auth';
 import { createAuthEndpoint } from 'better-auth/api';
 import { setSessionCookie } from 'better-auth/cookies';
-import { emailOTP } from 'better-auth/plugins/email-otp';
 import { z } from 'zod';
-import { DAY, MINUTE } from '../../contract/wall-clock.js';
-import { type Context, scopeOf } from '../context.js';
+import { DAY } from '../../contract/wall-clock.js';
+import { type Context } from '../context.js';
 import { readInstallation } from '../installation.js';
-import { languageIn } from '../languages/requests.js';
-import { queueMail, urgent } from '../outbox/queue.js';
-import { CODE_MINUTES, codeMail } from './mails.js';
 
 export const COOKIE_PREFIX = 'daybook';
 export const SESSION_DAYS = 30;
@@ -59,24 +55,7 @@ export async function createAuth(context: Context) {
       useSecureCookies: publicUrl.protocol === 'https:',
       defaultCookieAttributes: { path: publicUrl.pathname },
     },
-    plugins: [
-      trustedSignIn,
-      emailOTP({
-        expiresIn: CODE_MINUTES * 60,
-        allowedAttempts: 5,
-        // Asking again resends the same code, so a stranger cannot spoil the one being typed.
-        resendStrategy: 'reuse',
-        storeOTP: 'encrypted',
-        sendVerificationOTP: async ({ email, otp }, call) => {
-          const scope = await scopeOf(
-            context,
-            null,
-            languageIn(call?.headers?.get('accept-language')),
-          );
-          await queueMail(scope, email, codeMail(scope, otp), urgent(scope, CODE_MINUTES * MINUTE));
-        },
-      }),
-    ],
+    plugins: [trustedSignIn],
   });
 }
 

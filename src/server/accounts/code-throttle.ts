@@ -14,17 +14,16 @@ const FORGOTTEN_AFTER = HOUR;
 
 /** Counts the mail if it may go. */
 export async function mayMailCode({ db, now }: OpenScope, email: string): Promise<boolean> {
-  await db
-    .deleteFrom('codeRequests')
-    .where('lastAt', '<', now - FORGOTTEN_AFTER)
-    .execute();
   const counted = await db
     .insertInto('codeRequests')
     .values({ email, count: 1, lastAt: now })
     .onConflict((conflict) =>
       conflict
         .column('email')
-        .doUpdateSet({ count: sql`"codeRequests".count + 1`, lastAt: now })
+        .doUpdateSet({
+          count: sql`case when "codeRequests"."lastAt" < ${now - FORGOTTEN_AFTER} then 1 else "codeRequests".count + 1 end`,
+          lastAt: now,
+        })
         .where((eb) =>
           eb('codeRequests.count', '<', FREE_MAILS).or(
             'codeRequests.lastAt',
@@ -41,4 +40,11 @@ export async function mayMailCode({ db, now }: OpenScope, email: string): Promis
 /** The owner has used their code, and will need a new one next time. */
 export async function forgetCodeMails(db: Db, email: string): Promise<void> {
   await db.deleteFrom('codeRequests').where('email', '=', email).execute();
+}
+
+export async function forgetOldCodeMails(db: Db, now: number): Promise<void> {
+  await db
+    .deleteFrom('codeRequests')
+    .where('lastAt', '<', now - FORGOTTEN_AFTER)
+    .execute();
 }

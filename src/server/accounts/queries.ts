@@ -50,6 +50,14 @@ export async function insertAccount(
   return row.id;
 }
 
+/** An address that has no account gets a patient's. */
+export async function accountOf(scope: OpenScope, email: string): Promise<Account> {
+  const known = await findAccount(scope.db, 'email', email);
+  if (known) return known;
+  const id = await insertAccount(scope, { email, name: '' });
+  return { id, email, name: '', role: 'patient', resourceId: null, hasTotp: false };
+}
+
 export function withDuties({ clinic }: { clinic: ClinicSettings }, account: Account): Account {
   return {
     ...account,

@@ -5,26 +5,30 @@ import {
   passwordSignIn,
   session,
 } from '../../contract/schemas/accounts.js';
+import { MINUTE } from '../../contract/wall-clock.js';
 import type { Context } from '../context.js';
+import { serially } from '../database/transaction.js';
 import { signedIn } from '../http/access.js';
 import type { Api } from '../http/api.js';
 import type { Mode } from '../installation.js';
-import { queueMail } from '../outbox/queue.js';
+import { queueMail, urgent } from '../outbox/queue.js';
 import { fieldProblem, Problem } from '../problem.js';
 import { useCode, wrongCode } from '../totp/factors.js';
 import type { Auth } from './auth.js';
 import { forgetCodeMails, mayMailCode } from './code-throttle.js';
-import { staffCodeRefusalMail } from './mails.js';
-import { findAccount, withDuties } from './queries.js';
-import { refusedAs, startSession, withCookies } from './sessions.js';
-import { countTry, forgetTries, signInLimit } from './sign-in-limits.js';
+import { issueCode, redeemCode } from './codes.js';
+import { CODE_MINUTES, codeMail, staffCodeRefusalMail } from './mails.js';
 import { endSessions, isPasswordOf, setPassword } from './passwords.js';
+import { accountOf, findAccount, withDuties } from './queries.js';
+import { startSession, withCookies } from './sessions.js';
+import { countTry, forgetTries, signInLimit } from './sign-in-limits.js';
 
 export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode): void {
   const config = { access: 'public' } as const;
   const limited = { config, preHandler: signInLimit(context) };
   const response = { 200: session };
   const demo = mode === 'demo';
+  const secret = auth.options.secret ?? '';
 
   // A mailed code would let whoever reads a staff member's mail past their password.
   const isStaff = async (email: string): Promise<boolean> =>
@@ -42,16 +46,22 @@ export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode
     async (request, reply) => {
       const { email } = request.body;
       const scope = await request.openScope();
-      // The answer is the same either way, and tells nobody who has been asking for codes.
-      if (!(await mayMailCode(scope, email))) return reply.code(204).send();
-      if (await isStaff(email)) {
-        await queueMail(scope, email, staffCodeRefusalMail(scope.clinic.name, context.publicUrl));
-      } else {
-        await auth.api.sendVerificationOTP({
-          body: { email, type: 'sign-in' },
-          headers: { 'accept-language': scope.language },
-        });
-      }
+      const isForStaff = await isStaff(email);
+      await context.db.transaction().execute(async (db) => {
+        const within = { ...scope, db };
+        // The answer is the same either way, and tells nobody who has been asking for codes.
+        if (!(await mayMailCode(within, email))) return;
+        if (isForStaff) {
+          await queueMail(
+            within,
+            email,
+            staffCodeRefusalMail(scope.clinic.name, context.publicUrl),
+          );
+        } else {
+          const mail = codeMail(scope, await issueCode(within, secret, email));
+          await queueMail(within, email, mail, urgent(scope, CODE_MINUTES * MINUTE));
+        }
+      });
       return reply.code(204).send();
     },
   );
@@ -59,18 +69,24 @@ export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode
   api.post(
     '/sign-in/code',
     { ...limited, schema: { body: codeSignIn, response } },
-    async ({ body: { email, code } }, reply) => {
-      const wrong = fieldProblem(
-        'code',
-        'That code is wrong or has expired. Check it, or ask for a new one.',
-        'wrong-credentials',
-      );
-      if (await isStaff(email)) throw wrong;
-      await withCookies(reply, (call) =>
-        auth.api.signInEmailOTP({ ...call, body: { email, otp: code } }),
-      ).catch(refusedAs(wrong));
+    async (request, reply) => {
+      const { email } = request.body;
+      const scope = await request.openScope();
+      const isRight = await context.db
+        .transaction()
+        .execute((db) => redeemCode({ ...scope, db }, secret, request.body));
+      const account =
+        isRight && (await serially(context, (db) => accountOf({ ...scope, db }, email)));
+      if (!account || account.role !== 'patient') {
+        throw fieldProblem(
+          'code',
+          'That code is wrong or has expired. Check it, or ask for a new one.',
+          'wrong-credentials',
+        );
+      }
       await forgetCodeMails(context.db, email);
-      return { account: (await findAccount(context.db, 'email', email)) ?? null, demo };
+      await startSession(auth, reply, account.id);
+      return { account, demo };
     },
   );
 

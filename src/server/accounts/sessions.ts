@@ -1,7 +1,5 @@
-import { isAPIError } from 'better-auth/api';
 import { fromNodeHeaders } from 'better-auth/node';
 import type { FastifyReply } from 'fastify';
-import type { Problem } from '../problem.js';
 import type { Auth } from './auth.js';
 
 interface AuthCall {
@@ -21,13 +19,6 @@ export async function withCookies<T>(
   });
   for (const setCookie of headers?.getSetCookie() ?? []) reply.header('set-cookie', setCookie);
   return response;
-}
-
-/** Gives one answer for every way a sign-in can be refused, so that none reveals an account. */
-export function refusedAs(problem: Problem): (error: unknown) => never {
-  return (error) => {
-    throw isAPIError(error) && error.statusCode < 500 ? problem : error;
-  };
 }
 
 /** For an account whose owner our own code has recognised. */

@@ -1,3 +1,4 @@
+import type { describe, it } from 'node:test';
 import { DAY, MINUTE } from '../../contract/wall-clock.js';
 import { describeClinic } from '../testing/test-clinic.js';
 
@@ -63,6 +64,29 @@ describeClinic('Signing in', (clinic) => {
       expect(await tryCode(email, await askForCode(email))).toBe('200');
     });
 
+    it('is the same in every mail that is asked for at one moment', async () => {
+      for (let round = 0; round < 20; round++) {
+        const address = `patient${round}@patient.example`;
+        const ask = () => clinic.visitor.outcome('POST', '/sign-in/send-code', { email: address });
+        expect(await Promise.all([ask(), ask(), ask()])).toEqual(['204', '204', '204']);
+        const codes = (await clinic.sendMail()).map(({ body }) => /\d{6}/.exec(body)[0]);
+        expect(codes).toEqual(Array(3).fill(codes[0]));
+        expect(await tryCode(address, codes[0])).toBe('200');
+      }
+    });
+
+    it('counts each of several tries at one moment, and lets one right one in', async () => {
+      const tryAll = (codes) => Promise.all(codes.map((code) => tryCode(email, code)));
+      const code = await askForCode(email);
+      expect((await tryAll([wrong(code), code, wrong(code), code])).sort()).toEqual([
+        '200',
+        ...Array(3).fill('401 wrong-credentials'),
+      ]);
+      const next = await askForCode(email);
+      await tryAll(Array(5).fill(wrong(next)));
+      expect(await tryCode(email, next)).toBe('401 wrong-credentials');
+    });
+
     it('works once', async () => {
       const code = await askForCode(email);
       expect([await tryCode(email, code), await tryCode(email, code)]).toEqual([
@@ -79,7 +103,7 @@ describeClinic('Signing in', (clinic) => {
     });
 
     it('stops working after ten minutes', async () => {
-      // better-auth reads the machine's clock.
+      // Codes expire by the machine's clock.
       jasmine.clock().install();
       try {
         jasmine.clock().mockDate();

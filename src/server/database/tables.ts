@@ -360,6 +360,8 @@ export interface Tables extends JournalledTables {
   accounts: AccountRow;
   credentials: CredentialRow;
   sessions: SessionRow;
+  /** Patients' sign-in codes. */
+  verifications: AuthRow & { identifier: string; value: string; expiresAt: string };
   passwordLinks: { tokenHash: string; accountId: string; expiresAt: number };
   /** The day before which the server has generated a resource's slots. */
   generationMarks: { resourceId: string; until: string };

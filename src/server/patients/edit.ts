@@ -4,7 +4,7 @@ import type {
   Patient,
   PatientChanges,
 } from '../../contract/schemas/patients.js';
-import { findAccount, insertAccount } from '../accounts/queries.js';
+import { accountOf } from '../accounts/queries.js';
 import { sequentialId } from '../database/ids.js';
 import { flagOf, type PatientRow } from '../database/tables.js';
 import { withValues } from '../journal/changes.js';
@@ -108,10 +108,10 @@ export async function linkPatient(
   const row = await findPatientToEdit(write, id, version);
   let accountId: string | null = null;
   if (email) {
-    const account = await findAccount(write.db, 'email', email);
-    if (account && account.role !== 'patient')
+    const account = await accountOf(write, email);
+    if (account.role !== 'patient')
       throw fieldProblem('email', 'That is a staff account. Use a personal address.');
-    accountId = account?.id ?? (await insertAccount(write, { email, name: '' }));
+    accountId = account.id;
   }
   await updatePatient(write, row, { accountId });
   return describePatient(write, id);

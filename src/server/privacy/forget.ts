@@ -1,5 +1,5 @@
 /** What erasure deletes outside the journalled tables. */
-import { sql } from 'kysely';
+import { forgetCode } from '../accounts/codes.js';
 import { endSessions } from '../accounts/passwords.js';
 import type { Db } from '../database/tables.js';
 
@@ -44,7 +44,7 @@ export async function forgetAccountIfEmpty(db: Db, id: string): Promise<void> {
     .where('newsId', 'is', null)
     .execute();
   await db.deleteFrom('codeRequests').where('email', '=', email).execute();
-  await sql`delete from verifications where identifier = ${`sign-in-otp-${email}`}`.execute(db);
+  await forgetCode(db, email);
   await db
     .updateTable('accounts')
     .set({ email: `${id}@erased.invalid`, name: '' })
