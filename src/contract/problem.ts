@@ -31,6 +31,8 @@ export const PROBLEM_STATUS = {
   'too-far-ahead': 409,
   'past-cutoff': 409,
   'too-many-open': 409,
+  'too-many-upcoming': 409,
+  'too-many-people': 409,
   'in-use': 409,
   'last-manager': 409,
   'changed-since': 409,

@@ -19,6 +19,8 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   horizonDays: 90,
   cancelCutoffMinutes: 120,
   maxOpenRequests: 5,
+  maxUpcoming: 20,
+  maxPatientsPerAccount: 12,
   noticeDelaySeconds: 15,
   reminderHours: [24],
   requestExpiryHours: 72,
@@ -29,6 +31,7 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   smsLastHour: 21,
   consentText: '',
   retentionMonths: 0,
+  accessLogMonths: 24,
   requireTotp: false,
   staffIdleMinutes: 120,
 };

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { LIMITS } from '../contract/limits.js';
+import { logLooks } from './access-log/looks.js';
+import { accessLogRoutes } from './access-log/routes.js';
 import { createAuth } from './accounts/auth.js';
 import { accountRoutes } from './accounts/routes.js';
 import { apiKeyRoutes } from './api-keys/routes.js';
@@ -31,6 +33,7 @@ import { importRoutes } from './imports/routes.js';
 import type { Mode } from './installation.js';
 import { linkRoutes } from './links/routes.js';
 import { liveRoutes } from './live/routes.js';
+import { logFailure } from './logging.js';
 import { callRoutes } from './messages/routes.js';
 import { healthRoutes, logRequests } from './monitoring/routes.js';
 import { deliveryRoutes } from './outbox/routes.js';
@@ -77,6 +80,8 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
   app.setErrorHandler(sendProblem);
   app.decorateRequest('account', null);
   logRequests(app);
+  context.accessLog.onError = (error) => logFailure(options.log, error, 'Writing the access log');
+  app.addHook('onClose', () => context.accessLog.close());
   if (options.metricsToken)
     (await import('./monitoring/metrics.js')).serveMetrics(app, context, options.metricsToken);
   if (options.mode === 'demo') refuseOtherHosts(app, context);
@@ -89,6 +94,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
     acceptJson(api);
     guardRoutes(api, context, auth, limit);
     connectRoutes(api, context);
+    logLooks(api, context);
     api.addHook('onResponse', (request, _reply, done) => {
       if (request.method !== 'GET') options.wakeMail();
       done();
@@ -119,6 +125,7 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
       rebookingRoutes(api);
       reportRoutes(api);
       auditRoutes(api);
+      accessLogRoutes(api, context);
       resourceRoutes(api, context);
       slotRoutes(api);
       availabilityRoutes(api);

@@ -1,6 +1,7 @@
 /** The work that the server does by itself. */
 import type { FastifyBaseLogger } from 'fastify';
 import { HOUR, MINUTE } from '../contract/wall-clock.js';
+import { forgetOldAccess } from './access-log/store.js';
 import { forgetOldCodeMails } from './accounts/code-throttle.js';
 import { forgetOldCodes } from './accounts/codes.js';
 import { forgetOldTries } from './accounts/sign-in-limits.js';
@@ -16,6 +17,7 @@ import { releaseNotices } from './messages/notices.js';
 import { sendReminders } from './messages/reminders.js';
 import { Courier } from './outbox/courier.js';
 import { forgetOldMessages } from './outbox/queue.js';
+import { followTexts } from './outbox/receipts.js';
 import type { Transports } from './outbox/transport.js';
 import { applyRetention } from './privacy/retention.js';
 import { sampleWaits } from './reports/waits.js';
@@ -46,6 +48,7 @@ async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
     forgetOldCodeMails,
   ])
     await forget(context.db, context.clock());
+  await forgetOldAccess(await scopeOf(context, null));
   if (mode === 'demo') await keepSampleFresh(context);
   await keepSlotsGenerated(context);
   await sampleWaits(context);
@@ -53,11 +56,16 @@ async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
 }
 
 const GATHER_MILLIS = 50;
+/** How long stopping waits for a mail server's answer. */
+const LAST_SENDING_MILLIS = 15_000;
 
 export class Background {
   private soon: NodeJS.Timeout | undefined;
   private readonly courier: Courier;
-  private readonly workers: Record<'post' | 'news' | 'deadlines' | 'house' | 'backups', Worker>;
+  private readonly workers: Record<
+    'post' | 'receipts' | 'news' | 'deadlines' | 'house' | 'backups',
+    Worker
+  >;
 
   constructor(
     context: Context,
@@ -87,6 +95,7 @@ export class Background {
     });
     this.workers = {
       post: new Worker(async () => (await this.courier.dispatch()) > 0, 1_000, failed),
+      receipts: new Worker(() => followTexts(context, transports.sms), 1_000, failed),
       news: new Worker(() => releaseNews(context).finally(send), 1_000, failed),
       deadlines: new Worker(() => watchDeadlines(context), 15_000, failed),
       house: new Worker(() => keepHouse(context, mode), HOUR, failed),
@@ -111,7 +120,11 @@ export class Background {
 
   async stop(): Promise<void> {
     await Promise.all(Object.values(this.workers).map((worker) => worker.stop()));
+    const close = (): void =>
+      Object.values(this.transports).forEach((transport) => transport.close?.());
+    const deadline = setTimeout(close, LAST_SENDING_MILLIS);
     await this.courier.settled();
-    for (const transport of Object.values(this.transports)) transport.close?.();
+    clearTimeout(deadline);
+    close();
   }
 }

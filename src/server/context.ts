@@ -2,6 +2,7 @@ import type { Language } from '../contract/languages.js';
 import type { Account } from '../contract/schemas/accounts.js';
 import type { ClinicSettings } from '../contract/schemas/clinic.js';
 import { Wording } from '../contract/wording.js';
+import type { AccessRecorder } from './access-log/recorder.js';
 import { findClinicRow, settingsOf } from './clinic/queries.js';
 import type { Database, Engine } from './database/connect.js';
 import type { Db, Topic } from './database/tables.js';
@@ -25,6 +26,7 @@ export interface Sender {
 export interface Context extends Database, Sender {
   clock: Clock;
   feed: ChangeFeed;
+  accessLog: AccessRecorder;
   allowsPrivateWebhooks: boolean;
 }
 

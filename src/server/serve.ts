@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { AccessRecorder } from './access-log/recorder.js';
 import { buildApp } from './app.js';
 import { Background } from './background.js';
 import type { Clock, Context } from './context.js';
@@ -36,6 +37,7 @@ export async function openContext(
     mailFrom: settings.mailFrom,
     allowsPrivateWebhooks: settings.allowsPrivateWebhooks,
     feed: new ChangeFeed(),
+    accessLog: new AccessRecorder(database, clock),
     publicUrl: publicUrlOf(settings),
   };
 }

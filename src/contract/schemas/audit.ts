@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ACCESS_KINDS } from '../access-log.js';
 import { boundary, id, pageQuery, time } from './common.js';
 
 const difference = z.object({ field: z.string(), before: z.string(), after: z.string() });
@@ -23,3 +24,17 @@ export const auditQuery = pageQuery.extend({
   to: boundary.optional(),
 });
 export type AuditQuery = z.infer<typeof auditQuery>;
+
+export const accessEntry = z.object({
+  id: z.string(),
+  at: time,
+  /** The last of the repeats that are folded into it. */
+  lastAt: time,
+  accountId: z.string(),
+  by: z.string(),
+  what: z.enum(ACCESS_KINDS),
+  /** Null for a search or a listing. */
+  patientId: z.string().nullable(),
+  patientName: z.string().nullable(),
+});
+export type AccessEntry = z.infer<typeof accessEntry>;

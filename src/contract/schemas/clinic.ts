@@ -32,11 +32,14 @@ export const clinicSettings = z.object({
   doctorsWord: word,
   reasonRequired: z.boolean(),
   autoConfirm: z.boolean(),
-  /** These four bind patients, and not staff. */
+  /** These six bind patients, and not staff. */
   minNoticeMinutes: wholeNumber(0, MINUTES_IN_30_DAYS),
   horizonDays: wholeNumber(1, LIMITS.rangeDays),
   cancelCutoffMinutes: wholeNumber(0, MINUTES_IN_30_DAYS),
   maxOpenRequests: wholeNumber(1, 1_000),
+  /** Upcoming visits that one account has booked itself. A higher `maxOpenRequests` counts in its place. */
+  maxUpcoming: wholeNumber(1, 1_000),
+  maxPatientsPerAccount: wholeNumber(1, 1_000),
   noticeDelaySeconds: wholeNumber(0, 3_600),
   /** How many hours before an appointment each reminder goes. */
   reminderHours: z.array(wholeNumber(1, HOURS_IN_30_DAYS)).max(5, 'Set at most 5 reminders.'),
@@ -61,6 +64,8 @@ export const clinicSettings = z.object({
   ),
   /** What patients must accept before they book. Empty for nothing. */
   consentText: note,
+  /** How long the log of who has looked is kept. */
+  accessLogMonths: wholeNumber(1, 120),
   /** Patients who have been away this long are erased. 0 turns that off. */
   retentionMonths: wholeNumber(0, 600).refine(
     (months) => months === 0 || months >= 6,

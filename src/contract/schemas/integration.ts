@@ -1,6 +1,17 @@
 import { z } from 'zod';
 import { name, time } from './common.js';
 
+/** Null where that is not known. */
+const madeBy = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    /** False once they are deactivated, or have another role. */
+    isManager: z.boolean(),
+  })
+  .nullable();
+export type Maker = z.infer<typeof madeBy>;
+
 export const newApiKey = z.object({ name, readOnly: z.boolean().default(true) });
 export type NewApiKey = z.infer<typeof newApiKey>;
 
@@ -9,12 +20,22 @@ export const apiKey = z.object({
   name: z.string(),
   readOnly: z.boolean(),
   createdAt: time,
+  madeBy,
 });
 export type ApiKey = z.infer<typeof apiKey>;
 
 /** The secret is given once. */
 export const madeApiKey = apiKey.extend({ secret: z.string() });
 export type MadeApiKey = z.infer<typeof madeApiKey>;
+
+/** A patient whom a key put into the account that holds them now. */
+export const linkedAccount = z.object({
+  patientId: z.string(),
+  patientName: z.string(),
+  accountEmail: z.string(),
+  at: time,
+});
+export type LinkedAccount = z.infer<typeof linkedAccount>;
 
 export const newWebhook = z.object({
   url: z
@@ -26,7 +47,7 @@ export const newWebhook = z.object({
     .max(2_000),
 });
 
-export const webhook = z.object({ id: z.string(), url: z.string(), active: z.boolean() });
+export const webhook = z.object({ id: z.string(), url: z.string(), active: z.boolean(), madeBy });
 export type Webhook = z.infer<typeof webhook>;
 
 export const madeWebhook = webhook.extend({ secret: z.string() });

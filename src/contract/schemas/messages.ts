@@ -11,7 +11,7 @@ export const delivery = z.object({
   channel: z.enum(['mail', 'sms', 'webhook']),
   recipient: z.string(),
   subject: z.string(),
-  /** `sent` means that the mail server or Twilio has taken it. */
+  /** `sent` means that the mail server or Twilio has taken it. A text can still become `failed`. */
   state,
   attempts: z.number(),
   lastError: z.string().nullable(),
@@ -27,6 +27,21 @@ export const deliveryQuery = pageQuery.extend({
   webhookId: id.optional(),
 });
 export type DeliveryQuery = z.infer<typeof deliveryQuery>;
+
+export const retried = z.object({
+  retried: z.number(),
+  /** Those whose patient has no address now, or whose appointment has just changed. */
+  skipped: z.number(),
+});
+export type Retried = z.infer<typeof retried>;
+
+/** A channel on which messages have been failing. */
+export const deliveryTrouble = z.object({
+  channel: z.enum(['mail', 'sms']),
+  since: time,
+  lastError: z.string(),
+});
+export type DeliveryTrouble = z.infer<typeof deliveryTrouble>;
 
 /** News that has not reached a patient, for reception to give by phone. */
 export const call = z.object({

@@ -13,6 +13,10 @@ export const patient = z.object({
   language: language.nullable(),
   /** They have agreed to texts on their mobile. */
   smsConsent: z.boolean(),
+  /** When they replied STOP to a text, which took that consent away. */
+  smsStoppedAt: time.nullable(),
+  /** They have agreed to texts, but get none, since their number is a landline. */
+  landline: z.boolean(),
   /** The address of the account that sees and books for them. */
   accountEmail: z.string().nullable(),
   archived: z.boolean(),
@@ -62,7 +66,12 @@ export type SmsChoice = z.infer<typeof smsChoice>;
 export const likeness = z.object({ name, birthDate: date.optional() });
 export type Likeness = z.infer<typeof likeness>;
 
-export const merge = z.object({ duplicateId: id, version: version.optional() });
+export const merge = z.object({
+  duplicateId: id,
+  /** Where only one of the two has an online account: false leaves the merged record without it. */
+  linkAccount: z.boolean().optional(),
+  version: version.optional(),
+});
 export type Merge = z.infer<typeof merge>;
 
 /** Null takes the patient out of their account. */

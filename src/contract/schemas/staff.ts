@@ -33,5 +33,18 @@ export const invitation = linkDelivery.extend({
 });
 export type Invitation = z.infer<typeof invitation>;
 
-export const staffChanges = z.object({ name, role, active: z.boolean(), version }).partial();
+export const staffChanges = z
+  .object({
+    name,
+    role,
+    active: z.boolean(),
+    version,
+    /** The API keys that they made go on, though they are deactivated or stop being a manager. */
+    keepKeys: z.boolean(),
+    /** Turns off the webhooks that they made. An undo does not turn those on again. */
+    stopWebhooks: z.boolean(),
+    /** Takes their calendar out of online booking. */
+    stopBooking: z.boolean(),
+  })
+  .partial();
 export type StaffChanges = z.infer<typeof staffChanges>;

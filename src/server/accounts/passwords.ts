@@ -11,7 +11,7 @@ import { hashOf, linkWith, newToken } from './tokens.js';
 
 /** Replaces the account's earlier links. */
 export async function newPasswordLink(
-  { db, now }: OpenScope,
+  { db, now, actor }: OpenScope,
   accountId: string,
   publicUrl: URL,
 ): Promise<string> {
@@ -19,7 +19,12 @@ export async function newPasswordLink(
   await db.deleteFrom('passwordLinks').where('accountId', '=', accountId).execute();
   await db
     .insertInto('passwordLinks')
-    .values({ tokenHash: hashOf(token), accountId, expiresAt: now + PASSWORD_LINK_DAYS * DAY })
+    .values({
+      tokenHash: hashOf(token),
+      accountId,
+      expiresAt: now + PASSWORD_LINK_DAYS * DAY,
+      madeBy: actor?.id ?? null,
+    })
     .execute();
   return linkWith(token, 'set-password', publicUrl);
 }

@@ -6,6 +6,9 @@ import type { ClinicSettings } from '../../contract/schemas/clinic.js';
 import type { OpenScope } from '../context.js';
 import type { Db, Flag, Tables } from '../database/tables.js';
 
+/** The journal refers to accounts, so an erased one stays, with an address that nobody has. */
+export const ERASED_DOMAIN = '@erased.invalid';
+
 export type NewAccount = Pick<Account, 'email' | 'name' | 'role'>;
 
 type FoundAccount = Omit<Account, 'hasTotp' | 'needsTotp'> & { active: Flag; hasTotp: Flag };

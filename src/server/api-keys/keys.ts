@@ -1,5 +1,6 @@
 /** A key has an account of its own, so that its changes have their own history and author. */
 import { randomUUID } from 'node:crypto';
+import { can } from '../../contract/permissions.js';
 import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import type { ApiKey, MadeApiKey, NewApiKey } from '../../contract/schemas/integration.js';
 import { insertAccount } from '../accounts/queries.js';
@@ -7,18 +8,33 @@ import { hashOf, newToken } from '../accounts/tokens.js';
 import type { Actor, Scope } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
 import { type ApiKeyRow, type Db, flagOf } from '../database/tables.js';
+import type { RecordRules } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
 import { notFound, Problem } from '../problem.js';
+import { makerFinder } from '../staff/queries.js';
 
-function toApiKey({ time }: Scope, { id, name, readOnly, createdAt }: ApiKeyRow): ApiKey {
-  return { id, name, readOnly: readOnly === 1, createdAt: time.format(createdAt) };
+async function describer({ db, time }: Scope): Promise<(row: ApiKeyRow) => ApiKey> {
+  const makerOf = await makerFinder(db);
+  return ({ id, name, readOnly, createdAt, madeBy }) => ({
+    id,
+    name,
+    readOnly: readOnly === 1,
+    createdAt: time.format(createdAt),
+    madeBy: makerOf(madeBy),
+  });
 }
+
+/** Keys change in an undo only along with their maker's account. */
+export const keyRules: RecordRules<'apiKeys'> = {
+  table: 'apiKeys',
+  mayChange: (actor: Actor) => can(actor, 'grant-access') && !actor.key,
+};
 
 export async function listKeys(scope: Scope, query: PageQuery): Promise<Page<ApiKey>> {
   const keys = scope.db.selectFrom('apiKeys').selectAll().where('revoked', '=', 0);
   return mapPage(
     await fetchPage(keys, { table: 'apiKeys', column: 'createdAt', type: 'number' }, query),
-    (row) => toApiKey(scope, row),
+    await describer(scope),
   );
 }
 
@@ -33,19 +49,48 @@ export async function makeKey(write: Write, { name, readOnly }: NewApiKey): Prom
     secretHash: hashOf(secret),
     revoked: 0,
     createdAt: write.now,
+    madeBy: write.actor.id,
+    kept: 0,
   };
   await write.insertRows('apiKeys', [row]);
-  return { ...toApiKey(write, row), secret };
+  return { ...(await describer(write))(row), secret };
+}
+
+export async function findKey(db: Db, id: string): Promise<ApiKeyRow> {
+  const row = await db.selectFrom('apiKeys').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('key');
+  return row;
 }
 
 export async function revokeKey(write: Write, id: string): Promise<void> {
-  const row = await write.db
+  await write.update('apiKeys', await findKey(write.db, id), { revoked: 1 });
+}
+
+function keysMadeBy(db: Db, accountId: string): Promise<ApiKeyRow[]> {
+  return db
     .selectFrom('apiKeys')
     .selectAll()
-    .where('id', '=', id)
-    .executeTakeFirst();
-  if (!row) throw notFound('key');
-  await write.update('apiKeys', row, { revoked: 1 });
+    .where('madeBy', '=', accountId)
+    .where('revoked', '=', 0)
+    .execute();
+}
+
+/** A manager's choice about the keys of someone who leaves. It is stored, so that a redo makes the same. */
+export async function settleKeys(
+  write: Write,
+  accountId: string,
+  { keep }: { keep: boolean },
+): Promise<void> {
+  for (const key of await keysMadeBy(write.db, accountId))
+    await write.update('apiKeys', key, keep ? { kept: 1 } : { revoked: 1 });
+}
+
+export async function revokeUnkeptKeys(
+  write: Write<Actor | null>,
+  accountId: string,
+): Promise<void> {
+  for (const key of await keysMadeBy(write.db, accountId))
+    if (!key.kept) await write.update('apiKeys', key, { revoked: 1 });
 }
 
 export async function bearerOf(db: Db, secret: string): Promise<Actor> {

@@ -1,7 +1,14 @@
 import { idParams as params, page, pageQuery } from '../../contract/schemas/common.js';
-import { apiKey, madeApiKey, newApiKey } from '../../contract/schemas/integration.js';
+import {
+  apiKey,
+  linkedAccount,
+  madeApiKey,
+  newApiKey,
+} from '../../contract/schemas/integration.js';
+import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
 import { listKeys, makeKey, revokeKey } from './keys.js';
+import { accountsLinkedBy } from './linked-accounts.js';
 
 export function apiKeyRoutes(api: Api): void {
   const config = { access: 'grant-access' } as const;
@@ -16,6 +23,12 @@ export function apiKeyRoutes(api: Api): void {
     '/api-keys',
     { config, schema: { body: newApiKey, response: { 201: madeApiKey } } },
     ({ body }, reply) => reply.code(201).commit('make-key', (write) => makeKey(write, body)),
+  );
+
+  api.get(
+    '/api-keys/:id/linked-accounts',
+    { config, schema: { params, response: { 200: page(linkedAccount) } } },
+    async (request) => onePage(await accountsLinkedBy(await request.scope(), request.params.id)),
   );
 
   api.delete('/api-keys/:id', { config, schema: { params } }, async ({ params }, reply) => {

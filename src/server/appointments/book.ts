@@ -7,6 +7,7 @@ import type {
   SlotRequest,
 } from '../../contract/schemas/appointments.js';
 import type { VisitType } from '../../contract/schemas/visit-types.js';
+import type { AppointmentStatus } from '../../contract/status.js';
 import { MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope, Scope } from '../context.js';
 import { type AppointmentRow, NO_CARE, type ResourceRow, type Span } from '../database/tables.js';
@@ -57,29 +58,41 @@ export async function requestSlot(
   const { patientId, reason = '' } = input;
   const slot = await findSlot(write.db, slotId);
   const resource = await findResource(write.db, slot.resourceId);
-  const isPatient = write.actor.role === 'patient';
-  if (isPatient && !resource.online) throw notFound('slot');
-  await findPatient(write, patientId);
-  await assertConsent(write, patientId);
+  await assertMayRequest(write, resource, { patientId, reason });
   assertVersion(slot, input.version);
   assertAhead(write, slot);
-  if (isPatient && write.clinic.reasonRequired && !reason)
-    throw fieldProblem('reason', 'Enter a reason for the visit.');
 
   const type = await typeFor(write, input, resource);
   const end = type ? slot.start + type.minutes * MINUTE : slot.end;
   if ((await longEnough(write.db, [slot], (end - slot.start) / MINUTE)).length === 0)
     throw slotTaken();
-  const status = write.clinic.autoConfirm ? 'confirmed' : 'waiting';
+
   return claimTime(write, {
     resourceId: resource.id,
     start: slot.start,
     end,
     patientId,
     reason,
-    status,
+    status: statusOfRequest(write),
     visitTypeId: type?.id ?? null,
   });
+}
+
+export function statusOfRequest({ clinic }: Scope): AppointmentStatus {
+  return clinic.autoConfirm ? 'confirmed' : 'waiting';
+}
+
+export async function assertMayRequest(
+  scope: Scope,
+  resource: ResourceRow,
+  { patientId, reason }: Pick<Claim, 'patientId' | 'reason'>,
+): Promise<void> {
+  const isPatient = scope.actor.role === 'patient';
+  if (isPatient && !resource.online) throw notFound('slot');
+  await findPatient(scope, patientId);
+  await assertConsent(scope, patientId);
+  if (isPatient && scope.clinic.reasonRequired && !reason)
+    throw fieldProblem('reason', 'Enter a reason for the visit.');
 }
 
 /** Staff book a confirmed appointment, on slots or off them. */
@@ -122,9 +135,9 @@ export async function assertMayBook(
   }
 }
 
-async function typeFor(
+export async function typeFor(
   write: Write,
-  { visitTypeId, address }: { visitTypeId?: string; address?: string },
+  { visitTypeId, address }: { visitTypeId?: string | null; address?: string },
   resource: ResourceRow,
 ): Promise<VisitType | undefined> {
   if (!visitTypeId) return undefined;

@@ -5,12 +5,32 @@ import type {
   StatusChange,
 } from '../../contract/schemas/appointments.js';
 import { canBecome, isLive, STATUS_AFTER, type StatusVerb } from '../../contract/status.js';
+import { HOUR } from '../../contract/wall-clock.js';
 import { stepsOf } from '../care/order.js';
+import type { Scope } from '../context.js';
 import type { AppointmentRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
 import { describeAppointment, findAppointment } from './queries.js';
 import { updateAppointment } from './rules.js';
+
+/** Someone may come before midnight for a visit just after it. */
+const EARLY_ARRIVAL = 2 * HOUR;
+
+/** What is recorded of a visit must have been able to happen. */
+export function assertDue({ now, time }: Scope, { status, start }: AppointmentRow): void {
+  if (status === 'no-show' && start > now)
+    throw new Problem(
+      'illegal-status',
+      'Nobody can have missed an appointment that has not begun.',
+    );
+  const isLaterDay = start > now + EARLY_ARRIVAL && time.dateAt(start) > time.dateAt(now);
+  if (isLaterDay && (status === 'arrived' || status === 'completed'))
+    throw new Problem(
+      'illegal-status',
+      `This appointment cannot be marked ${status} before its day. Move it to today first.`,
+    );
+}
 
 export async function changeStatus(
   write: Write,
@@ -29,12 +49,7 @@ export async function changeStatus(
         : `An appointment that is marked ${row.status} cannot be marked ${status}.`,
     );
   }
-  if (verb === 'no-show' && row.start > write.now) {
-    throw new Problem(
-      'illegal-status',
-      'Nobody can have missed an appointment that has not begun.',
-    );
-  }
+  assertDue(write, { ...row, status });
   if (verb === 'cancel' && later) await cancelLaterSteps(write, row, reason);
   const statusReason = isLive(status) ? '' : reason;
   const arrivedAt = verb === 'arrive' ? write.now : row.arrivedAt;

@@ -2,7 +2,7 @@ import { runsCalendar } from '../../contract/permissions.js';
 import type { Appointment, AppointmentMove } from '../../contract/schemas/appointments.js';
 import { isOpen } from '../../contract/status.js';
 import { assertMayMove, pushLater } from '../care/push.js';
-import type { AppointmentRow } from '../database/tables.js';
+import type { AppointmentRow, Db, ResourceRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { assertVersion, Problem } from '../problem.js';
 import { findResource } from '../resources/queries.js';
@@ -45,8 +45,7 @@ export async function planMove(
     throw new Problem('illegal-status', `An appointment that is marked ${row.status} cannot move.`);
   }
   assertAhead(write, span);
-  if (row.visitTypeId && resourceId !== row.resourceId)
-    assertOffers(toVisitType(await findVisitType(write.db, row.visitTypeId)), resource);
+  await assertCanTakeOver(write.db, row, resource);
   // Someone who is sent home from the waiting room has yet to arrive on the new day.
   const isSentHome =
     row.status === 'arrived' && write.time.dateAt(span.start) !== write.time.dateAt(row.start);
@@ -56,4 +55,13 @@ export async function planMove(
     ...(isSentHome && { status: 'confirmed' as const, arrivedAt: null }),
   };
   return [row, values];
+}
+
+export async function assertCanTakeOver(
+  db: Db,
+  row: AppointmentRow,
+  resource: ResourceRow,
+): Promise<void> {
+  if (row.visitTypeId && resource.id !== row.resourceId)
+    assertOffers(toVisitType(await findVisitType(db, row.visitTypeId)), resource);
 }

@@ -1,13 +1,10 @@
 /** The clinic's booking rules, which bind patients and not staff. */
-import { sql } from 'kysely';
 import { isLive } from '../../contract/status.js';
 import { addDays, MINUTE } from '../../contract/wall-clock.js';
 import type { OpenScope, Scope } from '../context.js';
-import { precompiled } from '../database/precompiled.js';
-import { LONGEST_SPAN } from '../database/spans.js';
 import type { AppointmentRow, Span } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
-import { Problem } from '../problem.js';
+import { CallUs, Problem } from '../problem.js';
 import { findResource } from '../resources/queries.js';
 import { findVisitType } from '../visit-types/queries.js';
 
@@ -19,10 +16,6 @@ export function bookingWindow({ clinic, now, time }: OpenScope): Span {
   };
 }
 
-function callUs({ clinic }: Scope): string {
-  return clinic.phone ? `Please call ${clinic.phone}.` : 'Please contact the clinic.';
-}
-
 /** A request that still waits can always be withdrawn or moved. */
 export function assertBeforeCutoff(scope: Scope, { status, start }: AppointmentRow): void {
   const { actor, clinic, now } = scope;
@@ -31,9 +24,10 @@ export function assertBeforeCutoff(scope: Scope, { status, start }: AppointmentR
     status === 'confirmed' &&
     start < now + clinic.cancelCutoffMinutes * MINUTE
   ) {
-    throw new Problem(
+    throw new CallUs(
       'past-cutoff',
-      `It is too close to the appointment to change or cancel it online. ${callUs(scope)}`,
+      'It is too close to the appointment to change or cancel it online.',
+      clinic.phone,
     );
   }
 }
@@ -46,7 +40,7 @@ export async function assertSelfService(
   if (scope.actor.role !== 'patient') return;
   const { online } = await findResource(scope.db, resourceId);
   if (!online || address || (visitTypeId && !(await findVisitType(scope.db, visitTypeId)).online)) {
-    throw new Problem('not-offered', `This cannot be arranged online. ${callUs(scope)}`);
+    throw new CallUs('not-offered', 'This cannot be arranged online.', scope.clinic.phone);
   }
 }
 
@@ -62,39 +56,11 @@ export async function assertWithinPolicy(
 
   const window = bookingWindow(scope);
   if (after.start < window.start)
-    throw new Problem('too-soon', `That time is too soon to book online. ${callUs(scope)}`);
+    throw new CallUs('too-soon', 'That time is too soon to book online.', clinic.phone);
   // Staff may have booked beyond the horizon, and a slip in cancelling that can still be undone.
-  const isNewTime = !before || (wasLive && after.start > before.start && !scope.original);
+  const isUndo = scope.original && !scope.original.isRedo;
+  const isNewTime = !isUndo && (!wasLive || after.start > before.start);
   if (isNewTime && after.start >= window.end) {
     throw new Problem('too-far-ahead', `You can book up to ${clinic.horizonDays} days ahead.`);
   }
-  if (
-    !wasLive &&
-    after.status === 'waiting' &&
-    (await openRequests(scope)) >= clinic.maxOpenRequests
-  ) {
-    throw new Problem(
-      'too-many-open',
-      `You have as many requests waiting as the clinic allows (${clinic.maxOpenRequests}). Wait for an answer, or cancel one.`,
-    );
-  }
-}
-
-// With the status in the `where`, PostgreSQL would read the small index of all waiting requests, and
-// take any two requests for rivals.
-const countOpen = precompiled((db, { accountId, now }: { accountId: string; now: number }) =>
-  db
-    .selectFrom('appointments')
-    .select(({ fn }) => fn.countAll<number>().filterWhere('status', '=', 'waiting').as('count'))
-    .where(
-      'patientId',
-      'in',
-      db.selectFrom('patients').select('id').where('accountId', '=', accountId),
-    )
-    .where('start', '>', sql<number>`cast(${now} as bigint) - ${sql.lit(LONGEST_SPAN)}`)
-    .where('end', '>', now),
-);
-
-async function openRequests({ db, actor, now }: Scope): Promise<number> {
-  return (await countOpen(db, { accountId: actor.id, now }))[0]?.count ?? 0;
 }

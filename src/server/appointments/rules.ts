@@ -11,8 +11,8 @@ import { appointmentIsLive, overlapping } from '../database/spans.js';
 import type { AppointmentRow, Span, Tables } from '../database/tables.js';
 import { assertOnlyNext } from '../follow-ups/next.js';
 import { withValues } from '../journal/changes.js';
-import type { Write } from '../journal/write.js';
 import { isNotAboutSlot } from '../journal/entries.js';
+import type { Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
 import { assertNotArchived, Problem, slotTaken } from '../problem.js';
 import { findResource } from '../resources/queries.js';
@@ -20,6 +20,7 @@ import { slotsUnder } from '../slots/queries.js';
 import { assertAhead } from '../time/ahead.js';
 import { checkHolds } from '../waitlist/holds.js';
 import { assertWithinPolicy } from './policy.js';
+import { assertWithinQuotas } from './quotas.js';
 
 /** True if the change claims time that the appointment did not hold. */
 export function takesTime(before: AppointmentRow | null, after: AppointmentRow): boolean {
@@ -73,8 +74,11 @@ async function assertAllowed(
   if (takesTime(before, after)) isOffered = await assertCanTake(write, after);
   else if (before && isLive(after.status)) await assertCanKeep(write, before, after);
   if (isLive(after.status)) await assertOnlyNext(write.db, after);
-  // The clinic's own offer goes before its rules for patients.
-  if (write.actor.role === 'patient' && !isOffered) await assertWithinPolicy(write, before, after);
+  if (write.actor.role !== 'patient') return;
+  // The clinic's own offer goes before its rules about how soon and how far ahead.
+  if (!isOffered) await assertWithinPolicy(write, before, after);
+  if (isLive(after.status) && !(before && isLive(before.status)))
+    await assertWithinQuotas(write, after);
 }
 
 /** Only reads, so a preview can call it. Returns true if the time is on offer to this patient. */

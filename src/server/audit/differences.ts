@@ -29,8 +29,18 @@ const HIDDEN = [
   'followsId',
   'steps',
   'secretHash',
+  'madeBy',
 ];
-const TIMES = ['start', 'end', 'arrivedAt', 'sendAt', 'expiresAt', 'invitedAt', 'erasureAskedAt'];
+const TIMES = [
+  'start',
+  'end',
+  'arrivedAt',
+  'sendAt',
+  'expiresAt',
+  'invitedAt',
+  'erasureAskedAt',
+  'smsStoppedAt',
+];
 const DATES = ['birthDate', 'dueOn'];
 const FLAGS = [
   'active',
@@ -43,6 +53,8 @@ const FLAGS = [
   'erased',
   'readOnly',
   'revoked',
+  'kept',
+  'landline',
 ];
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
@@ -55,6 +67,7 @@ const FIELD_NAMES: Record<string, string> = {
   smsConsent: 'Agrees to texts',
   smsFirstHour: 'First hour for texts',
   smsLastHour: 'Last hour for texts',
+  smsStoppedAt: 'Replied STOP',
   statusReason: 'Reason given',
 };
 

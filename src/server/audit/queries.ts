@@ -1,6 +1,7 @@
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import type { AuditEntry, AuditQuery } from '../../contract/schemas/audit.js';
 import type { Page, PageQuery } from '../../contract/schemas/common.js';
+import { ERASED_DOMAIN } from '../accounts/queries.js';
 import { findAppointment } from '../appointments/queries.js';
 import type { Scope } from '../context.js';
 import { fetchPage } from '../database/paging.js';
@@ -96,7 +97,7 @@ async function readTrail(
   return { items, next: page.next };
 }
 
-function authorOf({
+export function authorOf({
   staffName,
   keyName,
   email,
@@ -104,7 +105,7 @@ function authorOf({
 }: Record<'staffName' | 'keyName' | 'email' | 'via', string | null>): string {
   if (via === 'link') return 'Patient (by the link in a message)';
   if (keyName) return `API key (${keyName})`;
-  if (email?.endsWith('@erased.invalid')) return 'Patient (erased)';
+  if (via === 'erased' || email?.endsWith(ERASED_DOMAIN)) return 'Patient (erased)';
   return staffName ?? (email ? `Patient (${email})` : 'Daybook');
 }
 

@@ -32,14 +32,17 @@ describeClinic('A backup', (clinic) => {
 
   it('that is taken while serving restores whole into either database, where work goes on', async () => {
     const { doctor: former } = await setScene(clinic);
+    // A restore signs everyone out, and only SQLite keeps its search index in tables.
+    const restored = () =>
+      clinic.snapshot({ apartFrom: /^(sessions|passwordLinks|patientSearch.*)$/ });
+    const before = await restored();
     await backUp(location, file);
-    const before = await clinic.snapshot();
     expect(statSync(file).mode & 0o777).toBe(0o600);
 
     for (const engine of ENGINES) {
       await restore(await newLocation(engine), file);
       await clinic.restart({ DATABASE_URL: '', ...others.at(-1).env });
-      expect(await clinic.snapshot()).toEqual(before);
+      expect(await restored()).toEqual(before);
       expect(await former.outcome('GET', '/patients')).toBe('401 sign-in-required');
       const doctor = await clinic.signIn('doctor', former.email);
       await doctor.undo();

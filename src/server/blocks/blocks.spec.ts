@@ -178,6 +178,7 @@ describeClinic('Blocks', (clinic) => {
     });
 
     it('keep them from being confirmed, and list whoever is in the waiting room', async () => {
+      clinic.setTime(`${MONDAY}T07:00`);
       for (const verb of ['confirm', 'arrive'])
         await doctor.post(`/appointments/${visits[3].id}/${verb}`);
       expect((await clinic.manager.post('/blocks', sickDay)).affected).toEqual(

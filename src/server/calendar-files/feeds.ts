@@ -1,5 +1,6 @@
 /** A feed is an account's appointments at a secret address, for a calendar app to poll. */
 import { DAY, HOUR } from '../../contract/wall-clock.js';
+import type { AccessRecorder } from '../access-log/recorder.js';
 import { findAccount } from '../accounts/queries.js';
 import { hashOf, newToken } from '../accounts/tokens.js';
 import { inLanguage, type OpenScope, type Scope } from '../context.js';
@@ -27,7 +28,11 @@ function initialsOf(name: string): string {
   );
 }
 
-export async function readFeed(open: OpenScope, token: string): Promise<string> {
+export async function readFeed(
+  open: OpenScope,
+  accessLog: AccessRecorder,
+  token: string,
+): Promise<string> {
   const { db, now, clinic } = open;
   const feed = await db
     .selectFrom('preferences')
@@ -39,6 +44,7 @@ export async function readFeed(open: OpenScope, token: string): Promise<string> 
 
   const scope = inLanguage(open, feed.language ?? clinic.language);
   const isPatient = account.role === 'patient';
+  if (!isPatient) accessLog.note(account.id, { what: 'visit-list' });
   const rows = await visits(db)
     .where(isPatient ? 'patients.accountId' : 'resources.accountId', '=', account.id)
     .where('start', '>', now - PAST_SHOWN)

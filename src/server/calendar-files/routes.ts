@@ -40,7 +40,11 @@ export function calendarFileRoutes(api: Api, context: Context): void {
     '/feeds/:token/calendar.ics',
     { config: { access: 'public' }, schema: { params: z.object({ token: id }) } },
     async (request, reply) => {
-      const feed = await readFeed(await request.openScope(), request.params.token);
+      const feed = await readFeed(
+        await request.openScope(),
+        context.accessLog,
+        request.params.token,
+      );
       return reply.type(CALENDAR_TYPE).send(feed);
     },
   );

@@ -68,9 +68,7 @@ export async function addStep(
 ): Promise<Chain> {
   const chain = await findChain(write, id);
   const { patientId, steps } = await describeChain(write, chain);
-  const most = chain.kind === 'plan' ? LIMITS.planSteps : LIMITS.seriesVisits;
-  if (steps.length >= most)
-    throw new Problem('over-limit', `Step ${most + 1} is one too many for a ${chain.kind}.`);
+  assertRoomForStep(chain, steps.length);
   const before =
     afterId === undefined
       ? steps.length
@@ -83,6 +81,12 @@ export async function addStep(
     step,
   );
   return describeChain(write, chain);
+}
+
+export function assertRoomForStep({ kind }: ChainRow, steps: number): void {
+  const most = kind === 'plan' ? LIMITS.planSteps : LIMITS.seriesVisits;
+  if (steps >= most)
+    throw new Problem('over-limit', `Step ${most + 1} is one too many for a ${kind}.`);
 }
 
 /** A cancelled step keeps its place, since an undo may bring it back. */

@@ -68,7 +68,10 @@ export async function deleteTemplate(
   await deleteRecord(write, templateRules, row);
 }
 
-async function assertSound(db: Db, { resourceId, visitTypeId }: TemplateStep): Promise<void> {
+export async function assertSound(
+  db: Db,
+  { resourceId, visitTypeId }: TemplateStep,
+): Promise<void> {
   const resource = resourceId ? await findResource(db, resourceId) : null;
   const type = visitTypeId ? toVisitType(await findVisitType(db, visitTypeId)) : null;
   if (type?.homeVisit)

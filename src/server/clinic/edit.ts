@@ -27,6 +27,11 @@ export async function editClinic(
   ) {
     throw new Problem('forbidden', 'An API key cannot change how staff sign in.');
   }
+  if (write.actor?.key && settings.accessLogMonths !== settingsOf(row).accessLogMonths)
+    throw new Problem(
+      'forbidden',
+      'An API key cannot change how long its own reads stay in the log.',
+    );
   if (settings.lastHour <= settings.firstHour) {
     throw fieldProblem('lastHour', 'The last hour shown must come after the first.');
   }

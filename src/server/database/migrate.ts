@@ -7,6 +7,7 @@ import { linkedCare } from './migrations/0003-linked-care.js';
 import { privacyAndIntegration } from './migrations/0004-privacy-and-integration.js';
 import { signInSecurity } from './migrations/0005-sign-in-security.js';
 import { coveringIndexes } from './migrations/0006-covering-indexes.js';
+import { accessAndReceipts } from './migrations/0007-access-and-receipts.js';
 import type { Db } from './tables.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promis
   '0004-privacy-and-integration': privacyAndIntegration,
   '0005-sign-in-security': signInSecurity,
   '0006-covering-indexes': coveringIndexes,
+  '0007-access-and-receipts': accessAndReceipts,
 };
 
 export async function appliedMigrations(db: Db): Promise<string[]> {

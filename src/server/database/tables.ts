@@ -1,5 +1,6 @@
 /** The rows as stored. Instants are UTC milliseconds, flags are 0 or 1, and JSON is text. */
 import type { Generated, Kysely } from 'kysely';
+import type { AccessKind } from '../../contract/access-log.js';
 import type { Language } from '../../contract/languages.js';
 import type { NewsKind } from '../../contract/messages.js';
 import type { Role } from '../../contract/permissions.js';
@@ -83,6 +84,10 @@ export interface PatientRow extends Versioned {
   birthDate: string | null;
   language: Language | null;
   smsConsent: Flag;
+  /** When they replied STOP to a text, which took the consent away. */
+  smsStoppedAt: number | null;
+  /** Twilio has reported that `phone` is a landline. */
+  landline: Flag;
   archived: Flag;
   mergedInto: string | null;
   erasureAskedAt: number | null;
@@ -134,6 +139,9 @@ export interface ApiKeyRow extends Versioned {
   secretHash: string;
   revoked: Flag;
   createdAt: number;
+  madeBy: string | null;
+  /** A manager chose that it goes on without its maker. */
+  kept: Flag;
 }
 
 export interface ChainRow extends Versioned {
@@ -215,8 +223,8 @@ export interface JournalRow {
   id: string;
   at: number;
   accountId: string | null;
-  /** How someone without an account acted. */
-  via: 'link' | null;
+  /** Why a patient's entry has no account: they acted by a link, or have been erased. */
+  via: 'link' | 'erased' | null;
   action: string;
   /** For an undo or a redo, the entry whose action it reverses or repeats. */
   originalSeq: number | null;
@@ -254,8 +262,18 @@ export interface StoredAnswerRow {
   accountId: string;
   key: string;
   fingerprint: string;
+  /** Empty once it has been forgotten. */
   answer: string;
   at: number;
+}
+
+export interface AccessRow {
+  id: string;
+  at: number;
+  lastAt: number;
+  accountId: string;
+  what: AccessKind;
+  patientId: string | null;
 }
 
 export interface NoticeRow {
@@ -299,12 +317,21 @@ export interface OutboxRow {
   html: string | null;
   calendar: string | null;
   newsId: string | null;
+  /** Whom it names, if it is no news, so that erasure finds it. */
+  patientId: string | null;
   state: 'queued' | 'sent' | 'failed' | 'superseded';
   attempts: number;
   lastError: string | null;
   createdAt: number;
   dueAt: number;
   expiresAt: number;
+  /** A server is handing it over at this moment. */
+  sending: Flag;
+  /** Twilio's id for a text that it has accepted. */
+  receiptId: string | null;
+  /** When to ask next how that text has ended. Null once that is known. */
+  checkAt: number | null;
+  checks: number;
 }
 
 /** better-auth owns the next three tables, and keeps its own formats for dates and flags. */
@@ -340,6 +367,7 @@ export interface Tables extends JournalledTables {
   journalChanges: JournalChangeRow;
   history: HistoryRow;
   storedAnswers: StoredAnswerRow;
+  accessLog: AccessRow;
   notices: NoticeRow;
   news: NewsRow;
   outbox: OutboxRow;
@@ -351,7 +379,7 @@ export interface Tables extends JournalledTables {
   };
   preferences: PreferencesRow;
   consents: { patientId: string; at: number; text: string };
-  webhooks: { id: string; url: string; secret: string; active: Flag };
+  webhooks: { id: string; url: string; secret: string; active: Flag; madeBy: string | null };
   codeRequests: { email: string; count: number; lastAt: number };
   requestClocks: { appointmentId: string; since: number; warnedAt: number | null };
   secondFactors: { accountId: string; secret: string; confirmed: Flag; lastStep: number };
@@ -362,7 +390,7 @@ export interface Tables extends JournalledTables {
   sessions: SessionRow;
   /** Patients' sign-in codes. */
   verifications: AuthRow & { identifier: string; value: string; expiresAt: string };
-  passwordLinks: { tokenHash: string; accountId: string; expiresAt: number };
+  passwordLinks: { tokenHash: string; accountId: string; expiresAt: number; madeBy: string | null };
   /** The day before which the server has generated a resource's slots. */
   generationMarks: { resourceId: string; until: string };
   /** How many days away a resource's third next free slot was on a date. */

@@ -39,11 +39,14 @@ export function listRecalls(scope: Scope, query: RecallQuery): Promise<Page<Appo
   return pageOfAppointments(scope, rows, { column: 'dueOn', type: 'text' }, query);
 }
 
+export async function assertAwaitsNext(scope: Scope, id: string): Promise<void> {
+  if (!(await recalls(scope).where('id', '=', id).executeTakeFirst()))
+    throw new Problem('illegal-status', 'This visit is not waiting for its next one.');
+}
+
 /** The notice that this causes is the invitation, so it can be undone before it goes. */
 export async function invite(write: Write, id: string): Promise<Appointment> {
   const row = await findAppointment(write, id);
-  if (!(await recalls(write).where('id', '=', id).executeTakeFirst())) {
-    throw new Problem('illegal-status', 'This visit is not waiting for its next one.');
-  }
+  await assertAwaitsNext(write, id);
   return describeAppointment(write, await updateAppointment(write, row, { invitedAt: write.now }));
 }

@@ -1,8 +1,8 @@
 import type { Appointment } from '../../contract/schemas/appointments.js';
 import type { FollowUpQuery, FollowUpTimes } from '../../contract/schemas/care.js';
-import { isLive } from '../../contract/status.js';
+import { isLive, type AppointmentStatus } from '../../contract/status.js';
 import { clockOf, DAY, MINUTE } from '../../contract/wall-clock.js';
-import { claimTime } from '../appointments/book.js';
+import { claimTime, statusOfRequest } from '../appointments/book.js';
 import { assertSelfService, bookingWindow } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
 import { freePlaces, nearestTo, type Need, needOf, toPlace } from '../care/places.js';
@@ -69,22 +69,36 @@ export async function followUpTimes(
   return { dueDate: visit.dueOn, slots };
 }
 
-export async function scheduleNext(write: Write, id: string, slotId: string): Promise<Appointment> {
+/** The visit, and the length of its next one on that calendar. */
+export async function planNext(
+  write: Write,
+  id: string,
+  resourceId: string,
+): Promise<{ visit: AppointmentRow; length: number }> {
   const visit = await findWithFollowUp(write, id);
   if ((await nextVisitsOf(write.db, [visit])).size > 0) throw alreadyHasNext();
+  const { length } = await nextNeed(write, visit, await findResource(write.db, resourceId));
+  return { visit, length };
+}
+
+export function statusOfNext(scope: Scope): AppointmentStatus {
+  return scope.actor.role === 'patient' ? statusOfRequest(scope) : 'confirmed';
+}
+
+export async function scheduleNext(write: Write, id: string, slotId: string): Promise<Appointment> {
   const slot = await findSlot(write.db, slotId);
+  const { visit, length } = await planNext(write, id, slot.resourceId);
   assertAhead(write, slot);
-  const { length } = await nextNeed(write, visit, await findResource(write.db, slot.resourceId));
   if ((await longEnough(write.db, [slot], length / MINUTE)).length === 0) throw slotTaken();
 
   const { patientId, visitTypeId, address, travelMinutes } = visit;
-  const isRequest = write.actor.role === 'patient' && !write.clinic.autoConfirm;
+
   return claimTime(write, {
     ...{ patientId, visitTypeId, address, travelMinutes },
     resourceId: slot.resourceId,
     start: slot.start,
     end: slot.start + length,
-    status: isRequest ? 'waiting' : 'confirmed',
+    status: statusOfNext(write),
     reason: '',
     followsId: id,
   });

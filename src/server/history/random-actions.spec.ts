@@ -1,59 +1,17 @@
 import fc from 'fast-check';
+import { sql } from 'kysely';
 import { isLive } from '../../contract/status.js';
-import { addMinutes, MINUTE, overlaps } from '../../contract/wall-clock.js';
-import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
-
-const ACTIONS = [
-  'generate',
-  'clear',
-  'add',
-  'shift',
-  'delete',
-  'request',
-  'request',
-  'book',
-  'move',
-  'move',
-  'confirm',
-  'decline',
-  'cancel',
-  'complete',
-  'note',
-  'block',
-  'unblock',
-  'rebook',
-  'hours',
-  'home',
-  'travel',
-  'plan',
-  'step',
-  'step',
-  'series',
-  'push',
-  'push',
-  'drop',
-  'review',
-  'next',
-  'tick',
-  'reschedule',
-  'wait',
-];
-const PATIENT_ACTIONS = ['request', 'request', 'cancel', 'drop', 'next', 'reschedule', 'wait'];
-const PEOPLE = 6;
-
-function steps(kinds: string[], size: number) {
-  const step = fc.record({
-    kind: fc.constantFrom(...kinds),
-    person: fc.nat(PEOPLE - 1),
-    doctor: fc.nat(1),
-    patient: fc.nat(2),
-    pick: fc.nat(50),
-    // A short morning keeps the actions in each other's way.
-    quarter: fc.nat(16),
-    quarters: fc.integer({ min: 1, max: 8 }),
-  });
-  return fc.array(fc.noBias(step), { minLength: size, maxLength: size });
-}
+import { MINUTE, overlaps } from '../../contract/wall-clock.js';
+import {
+  ACTIONS,
+  ENDINGS,
+  newWorld,
+  PATIENT_ACTIONS,
+  steps,
+  takeStep,
+} from '../testing/random-steps.js';
+import { savePoint } from '../testing/save-point.js';
+import { describeClinic } from '../testing/test-clinic.js';
 
 function travelled({ start, end, travelMinutes }) {
   return { start: start - travelMinutes * MINUTE, end: end + travelMinutes * MINUTE };
@@ -80,155 +38,11 @@ function assertLinkedCare(live) {
 describeClinic('Random actions', (clinic) => {
   const succeeded = new Set<string>();
 
-  async function newWorld() {
-    await clinic.configure({ maxOpenRequests: 100 });
-    const rota = { slotMinutes: 30, shifts: [{ weekdays: [1], start: '09:00', end: '12:00' }] };
-    const doctors = [await clinic.addDoctor(rota), await clinic.addDoctor(rota)];
-    const patients = [
-      await clinic.addPatient(),
-      await clinic.addPatient(),
-      await clinic.addPatient(),
-    ];
-    for (const doctor of doctors) await clinic.fillMonday(doctor);
-    const review = await clinic.manager.post('/visit-types', {
-      name: 'Review',
-      minutes: 30,
-      followUp: '1d',
-      checklist: ['Weight'],
-    });
-    const rows = (table) =>
-      clinic.db
-        .selectFrom(table)
-        .selectAll()
-        .where(
-          'resourceId',
-          'in',
-          doctors.map((doctor) => doctor.id),
-        )
-        .execute()
-        // Ids are random, so they must not decide which row a step picks.
-        .then((found) => found.sort((a, b) => place(a).localeCompare(place(b))));
-    const place = (row) =>
-      [
-        row.start,
-        row.end,
-        row.resourceId === doctors[0].id,
-        row.status,
-        row.version,
-        patients.findIndex(({ id }) => id === row.patientId),
-      ].join();
-    await clinic.book(doctors[0], patients[0], at('09:00', '09:30'), { visitTypeId: review.id });
-    return { review, doctors, patients, people: [clinic.manager, ...doctors, ...patients], rows };
-  }
-
-  async function perform(world, step) {
-    const person = world.people[step.person];
-    const choose = (items) => items[step.pick % items.length] ?? { id: 'none' };
-    const resourceId =
-      world.doctors.includes(person) && step.pick % 5 ? person.id : world.doctors[step.doctor].id;
-    const patientId = world.patients.includes(person) ? person.id : world.patients[step.patient].id;
-    const start = addMinutes(`${MONDAY}T08:30:00`, step.quarter * 15);
-    const span = { start, end: addMinutes(start, step.quarters * 15) };
-    const range = {
-      resourceIds: [resourceId],
-      from: span.start,
-      to: step.pick % 2 ? span.end : TUESDAY,
-    };
-    const slot = `/slots/${choose((await world.rows('slots')).filter((row) => row.resourceId === resourceId)).id}`;
-    const mine = (await world.rows('appointments')).filter(
-      (row) =>
-        isLive(row.status) &&
-        (person === clinic.manager || [row.resourceId, row.patientId].includes(person.id)),
-    );
-    const visit = `/appointments/${choose(mine).id}`;
-    const among = (isWanted) => choose(mine.filter(isWanted));
-    const linked = among((row) => row.chainId);
-    const reviewed = `/appointments/${among((row) => row.followUp).id}`;
-    const slotId = slot.slice('/slots/'.length);
-    const short = { resourceId, start, end: addMinutes(start, 30) };
-    const history = await person.get('/history?limit=5');
-
-    const proposed = async (path) => {
-      if (step.kind !== (path.endsWith('preview') ? 'block' : 'rebook')) return [];
-      const { body } = await (step.kind === 'block'
-        ? person.send('POST', path, { resourceId, ...span })
-        : person.send('GET', path));
-      return (body.items ?? []).flatMap(({ appointment, proposal }) =>
-        proposal ? { appointmentId: appointment.id, to: proposal } : [],
-      );
-    };
-
-    const calls = {
-      generate: ['POST', '/slots/generate', range],
-      clear: ['POST', '/slots/clear', { ...range, to: span.end }],
-      add: ['POST', '/slots', { resourceId, ...span }],
-      shift: ['POST', `${slot}/move`, { start, end: addMinutes(start, 15) }],
-      delete: ['DELETE', slot],
-      request: ['POST', `${slot}/request`, { patientId }],
-      book: ['POST', '/appointments', { resourceId, patientId, ...span }],
-      move: ['POST', `${visit}/move`, { resourceId, ...span }],
-      note: ['PATCH', visit, { staffNote: `Note ${step.pick}` }],
-      block: [
-        'POST',
-        '/blocks',
-        { resourceId, ...span, title: 'Meeting', decisions: await proposed('/rebookings/preview') },
-      ],
-      unblock: ['DELETE', `/blocks/${choose(await world.rows('blocks')).id}`],
-      rebook: ['POST', '/rebookings', { decisions: await proposed('/rebookings/proposals') }],
-      hours: [
-        'PATCH',
-        `/resources/${resourceId}`,
-        { slotMinutes: 15 * (1 + (step.pick % 3)), redoSlots: true },
-      ],
-      home: ['POST', '/appointments', { ...short, patientId, address: 'Example Lane' }],
-      travel: [
-        'PATCH',
-        `/appointments/${among((row) => row.address).id}`,
-        { travelMinutes: step.quarter * 2 },
-      ],
-      plan: [
-        'POST',
-        '/plans',
-        {
-          patientId: choose(mine).patientId,
-          name: 'Plan',
-          steps: [{ appointmentId: choose(mine).id }],
-        },
-      ],
-      step: [
-        'POST',
-        `/plans/${linked.chainId}/steps`,
-        { ...short, waitMinutes: (step.pick % 3) * 15 },
-      ],
-      series: [
-        'POST',
-        '/series',
-        {
-          patientId,
-          visits: [short, { resourceId, start: addMinutes(start, 45), end: addMinutes(start, 60) }],
-        },
-      ],
-      push: [
-        'POST',
-        `/appointments/${linked.id}/move`,
-        { start, end: addMinutes(start, 15), pushLater: true },
-      ],
-      drop: ['POST', `/appointments/${linked.id}/cancel`, { later: true }],
-      review: ['POST', '/appointments', { ...short, patientId, visitTypeId: world.review.id }],
-      next: ['POST', `${reviewed}/follow-up`, { slotId }],
-      tick: ['POST', `${reviewed}/tick`, { index: 0, done: step.pick % 3 > 0 }],
-      reschedule: ['POST', `${visit}/reschedule`, { slotId }],
-      wait: ['POST', '/waitlist', { patientId, resourceId, from: span.start, to: span.end }],
-      undo: ['POST', `/history/${history.nextUndo?.id}/undo`],
-      redo: ['POST', `/history/${history.nextRedo?.id}/redo`],
-      'undo-older': ['POST', `/history/${choose(history.items).id}/undo`],
-    };
-    const [method, path, body] = calls[step.kind] ?? ['POST', `${visit}/${step.kind}`];
-    const { status, headers } = await person.send(method, path, body);
-    if (status >= 500) throw new Error(`${method} ${path} gave ${status}`);
-    if (status < 300) succeeded.add(step.kind);
-    return { refused: status >= 300, entryId: headers['daybook-entry'] };
-  }
+  const perform = async (world, step, options?) => {
+    const outcome = await takeStep(clinic, world, step, options);
+    if (!outcome.refused) succeeded.add(step.kind);
+    return outcome;
+  };
 
   async function assertInvariants(world) {
     const live = (await world.rows('appointments')).filter((row) => isLive(row.status));
@@ -282,33 +96,63 @@ describeClinic('Random actions', (clinic) => {
       .map((row) => JSON.stringify({ ...row, version: 0 }))
       .sort();
   const check = (property, numRuns) => fc.assert(property, { numRuns, endOnFailure: true });
-  const WITH_UNDO = [...ACTIONS, 'undo', 'undo', 'undo', 'redo', 'redo', 'redo', 'undo-older'];
+  const UNDOING = ['undo', 'undo', 'undo', 'redo', 'redo', 'redo', 'undo-older'];
+  const EVERYTHING = [...ACTIONS, ...UNDOING, ...ENDINGS];
 
-  it('by several people never break an invariant, and a refused one changes nothing', async () => {
+  /** Searches the whole database for each erased patient. Returns how many there were. */
+  async function searchForErased({ records }) {
+    const rows = await clinic.db.selectFrom('patients').selectAll().execute();
+    const isErased = ({ id }) => rows.find((row) => row.id === id).erased === 1;
+    // After a merge, an address may have become someone else's too.
+    const ofOthers = JSON.stringify(
+      await clinic.db
+        .selectFrom('journalChanges')
+        .leftJoin('accounts', (join) => join.on(sql`after like '%' || accounts.id || '%'`))
+        .select(['after', 'email'])
+        .where('rowId', 'in', ['', ...rows.filter(({ erased }) => !erased).map(({ id }) => id)])
+        .execute(),
+    );
+    const erased = records.filter(isErased);
+    for (const { mark, emails } of erased) {
+      const traces = [
+        `(?<!\\w)${mark}(?!@)`,
+        ...emails.filter((email) => !ofOthers.includes(email)),
+      ];
+      expect(await clinic.tablesWith(new RegExp(traces.join('|'))))
+        .withContext(traces.join())
+        .toEqual([]);
+    }
+    return erased.length;
+  }
+
+  it('by several people never break an invariant, change nothing when refused, and leave no trace of the erased', async () => {
     succeeded.clear();
+    let erased = 0;
+    const putBack = await savePoint(clinic);
     await check(
-      fc.asyncProperty(steps(WITH_UNDO, 150), async (script) => {
-        const world = await newWorld();
-        for (const step of script) {
-          const before = JSON.stringify(await stateOf(world));
-          const { refused } = await perform(world, step);
-          if (!refused) await assertInvariants(world);
-          else if (JSON.stringify(await stateOf(world)) !== before)
-            throw new Error('A refusal left a trace');
+      fc.asyncProperty(steps(EVERYTHING, 150), async (script) => {
+        await putBack();
+        const world = await newWorld(clinic);
+        for (const [index, step] of script.entries()) {
+          if (!(await perform(world, step, { isAlone: true })).refused)
+            await assertInvariants(world);
+          if (index % 25 === 0) await clinic.afterDelay();
         }
+        erased += await searchForErased(world);
       }),
-      6,
+      7,
     );
     // Otherwise the property could hold because nothing ever happened.
-    expect([...succeeded].sort()).toEqual([...new Set(WITH_UNDO)].sort());
+    expect([...succeeded].sort()).toEqual([...new Set(EVERYTHING)].sort());
+    expect(erased).toBeGreaterThan(10);
   });
 
   it('at the same moment leave the rows that replaying the journal gives', async () => {
     await check(
       fc.asyncProperty(
-        fc.array(steps(WITH_UNDO, 10), { minLength: 8, maxLength: 8 }),
+        fc.array(steps([...ACTIONS, ...UNDOING], 10), { minLength: 8, maxLength: 8 }),
         async (rounds) => {
-          const world = await newWorld();
+          const world = await newWorld(clinic);
           for (const round of rounds) await Promise.all(round.map((step) => perform(world, step)));
           await assertInvariants(world);
         },
@@ -344,7 +188,7 @@ describeClinic('Random actions', (clinic) => {
           steps(ACTIONS, 20),
           steps(role === 'patient' ? PATIENT_ACTIONS : ACTIONS, 40),
           async (prelude, script) => {
-            const world = await newWorld();
+            const world = await newWorld(clinic);
             for (const step of prelude) await perform(world, step);
             const start = await contentOf(world);
 

@@ -5,29 +5,38 @@
  */
 import type { HistoryEntry, Reversal } from '../../contract/schemas/history.js';
 import { subjectOf } from '../journal/actions.js';
-import { alters, changesTo } from '../journal/changes.js';
+import { alters, changesTo, type Change } from '../journal/changes.js';
 import { loadChanges } from '../journal/entries.js';
 import { summarise } from '../journal/summary.js';
 import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
 import { restoreOffers } from '../waitlist/restore.js';
 import { withCurrentRows } from './conflicts.js';
+import { assertMayReverse } from './permission.js';
 import { type Entry, findEntry, toHistoryEntry } from './queries.js';
+import { checkRedo } from './redo-checks.js';
 import { revert } from './revert.js';
 
 export async function undo(write: Write, id: string): Promise<Reversal> {
-  const entry = await findEntry(write, id);
+  const [entry, changes] = await findPermitted(write, id);
   if (entry.state !== 'done') throw new Problem('already-undone', 'That is already undone.');
-  return reverse(write, { ...entry, state: 'undone' });
+  return reverse(write, { ...entry, state: 'undone' }, changes);
 }
 
 export async function redo(write: Write, id: string): Promise<Reversal> {
-  const entry = await findEntry(write, id);
+  const [entry, changes] = await findPermitted(write, id);
   if (entry.state === 'done') throw new Problem('not-undone', 'That is already in effect.');
   if (entry.state === 'cleared') {
     throw new Problem('redo-cleared', 'You have done something else since you undid that.');
   }
-  return reverse(write, { ...entry, state: 'done' });
+  return reverse(write, { ...entry, state: 'done' }, changes);
+}
+
+async function findPermitted(write: Write, id: string): Promise<[Entry, Change[]]> {
+  const entry = await findEntry(write, id);
+  const changes = await loadChanges(write.db, entry.latestSeq);
+  await assertMayReverse(write, entry, changes);
+  return [entry, changes];
 }
 
 /** Lets Undo and Redo pass an entry that no longer applies. Its rows stay as they are. */
@@ -41,14 +50,19 @@ export async function skip(write: Write, id: string): Promise<HistoryEntry> {
   return toHistoryEntry(write, { ...entry, skipped: 1 });
 }
 
-async function reverse(write: Write, entry: Entry): Promise<Reversal> {
-  write.original = entry;
-  const all = await loadChanges(write.db, entry.latestSeq);
+async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Reversal> {
+  const isRedo = entry.state === 'done';
+  write.original = { ...entry, isRedo };
   const changes = await withCurrentRows(
     write,
     all.filter(({ table }) => table !== 'offers'),
   );
-  const kept = await revert(write, entry, changes.filter(alters));
+  const altered = changes.filter(alters);
+  const kept = await revert(
+    write,
+    entry,
+    isRedo ? await checkRedo(write, entry, altered) : altered,
+  );
 
   await restoreOffers(write, changesTo('offers', all));
   const moved = summarise(write.changes, subjectOf(entry.action));

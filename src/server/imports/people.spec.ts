@@ -128,14 +128,14 @@ describeClinic('Importing people', (clinic) => {
   });
 
   it('takes the columns and the encoding that it is told, and stores nothing in a dry run', async () => {
-    const file = iconv.encode('A,B,C\nsecret,Čapek,Ann', 'windows-1250');
+    const file = iconv.encode('A,B,C\nunasked,Čapek,Ann', 'windows-1250');
     const path = 'patients?columns=,lastName,firstName&encoding=windows-1250';
     const before = await clinic.snapshot();
     expect(await counts(`${path}&dryRun=true`, file)).toEqual([1, 0, 0]);
     expect(await clinic.snapshot()).toEqual(before);
     await clinic.upload(path, file);
     expect(await people()).toEqual([['Ann Čapek', null, null, null]]);
-    expect(JSON.stringify(await clinic.snapshot())).not.toContain('secret');
+    expect(JSON.stringify(await clinic.snapshot())).not.toContain('unasked');
   });
 
   it('refuses bad rows with their reasons, and takes the rest', async () => {

@@ -81,6 +81,8 @@ const FINAL = {
   'revoke-key': 'apiKeys',
   'change-webhooks': null,
   'choose-sms': 'patients',
+  'stop-texts': 'patients',
+  'find-landline': 'patients',
   expire: 'appointments',
   'send-offer': 'offers',
   'lapse-offer': 'offers',

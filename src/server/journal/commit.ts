@@ -1,8 +1,8 @@
 /**
  * The one write path. An operation checks and changes rows through a `Write`; `commit` wraps it in a
- * transaction and derives the rest from the rows it touched: offers to the waitlist, the journal
- * entry, the author's undo history, notices to patients, webhooks and live updates. An operation has no code
- * of its own for those.
+ * transaction and derives the rest from the rows it touched: offers to the waitlist, the end of
+ * lost access, the journal entry, the author's undo history, notices to patients, webhooks and live updates.
+ * An operation has no code of its own for those.
  */
 import { sql } from 'kysely';
 import type { Language } from '../../contract/languages.js';
@@ -13,7 +13,10 @@ import { serially } from '../database/transaction.js';
 import { recordInHistory } from '../history/record.js';
 import { hintOf } from '../live/hints.js';
 import { notifyOthers } from '../live/relay.js';
+import { tellOfNewAccounts } from '../messages/new-account.js';
 import { scheduleNotices } from '../messages/notices.js';
+import { endLostAccess } from '../revocation/endings.js';
+import { assertStillLetIn } from '../revocation/in-flight.js';
 import { refill } from '../waitlist/refill.js';
 import { queueAppointmentEvents } from '../webhooks/events.js';
 import type { Action } from './actions.js';
@@ -41,6 +44,7 @@ export async function commit<Who extends Actor | null, T>(
   operation: (write: Write<Who>) => Promise<T>,
 ): Promise<Committed<T>> {
   const { answer, hint } = await serially(context, async (db) => {
+    await assertStillLetIn(db, actor);
     const stored = retry && (await findAnswer<Committed<T>>(db, retry));
     if (stored) return { answer: stored, hint: null };
 
@@ -48,10 +52,12 @@ export async function commit<Who extends Actor | null, T>(
     const result = await operation(write);
     await assertInOrder(write);
     await refill(write);
+    await endLostAccess(write);
     const entry = await appendEntry(write, action);
     if (entry) await recordInHistory(write, action, entry.seq);
     if (action !== 'add-sample') await scheduleNotices(write);
 
+    await tellOfNewAccounts(write, context);
     await restartRequestClocks(write);
     await queueAppointmentEvents(write);
     const answer = { result, entryId: entry?.id ?? null };

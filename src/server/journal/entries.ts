@@ -1,10 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { type Insertable, sql, type SqlBool } from 'kysely';
+import { type Insertable, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import { insertMany } from '../database/insert-many.js';
 import { precompiled } from '../database/precompiled.js';
-import { type Db, type JournalChangeRow, type JournalRow, NO_CARE } from '../database/tables.js';
+import {
+  type Db,
+  type JournalChangeRow,
+  type JournalRow,
+  NO_CARE,
+  type Tables,
+} from '../database/tables.js';
 import { type Action, isAlwaysLogged, subjectOf } from './actions.js';
 import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';
@@ -15,7 +21,15 @@ export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
 
 /** What migrations filled in. Older entries lack these columns, and must still match their rows. */
 const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
-  patients: { language: null, smsConsent: 0, erasureAskedAt: null, erased: 0 },
+  patients: {
+    language: null,
+    smsConsent: 0,
+    erasureAskedAt: null,
+    erased: 0,
+    smsStoppedAt: null,
+    landline: 0,
+  },
+  apiKeys: { madeBy: null, kept: 0 },
   appointments: { attending: 0, ...NO_CARE },
   visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
@@ -79,4 +93,12 @@ export function toChange(
     before: parse(row.before),
     after: parse(row.after),
   };
+}
+
+/** The entries that changed one of these patients, or a visit, offer or waitlist entry of theirs. */
+export function entriesAbout(
+  db: Db,
+  patientIds: string[],
+): SelectQueryBuilder<Tables, 'journalChanges', { entrySeq: number }> {
+  return db.selectFrom('journalChanges').select('entrySeq').where('patientId', 'in', patientIds);
 }

@@ -97,6 +97,8 @@ export function labelOf(scope: Scope, entry: Labelled): string {
     'decline-offer': `Decline the offer of ${when} to ${patient}`,
     'release-offer': `Release ${when} from the waitlist`,
     'choose-sms': `Choose about texts for ${name}`,
+    'stop-texts': `Stop the texts to ${name}, who replied STOP`,
+    'find-landline': `Note that the number of ${name} is a landline`,
     'import-patients': `Import ${counted(entry.rowCount, 'patient')}`,
     'import-doctors': `Import ${entry.rowCount} ${entry.rowCount === 1 ? words.doctor : words.doctors}`,
     'import-closures': `Import ${counted(entry.rowCount, 'block')}, ${range}`,

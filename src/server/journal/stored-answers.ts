@@ -27,6 +27,11 @@ export async function findAnswer<T>(db: Db, retry: Retry): Promise<T | undefined
     .where('accountId', '=', retry.accountId)
     .where('key', '=', retry.key)
     .executeTakeFirst();
+  if (stored?.answer === '')
+    throw new Problem(
+      'not-found',
+      'That request was carried out, but its answer is no longer kept.',
+    );
   if (stored && stored.fingerprint !== retry.fingerprint) {
     throw new Problem('key-reused', 'That Idempotency-Key was used for a different request.');
   }
@@ -38,6 +43,33 @@ export async function storeAnswer(scope: OpenScope, retry: Retry, answer: unknow
     .insertInto('storedAnswers')
     .values({ ...retry, answer: JSON.stringify(answer, withoutSecrets), at: scope.now })
     .execute();
+}
+
+/** The key stays, or a late retry would make its change again. */
+const FORGOTTEN = { answer: '', fingerprint: '' };
+const ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
+
+export async function forgetAnswersOf(db: Db, accountId: string): Promise<void> {
+  await db.updateTable('storedAnswers').set(FORGOTTEN).where('accountId', '=', accountId).execute();
+}
+
+/** Those that hold one of these ids, among everyone's or one account's. */
+export async function forgetAnswersWith(
+  db: Db,
+  ids: ReadonlySet<string>,
+  owner?: string,
+): Promise<void> {
+  let answers = db.selectFrom('storedAnswers').select(['accountId', 'key', 'answer']);
+  if (owner) answers = answers.where('accountId', '=', owner);
+  for (const { accountId, key, answer } of await answers.execute()) {
+    if (!answer.match(ID)?.some((id) => ids.has(id))) continue;
+    await db
+      .updateTable('storedAnswers')
+      .set(FORGOTTEN)
+      .where('accountId', '=', accountId)
+      .where('key', '=', key)
+      .execute();
+  }
 }
 
 export async function forgetOldAnswers(db: Db, now: number): Promise<void> {

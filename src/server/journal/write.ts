@@ -23,7 +23,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   readonly words: Wording;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
-  original: { seq: number; latestSeq: number } | null = null;
+  original: { seq: number; latestSeq: number; isRedo: boolean } | null = null;
 
   constructor(scope: Scope<Who>) {
     this.db = scope.db;

@@ -67,6 +67,14 @@ export const de: Translation = {
       `Er gilt einmal und ${minutes} Minuten lang. Wenn Sie ihn nicht angefordert haben, ignorieren Sie diese E-Mail.`,
     ],
   }),
+  newAccount: ({ clinic, patient, account }) => ({
+    subject: `Online-Zugang zu Ihren Terminen bei ${clinic}`,
+    paragraphs: [
+      `${clinic} hat die Daten von ${patient} mit dem Online-Konto ${account} verknüpft. Dieses Konto kann die Termine jetzt sehen, buchen und absagen und erhält die E-Mails dazu.`,
+      'Falls Sie das nicht veranlasst haben, müssen wir es wissen.',
+    ],
+  }),
+  contactUs: (phone) => (phone ? `Bitte rufen Sie ${phone} an.` : CONTACT_US),
   problems: {
     'sign-in-required': 'Bitte melden Sie sich dafür an.',
     'wrong-credentials':
@@ -79,11 +87,14 @@ export const de: Translation = {
       'Das wurde inzwischen geändert. Bitte prüfen Sie es und versuchen Sie es erneut.',
     'already-exists': 'Das ist für diese Person schon eingetragen.',
     'in-the-past': 'Diese Zeit ist schon vorbei.',
-    'too-soon': `Diese Zeit ist für eine Online-Buchung zu kurzfristig. ${CONTACT_US}`,
+    'too-soon': 'Diese Zeit ist für eine Online-Buchung zu kurzfristig.',
     'too-far-ahead': 'So weit im Voraus können Sie noch nicht buchen.',
-    'past-cutoff': `So kurz vorher lässt sich der Termin online nicht mehr ändern oder absagen. ${CONTACT_US}`,
+    'past-cutoff': 'So kurz vorher lässt sich der Termin online nicht mehr ändern oder absagen.',
     'too-many-open':
       'Sie haben so viele offene Anfragen, wie die Praxis erlaubt. Warten Sie auf eine Antwort, oder ziehen Sie eine zurück.',
+    'too-many-upcoming':
+      'Sie haben schon so viele anstehende Termine, wie sich online buchen lassen.',
+    'too-many-people': 'Ihr Konto hat schon so viele Personen, wie sich online hinzufügen lassen.',
     'changed-since': 'Der Termin oder seine Zeit wurde inzwischen geändert.',
     'out-of-order': `Diese Zeit passt nicht zur Reihenfolge Ihrer Termine. ${CONTACT_US}`,
     'offer-closed': 'Dieses Angebot gilt nicht mehr.',
@@ -93,7 +104,7 @@ export const de: Translation = {
     unavailable:
       'Der Server der Praxis ist gerade nicht verfügbar. Bitte versuchen Sie es gleich noch einmal.',
     'server-error': 'Auf dem Server ist etwas schiefgegangen. Bitte versuchen Sie es erneut.',
-    other: `Das ist online nicht möglich. ${CONTACT_US}`,
+    other: 'Das ist online nicht möglich.',
   },
   fields: {
     email: 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.com.',

@@ -61,4 +61,12 @@ export const en: Texts = {
       `It works once, within ${minutes} minutes. If you did not ask for it, ignore this email.`,
     ],
   }),
+  newAccount: ({ clinic, patient, account }) => ({
+    subject: `Online access to your appointments at ${clinic}`,
+    paragraphs: [
+      `${clinic} has linked the record of ${patient} to the online account ${account}. That account can now see, book and cancel their appointments, and gets their mail.`,
+      'If you did not ask for this, we need to know.',
+    ],
+  }),
+  contactUs: (phone) => (phone ? `Please call ${phone}.` : 'Please contact the clinic.'),
 };

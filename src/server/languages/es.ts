@@ -27,6 +27,14 @@ export const es: Translation = {
       `Se la guardamos hasta el ${until}. Solo será suya si la acepta.`,
     ],
   }),
+  inTexts: {
+    'aún no está confirmada': 'sigue sin confirmar',
+    'está confirmada': 'queda confirmada',
+    'está cancelada': 'queda cancelada',
+    próxima: 'siguiente',
+    'será suya': 'es suya',
+    'sáb,': 'sab,',
+  },
   facts: {
     patient: 'Paciente',
     with: 'Con',
@@ -55,6 +63,14 @@ export const es: Translation = {
       `Sirve una sola vez y caduca en ${minutes} minutos. Si no lo ha pedido, ignore este correo.`,
     ],
   }),
+  newAccount: ({ clinic, patient, account }) => ({
+    subject: `Acceso por Internet a sus citas en ${clinic}`,
+    paragraphs: [
+      `${clinic} ha vinculado la ficha de ${patient} a la cuenta ${account}. Esa cuenta ya puede ver, pedir y cancelar sus citas, y recibe su correo.`,
+      'Si no lo ha pedido usted, necesitamos saberlo.',
+    ],
+  }),
+  contactUs: (phone) => (phone ? `Llame al ${phone}.` : CONTACT_US),
   problems: {
     'sign-in-required': 'Inicie sesión para continuar.',
     'wrong-credentials': 'El código es incorrecto o ha caducado. Revíselo o pida otro.',
@@ -65,11 +81,13 @@ export const es: Translation = {
     'stale-version': 'Esto ha cambiado entretanto. Revíselo e inténtelo de nuevo.',
     'already-exists': 'Eso ya está pedido para esta persona.',
     'in-the-past': 'Esa hora ya ha pasado.',
-    'too-soon': `Falta muy poco para reservar esa hora en línea. ${CONTACT_US}`,
+    'too-soon': 'Falta muy poco para reservar esa hora en línea.',
     'too-far-ahead': 'No se puede reservar con tanta antelación.',
-    'past-cutoff': `Falta muy poco para cambiar o cancelar esta cita en línea. ${CONTACT_US}`,
+    'past-cutoff': 'Falta muy poco para cambiar o cancelar esta cita en línea.',
     'too-many-open':
       'Ya tiene tantas solicitudes pendientes como permite la clínica. Espere una respuesta o cancele una.',
+    'too-many-upcoming': 'Ya tiene tantas citas próximas como se pueden reservar en línea.',
+    'too-many-people': 'Su cuenta ya tiene tantas personas como se pueden añadir en línea.',
     'changed-since': 'La cita o su hora han cambiado desde entonces.',
     'out-of-order': `Esa hora no respeta el orden de sus citas. ${CONTACT_US}`,
     'offer-closed': 'Esta oferta ya no está disponible.',
@@ -79,7 +97,7 @@ export const es: Translation = {
     unavailable:
       'El servidor de la clínica no está disponible ahora. Inténtelo de nuevo en un momento.',
     'server-error': 'Algo ha fallado en el servidor. Inténtelo de nuevo.',
-    other: `Eso no se puede hacer en línea. ${CONTACT_US}`,
+    other: 'Eso no se puede hacer en línea.',
   },
   fields: {
     email: 'Escriba una dirección de correo, como nombre@example.com.',

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { type Language, pickLanguage } from '../../contract/languages.js';
-import type { Problem } from '../problem.js';
+import { CallUs, type Problem } from '../problem.js';
 import { TRANSLATIONS } from './texts.js';
 
 export function languageIn(acceptLanguage: string | null | undefined): Language {
@@ -17,10 +17,15 @@ export function translateProblem(
   language: Language,
 ): Pick<Problem, 'message' | 'errors'> {
   if (language === 'en') return problem;
-  const { problems, fields } = TRANSLATIONS[language];
+  const translation = TRANSLATIONS[language];
+  const { problems, fields } = translation;
   const textIn = (texts: Record<string, string>, key: string): string | undefined =>
     Object.hasOwn(texts, key) ? texts[key] : undefined;
-  const message = textIn(problems, problem.code) ?? problems.other;
+  const known = textIn(problems, problem.code);
+  const message =
+    problem instanceof CallUs
+      ? `${known ?? problems.other} ${translation.contactUs(problem.phone)}`
+      : (known ?? `${problems.other} ${translation.contactUs('')}`);
   const isInput = problem.code === 'invalid-input' || problem.code === 'over-limit';
   const errors = Object.keys(problem.errors ?? {}).map((field): [string, string] => [
     field,

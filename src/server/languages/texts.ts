@@ -10,6 +10,8 @@ import { es } from './es.js';
 export interface Texts {
   /** A headline, and what to do next. `until` is the end of an offer's hold. */
   news(words: { doctor: string; until: string }): Record<NewsKind, [string, string]>;
+  /** Other words for texts, in place of those that have letters outside the GSM alphabet. */
+  inTexts?: Record<string, string>;
   facts: Record<
     | 'patient'
     | 'with'
@@ -30,6 +32,13 @@ export interface Texts {
     subject: string;
     paragraphs: string[];
   };
+  /** A record has joined an online account. `contactUs` follows it. */
+  newAccount(facts: { clinic: string; patient: string; account: string }): {
+    subject: string;
+    paragraphs: string[];
+  };
+  /** The clinic may have given no number. */
+  contactUs(phone: string): string;
 }
 
 /** The refusals that a patient can meet on a page. */
@@ -48,6 +57,8 @@ type PatientProblem = Extract<
   | 'too-far-ahead'
   | 'past-cutoff'
   | 'too-many-open'
+  | 'too-many-upcoming'
+  | 'too-many-people'
   | 'changed-since'
   | 'offer-closed'
   | 'out-of-order'

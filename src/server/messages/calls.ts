@@ -47,7 +47,8 @@ export async function listCalls(
         and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder')) end`,
     )
     .where(
-      sql<boolean>`not exists (${messages} and outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})`,
+      sql<boolean>`not exists (${messages} and ("checkAt" is not null
+        or (outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})))`,
     );
 
   const page = await fetchPage(calls, { table: 'news', column: 'until', type: 'number' }, query);

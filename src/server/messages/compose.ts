@@ -76,20 +76,26 @@ export function mailOf(scope: OpenScope, story: Story): Mail {
 /** Short, since texts are paid for by length. The link leads to the rest. */
 export function smsOf(scope: OpenScope, story: Story): { subject: string; body: string } {
   const { kind, visit, link } = story;
+  const texts = TEXTS[scope.language];
+  const reworded = (ours: string): string =>
+    Object.entries(texts.inTexts ?? {}).reduce(
+      (all, [words, others]) => all.replaceAll(words, others),
+      ours,
+    );
   const [headline, advice] = headlineAndAdvice(scope, story);
   const dueOn = dueOnIn(story);
   const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(story));
   const facts = oneLine(
     [
       visit.patient,
-      when,
+      reworded(when),
       visit.doctor,
-      visit.address ? TEXTS[scope.language].facts.atHome : scope.clinic.name,
+      visit.address ? texts.facts.atHome : scope.clinic.name,
     ].join(', '),
   );
   const lines = [
-    `${headline}: ${facts}.`,
-    kind === 'offer' && advice,
+    `${reworded(headline)}: ${facts}.`,
+    kind === 'offer' && reworded(advice),
     `${linkLabel(scope, story)}: ${link}`,
   ];
   return { subject: `${headline}: ${when}`, body: lines.filter(Boolean).join('\n') };

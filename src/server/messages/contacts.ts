@@ -1,7 +1,7 @@
 import type { Language } from '../../contract/languages.js';
 import type { OpenScope } from '../context.js';
-import type { OutboxRow } from '../database/tables.js';
-import { internationalNumber } from '../patients/phones.js';
+import type { OutboxRow, PatientRow } from '../database/tables.js';
+import { hasLandline, internationalNumber } from '../patients/phones.js';
 import { visitOf } from './visits.js';
 
 /** How to reach a patient, by channel. */
@@ -9,25 +9,33 @@ export interface Contact {
   name: string;
   language: Language;
   mail: string | null;
-  /** Null unless they have agreed to texts. */
+  /** Null unless they have agreed to texts, and their number can get them. */
   sms: string | null;
 }
 
-export async function contactOf({ db, clinic }: OpenScope, patientId: string): Promise<Contact> {
-  const row = await db
-    .selectFrom('patients')
-    .leftJoin('accounts', 'accounts.id', 'patients.accountId')
-    .leftJoin('preferences', 'preferences.accountId', 'patients.accountId')
-    .select(['patients.name', 'patients.email', 'patients.language', 'phone', 'smsConsent'])
-    .select(['accounts.email as accountEmail', 'preferences.language as accountLanguage'])
-    .where('patients.id', '=', patientId)
-    .executeTakeFirstOrThrow();
+export async function contactOf(scope: OpenScope, patientId: string): Promise<Contact> {
+  const patient = scope.db.selectFrom('patients').selectAll().where('id', '=', patientId);
+  return contactFor(scope, await patient.executeTakeFirstOrThrow());
+}
+
+export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow): Promise<Contact> {
+  const account = patient.accountId
+    ? await db
+        .selectFrom('accounts')
+        .leftJoin('preferences', 'accountId', 'id')
+        .select(['email', 'language'])
+        .where('id', '=', patient.accountId)
+        .executeTakeFirst()
+    : undefined;
   return {
-    name: row.name,
-    language: row.accountLanguage ?? row.language ?? clinic.language,
+    name: patient.name,
+    language: account?.language ?? patient.language ?? clinic.language,
     // An account has proved its address; what it typed for a patient could be anybody's.
-    mail: row.accountEmail ?? row.email,
-    sms: row.smsConsent ? internationalNumber(row.phone, clinic.country) : null,
+    mail: account?.email ?? patient.email,
+    sms:
+      patient.smsConsent && !hasLandline(patient, clinic.country)
+        ? internationalNumber(patient.phone, clinic.country)
+        : null,
   };
 }
 

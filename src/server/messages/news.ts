@@ -40,6 +40,14 @@ export async function markHeard(db: Db, id: string): Promise<void> {
     .updateTable('news')
     .set({ state: 'heard' })
     .where(isAbout(news))
+    .where('createdAt', '<=', news.createdAt)
     .where(sql`state || ''`, '=', 'unheard')
     .execute();
+}
+
+/** For news or links: those about a visit or an offer of these patients. */
+export function isAboutPatients(patientIds: string[]): RawBuilder<SqlBool> {
+  const theirs = sql`"patientId" in (${sql.join(patientIds)})`;
+  return sql`("appointmentId" in (select id from appointments where ${theirs})
+    or "offerId" in (select id from offers where ${theirs}))`;
 }

@@ -39,8 +39,10 @@ export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): 
   } = tidings;
   const visit = await visitOf(scope.db, { appointmentId, offerId });
   const contact = await contactOf(scope, visit.patientId);
-  // An address that fails is worth a call even then, to correct it.
-  const state = isKnown && !(contact.mail && sender.sendsMail) ? 'heard' : 'unheard';
+  const isReachable =
+    (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
+  // An address or a number that fails is worth a call even then, to correct it.
+  const state = isKnown && !isReachable ? 'heard' : 'unheard';
   const news = await addNews(scope.db, {
     ...rest,
     appointmentId,

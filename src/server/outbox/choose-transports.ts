@@ -10,11 +10,11 @@ const NO_SMS: Transport = {
 };
 
 export function transportsFor(
-  { smtpUrl, mailFrom, dataDir, twilio }: Settings,
+  { smtpUrl, mailFrom, dataDir, twilio, publicUrl }: Settings,
   mode: Mode,
 ): Transports {
   const file = fileTransport(dataDir, mailFrom);
-  const mail = smtpUrl ? smtpTransport(smtpUrl, mailFrom) : undefined;
+  const mail = smtpUrl ? smtpTransport(smtpUrl, mailFrom, { publicUrl }) : undefined;
   const sms = twilio && twilioTransport(twilio);
   if (mode === 'clinic') return { mail: mail ?? file, sms: sms ?? NO_SMS };
 
@@ -23,19 +23,21 @@ export function transportsFor(
     mail: {
       async send(message) {
         await mail?.send(message);
-        await file.send(message);
+        return file.send(message);
       },
       close: () => mail?.close?.(),
     },
     sms: {
       async send(message) {
-        await sms?.send(message);
+        const receiptId = await sms?.send(message);
         await file.send({
           ...message,
           subject: 'Text message',
           recipient: `${message.recipient}@sms.example`,
         });
+        return receiptId;
       },
+      progressOf: sms?.progressOf,
     },
   };
 }

@@ -6,16 +6,18 @@ import type { Db, OutboxRow, Tables } from '../database/tables.js';
 import { unlessTaken } from '../database/transaction.js';
 import { isStillTheirs } from '../messages/contacts.js';
 import { markHeard } from '../messages/news.js';
+import { noteRefusal } from '../patients/refused-numbers.js';
 import { daytimeFrom } from './night.js';
 import { NO_CONTENT } from './queue.js';
-import { type Channel, type Transports, Undeliverable } from './transport.js';
+import { CHECK_DELAYS } from './receipts.js';
+import { type Channel, errorText, type Transports, Undeliverable } from './transport.js';
 
 export const SENT_AT_ONCE = 8;
 
 /** The last of each repeats, until the message expires. */
 const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
 const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
-/** If the server dies while it sends a message, the message is due again after this long. */
+/** If the server dies while it sends a message, the message is due again this long after its claim was renewed. */
 const CLAIM_TIME = 2 * MINUTE;
 
 function dueMessages(
@@ -46,6 +48,7 @@ export interface CourierEvents {
  */
 export class Courier {
   private readonly underWay = new Map<Promise<void>, OutboxRow>();
+  private renewedAt = 0;
 
   constructor(
     private readonly context: Context,
@@ -55,6 +58,7 @@ export class Courier {
 
   /** Starts as many messages as there is room for, and returns how many. */
   async dispatch(): Promise<number> {
+    await this.renewClaims();
     let started = 0;
     for (const channel of Object.keys(this.transports) as Channel[]) {
       for (const message of await this.claim(channel)) {
@@ -75,6 +79,21 @@ export class Courier {
     await Promise.all(this.underWay.keys());
   }
 
+  /** A mail server may take minutes to answer, and meanwhile no other server must send the message too. */
+  private async renewClaims(): Promise<void> {
+    const now = this.context.clock();
+    if (now - this.renewedAt < CLAIM_TIME / 4) return;
+    this.renewedAt = now;
+    const ids = [...this.underWay.values()].map(({ id }) => id);
+    if (ids.length === 0) return;
+    await this.context.db
+      .updateTable('outbox')
+      .set({ dueAt: now + CLAIM_TIME })
+      .where('id', 'in', ids)
+      .where('sending', '=', 1)
+      .execute();
+  }
+
   /** Each server takes what no other is taking. */
   private async claim(channel: Channel): Promise<OutboxRow[]> {
     const { db, engine, clock } = this.context;
@@ -93,7 +112,11 @@ export class Courier {
       const messages = await unlessTaken(engine, due).execute();
       await tx
         .updateTable('outbox')
-        .set((eb) => ({ attempts: eb('attempts', '+', 1), dueAt: clock() + CLAIM_TIME }))
+        .set((eb) => ({
+          attempts: eb('attempts', '+', 1),
+          dueAt: clock() + CLAIM_TIME,
+          sending: 1,
+        }))
         .where('id', 'in', ['', ...messages.map(({ id }) => id)])
         .execute();
       return messages;
@@ -104,12 +127,20 @@ export class Courier {
     const { db, sendsMail } = this.context;
     const outcome = await this.attempt(message);
     const isSent = outcome.state === 'sent';
-    let update = db.updateTable('outbox').set(outcome).where('id', '=', message.id);
+    let update = db
+      .updateTable('outbox')
+      .set({ ...outcome, sending: 0 })
+      .where('id', '=', message.id);
     // Newer news may have superseded it meanwhile.
     if (!isSent) update = update.where('state', '=', 'queued');
     await update.execute();
-    // Mail that is only written to a file reaches nobody.
-    if (isSent && message.newsId && (sendsMail || message.channel !== 'mail')) {
+    // Mail that is only written to a file reaches nobody, and a text that is being followed may yet fail.
+    if (
+      isSent &&
+      !outcome.receiptId &&
+      message.newsId &&
+      (sendsMail || message.channel !== 'mail')
+    ) {
       await markHeard(db, message.newsId);
     }
   }
@@ -139,13 +170,15 @@ export class Courier {
     }
 
     try {
-      await this.transports[channel]?.send(message);
-      return { ...NO_CONTENT, state: 'sent', lastError: null };
+      const receiptId = await this.transports[channel]?.send(message);
+      const follow = receiptId && { receiptId, checkAt: clock() + CHECK_DELAYS[0] };
+      return { ...NO_CONTENT, ...follow, state: 'sent', lastError: null };
     } catch (error) {
       // The error's text may quote the address, so the log gets the code alone.
-      const { message: text, code = 'refused' } = error as NodeJS.ErrnoException;
+      const { code = 'refused' } = error as NodeJS.ErrnoException;
       this.events.warn(`Message ${message.id} could not be sent (${code}).`);
-      const lastError = text.replaceAll('\0', '');
+      const lastError = errorText(error as Error);
+      await noteRefusal(this.context, message.recipient, error as Error);
       if (error instanceof Undeliverable) return { ...NO_CONTENT, state: 'failed', lastError };
       const delays = channel === 'webhook' ? FOR_WEBHOOKS : FOR_PEOPLE;
       return {

@@ -1,7 +1,7 @@
 /** The managers' log of what was sent. */
 import type { SelectQueryBuilder } from 'kysely';
 import type { Page } from '../../contract/schemas/common.js';
-import type { Delivery, DeliveryQuery } from '../../contract/schemas/messages.js';
+import type { Delivery, DeliveryQuery, Retried } from '../../contract/schemas/messages.js';
 import type { Scope, Sender } from '../context.js';
 import { fetchPage, mapPage } from '../database/paging.js';
 import type { Db, NewsRow, OutboxRow, Tables } from '../database/tables.js';
@@ -9,7 +9,10 @@ import { tellAgain } from '../messages/tell.js';
 import { notFound, Problem } from '../problem.js';
 import { NO_CONTENT } from './queue.js';
 
-type Logged = Omit<OutboxRow, keyof typeof NO_CONTENT> & {
+type Logged = Omit<
+  OutboxRow,
+  keyof typeof NO_CONTENT | 'patientId' | 'receiptId' | 'checkAt' | 'checks'
+> & {
   newsState: NewsRow['state'] | null;
   until: number | null;
 };
@@ -18,7 +21,7 @@ function log(db: Db): SelectQueryBuilder<Tables, 'outbox', Logged> {
   return db
     .selectFrom('outbox')
     .select(['id', 'channel', 'recipient', 'subject', 'state', 'attempts', 'lastError'])
-    .select(['createdAt', 'dueAt', 'expiresAt', 'newsId'])
+    .select(['createdAt', 'dueAt', 'expiresAt', 'newsId', 'sending'])
     .select((eb) => {
       const news = eb.selectFrom('news').whereRef('news.id', '=', 'outbox.newsId');
       return [news.select('news.state').as('newsState'), news.select('until').as('until')];
@@ -28,7 +31,9 @@ function log(db: Db): SelectQueryBuilder<Tables, 'outbox', Logged> {
 /** A failed code or password link is gone for good, and someone must ask for a new one. */
 function canRetry({ now }: Scope, row: Logged): boolean {
   const isCurrentNews = row.newsState !== 'superseded' && (row.until ?? 0) > now;
-  return row.state === 'queued' ? row.lastError !== null : row.state === 'failed' && isCurrentNews;
+  return row.state === 'queued'
+    ? row.lastError !== null && !row.sending
+    : row.state === 'failed' && isCurrentNews;
 }
 
 function toDelivery(scope: Scope, row: Logged): Delivery {
@@ -54,22 +59,47 @@ export async function listDeliveries(scope: Scope, query: DeliveryQuery): Promis
   return mapPage(await fetchPage(rows, order, query), (row) => toDelivery(scope, row));
 }
 
-/** News is written anew, so that it goes to the address that the patient has now. */
 export async function retryDelivery(scope: Scope, sender: Sender, id: string): Promise<Delivery> {
-  const { db, now } = scope;
-  const row = await log(db).where('id', '=', id).executeTakeFirst();
+  const row = await log(scope.db).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('message');
-  if (!canRetry(scope, row)) {
-    throw new Problem('illegal-status', 'This message has gone, or is out of date.');
+  if (!canRetry(scope, row))
+    throw new Problem('illegal-status', 'This message has gone, is on its way, or is out of date.');
+  const retryId = await retry(scope, sender, row);
+  return toDelivery(scope, await log(scope.db).where('id', '=', retryId).executeTakeFirstOrThrow());
+}
+
+/** All the mail that has failed or awaits another try, and is still of use. Texts cost money, and go one by one. */
+export async function retryFailedMail(scope: Scope, sender: Sender): Promise<Retried> {
+  const failed = await log(scope.db)
+    .where('channel', '=', 'mail')
+    .where('state', 'in', ['failed', 'queued'])
+    .orderBy('createdAt')
+    .execute();
+  const counts = { retried: 0, skipped: 0 };
+  for (const row of failed.filter((one) => canRetry(scope, one))) {
+    try {
+      await retry(scope, sender, row);
+      counts.retried++;
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      counts.skipped++;
+    }
   }
+  return counts;
+}
+
+/** News is written anew, so that it goes to the address that the patient has now. Returns the id of what will go. */
+async function retry(
+  scope: Scope,
+  sender: Sender,
+  { id, newsId, channel }: Logged,
+): Promise<string> {
   const retryId =
-    row.newsId && row.channel !== 'webhook'
-      ? await tellAgain(scope, sender, row.newsId, row.channel)
-      : id;
-  await db
+    newsId && channel !== 'webhook' ? await tellAgain(scope, sender, newsId, channel) : id;
+  await scope.db
     .updateTable('outbox')
-    .set(row.newsId ? { ...NO_CONTENT, state: 'superseded' } : { dueAt: now })
+    .set(newsId ? { ...NO_CONTENT, state: 'superseded' } : { dueAt: scope.now })
     .where('id', '=', id)
     .execute();
-  return toDelivery(scope, await log(db).where('id', '=', retryId).executeTakeFirstOrThrow());
+  return retryId;
 }

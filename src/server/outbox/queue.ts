@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { DAY } from '../../contract/wall-clock.js';
 import type { OpenScope } from '../context.js';
 import type { Db, OutboxRow } from '../database/tables.js';
+import { preferGsm } from './gsm.js';
 import { htmlOf, type Mail, oneLine, textOf } from './mail.js';
 
 const USEFUL_FOR = 3 * DAY;
@@ -11,7 +12,7 @@ const LOGGED_FOR = 90 * DAY;
 /** A body can hold a code or a link, so it goes once the message has had its chance. */
 export const NO_CONTENT = { body: '', html: null, calendar: null } as const;
 
-export type Handling = Partial<Pick<OutboxRow, 'dueAt' | 'expiresAt' | 'newsId'>>;
+export type Handling = Partial<Pick<OutboxRow, 'dueAt' | 'expiresAt' | 'newsId' | 'patientId'>>;
 
 type Content = Pick<OutboxRow, 'channel' | 'recipient' | 'subject' | 'body' | 'html' | 'calendar'>;
 
@@ -41,7 +42,11 @@ export function queueSms(
   sms: { subject: string; body: string },
   handling: Handling,
 ): Promise<string> {
-  return queue(scope, { ...NO_CONTENT, ...sms, channel: 'sms', recipient }, handling);
+  return queue(
+    scope,
+    { ...NO_CONTENT, subject: sms.subject, body: preferGsm(sms.body), channel: 'sms', recipient },
+    handling,
+  );
 }
 
 export function queueWebhook(
@@ -58,15 +63,17 @@ async function queue(
   handling: Handling,
 ): Promise<string> {
   const id = randomUUID();
-  const { dueAt = now, expiresAt = now + USEFUL_FOR, newsId = null } = handling;
+  const { dueAt = now, expiresAt = now + USEFUL_FOR, newsId = null, patientId = null } = handling;
   await db
     .insertInto('outbox')
     .values({
       ...content,
-      ...{ id, dueAt, expiresAt, newsId },
+      ...{ id, dueAt, expiresAt, newsId, patientId },
       subject: oneLine(content.subject),
       state: 'queued',
       attempts: 0,
+      sending: 0,
+      checks: 0,
       lastError: null,
       createdAt: now,
     })

@@ -1,8 +1,15 @@
 import { idParams as params, page } from '../../contract/schemas/common.js';
-import { delivery, deliveryQuery } from '../../contract/schemas/messages.js';
+import {
+  delivery,
+  deliveryQuery,
+  deliveryTrouble,
+  retried,
+} from '../../contract/schemas/messages.js';
 import type { Context } from '../context.js';
+import { onePage } from '../database/paging.js';
 import type { Api } from '../http/api.js';
-import { listDeliveries, retryDelivery } from './deliveries.js';
+import { listDeliveries, retryDelivery, retryFailedMail } from './deliveries.js';
+import { listTrouble } from './trouble.js';
 
 export function deliveryRoutes(api: Api, context: Context): void {
   const config = { access: 'manage-clinic' } as const;
@@ -11,6 +18,18 @@ export function deliveryRoutes(api: Api, context: Context): void {
     '/deliveries',
     { config, schema: { querystring: deliveryQuery, response: { 200: page(delivery) } } },
     async (request) => listDeliveries(await request.scope(), request.query),
+  );
+
+  api.get(
+    '/deliveries/trouble',
+    { config, schema: { response: { 200: page(deliveryTrouble) } } },
+    async (request) => onePage(await listTrouble(await request.scope())),
+  );
+
+  api.post(
+    '/deliveries/retry',
+    { config, schema: { response: { 200: retried } } },
+    (_request, reply) => reply.commit('retry-message', (write) => retryFailedMail(write, context)),
   );
 
   api.post(

@@ -2,9 +2,16 @@ import type { OutboxRow } from '../database/tables.js';
 
 export type Channel = OutboxRow['channel'];
 
+/** How far a text has come. `sent` means that it has left for the carrier, which may never say more. */
+export type TextProgress = 'waiting' | 'sent' | 'delivered' | Undeliverable;
+
 export interface Transport {
-  /** Any error but `Undeliverable` means that a later try may succeed. */
-  send(message: OutboxRow): Promise<void>;
+  /**
+   * Resolves with an id if `progressOf` can follow the message. Any error but `Undeliverable` means that a
+   * later try may succeed.
+   */
+  send(message: OutboxRow): Promise<string | undefined>;
+  progressOf?: ((receiptId: string) => Promise<TextProgress>) | undefined;
   close?(): void;
 }
 
@@ -12,3 +19,18 @@ export type Transports = Partial<Record<Channel, Transport>>;
 
 /** The message was refused for good, as one to an address that does not exist is. */
 export class Undeliverable extends Error {}
+
+/** No later text to this number would arrive either. */
+export class NumberRefused extends Undeliverable {
+  constructor(
+    message: string,
+    readonly reason: 'stop' | 'landline',
+  ) {
+    super(message);
+  }
+}
+
+/** PostgreSQL cannot store a NUL, which another server's words may hold. */
+export function errorText({ message }: Error): string {
+  return message.replaceAll('\0', '');
+}

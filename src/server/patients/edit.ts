@@ -4,14 +4,15 @@ import type {
   Patient,
   PatientChanges,
 } from '../../contract/schemas/patients.js';
-import { accountOf } from '../accounts/queries.js';
+import { accountOf, findAccount } from '../accounts/queries.js';
 import { sequentialId } from '../database/ids.js';
-import { flagOf, type PatientRow } from '../database/tables.js';
+import { flagOf, type Db, type PatientRow } from '../database/tables.js';
 import { withValues } from '../journal/changes.js';
 import { insertRecord, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
-import { assertVersion, fieldProblem, Problem } from '../problem.js';
-import { describePatient, findPatient } from './queries.js';
+import { assertVersion, CallUs, fieldProblem, Problem } from '../problem.js';
+import { internationalNumber } from './phones.js';
+import { countPatientsOf, describePatient, findPatient } from './queries.js';
 import { patientRules } from './rules.js';
 import { searchKeysOf } from './search-keys.js';
 
@@ -39,6 +40,8 @@ export function newPatientRow(input: NewPatient, accountId: string | null): Pati
     accountId,
     language: input.language ?? null,
     smsConsent: flagOf(input.smsConsent ?? false),
+    smsStoppedAt: null,
+    landline: 0,
     archived: 0,
     mergedInto: null,
     erasureAskedAt: null,
@@ -70,7 +73,17 @@ export async function findPatientToEdit(
 
 /** A patient that a patient account makes joins that account. An email alone never links one. */
 export async function addPatient(write: Write, input: NewPatient): Promise<Patient> {
-  const { actor } = write;
+  const { actor, clinic } = write;
+  if (
+    actor.role === 'patient' &&
+    (await countPatientsOf(write.db, actor.id)) >= clinic.maxPatientsPerAccount
+  ) {
+    throw new CallUs(
+      'too-many-people',
+      `Your account has as many people as can be added online (${clinic.maxPatientsPerAccount}).`,
+      clinic.phone,
+    );
+  }
   const row =
     actor.role === 'patient'
       ? newPatientRow(
@@ -91,8 +104,15 @@ export async function editPatient(
   id: string,
   { version, archived, smsConsent, ...details }: PatientChanges,
 ): Promise<Patient> {
-  await updatePatient(write, await findPatientToEdit(write, id, version), {
+  const row = await findPatientToEdit(write, id, version);
+  const [oldNumber, newNumber] = [row, withValues(row, { phone: details.phone })].map(({ phone }) =>
+    internationalNumber(phone, write.clinic.country),
+  );
+  // What Twilio has reported is put aside for another number, or a new consent.
+  const startsAfresh = oldNumber !== newNumber || (smsConsent === true && !row.smsConsent);
+  await updatePatient(write, row, {
     ...details,
+    ...(startsAfresh && { smsStoppedAt: null, landline: 0 }),
     archived: flagOf(archived),
     smsConsent: flagOf(smsConsent),
   });
@@ -113,6 +133,19 @@ export async function linkPatient(
       throw fieldProblem('email', 'That is a staff account. Use a personal address.');
     accountId = account.id;
   }
-  await updatePatient(write, row, { accountId });
+  await updatePatient(write, row, {
+    accountId,
+    email: await emailAfterLink(write.db, row, accountId),
+  });
   return describePatient(write, id);
+}
+
+/** Mail falls back to the record's address, so a record that leaves an account must not keep that account's. */
+async function emailAfterLink(
+  db: Db,
+  row: PatientRow,
+  newAccountId: string | null,
+): Promise<string | null> {
+  if (!row.accountId || row.accountId === newAccountId) return row.email;
+  return (await findAccount(db, 'id', row.accountId))?.email === row.email ? null : row.email;
 }

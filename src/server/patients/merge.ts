@@ -1,6 +1,7 @@
 import type { Merge, Patient } from '../../contract/schemas/patients.js';
 import { updateAppointment } from '../appointments/rules.js';
 import { appointmentIsLive } from '../database/spans.js';
+import type { PatientRow } from '../database/tables.js';
 import { type Change, changesTo } from '../journal/changes.js';
 import type { Write } from '../journal/write.js';
 import { assertNotArchived, fieldProblem, Problem } from '../problem.js';
@@ -11,7 +12,7 @@ import { describePatient } from './queries.js';
 export async function mergePatients(
   write: Write,
   id: string,
-  { duplicateId, version }: Merge,
+  { duplicateId, linkAccount = true, version }: Merge,
 ): Promise<Patient> {
   if (duplicateId === id) throw fieldProblem('duplicateId', 'Choose a different record to merge.');
   const kept = await findPatientToEdit(write, id, version);
@@ -38,21 +39,62 @@ export async function mergePatients(
     .execute();
   for (const entry of entries) await write.update('waitlist', entry, { patientId: id });
 
-  const phone = kept.phone ?? duplicate.phone;
+  const dropsAccount = !linkAccount && kept.accountId !== duplicate.accountId;
   await updatePatient(write, kept, {
-    phone,
-    otherPhone: [kept.otherPhone, duplicate.phone, duplicate.otherPhone].find(
-      (other) => other && other !== phone,
-    ),
-    smsConsent: (kept.phone ? kept : duplicate).smsConsent,
+    ...(dropsAccount ? contactsWithoutAccount(kept, duplicate) : contactsOf(kept, duplicate)),
     language: kept.language ?? duplicate.language,
-    email: kept.email ?? duplicate.email,
     birthDate: kept.birthDate ?? duplicate.birthDate,
-    accountId: kept.accountId ?? duplicate.accountId,
     erasureAskedAt: kept.erasureAskedAt ?? duplicate.erasureAskedAt,
   });
   await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
   return describePatient(write, id);
+}
+
+/** Those of the first record, and what it lacks from the second. */
+function contactsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
+  const { phone, smsConsent, smsStoppedAt, landline } = first.phone ? first : second;
+  const otherPhone =
+    [first.otherPhone, second.phone, second.otherPhone].find((other) => other && other !== phone) ??
+    null;
+  return {
+    phone,
+    smsConsent,
+    smsStoppedAt,
+    landline,
+    otherPhone,
+    email: first.email ?? second.email,
+    accountId: first.accountId ?? second.accountId,
+  };
+}
+
+/** The account may be a stranger's, so no message must go to an address or a number that it typed. */
+function contactsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
+  const [online, known] = kept.accountId ? [kept, duplicate] : [duplicate, kept];
+  return contactsOf(known, { ...online, accountId: null, email: null, smsConsent: 0 });
+}
+
+/** A redo moves only what the merge moved, and would leave the rest on a record that nobody sees. */
+export async function assertNothingLeftBehind({ db }: Write, changes: Change[]): Promise<void> {
+  for (const { id, after } of changesTo('patients', changes)) {
+    if (!after?.mergedInto) continue;
+    const left = db
+      .selectFrom('appointments')
+      .select('id')
+      .where('patientId', '=', id)
+      .where('withdrawn', '=', 0)
+      .union(
+        db
+          .selectFrom('waitlist')
+          .select('id')
+          .where('patientId', '=', id)
+          .where('state', '=', 'waiting'),
+      );
+    if (await left.executeTakeFirst())
+      throw new Problem(
+        'changed-since',
+        'The duplicate has been booked or put on the waitlist since. Merge the records anew.',
+      );
+  }
 }
 
 /** Nobody can tell which of the two records a later booking was meant for. */

@@ -1,4 +1,5 @@
-import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
+import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import type { PatientRow } from '../database/tables.js';
 
 /** In E.164, or null. A number without a country code is read as one of the clinic's country. */
 export function internationalNumber(typed: string | null, country: string): string | null {
@@ -8,6 +9,18 @@ export function internationalNumber(typed: string | null, country: string): stri
   );
   // `isValid` would refuse numbers that are newer than the library's lists.
   return number?.isPossible() ? number.number : null;
+}
+
+/** By Twilio's report, or by the number's range. In some countries, such as the US, the range does not tell. */
+export function hasLandline(
+  { phone, landline }: Pick<PatientRow, 'phone' | 'landline'>,
+  country: string,
+): boolean {
+  return (
+    landline === 1 ||
+    parsePhoneNumberFromString(internationalNumber(phone, country) ?? '')?.getType() ===
+      'FIXED_LINE'
+  );
 }
 
 /** A spreadsheet stores 07700900123 as 7700900123, and +447700900123 without its plus. */

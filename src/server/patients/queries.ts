@@ -7,11 +7,12 @@ import type {
   Patient,
   PatientQuery,
 } from '../../contract/schemas/patients.js';
-import type { Scope } from '../context.js';
+import type { OpenScope, Scope } from '../context.js';
 import { fetchPage, mapPage, onePage } from '../database/paging.js';
 import { precompiled } from '../database/precompiled.js';
-import { flagOf, type PatientRow, type Tables } from '../database/tables.js';
+import { flagOf, type Db, type PatientRow, type Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
+import { hasLandline, internationalNumber } from './phones.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
 import { fewMatches, holds } from './text-search.js';
 
@@ -59,7 +60,7 @@ export function isConsentOf(id: string | RawBuilder<unknown>): RawBuilder<SqlBoo
   return sql`consents."patientId" in (select ${id} union all select merged.id from patients as merged where merged."mergedInto" = ${id})`;
 }
 
-function toPatient({ time }: Scope, row: FullRow): Patient {
+function toPatient({ time, clinic }: Scope, row: FullRow): Patient {
   const { id, name, email, phone, otherPhone, birthDate, accountEmail, mergedInto, version } = row;
   return {
     id,
@@ -73,6 +74,8 @@ function toPatient({ time }: Scope, row: FullRow): Patient {
     version,
     language: row.language,
     smsConsent: row.smsConsent === 1,
+    smsStoppedAt: row.smsStoppedAt === null ? null : time.format(row.smsStoppedAt),
+    landline: row.smsConsent === 1 && hasLandline(row, clinic.country),
     consentAt: row.consentAt === null ? null : time.format(row.consentAt),
     erasureAskedAt: row.erasureAskedAt === null ? null : time.format(row.erasureAskedAt),
     erased: row.erased === 1,
@@ -188,4 +191,56 @@ export async function findLookalikes(
   const rows: FullRow[] = [];
   for (const query of queries) rows.push(...(await query.execute()));
   return rows.map((row) => toPatient(scope, row));
+}
+
+/** The patient, and every record that has been merged into theirs. */
+export async function withDuplicates(db: Db, patientId: string): Promise<string[]> {
+  const ids = [patientId];
+  for (const id of ids) {
+    const merged = await db
+      .selectFrom('patients')
+      .select('id')
+      .where('mergedInto', '=', id)
+      .execute();
+    ids.push(...merged.map((row) => row.id));
+  }
+  return ids;
+}
+
+export async function countPatientsOf(db: Db, accountId: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('patients')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('accountId', '=', accountId)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+/** Those of the accounts that hold nobody. */
+export async function emptyAmong(db: Db, accountIds: string[]): Promise<string[]> {
+  const empty: string[] = [];
+  for (const id of accountIds) if ((await countPatientsOf(db, id)) === 0) empty.push(id);
+  return empty;
+}
+
+export async function accountIdOf(db: Db, patientId: string): Promise<string | null> {
+  return (await patientById(db, { id: patientId }))[0]?.accountId ?? null;
+}
+
+/** The record in which this one lives on, after however many merges. */
+export async function survivorOf(db: Db, patientId: string): Promise<string> {
+  const mergedInto = (await patientById(db, { id: patientId }))[0]?.mergedInto;
+  return mergedInto ? survivorOf(db, mergedInto) : patientId;
+}
+
+/** However each of them has it written. `number` is in E.164. */
+export async function patientsWithMobile(scope: OpenScope, number: string): Promise<PatientRow[]> {
+  const candidates = await scope.db
+    .selectFrom('patients')
+    .selectAll()
+    .where(holds(scope, 'searchText', number.slice(-6)))
+    .execute();
+  return candidates.filter(
+    ({ phone }) => internationalNumber(phone, scope.clinic.country) === number,
+  );
 }

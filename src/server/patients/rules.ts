@@ -1,4 +1,5 @@
 import { can } from '../../contract/permissions.js';
+import { findAccount, ERASED_DOMAIN } from '../accounts/queries.js';
 import { isUpcoming } from '../database/spans.js';
 import type { RecordRules } from '../journal/records.js';
 import { fieldProblem, Problem } from '../problem.js';
@@ -11,6 +12,11 @@ export const patientRules: RecordRules<'patients'> = {
 
   async check({ db, now, time, clinic }, before, after) {
     if (before?.erased) throw new Problem('archived', 'This patient has been erased.');
+    if (after?.accountId && before && after.accountId !== before.accountId) {
+      const account = await findAccount(db, 'id', after.accountId);
+      if (account?.email.endsWith(ERASED_DOMAIN))
+        throw new Problem('changed-since', 'That online account has been erased since.');
+    }
     const isNewChoice = before?.phone !== after?.phone || !before?.smsConsent;
     if (after?.smsConsent && isNewChoice && !internationalNumber(after.phone, clinic.country)) {
       throw fieldProblem(

@@ -6,7 +6,7 @@ const TRIGRAM = 3;
 const FEW = 500;
 
 export function holds(
-  { engine }: Scope,
+  { engine }: Pick<Scope, 'engine'>,
   column: 'searchText' | 'searchName',
   term: string,
 ): RawBuilder<SqlBool> {

@@ -9,11 +9,14 @@ import { batchesOf } from '../database/batches.js';
 import { isUpcoming } from '../database/spans.js';
 import type { Db, PatientRow } from '../database/tables.js';
 import type { Row, TableName } from '../journal/changes.js';
-import { isNotAboutSlot } from '../journal/entries.js';
+import { entriesAbout, isNotAboutSlot, toChange } from '../journal/entries.js';
+import { forgetAnswersWith } from '../journal/stored-answers.js';
 import type { Write } from '../journal/write.js';
+import { withDuplicates } from '../patients/queries.js';
 import { searchKeysOf } from '../patients/search-keys.js';
 import { Problem } from '../problem.js';
-import { forgetAccountIfEmpty, forgetMessages } from './forget.js';
+import { endAccess } from '../revocation/grants.js';
+import { addressesOf, forgetAccounts, forgetMessages } from './forget.js';
 
 const NOBODY = {
   name: 'Erased patient',
@@ -30,6 +33,8 @@ const BLANKS: { [T in TableName]?: Partial<Row<T>> } = {
     accountId: null,
     language: null,
     smsConsent: 0,
+    smsStoppedAt: null,
+    landline: 0,
     erasureAskedAt: null,
     archived: 1,
     erased: 1,
@@ -51,9 +56,15 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
     throw new Problem('in-use', `${patient.name} has an upcoming appointment. Cancel it first.`);
   }
 
-  const records = await withDuplicates(db, patient);
-  const ids = records.map(({ id }) => id);
-  const appointments = await visits.select(['id', 'chainId']).execute();
+  const ids = await withDuplicates(db, patient.id);
+  const versions = await everyVersionOf(db, ids);
+  const accountIds = [...new Set(versions.flatMap(({ accountId }) => accountId ?? []))];
+  const addresses = await addressesOf(write, versions, accountIds);
+  const appointments = await db
+    .selectFrom('appointments')
+    .select('id')
+    .where('patientId', 'in', ids)
+    .execute();
   const appointmentIds = appointments.map(({ id }) => id);
   const chainIds = await chainsEverJoined(db, appointmentIds);
   const waiting = await db
@@ -64,26 +75,38 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
     .execute();
   for (const entry of waiting) await write.update('waitlist', entry, { state: 'left' });
 
-  await forgetMessages(db, ids, [...ids, ...chainIds]);
-  await blankMergePartners(db, ids);
-  await blank(db, 'patients', [...ids, ...(await deletedTwins(db, records))]);
+  const twinIds = await deletedTwins(db, versions);
+  const partnerIds = await blankMergePartners(db, ids);
+  await blank(db, 'patients', [...ids, ...twinIds]);
   await blank(db, 'appointments', appointmentIds);
   await blank(db, 'chains', chainIds);
   await db.deleteFrom('consents').where('patientId', 'in', ids).execute();
-  if (patient.accountId) await forgetAccountIfEmpty(db, patient.accountId);
+
+  await endAccess(write, 'erasure', { accountIds, patientIds: ids });
+  await forgetAnswersWith(db, new Set([...chainIds, ...twinIds, ...partnerIds]));
+  await forgetAccounts(db, accountIds, ids);
+  await forgetMessages(write, ids, addresses);
 
   // The journal must show that it happened, and not what was there before.
   const erased = { ...patient, ...BLANKS.patients };
   await write.update('patients', { ...erased, erased: 0 }, { erased: 1 });
 }
 
-async function withDuplicates(db: Db, patient: PatientRow): Promise<PatientRow[]> {
-  const records = [patient];
-  for (const { id } of records)
-    records.push(
-      ...(await db.selectFrom('patients').selectAll().where('mergedInto', '=', id).execute()),
-    );
-  return records;
+/** As the records are, and as they have been. */
+async function everyVersionOf(db: Db, ids: string[]): Promise<PatientRow[]> {
+  const changes = await db
+    .selectFrom('journalChanges')
+    .selectAll()
+    .where('patientId', 'in', ids)
+    .where('tableName', '=', 'patients')
+    .execute();
+  const earlier = changes
+    .map(toChange)
+    .flatMap(({ before, after }) => [before, after])
+    .filter((row) => row !== null) as PatientRow[];
+  const current = await db.selectFrom('patients').selectAll().where('id', 'in', ids).execute();
+  // Someone else's erasure may have blanked a version.
+  return [...current, ...earlier].filter(({ erased }) => !erased);
 }
 
 /** An undo takes an appointment out of its plan, and leaves the plan's name behind. */
@@ -117,7 +140,7 @@ async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
     .select(['rowId', 'entrySeq'])
     .where(
       sql<boolean>`"tableName" = 'patients' and after is null and (${sql.join(
-        parts.map((part) => sql`replace(before, ${part}, '') <> before`),
+        [...new Set(parts)].map((part) => sql`replace(before, ${part}, '') <> before`),
         sql` or `,
       )})`,
     )
@@ -135,18 +158,31 @@ async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
   return found.map(({ rowId }) => rowId);
 }
 
-/** A merge copies details to the other record, and the journal keeps those after it is undone. */
-async function blankMergePartners(db: Db, ids: string[]): Promise<void> {
-  const entries = db
-    .selectFrom('journalChanges')
-    .innerJoin('journal', 'journal.seq', 'entrySeq')
+/**
+ * A merge copies details to the other record, whose versions keep them after it is undone. Returns the
+ * records that were on the other side.
+ */
+async function blankMergePartners(db: Db, ids: string[]): Promise<string[]> {
+  const partners = await db
+    .selectFrom('journal')
     .innerJoin('journal as action', (join) =>
       join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
     )
-    .select('journal.seq')
-    .where('journalChanges.patientId', 'in', ids)
-    .where('action.action', '=', 'merge-patients');
-  await blankInJournal(db, 'patients', sql`"tableName" = 'patients' and "entrySeq" in ${entries}`);
+    .innerJoin('journalChanges', 'entrySeq', 'journal.seq')
+    .select(({ fn }) => ['rowId', 'action.seq as first', fn.max<number>('journal.seq').as('last')])
+    .where('journal.seq', 'in', entriesAbout(db, ids))
+    .where('action.action', '=', 'merge-patients')
+    .where('tableName', '=', 'patients')
+    .where('rowId', 'not in', ids)
+    .groupBy(['rowId', 'action.seq'])
+    .execute();
+  for (const { rowId, first, last } of partners)
+    await blankInJournal(
+      db,
+      'patients',
+      sql`"rowId" = ${rowId} and ${isNotAboutSlot} and "entrySeq" between ${first} and ${last}`,
+    );
+  return partners.map(({ rowId }) => rowId);
 }
 
 async function blank(db: Db, table: TableName, ids: string[]): Promise<void> {

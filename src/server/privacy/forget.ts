@@ -1,53 +1,83 @@
 /** What erasure deletes outside the journalled tables. */
+import { forgetCodeMails } from '../accounts/code-throttle.js';
 import { forgetCode } from '../accounts/codes.js';
-import { endSessions } from '../accounts/passwords.js';
-import type { Db } from '../database/tables.js';
+import { findAccount, ERASED_DOMAIN } from '../accounts/queries.js';
+import type { OpenScope } from '../context.js';
+import type { PatientRow, Db } from '../database/tables.js';
+import { entriesAbout } from '../journal/entries.js';
+import { isAboutPatients } from '../messages/news.js';
+import { internationalNumber } from '../patients/phones.js';
+import { patientsWithMobile, emptyAmong } from '../patients/queries.js';
 
-/** `mentions` are the ids by which a stored answer can be known to be about these patients. */
+/** Everywhere that a message to the patient can have gone. */
+export async function addressesOf(
+  { db, clinic }: OpenScope,
+  versions: PatientRow[],
+  accountIds: string[],
+): Promise<string[]> {
+  const addresses = versions.flatMap(({ email, phone }) => [
+    email,
+    internationalNumber(phone, clinic.country),
+  ]);
+  for (const id of accountIds) addresses.push((await findAccount(db, 'id', id))?.email ?? null);
+  return [...new Set(addresses)].filter((address) => address !== null);
+}
+
+/** Whatever was about the patient, and whatever else went to an address that was theirs alone. */
 export async function forgetMessages(
-  db: Db,
+  scope: OpenScope,
   patientIds: string[],
-  mentions: string[],
+  addresses: string[],
 ): Promise<void> {
+  const { db } = scope;
   const appointments = db
     .selectFrom('appointments')
     .select('id')
     .where('patientId', 'in', patientIds);
-  const offers = db.selectFrom('offers').select('id').where('patientId', 'in', patientIds);
   await db.deleteFrom('notices').where('appointmentId', 'in', appointments).execute();
   // The outbox goes with its news.
-  for (const table of ['links', 'news'] as const) {
-    await db
-      .deleteFrom(table)
-      .where((eb) => eb('appointmentId', 'in', appointments).or('offerId', 'in', offers))
-      .execute();
+  await db.deleteFrom('news').where(isAboutPatients(patientIds)).execute();
+  await db.deleteFrom('outbox').where('patientId', 'in', patientIds).execute();
+
+  for (const address of addresses) {
+    if (await isSomeoneElses(scope, address)) continue;
+    for (const table of ['outbox', 'links'] as const)
+      await db.deleteFrom(table).where('recipient', '=', address).execute();
+    await forgetCodeMails(db, address);
+    await forgetCode(db, address);
   }
-  for (const id of mentions)
-    await db.deleteFrom('storedAnswers').where('answer', 'like', `%${id}%`).execute();
 }
 
-/** The journal refers to the account, so its row stays, with an address that nobody has. */
-export async function forgetAccountIfEmpty(db: Db, id: string): Promise<void> {
-  if (await db.selectFrom('patients').select('id').where('accountId', '=', id).executeTakeFirst())
-    return;
-  const { email } = await db
+/** A family often shares a mailbox or a mobile. */
+async function isSomeoneElses(scope: OpenScope, address: string): Promise<boolean> {
+  if (!address.includes('@')) return (await patientsWithMobile(scope, address)).length > 0;
+  const { db } = scope;
+  const holders = db
     .selectFrom('accounts')
-    .select('email')
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
-  await endSessions(db, id);
-  for (const table of ['preferences', 'storedAnswers'] as const)
-    await db.deleteFrom(table).where('accountId', '=', id).execute();
+    .select('id')
+    .where('email', '=', address)
+    .unionAll(db.selectFrom('patients').select('id').where('email', '=', address));
+  return (await holders.executeTakeFirst()) !== undefined;
+}
+
+/** An account that holds nobody else loses its address. One that does is no longer named as the patient's author. */
+export async function forgetAccounts(
+  db: Db,
+  accountIds: string[],
+  patientIds: string[],
+): Promise<void> {
   await db
-    .deleteFrom('outbox')
-    .where('recipient', '=', email)
-    .where('newsId', 'is', null)
+    .updateTable('journal')
+    .set({ accountId: null, via: 'erased' })
+    .where('accountId', 'in', ['', ...accountIds])
+    .where('seq', 'in', entriesAbout(db, patientIds))
     .execute();
-  await db.deleteFrom('codeRequests').where('email', '=', email).execute();
-  await forgetCode(db, email);
-  await db
-    .updateTable('accounts')
-    .set({ email: `${id}@erased.invalid`, name: '' })
-    .where('id', '=', id)
-    .execute();
+  for (const id of await emptyAmong(db, accountIds)) {
+    await db.deleteFrom('preferences').where('accountId', '=', id).execute();
+    await db
+      .updateTable('accounts')
+      .set({ email: id + ERASED_DOMAIN, name: '' })
+      .where('id', '=', id)
+      .execute();
+  }
 }

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sql } from 'kysely';
 import { DAY } from '../../contract/wall-clock.js';
 import { outcomeOf } from '../testing/caller.js';
 import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
@@ -9,17 +8,6 @@ import { applyRetention } from './retention.js';
 describeClinic('Personal data', (clinic) => {
   let doctor, patient, slots;
   const erase = () => clinic.manager.outcome('POST', `/patients/${patient.id}/erase`);
-
-  /** The tables that hold a text anywhere, whichever tables there are. */
-  async function tablesWith(pattern: RegExp) {
-    const found = [];
-    for (const { name } of await clinic.db.introspection.getTables()) {
-      const { rows } = await sql`select * from ${sql.table(name)}`.execute(clinic.db);
-      const cells = rows.flatMap((row) => Object.values(row).map(String));
-      if (cells.some((cell) => pattern.test(cell))) found.push(name);
-    }
-    return found;
-  }
 
   beforeEach(async () => {
     [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient('Quixley Sample')];
@@ -79,11 +67,11 @@ describeClinic('Personal data', (clinic) => {
     const report = () => manager.list(`/reports/weeks?from=${MONDAY}&to=${TUESDAY}`);
     const counts = await report();
     const traces = new RegExp(`quix|900777|1961-?11-?23|${patient.email}`, 'i');
-    expect(await tablesWith(traces)).toEqual(
+    expect(await clinic.tablesWith(traces)).toEqual(
       jasmine.arrayContaining(['journalChanges', 'outbox', 'storedAnswers', 'accounts']),
     );
     expect(await erase()).toBe('200');
-    expect(await tablesWith(traces)).toEqual([]);
+    expect(await clinic.tablesWith(traces)).toEqual([]);
     for (const name of readdirSync(clinic.storage.env.DATA_DIR)) {
       expect(readFileSync(join(clinic.storage.env.DATA_DIR, name), 'latin1').match(/quix\w*/gi))
         .withContext(name)
@@ -100,7 +88,7 @@ describeClinic('Personal data', (clinic) => {
       }
     }
     await clinic.afterDelay();
-    expect(await tablesWith(traces)).toEqual([]);
+    expect(await clinic.tablesWith(traces)).toEqual([]);
     expect(await manager.outcome('PATCH', `/patients/${patient.id}`, { archived: false })).toBe(
       '409 archived',
     );
@@ -130,8 +118,89 @@ describeClinic('Personal data', (clinic) => {
     expect(merged.email).toBe('quixley@patient.example');
     await clinic.manager.undo();
     await erase();
-    expect(await tablesWith(/quixley/i)).toEqual([]);
+    expect(await clinic.tablesWith(/quixley/i)).toEqual([]);
     expect((await clinic.manager.get(`/patients/${id}`)).name).toBe('Kept Sample');
+  });
+
+  it('leaves the stored answers of an undo, a redo and a skip, whose retries change nothing', async () => {
+    const visit = await clinic.book(doctor, patient, at('09:00', '10:00'));
+    const keyed = (path, body?) => () =>
+      clinic.manager.send('POST', path, body, { 'idempotency-key': path });
+    const { id } = (await clinic.manager.get('/history')).nextUndo;
+    const calls = [
+      ...['undo', 'redo', 'skip'].map((verb) => keyed(`/history/${id}/${verb}`)),
+      keyed(`/appointments/${visit.id}/cancel`),
+      keyed('/patients', { name: 'Quixley Twin' }),
+    ];
+    let twin;
+    for (const call of calls)
+      expect(JSON.stringify((twin = (await call()).body))).toContain('Quixley');
+    await clinic.manager.post(`/patients/${patient.id}/merge`, { duplicateId: twin.id });
+    await erase();
+    for (const call of calls) expect(outcomeOf(await call())).toBe('404 not-found');
+    expect(await clinic.tablesWith(/quix/i)).toEqual([]);
+  });
+
+  it('leaves with every address and account that the patient ever had', async () => {
+    const { manager } = clinic;
+    await manager.must('PATCH', `/patients/${patient.id}`, { email: 'quixtyped@patient.example' });
+    await patient.request(slots[0]);
+    await patient.post('/feed');
+    await clinic.visitor.post('/sign-in/send-code', { email: 'quixtyped@patient.example' });
+    for (const email of ['quixsecond@patient.example', null, 'quixthird@patient.example']) {
+      await manager.post(`/patients/${patient.id}/link`, { email });
+      await clinic.afterDelay();
+    }
+    await manager.must('PATCH', `/patients/${patient.id}`, { email: null });
+    clinic.setTime(`${TUESDAY}T09:00`);
+    await erase();
+    const traces = new RegExp(`quix|${patient.email}`, 'i');
+    expect(await clinic.tablesWith(traces)).toEqual([]);
+    expect(JSON.stringify(await manager.list('/audit'))).not.toMatch(traces);
+    expect(await patient.outcome('GET', '/patients')).toBe('401 sign-in-required');
+  });
+
+  it('is no longer tied to an account that goes on for the rest of the family', async () => {
+    await patient.post('/patients', { name: 'Child Sample' });
+    await patient.request(slots[0]);
+    await patient.undo();
+    await erase();
+    const trail = await clinic.manager.list(`/audit?patientId=${patient.id}`);
+    expect(trail.slice(1).map(({ by, accountId }) => [by, accountId])).toEqual(
+      Array(3).fill(['Patient (erased)', null]),
+    );
+    expect(await patient.list('/history')).toEqual([]);
+  });
+
+  it('that someone else’s record held during a merge leaves its edits and its mail too', async () => {
+    const { manager } = clinic;
+    const twin = await manager.post('/patients', {
+      name: 'Quix Twin',
+      email: 'quixtwin@patient.example',
+    });
+    const kept = await manager.post('/patients', { name: 'Kept Sample' });
+    await clinic.book(doctor, kept, at('09:00', '10:00'));
+    await manager.post(`/patients/${kept.id}/merge`, { duplicateId: twin.id });
+    await manager.send(
+      'PATCH',
+      `/patients/${kept.id}`,
+      { name: 'Kept Edited' },
+      { 'idempotency-key': 'edit' },
+    );
+    await clinic.afterDelay();
+    await manager.undo();
+    await manager.undo();
+    await manager.post(`/patients/${twin.id}/erase`);
+    expect(await clinic.tablesWith(/quixtwin/)).toEqual([]);
+  });
+
+  it('is not kept longer for having been exported', async () => {
+    await clinic.configure({ retentionMonths: 6 });
+    clinic.now += 180 * DAY;
+    for (const who of [clinic.manager, patient]) await who.get(`/patients/${patient.id}/export`);
+    clinic.now += 10 * DAY;
+    await applyRetention(clinic.context);
+    expect((await clinic.manager.get(`/patients/${patient.id}`)).erased).toBeTrue();
   });
 
   it('of the rest of a family stays', async () => {

@@ -12,7 +12,7 @@ const BATCH_SIZE = 100;
 /** A little over the average, so that nobody is erased early. */
 const MONTH = 30.5 * DAY;
 
-/** Those who have had no appointment, and no change to their record, for the whole period. */
+/** Those who have had no appointment, and no change to their record, for the whole period. An export changes nothing. */
 function dormant({
   db,
   now,
@@ -28,7 +28,8 @@ function dormant({
       sql<boolean>`not exists (select 1 from appointments where "patientId" = patients.id and "end" > ${since})
         and not exists (select 1 from waitlist where "patientId" = patients.id and ${isWaiting(now)})
         and not exists (select 1 from "journalChanges" join journal on seq = "entrySeq"
-          where "journalChanges"."patientId" = patients.id and at > ${since})`,
+          where "journalChanges"."patientId" = patients.id and at > ${since}
+          and coalesce(before, '') <> coalesce(after, ''))`,
     );
 }
 

@@ -8,6 +8,7 @@ import { insertRecord, updateRecord } from '../journal/records.js';
 import type { Write } from '../journal/write.js';
 import { queueMail } from '../outbox/queue.js';
 import { fieldProblem, Problem } from '../problem.js';
+import { endAccess } from '../revocation/grants.js';
 import { describeStaff, findStaff } from './queries.js';
 import { staffRules } from './rules.js';
 
@@ -34,7 +35,11 @@ export async function addStaff(
     );
   }
   const values = { name, role, active: 1 } as const;
-  if (known) return updateRecord(write, staffRules, await findStaff(write.db, known.id), values);
+  if (known) {
+    // The address may be someone else's by now, and the role another.
+    await endAccess(write, 'new-invitation', { accountIds: [known.id], patientIds: [] });
+    return updateRecord(write, staffRules, await findStaff(write.db, known.id), values);
+  }
   return insertRecord(write, staffRules, {
     id: await insertAccount(write, { name, email }),
     version: 1,

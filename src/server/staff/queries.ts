@@ -1,10 +1,12 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { Page, PageQuery } from '../../contract/schemas/common.js';
+import type { Maker } from '../../contract/schemas/integration.js';
 import type { StaffMember } from '../../contract/schemas/staff.js';
 import { hasTotp } from '../accounts/queries.js';
 import { fetchPage, mapPage } from '../database/paging.js';
 import type { Db, Flag, StaffRow, Tables } from '../database/tables.js';
 import { notFound } from '../problem.js';
+import { manages } from './rules.js';
 
 type FullRow = StaffRow & {
   email: string;
@@ -58,4 +60,13 @@ export async function listStaff(db: Db, query: PageQuery): Promise<Page<StaffMem
     await fetchPage(allStaff(db), { table: 'staff', column: 'name', type: 'text' }, query),
     toStaffMember,
   );
+}
+
+/** Gives the function that describes the maker of a key or a webhook. */
+export async function makerFinder(db: Db): Promise<(id: string | null) => Maker> {
+  const staff = await db.selectFrom('staff').selectAll().execute();
+  return (id) => {
+    const row = staff.find((member) => member.id === id);
+    return row ? { id: row.id, name: row.name, isManager: manages(row) } : null;
+  };
 }

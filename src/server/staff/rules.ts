@@ -1,10 +1,9 @@
 import { can } from '../../contract/permissions.js';
-import { endSessions } from '../accounts/passwords.js';
 import type { Db, StaffRow } from '../database/tables.js';
 import type { RecordRules } from '../journal/records.js';
 import { Problem } from '../problem.js';
 
-function manages(row: StaffRow | null): boolean {
+export function manages(row: StaffRow | null): boolean {
   return row?.active === 1 && row.role === 'manager';
 }
 
@@ -41,7 +40,5 @@ export const staffRules: RecordRules<'staff'> = {
         'The clinic needs a manager. Invite another, and let them sign in first.',
       );
     }
-    // An inactive account is refused anyway. This keeps its sessions from coming back with it.
-    if (!after?.active) await endSessions(db, before.id);
   },
 };

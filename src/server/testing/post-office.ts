@@ -35,7 +35,11 @@ export class PostOffice {
   /** Specs replace these to play a server that refuses or hangs. */
   onConnect: () => Promise<unknown>;
   onRecipient: (address: string) => Promise<unknown>;
+  onMessage: () => Promise<unknown>;
   twilioAnswer: { status: number; body: object };
+  /** What Twilio says when it is asked how a text has ended, and each such request. */
+  twilioReport: { status: number; body: object };
+  asked = [];
   mail!: Transport;
   sms!: Transport;
   smtpUrl = '';
@@ -46,8 +50,10 @@ export class PostOffice {
     const form = Object.fromEntries(
       new URLSearchParams(Buffer.concat(await request.toArray()).toString()),
     );
-    const { status, body } = this.twilioAnswer;
-    if (status < 300)
+    const isQuestion = request.method === 'GET';
+    const { status, body } = isQuestion ? this.twilioReport : this.twilioAnswer;
+    if (isQuestion) this.asked.push({ url: request.url, headers: request.headers });
+    else if (status < 300)
       this.texts.push({
         ...form,
         url: request.url,
@@ -60,10 +66,12 @@ export class PostOffice {
   /** Sends an outbox row on its channel. */
   readonly send = (message) => this[message.channel].send(message);
 
-  async open() {
+  async open(smtpOptions = {}) {
+    this.asked = [];
+    this.twilioReport = { status: 200, body: { status: 'delivered' } };
     this.mails = [];
     this.texts = [];
-    this.onConnect = this.onRecipient = async () => undefined;
+    this.onConnect = this.onRecipient = this.onMessage = async () => undefined;
     this.twilioAnswer = { status: 201, body: { sid: `SM${'0'.repeat(32)}`, status: 'queued' } };
     this.smtp = new SMTPServer({
       disabledCommands: ['AUTH', 'STARTTLS'],
@@ -87,9 +95,12 @@ export class PostOffice {
           calendar: file?.content,
           invitation,
           recipients,
+          greeting: session.hostNameAppearsAs,
+          user: session.user,
         });
-        done();
+        this.onMessage().then(() => done(), done);
       },
+      ...smtpOptions,
     });
     await once(this.smtp.listen(0, '127.0.0.1'), 'listening');
     await once(this.twilio.listen(0, '127.0.0.1'), 'listening');

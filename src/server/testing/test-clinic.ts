@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import type { FastifyInstance } from 'fastify';
+import { sql } from 'kysely';
 import { buildApp } from '../app.js';
 import { releaseNews, watchDeadlines } from '../background.js';
 import { editClinic } from '../clinic/edit.js';
@@ -122,9 +123,16 @@ export class TestClinic {
     return Object.assign(caller, { id, email, request });
   }
 
+  /** A signed-in manager or receptionist, whose `id` is that of their account. */
+  async addStaff(role: string, name = 'Sam Sample') {
+    const email = `staff${++this.people}@clinic.example`;
+    const { id } = await this.manager.post('/staff', { name, email, role, sendMail: false });
+    return Object.assign(await this.signIn(role, email), { id, email });
+  }
+
   /** A program with an API key. */
-  async withKey(readOnly = false) {
-    const { id, secret } = await this.manager.post('/api-keys', {
+  async withKey(readOnly = false, maker = this.manager) {
+    const { id, secret } = await maker.post('/api-keys', {
       name: 'Practice system',
       readOnly,
     });
@@ -173,34 +181,31 @@ export class TestClinic {
     return this.manager.list(`/slots?resourceId=${doctor.id}&from=${from}&to=${to}`);
   }
 
-  /** Everything that a write could have left behind. */
-  async snapshot() {
-    const tables = [
-      'clinic',
-      'staff',
-      'departments',
-      'visitTypes',
-      'blocks',
-      'resources',
-      'patients',
-      'slots',
-      'appointments',
-      'chains',
-      'planTemplates',
-      'waitlist',
-      'offers',
-      'news',
-      'links',
-      'preferences',
-      'journal',
-      'history',
-      'notices',
-      'outbox',
-    ] as const;
-    const rows = await Promise.all(
-      tables.map((table) => this.db.selectFrom(table).selectAll().execute()),
+  /** The rows of every table, whichever there are, by its name and in a form that both databases share. */
+  async snapshot({ apartFrom = /^$/ } = {}) {
+    await this.context.accessLog.flush();
+    const asText = (row) =>
+      JSON.stringify(row, (column, cell) => {
+        // Any request counts as activity, even one that is refused.
+        if (column === 'lastSeenAt') return undefined;
+        if (cell?.type === 'Buffer') return Buffer.from(cell).toString('latin1');
+        return typeof cell === 'boolean' ? Number(cell) : cell;
+      });
+    const tables: Record<string, string[]> = {};
+    for (const { name, schema } of await this.db.introspection.getTables()) {
+      if (apartFrom.test(name) || schema === 'saved') continue;
+      tables[name] = (await sql`select * from ${sql.table(name)}`.execute(this.db)).rows
+        .map(asText)
+        .sort();
+    }
+    return tables;
+  }
+
+  /** The tables that hold such a text anywhere. */
+  async tablesWith(pattern: RegExp) {
+    return Object.entries(await this.snapshot()).flatMap(([name, rows]) =>
+      rows.some((row) => pattern.test(row)) ? name : [],
     );
-    return rows.map((table) => table.map((row) => JSON.stringify(row)).sort());
   }
 
   /** Does the background work that is due, and returns the messages that it sent. */
@@ -208,8 +213,9 @@ export class TestClinic {
     const sent = [];
     const recorded = (pass?: Transport['send']) => ({
       async send(message) {
-        await pass?.(message);
+        const receiptId = await pass?.(message);
         sent.push(message);
+        return receiptId;
       },
     });
     const courier = new Courier(

@@ -9,7 +9,7 @@ import type { Write } from '../journal/write.js';
 import { Problem } from '../problem.js';
 import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
 
-async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
+export async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
   const offer = await findOffer(write, id);
   const state = stateOf(offer, write.now);
   if (state === 'open') return offer;

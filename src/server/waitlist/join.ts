@@ -8,7 +8,7 @@ import { findAppointment } from '../appointments/queries.js';
 import type { AppointmentRow, Span, WaitlistRow } from '../database/tables.js';
 import { findDepartment } from '../departments/queries.js';
 import { insertRecord, updateRecord } from '../journal/records.js';
-import { newRow, type Write } from '../journal/write.js';
+import { newRow, type NewRow, type Write } from '../journal/write.js';
 import { findPatient } from '../patients/queries.js';
 import { assertConsent } from '../privacy/consent.js';
 import { assertNotArchived, assertVersion, fieldProblem, notFound, Problem } from '../problem.js';
@@ -19,28 +19,50 @@ import { describeEntry, findEntry } from './queries.js';
 import { waitlistRules } from './rules.js';
 
 export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promise<WaitlistEntry> {
-  const { patientId, timeFrom = null, timeTo = null } = input;
-  await findPatient(write, patientId);
-  if (!input.appointmentId) await assertConsent(write, patientId);
-  if (timeTo && timeTo <= (timeFrom ?? '00:00'))
-    throw fieldProblem('timeTo', 'The latest time must come after the earliest.');
-  const later = input.appointmentId ? await findLater(write, input.appointmentId, patientId) : null;
-
+  const wanted = await checkedEntry(write, input);
   const { last } = await write.db
     .selectFrom('waitlist')
     .select((eb) => eb.fn.max<number | null>('place').as('last'))
     .executeTakeFirstOrThrow();
   const row = newRow<'waitlist'>({
-    ...(await wishOf(write, input, later)),
-    ...rangeOf(write, input, later),
-    ...{ patientId, timeFrom, timeTo },
-    appointmentId: later?.id ?? null,
+    ...wanted,
     state: 'waiting',
     place: (last ?? 0) + 1,
     createdAt: write.now,
   });
   await insertRecord(write, waitlistRules, row);
   return describeEntry(write, row.id);
+}
+
+/** For a redo: the entry must be one that could be asked for today. */
+export async function assertCouldJoin(write: Write, row: WaitlistRow): Promise<void> {
+  await checkedEntry(write, {
+    patientId: row.patientId,
+    resourceId: row.resourceId ?? undefined,
+    departmentId: row.departmentId ?? undefined,
+    visitTypeId: row.visitTypeId ?? undefined,
+    appointmentId: row.appointmentId ?? undefined,
+    from: new Date(row.start).toISOString(),
+    to: new Date(row.end).toISOString(),
+  });
+}
+
+async function checkedEntry(
+  write: Write,
+  input: NewWaitlistEntry,
+): Promise<Omit<NewRow<'waitlist'>, 'state' | 'place' | 'createdAt'>> {
+  const { patientId, timeFrom = null, timeTo = null } = input;
+  await findPatient(write, patientId);
+  if (!input.appointmentId) await assertConsent(write, patientId);
+  if (timeTo && timeTo <= (timeFrom ?? '00:00'))
+    throw fieldProblem('timeTo', 'The latest time must come after the earliest.');
+  const later = input.appointmentId ? await findLater(write, input.appointmentId, patientId) : null;
+  return {
+    ...(await wishOf(write, input, later)),
+    ...rangeOf(write, input, later),
+    ...{ patientId, timeFrom, timeTo },
+    appointmentId: later?.id ?? null,
+  };
 }
 
 export async function leaveWaitlist(

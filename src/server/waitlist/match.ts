@@ -1,10 +1,13 @@
 /** Gives each entry, longest waiting first, the earliest of the freed times that suits it. */
+import { sql, type SqlBool } from 'kysely';
+import { groupBy } from '../../contract/group-by.js';
 import { offers } from '../../contract/visit-types.js';
 import { clockOf, HOUR, MINUTE, overlaps } from '../../contract/wall-clock.js';
 import { boundsOf, linksOf } from '../care/order.js';
 import type { Actor, OpenScope } from '../context.js';
+import { batchesOf } from '../database/batches.js';
 import { appointmentIsLive, LONGEST_SPAN, offerIsOpen } from '../database/spans.js';
-import type { OfferRow, ResourceRow, Span, WaitlistRow } from '../database/tables.js';
+import type { Db, OfferRow, ResourceRow, Span, WaitlistRow } from '../database/tables.js';
 import { newRow, type Write } from '../journal/write.js';
 import { daytimeFrom } from '../outbox/night.js';
 import { spanAround } from '../slots/room.js';
@@ -18,7 +21,7 @@ const SHORTEST_HOLD = 5 * MINUTE;
 export interface Freed extends Span {
   /** Null for every calendar. */
   resourceId: string | null;
-  /** The patient who has just given the time up, and so does not want it back. */
+  /** The patient who has just given the time up. */
   leftBy?: string;
 }
 
@@ -70,6 +73,7 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
 
   const sendAt = now + clinic.noticeDelaySeconds * 1000;
   const calendars = await calendarsOf(write, freed, entries);
+  const households = await householdsOf(db, entries);
   const taken: Place[] = [];
   const isOpen = (place: Place): boolean =>
     place.start - clinic.minNoticeMinutes * MINUTE >= sendAt + SHORTEST_HOLD &&
@@ -77,8 +81,10 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
 
   for (const entry of entries) {
     const wanted = calendars.filter(({ resource }) => wants(entry, resource));
-    const places = wanted.length > 0 ? (await placesFor(write, entry, wanted)).filter(isOpen) : [];
-    const place = places.length > 0 && places.find(await clearFor(write, entry));
+    if (wanted.length === 0) continue;
+    const household = households.get(entry.patientId) ?? [entry.patientId];
+    const places = (await placesFor(write, entry, household, wanted)).filter(isOpen);
+    const place = places.length > 0 && places.find(await clearFor(write, entry, household));
     if (!place) continue;
     taken.push(place);
     const { id: entryId, patientId } = entry;
@@ -92,6 +98,30 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
     });
     await write.insertRows('offers', [offer]);
   }
+}
+
+/**
+ * For each waiting patient who has an account, everyone in it. An accepted offer is confirmed, so a time that
+ * one of them gave up goes to none of them: that would turn a request into a visit without staff.
+ */
+async function householdsOf(db: Db, entries: WaitlistRow[]): Promise<Map<string, string[]>> {
+  const pairs: { id: string; memberId: string }[] = [];
+  for (const ids of batchesOf(entries.map(({ patientId }) => patientId))) {
+    pairs.push(
+      ...(await db
+        .selectFrom('patients')
+        .innerJoin('patients as member', 'member.accountId', 'patients.accountId')
+        .select(['patients.id', 'member.id as memberId'])
+        .where('patients.id', 'in', ids)
+        .execute()),
+    );
+  }
+  return new Map(
+    [...groupBy(pairs, ({ id }) => id)].map(([id, members]) => [
+      id,
+      members.map(({ memberId }) => memberId),
+    ]),
+  );
 }
 
 /** The journal entry that this write reverses, if it does so within the notice delay. */
@@ -148,6 +178,7 @@ async function calendarsOf(
 async function placesFor(
   { db, time }: OpenScope,
   entry: WaitlistRow,
+  household: string[],
   calendars: Calendar[],
 ): Promise<Place[]> {
   const type = entry.visitTypeId ? toVisitType(await findVisitType(db, entry.visitTypeId)) : null;
@@ -178,22 +209,28 @@ async function placesFor(
       if (start < firstStart || start >= lastStart || place.end > runEnd) continue;
       const clock = clockOf(time.format(start));
       if (clock < (entry.timeFrom ?? '00:00') || clock >= (entry.timeTo ?? '24:00')) continue;
-      if (freed.some((span) => span.leftBy !== entry.patientId && overlaps(span, place)))
+      if (freed.some((span) => !household.includes(span.leftBy ?? '') && overlaps(span, place)))
         places.push(place);
     }
   }
   return places.sort((a, b) => a.start - b.start);
 }
 
-/** False for a time at which the patient is busy, or that they have passed over before. */
+/** False for a time at which the patient is busy, that they have passed over, or that their household gave up. */
 async function clearFor(
   { db, now }: OpenScope,
   entry: WaitlistRow,
+  household: string[],
 ): Promise<(place: Place) => boolean> {
   const visits = await db
     .selectFrom('appointments')
-    .select(['resourceId', 'start', 'end', appointmentIsLive.as('holdsThem')])
-    .where('patientId', '=', entry.patientId)
+    .select([
+      'resourceId',
+      'start',
+      'end',
+      sql<SqlBool>`${appointmentIsLive} and "patientId" = ${entry.patientId}`.as('holdsThem'),
+    ])
+    .where('patientId', 'in', household)
     .where('start', '>', now - LONGEST_SPAN)
     .where('id', '<>', entry.appointmentId ?? '')
     .where('withdrawn', '=', 0)

@@ -1,8 +1,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { MadeWebhook, Webhook } from '../../contract/schemas/integration.js';
 import type { Context, Scope } from '../context.js';
-import { flagOf } from '../database/tables.js';
+import { flagOf, type Db } from '../database/tables.js';
 import { fieldProblem, notFound } from '../problem.js';
+import { makerFinder } from '../staff/queries.js';
 import { isPlainlyPrivate, PRIVATE_REFUSAL } from './addresses.js';
 
 const MOST_WEBHOOKS = 20;
@@ -10,10 +11,11 @@ const MOST_WEBHOOKS = 20;
 export async function listWebhooks({ db }: Scope): Promise<Webhook[]> {
   const rows = await db
     .selectFrom('webhooks')
-    .select(['id', 'url', 'active'])
+    .select(['id', 'url', 'active', 'madeBy'])
     .orderBy('url')
     .execute();
-  return rows.map((row) => ({ ...row, active: row.active === 1 }));
+  const makerOf = await makerFinder(db);
+  return rows.map((row) => ({ ...row, active: row.active === 1, madeBy: makerOf(row.madeBy) }));
 }
 
 export async function findWebhook(scope: Scope, id: string): Promise<Webhook> {
@@ -34,9 +36,9 @@ export async function addWebhook(
   const row = { id: randomUUID(), url, secret: `whsec_${randomBytes(32).toString('base64')}` };
   await scope.db
     .insertInto('webhooks')
-    .values({ ...row, active: 1 })
+    .values({ ...row, active: 1, madeBy: scope.actor.id })
     .execute();
-  return { ...row, active: true };
+  return { ...(await findWebhook(scope, row.id)), secret: row.secret };
 }
 
 export async function switchWebhook(scope: Scope, id: string, active: boolean): Promise<Webhook> {
@@ -46,6 +48,10 @@ export async function switchWebhook(scope: Scope, id: string, active: boolean): 
     .where('id', '=', id)
     .execute();
   return findWebhook(scope, id);
+}
+
+export async function stopWebhooksOf(db: Db, accountId: string): Promise<void> {
+  await db.updateTable('webhooks').set({ active: 0 }).where('madeBy', '=', accountId).execute();
 }
 
 export async function deleteWebhook(scope: Scope, id: string): Promise<void> {

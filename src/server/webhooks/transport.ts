@@ -42,7 +42,7 @@ function post(url: URL, options: http.RequestOptions, body: string): Promise<num
 
 export function webhookTransport({ db, clock, allowsPrivateWebhooks }: Context): Transport {
   return {
-    async send({ id, recipient, body }) {
+    async send({ id, recipient, body }): Promise<undefined> {
       const endpoint = await db
         .selectFrom('webhooks')
         .selectAll()

@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import type { LinkedAccount } from '../../contract/schemas/integration.js';
+import type { Scope } from '../context.js';
+import { loadChanges } from '../journal/entries.js';
+import { accountsGainedIn } from '../patients/gained-accounts.js';
+import { survivorOf } from '../patients/queries.js';
+import { findKey } from './keys.js';
+
+/** An account that a key has given a patient goes on seeing them when the key is revoked. */
+export async function accountsLinkedBy(
+  { db, time }: Scope,
+  keyId: string,
+): Promise<LinkedAccount[]> {
+  await findKey(db, keyId);
+  const entries = await db
+    .selectFrom('journal')
+    .innerJoin('journal as action', (join) =>
+      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
+    )
+    .select(['journal.seq', 'journal.at'])
+    .where('journal.accountId', '=', keyId)
+    .where('action.action', 'in', ['link-patient', 'merge-patients'])
+    .orderBy('journal.seq')
+    .execute();
+  const links = new Map<string, LinkedAccount>();
+  for (const { seq, at } of entries) {
+    for (const { record, accountId } of await accountsGainedIn(db, await loadChanges(db, seq))) {
+      const holder = await db
+        .selectFrom('patients')
+        .innerJoin('accounts', 'accounts.id', 'accountId')
+        .select([
+          'patients.id as patientId',
+          'patients.name as patientName',
+          'accounts.email as accountEmail',
+        ])
+        .where('patients.id', '=', await survivorOf(db, record.id))
+        .where('accountId', '=', accountId)
+        .executeTakeFirst();
+      if (holder) links.set(holder.patientId, { ...holder, at: time.format(at) });
+    }
+  }
+  return [...links.values()];
+}

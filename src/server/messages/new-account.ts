@@ -1,0 +1,36 @@
+/** Tells a patient, at the address that their record had, that an online account can now see it. */
+import { findAccount } from '../accounts/queries.js';
+import type { Actor, Sender } from '../context.js';
+import type { Write } from '../journal/write.js';
+import { TEXTS } from '../languages/texts.js';
+import { oneLine } from '../outbox/mail.js';
+import { queueMail, queueSms } from '../outbox/queue.js';
+import { accountsGainedIn } from '../patients/gained-accounts.js';
+import { contactFor } from './contacts.js';
+
+/** Enough to know one's own address by, and too little to give away another's. */
+function masked(email: string): string {
+  return email.replace(/(?<=^.).*(?=@)/u, '…');
+}
+
+/** It goes at once, or whoever makes a link could look and undo it unseen. An undo only puts back what was. */
+export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Sender): Promise<void> {
+  const { db, clinic, original } = write;
+  if (original && !original.isRedo) return;
+  for (const { record, accountId } of await accountsGainedIn(db, write.changes)) {
+    const { name, language, mail, sms } = await contactFor(write, record);
+    const { email = '' } = (await findAccount(db, 'id', accountId)) ?? {};
+    if (mail === email) continue;
+    const texts = TEXTS[language];
+    const { subject, paragraphs } = texts.newAccount({
+      clinic: clinic.name,
+      patient: oneLine(name),
+      account: masked(email),
+    });
+    const whole = [...paragraphs, texts.contactUs(clinic.phone)];
+    const handling = { patientId: record.id };
+    if (mail) await queueMail(write, mail, { language, subject, paragraphs: whole }, handling);
+    else if (sms && sender.sendsSms)
+      await queueSms(write, sms, { subject, body: whole.join(' ') }, handling);
+  }
+}

@@ -1,0 +1,28 @@
+export interface SmtpError extends Error {
+  command?: string;
+  response?: string;
+  responseCode?: number;
+}
+
+/** RFC 3463: no such mailbox or domain, a bad address, or a mailbox that is closed or full. */
+const ABOUT_THE_RECIPIENT = /^5\.(1\.([1-3]|6|10)|2\.[12])$/;
+/** A bad sender, a sending quota, or a matter of policy such as relaying or a login. */
+const ABOUT_THE_CLINIC = /^5\.(1\.[78]|4\.5|7\.\d+)$/;
+/** Many servers give no such code, or a vague one. */
+const CLINIC_WORDS =
+  /relay|authenticat|sender|not verified|(daily|sending|submission|rate).{0,20}(quota|limit)/i;
+
+/**
+ * True if the server refuses this recipient or this message. A refusal of the clinic is a 5xx as well, but
+ * it passes or can be mended, so that mail waits.
+ */
+export function isFinal({ command = '', response = '', responseCode = 0 }: SmtpError): boolean {
+  const isAboutLogin = responseCode >= 530 && responseCode < 540;
+  if (responseCode < 500 || isAboutLogin || !['RCPT TO', 'DATA'].includes(command)) return false;
+  const status = /^\d{3}[ -]#?(5\.\d+\.\d+)/.exec(response)?.[1] ?? '';
+  const words = response.replace(/\S+@\S+/g, '');
+  if (ABOUT_THE_RECIPIENT.test(status)) return true;
+  if (CLINIC_WORDS.test(words)) return false;
+  const isAboutContent = command === 'DATA' && /spam|virus|content/i.test(words);
+  return isAboutContent || !ABOUT_THE_CLINIC.test(status);
+}

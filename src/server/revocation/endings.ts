@@ -1,0 +1,31 @@
+/**
+ * Runs at the end of every write. It reads from the changed rows who has lost access, so an undo, a redo and
+ * the archiving of a doctor end as much as the plain action. An invitation and an erasure do not show in
+ * the rows, and call `endAccess` themselves.
+ */
+import type { Actor } from '../context.js';
+import { changesTo } from '../journal/changes.js';
+import type { Write } from '../journal/write.js';
+import { accountIdOf, withDuplicates } from '../patients/queries.js';
+import { endAccess } from './grants.js';
+
+export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
+  for (const { id, before, after } of changesTo('staff', write.changes)) {
+    if (!before?.active) continue;
+    const loss = { accountIds: [id], patientIds: [] };
+    if (!after?.active) await endAccess(write, 'deactivation', loss);
+    else if (after.role !== before.role) await endAccess(write, 'new-role', loss);
+  }
+
+  const patients = changesTo('patients', write.changes);
+  for (const { id, before, after } of patients) {
+    if (!before?.accountId || before.accountId === after?.accountId) continue;
+    if (after?.mergedInto && (await accountIdOf(write.db, after.mergedInto)) === before.accountId)
+      continue;
+    const isMerge = patients.some((change) => change.after?.mergedInto);
+    await endAccess(write, isMerge ? 'merging' : 'unlinking', {
+      accountIds: [before.accountId],
+      patientIds: await withDuplicates(write.db, id),
+    });
+  }
+}
