@@ -120,6 +120,7 @@ test('an empty database becomes a clinic that a patient books in, with no file e
     await page.getByRole('link', { name: 'Staff' }).click();
     await button(page, 'Dr First Sample').click();
     await button(page, 'Deactivate').click();
+    await button(page.getByRole('dialog', { name: /^Deactivate/ }), 'Deactivate').click();
     await expect(toast(page)).toContainText('deactivated');
     await expect(doctor.getByRole('heading', { name: 'Staff sign-in' })).toBeVisible();
   });

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Patient } from '../../contract/schemas/patients';
@@ -8,6 +8,7 @@ import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { injectFinish } from '../undo/finish-dialog';
+import { addressOf } from './patient-line';
 
 @Component({
   selector: 'db-link-dialog',
@@ -25,6 +26,15 @@ import { injectFinish } from '../undo/finish-dialog';
         <db-field label="Email address of the account" i18n-label [error]="form.errorFor('email')">
           <input name="email" type="email" autocomplete="off" [(ngModel)]="form.fields.email" />
         </db-field>
+        @if (toldAt(); as address) {
+          <p class="muted small" i18n>When you link another address, we tell {{ address }}.</p>
+        }
+        @if (form.record().accountEmail) {
+          <p class="muted small" i18n>
+            An account that loses the record gets no more mail about it. Check that the mobile
+            number is still the right one.
+          </p>
+        }
         <div class="row">
           <button class="button primary" type="submit" i18n>Link to this account</button>
           @if (form.record().accountEmail) {
@@ -45,6 +55,8 @@ export class LinkDialog {
     ({ accountEmail, email }) => ({ email: accountEmail ?? email ?? '' }),
     ({ id }) => this.data.patients.get(id),
   );
+
+  protected readonly toldAt = computed(() => addressOf(this.form.record()));
 
   private readonly finish = injectFinish(this.form);
 

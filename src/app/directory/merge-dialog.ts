@@ -1,13 +1,21 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  signal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Patient } from '../../contract/schemas/patients';
 import { DataService } from '../data/data.service';
+import { sameJson } from '../data/live-query';
 import { DialogFrame } from '../ui/dialog-frame';
 import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
 import { injectFinish } from '../undo/finish-dialog';
-import { detailsOf } from './patient-line';
+import { addressOf, detailsOf } from './patient-line';
 import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
 
 @Component({
@@ -37,10 +45,33 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
             </dd>
           </dl>
           <p i18n>The record that stays gets every appointment, and any details that it lacks.</p>
-          @if (kept.accountEmail ?? other.accountEmail; as email) {
-            <p class="callout tone-waiting" i18n>
-              The account of {{ email }} will see the appointments of both.
-            </p>
+          @if (account(); as account) {
+            <div class="callout tone-waiting stack tight">
+              <label class="check"
+                ><input type="checkbox" name="linkAccount" [(ngModel)]="linkAccount" /><span i18n
+                  >Let the online account <strong>{{ account.email }}</strong> see both records’
+                  appointments</span
+                ></label
+              >
+              <p class="small" i18n>
+                Anyone can register under any name and date of birth. Tick this only if you know
+                that the account is the patient’s.
+              </p>
+              <p class="small" role="status">
+                @if (!linkAccount()) {
+                  <ng-container i18n
+                    >The merged record will have no online account, and nothing will be sent to that
+                    account’s address or number.</ng-container
+                  >
+                } @else if (!account.toldAt) {
+                  <ng-container i18n
+                    >The other record has no address, so the patient cannot be told.</ng-container
+                  >
+                } @else if (account.toldAt !== account.email) {
+                  <ng-container i18n>We will tell {{ account.toldAt }}.</ng-container>
+                }
+              </p>
+            </div>
           }
         }
         <p>
@@ -48,6 +79,11 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
         </p>
       </form>
     </db-dialog-frame>
+  `,
+  styles: `
+    .callout {
+      overflow-wrap: anywhere;
+    }
   `,
 })
 export class MergeDialog {
@@ -63,13 +99,29 @@ export class MergeDialog {
   protected readonly choice = signal<PatientChoice>(this.given.duplicate ?? '');
   protected readonly duplicate = computed(() => patientIn(this.choice()));
 
+  /** The account that only one of the two has, and where the other's patient would be told of it. */
+  protected readonly account = computed(
+    () => {
+      const records = [this.form.record(), this.duplicate()];
+      const email = records.find((record) => record?.accountEmail)?.accountEmail;
+      const other = records.find((record) => record?.accountEmail === null);
+      return email && other ? { email, toldAt: addressOf(other) } : undefined;
+    },
+    { equal: sameJson },
+  );
+  protected readonly linkAccount = linkedSignal({ source: this.account, computation: () => false });
+
   private readonly finish = injectFinish(this.form);
 
   protected async merge(): Promise<void> {
     const duplicate = this.duplicate();
     if (duplicate)
       await this.finish(
-        () => this.data.patients.merge(this.form.record(), duplicate),
+        () =>
+          this.data.patients.merge(this.form.record(), {
+            duplicateId: duplicate.id,
+            linkAccount: this.linkAccount(),
+          }),
         $localize`Records merged.`,
       );
   }

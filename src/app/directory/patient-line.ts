@@ -7,3 +7,14 @@ export function detailsOf({ birthDate, phone, otherPhone, email }: Patient): str
     .filter(Boolean)
     .join(' · ');
 }
+
+/** Where a message to them goes, if anywhere. */
+export function addressOf({
+  accountEmail,
+  email,
+  smsConsent,
+  landline,
+  phone,
+}: Patient): string | null {
+  return accountEmail ?? email ?? (smsConsent && !landline ? phone : null);
+}

@@ -10,6 +10,7 @@ import { PlanDialog } from '../care/plan-dialog';
 import { SeriesDialog } from '../care/series-dialog';
 import { DataService } from '../data/data.service';
 import { PersonalData } from '../privacy/personal-data';
+import { AccessList } from '../reports/access-list';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
@@ -28,6 +29,7 @@ import { PatientDialog } from './patient-dialog';
   selector: 'db-patient-page',
   imports: [
     RouterLink,
+    AccessList,
     LoadState,
     LookalikeWarning,
     PersonalData,

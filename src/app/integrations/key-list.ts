@@ -3,17 +3,19 @@ import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import type { ApiKey, MadeApiKey } from '../../contract/schemas/integration';
 import { DataService } from '../data/data.service';
-import { askFirst } from '../ui/confirm-dialog';
+import { dialogWith } from '../ui/dialog-frame';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { LoadState } from '../ui/load-state';
 import { SecretLink } from '../ui/secret-link';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
+import { MakerNote } from './maker-note';
+import { RevokeDialog } from './revoke-dialog';
 
 @Component({
   selector: 'db-key-list',
-  imports: [FormsModule, ErrorSummary, Field, LoadState, SecretLink, WhenPipe],
+  imports: [FormsModule, ErrorSummary, Field, LoadState, MakerNote, SecretLink, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -29,6 +31,7 @@ import { WhenPipe } from '../ui/when.pipe';
           <span class="tag tone-waiting" i18n>Read and write</span>
         }
         <span class="muted small">{{ key.createdAt | when: 'date' }}</span>
+        <db-maker-note [maker]="key.madeBy" />
         <button
           class="button danger push"
           type="button"
@@ -98,11 +101,6 @@ export class KeyList {
   }
 
   protected revoke(key: ApiKey): void {
-    askFirst(this.dialog, {
-      heading: $localize`Revoke ${key.name}:key:?`,
-      consequence: $localize`The system that uses this key loses its access at once.`,
-      verb: $localize`Revoke the key`,
-      act: () => this.data.integrations.revokeKey(key),
-    });
+    this.dialog.open(RevokeDialog, dialogWith(key));
   }
 }

@@ -11,10 +11,11 @@ import { LoadState } from '../ui/load-state';
 import { SecretLink } from '../ui/secret-link';
 import { Submission } from '../ui/submission';
 import { Toasts } from '../ui/toasts';
+import { MakerNote } from './maker-note';
 
 @Component({
   selector: 'db-webhook-list',
-  imports: [FormsModule, DeliveryList, ErrorSummary, Field, LoadState, SecretLink],
+  imports: [FormsModule, DeliveryList, ErrorSummary, Field, LoadState, MakerNote, SecretLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -31,6 +32,7 @@ import { Toasts } from '../ui/toasts';
             <span class="tag tone-closed" i18n>Off</span>
           }
         </p>
+        <db-maker-note [maker]="hook.madeBy" />
         <div class="row">
           <button class="button" type="button" [disabled]="!hook.active" (click)="test(hook)" i18n>
             Send a test
@@ -94,7 +96,7 @@ export class WebhookList {
   protected readonly webhooks = this.data.watch({
     params: () => 'webhooks',
     load: () => this.data.integrations.webhooks(),
-    isAffectedBy: (changes) => changes.history,
+    isAffectedBy: (changes) => changes.clinic || changes.history,
   });
 
   protected add(): Promise<void> {

@@ -26,6 +26,7 @@ import {
   withMoved,
   without,
 } from '../data/diary';
+import { TroubleNotice } from '../messages/trouble-notice';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { exactTimeIn } from '../session/zones';
@@ -64,6 +65,7 @@ const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
     RouterLink,
     StatusBadge,
     Timeline,
+    TroubleNotice,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './manager-page.html',

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { Patient, SmsChoice } from '../../contract/schemas/patients';
 import { DataService } from '../data/data.service';
@@ -14,9 +21,18 @@ import { Submission } from '../ui/submission';
   template: `
     <form class="stack tight" (ngSubmit)="toggle()">
       <db-error-summary [problem]="submission.problem()" />
-      @if (patient().smsConsent) {
+      @if (getsTexts()) {
         <p role="status" i18n>We send texts to {{ patient().phone }}.</p>
       } @else {
+        @if (patient().landline) {
+          <p role="status" i18n>
+            That number is a landline, which cannot get texts. Enter a mobile number.
+          </p>
+        } @else if (patient().smsStoppedAt) {
+          <p role="status" i18n>
+            You replied STOP to a text. To get texts again, reply START first.
+          </p>
+        }
         <db-field
           label="Mobile number"
           i18n-label
@@ -29,7 +45,7 @@ import { Submission } from '../ui/submission';
       }
       <p>
         <button class="button" type="submit">
-          @if (patient().smsConsent) {
+          @if (getsTexts()) {
             <ng-container i18n>Stop texts</ng-container>
           } @else {
             <ng-container i18n>Send me texts</ng-container>
@@ -44,11 +60,14 @@ export class SmsForm {
 
   readonly patient = input.required<Patient>();
 
+  protected readonly getsTexts = computed(
+    () => this.patient().smsConsent && !this.patient().landline,
+  );
   protected readonly phone = linkedSignal(() => this.patient().phone ?? '');
   protected readonly submission = new Submission();
 
   protected toggle(): Promise<void> {
-    const choice: SmsChoice = this.patient().smsConsent
+    const choice: SmsChoice = this.getsTexts()
       ? { smsConsent: false }
       : { smsConsent: true, phone: this.phone() };
     return this.submission.run(() => this.data.patients.chooseSms(this.patient(), choice));

@@ -1,5 +1,6 @@
 import type { Routes } from '@angular/router';
 import { TabbedPage } from '../ui/tabbed-page';
+import { AccessPage } from './access-page';
 import { AuditPage } from './audit-page';
 import { ReportPage } from './report-page';
 
@@ -11,6 +12,7 @@ export const routes: Routes = [
       { path: '', pathMatch: 'full', redirectTo: 'weeks' },
       { path: 'weeks', title: $localize`Report`, component: ReportPage },
       { path: 'audit', title: $localize`Audit trail`, component: AuditPage },
+      { path: 'access', title: $localize`Access log`, component: AccessPage },
     ],
   },
 ];

@@ -1,15 +1,17 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
-import type { StaffLink, StaffMember } from '../../contract/schemas/staff';
+import { MAT_DIALOG_DATA, MatDialog, MatDialogRef } from '@angular/material/dialog';
+import type { StaffChanges, StaffLink, StaffMember } from '../../contract/schemas/staff';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
 import { askFirst } from '../ui/confirm-dialog';
-import { DialogFrame } from '../ui/dialog-frame';
+import { DialogFrame, dialogWith } from '../ui/dialog-frame';
 import { Editor } from '../ui/editor';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
 import { injectFinish } from '../undo/finish-dialog';
+import { UndoService } from '../undo/undo.service';
+import { type Leaving, LeavingDialog } from './leaving-dialog';
 import { PasswordLink } from './password-link';
 import { roleName } from './role-names';
 
@@ -36,10 +38,7 @@ import { roleName } from './role-names';
           </db-field>
         </div>
         @if (member.resourceId) {
-          <p class="muted small" i18n>
-            This changes only their account. Their calendar keeps its name and stays bookable until
-            you change or archive it in the rota.
-          </p>
+          <p class="muted small" i18n>Their calendar has its own name and hours, under Rota.</p>
         }
         <div class="row">
           <button class="button primary" type="submit" i18n>Save</button>
@@ -69,10 +68,14 @@ import { roleName } from './role-names';
   `,
 })
 export class StaffDialog {
-  private readonly staff = inject(DataService).staff;
-
+  private readonly data = inject(DataService);
+  private readonly staff = this.data.staff;
+  private readonly clinic = inject(ClinicService);
+  private readonly undo = inject(UndoService);
   private readonly dialog = inject(MatDialog);
-  protected readonly sendMail = inject(ClinicService).settings().sendsMail;
+  private readonly ref = inject(MatDialogRef);
+
+  protected readonly sendMail = this.clinic.settings().sendsMail;
   protected readonly form = new Editor(
     inject<StaffMember>(MAT_DIALOG_DATA),
     ({ name, role }) => ({ name, role }),
@@ -87,18 +90,50 @@ export class StaffDialog {
 
   protected save(): Promise<void> {
     const values = this.form.values();
-    return this.finish(
-      () => this.staff.edit(this.form.record(), values),
-      $localize`${values.name}:name: saved.`,
-    );
+    const message = $localize`${values.name}:name: saved.`;
+    const stopsManaging = this.form.record().role === 'manager' && values.role !== 'manager';
+    return stopsManaging ? this.endAccess(values, message) : this.edit(values, message);
   }
 
   protected toggleActive(): Promise<void> {
-    const member = this.form.record();
-    const message = member.active
-      ? $localize`${member.name}:name: is deactivated and signed out.`
-      : $localize`${member.name}:name: can sign in again.`;
-    return this.finish(() => this.staff.edit(member, { active: !member.active }), message);
+    const { active, name } = this.form.record();
+    return active
+      ? this.endAccess({ active: false }, $localize`${name}:name: is deactivated and signed out.`)
+      : this.edit({ active: true }, $localize`${name}:name: can sign in again.`);
+  }
+
+  private edit(changes: StaffChanges, message: string): Promise<void> {
+    return this.finish(() => this.staff.edit(this.form.record(), changes), message);
+  }
+
+  /** Asks first only if something of theirs would go on without them. */
+  private endAccess(changes: StaffChanges, message: string): Promise<void> {
+    return this.form.run(async () => {
+      const member = this.form.record();
+      const { integrations } = this.data;
+      const [allKeys, allWebhooks] = await Promise.all([
+        integrations.keys(),
+        integrations.webhooks(),
+      ]);
+      const keys = allKeys.filter(({ madeBy }) => madeBy?.id === member.id);
+      const webhooks = allWebhooks.filter(
+        ({ madeBy, active }) => active && madeBy?.id === member.id,
+      );
+      const calendar =
+        changes.active === false
+          ? this.clinic.resources().find(({ id, online }) => online && id === member.resourceId)
+          : undefined;
+      const done = (): void => this.ref.close();
+      if (calendar || keys.length > 0 || webhooks.length > 0) {
+        this.dialog.open(
+          LeavingDialog,
+          dialogWith<Leaving>({ member, changes, message, keys, webhooks, calendar, done }),
+        );
+      } else {
+        this.undo.announce(await this.staff.edit(member, changes), message);
+        done();
+      }
+    });
   }
 
   protected resetTotp(): void {

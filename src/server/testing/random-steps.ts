@@ -8,6 +8,7 @@ export const ACTIONS = [
   'generate',
   'clear',
   'add',
+  'add',
   'shift',
   'delete',
   'request',
@@ -121,6 +122,7 @@ export async function newWorld(clinic: TestClinic) {
       records.findIndex(({ id }) => id === row.patientId),
     ].join();
   await clinic.book(doctors[0], patients[0], at('09:00', '09:30'), { visitTypeId: review.id });
+  await patients[1].request((await clinic.slotsOf(doctors[1])).at(-1));
   return {
     review,
     doctors,
@@ -219,6 +221,7 @@ export async function takeStep(clinic: TestClinic, world, step, { isAlone = fals
   const among = (isWanted) => choose(mine.filter(isWanted));
   const linked = among((row) => row.chainId);
   const reviewed = `/appointments/${among((row) => row.followUp).id}`;
+  const waiting = `/appointments/${among((row) => row.status === 'waiting').id}`;
   const slotId = slot.slice('/slots/'.length);
   const short = { resourceId, start, end: addMinutes(start, 30) };
   const { body: history } = await person.send('GET', '/history?limit=5');
@@ -236,12 +239,14 @@ export async function takeStep(clinic: TestClinic, world, step, { isAlone = fals
   const calls = {
     generate: ['POST', '/slots/generate', range],
     clear: ['POST', '/slots/clear', { ...range, to: span.end }],
-    add: ['POST', '/slots', { resourceId, ...span }],
+    add: ['POST', '/slots', step.pick % 2 ? short : { resourceId, ...span }],
     shift: ['POST', `${slot}/move`, { start, end: addMinutes(start, 15) }],
     delete: ['DELETE', slot],
     request: ['POST', `${slot}/request`, { patientId, reason: mark }],
     book: ['POST', '/appointments', { resourceId, patientId, reason: mark, ...span }],
     move: ['POST', `${visit}/move`, { resourceId, ...span }],
+    confirm: ['POST', `${waiting}/confirm`],
+    decline: ['POST', `${waiting}/decline`],
     note: ['PATCH', visit, { staffNote: `Note ${step.pick}` }],
     block: [
       'POST',

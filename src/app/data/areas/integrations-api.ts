@@ -1,5 +1,6 @@
 import type {
   ApiKey,
+  LinkedAccount,
   MadeApiKey,
   MadeWebhook,
   NewApiKey,
@@ -20,6 +21,10 @@ export class IntegrationsApi {
 
   makeKey(key: NewApiKey): Promise<Written<MadeApiKey>> {
     return this.api.write('POST', 'api-keys', key);
+  }
+
+  linkedAccounts({ id }: ApiKey): Promise<LinkedAccount[]> {
+    return this.api.all(`api-keys/${id}/linked-accounts`);
   }
 
   revokeKey({ id }: ApiKey): Promise<Written<void>> {

@@ -1,5 +1,12 @@
 import type { Page } from '../../../contract/schemas/common';
-import type { Call, Delivery, DeliveryQuery, Linked } from '../../../contract/schemas/messages';
+import type {
+  Call,
+  Delivery,
+  DeliveryQuery,
+  DeliveryTrouble,
+  Linked,
+  Retried,
+} from '../../../contract/schemas/messages';
 import type {
   FeedLink,
   PreferenceChanges,
@@ -26,6 +33,14 @@ export class MessagesApi {
 
   retry({ id }: Delivery): Promise<Written<Delivery>> {
     return this.api.write('POST', `deliveries/${id}/retry`);
+  }
+
+  retryFailedMail(): Promise<Written<Retried>> {
+    return this.api.write('POST', 'deliveries/retry');
+  }
+
+  trouble(): Promise<DeliveryTrouble[]> {
+    return this.api.all('deliveries/trouble');
   }
 
   calls(): Promise<Call[]> {

@@ -2,6 +2,7 @@ import type { Page } from '../../../contract/schemas/common';
 import type {
   InitialCount,
   Likeness,
+  Merge,
   NewPatient,
   Patient,
   PatientChanges,
@@ -66,7 +67,7 @@ export class PatientsApi {
     return this.api.write('POST', `patients/${id}/link`, { email, version });
   }
 
-  merge({ id, version }: Patient, duplicate: Patient): Promise<Written<Patient>> {
-    return this.api.write('POST', `patients/${id}/merge`, { duplicateId: duplicate.id, version });
+  merge({ id, version }: Patient, choices: Omit<Merge, 'version'>): Promise<Written<Patient>> {
+    return this.api.write('POST', `patients/${id}/merge`, { ...choices, version });
   }
 }

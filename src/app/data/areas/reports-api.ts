@@ -1,4 +1,4 @@
-import type { AuditEntry, AuditQuery } from '../../../contract/schemas/audit';
+import type { AccessEntry, AuditEntry, AuditQuery } from '../../../contract/schemas/audit';
 import type { Page } from '../../../contract/schemas/common';
 import type { ReportQuery, ReportRow } from '../../../contract/schemas/reports';
 import { type ApiClient, type Query, withQuery } from '../api-client';
@@ -19,6 +19,10 @@ export class ReportsApi {
 
   audit(query: AuditQuery): Promise<Page<AuditEntry>> {
     return this.api.get('audit', query);
+  }
+
+  accessLog(query: AuditQuery): Promise<Page<AccessEntry>> {
+    return this.api.get('access-log', query);
   }
 
   auditOfAppointment(id: string): Promise<AuditEntry[]> {
