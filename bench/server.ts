@@ -18,7 +18,7 @@ export async function withServer<T>(
 ): Promise<T> {
   const storage = await emptyStorage(engine);
   const server = await serve(
-    readSettings({ ...storage.env, PORT: '0', LOG_LEVEL: 'warn' }, ''),
+    readSettings({ ...storage.env, PORT: '0', LOG_LEVEL: 'warn', RATE_LIMIT: '1000000000' }, ''),
     'demo',
   );
   const { context } = server;

@@ -4,7 +4,7 @@ import { install } from './lib/install.mjs';
 import { withPostgresIfFound } from './lib/postgres.mjs';
 import { Failure, main, node } from './lib/run.mjs';
 
-const BENCHMARKS = ['directory', 'import', 'load', 'outbox', 'pages', 'plans'];
+const BENCHMARKS = ['access-log', 'directory', 'import', 'load', 'outbox', 'pages', 'plans'];
 
 await main(async () => {
   const chosen = BENCHMARKS.filter((name) => name === (process.argv[2] ?? name));
