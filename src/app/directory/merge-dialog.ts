@@ -60,12 +60,14 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
               <p class="small" role="status">
                 @if (!linkAccount()) {
                   <ng-container i18n
-                    >The merged record will have no online account, and nothing will be sent to that
-                    account’s address or number.</ng-container
+                    >The merged record will have no online account, and none of the contact details
+                    of that account’s record. Its appointments do come along: cancel any that are
+                    not the patient’s.</ng-container
                   >
                 } @else if (!account.toldAt) {
                   <ng-container i18n
-                    >The other record has no address, so the patient cannot be told.</ng-container
+                    >The other record has no address now, so tell the patient
+                    yourself.</ng-container
                   >
                 } @else if (account.toldAt !== account.email) {
                   <ng-container i18n>We will tell {{ account.toldAt }}.</ng-container>

@@ -10,12 +10,22 @@ import { LoadState } from '../ui/load-state';
 import { SecretLink } from '../ui/secret-link';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
+import { LinkedAccounts } from './linked-accounts';
 import { MakerNote } from './maker-note';
 import { RevokeDialog } from './revoke-dialog';
 
 @Component({
   selector: 'db-key-list',
-  imports: [FormsModule, ErrorSummary, Field, LoadState, MakerNote, SecretLink, WhenPipe],
+  imports: [
+    FormsModule,
+    ErrorSummary,
+    Field,
+    LinkedAccounts,
+    LoadState,
+    MakerNote,
+    SecretLink,
+    WhenPipe,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -56,6 +66,14 @@ import { RevokeDialog } from './revoke-dialog';
         }
       }
     }
+    @if (revoked(); as key) {
+      <div class="callout stack tight">
+        <p role="status" i18n>The key has been revoked.</p>
+        @if (!key.readOnly) {
+          <db-linked-accounts [key]="key" />
+        }
+      </div>
+    }
     <form class="stack tight" (ngSubmit)="make()">
       <db-error-summary [problem]="submission.problem()" />
       <db-field
@@ -83,6 +101,7 @@ export class KeyList {
   protected readonly name = signal('');
   protected readonly writes = signal(false);
   protected readonly made = signal<MadeApiKey | undefined>(undefined);
+  protected readonly revoked = signal<ApiKey | undefined>(undefined);
   protected readonly submission = new Submission();
   protected readonly keys = this.data.watch({
     params: () => 'keys',
@@ -101,6 +120,11 @@ export class KeyList {
   }
 
   protected revoke(key: ApiKey): void {
-    this.dialog.open(RevokeDialog, dialogWith(key));
+    this.dialog
+      .open(RevokeDialog, dialogWith(key))
+      .afterClosed()
+      .subscribe((isRevoked) => {
+        if (isRevoked) this.revoked.set(key);
+      });
   }
 }

@@ -38,7 +38,7 @@ export class RevokeDialog {
   protected revoke(): Promise<void> {
     return this.submission.run(async () => {
       await this.data.integrations.revokeKey(this.key);
-      this.ref.close();
+      this.ref.close(true);
     });
   }
 }

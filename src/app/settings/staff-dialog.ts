@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialog, MatDialogRef } from '@angular/material/dialog';
+import type { Resource } from '../../contract/schemas/resources';
 import type { StaffChanges, StaffLink, StaffMember } from '../../contract/schemas/staff';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
@@ -91,15 +92,26 @@ export class StaffDialog {
   protected save(): Promise<void> {
     const values = this.form.values();
     const message = $localize`${values.name}:name: saved.`;
-    const stopsManaging = this.form.record().role === 'manager' && values.role !== 'manager';
-    return stopsManaging ? this.endAccess(values, message) : this.edit(values, message);
+    const losesRights = values.role !== this.form.record().role && values.role !== 'manager';
+    return losesRights ? this.endAccess(values, message) : this.edit(values, message);
   }
 
   protected toggleActive(): Promise<void> {
     const { active, name } = this.form.record();
-    return active
-      ? this.endAccess({ active: false }, $localize`${name}:name: is deactivated and signed out.`)
-      : this.edit({ active: true }, $localize`${name}:name: can sign in again.`);
+    if (active)
+      return this.endAccess(
+        { active: false },
+        $localize`${name}:name: is deactivated and signed out.`,
+      );
+    const message =
+      this.calendar()?.online === false
+        ? $localize`${name}:name: can sign in again. Online booking stays off until you turn it on under Rota.`
+        : $localize`${name}:name: can sign in again.`;
+    return this.edit({ active: true }, message);
+  }
+
+  private calendar(): Resource | undefined {
+    return this.clinic.resources().find(({ id }) => id === this.form.record().resourceId);
   }
 
   private edit(changes: StaffChanges, message: string): Promise<void> {
@@ -119,10 +131,8 @@ export class StaffDialog {
       const webhooks = allWebhooks.filter(
         ({ madeBy, active }) => active && madeBy?.id === member.id,
       );
-      const calendar =
-        changes.active === false
-          ? this.clinic.resources().find(({ id, online }) => online && id === member.resourceId)
-          : undefined;
+      const seesPatients = changes.role === 'doctor';
+      const calendar = !seesPatients && this.calendar()?.online ? this.calendar() : undefined;
       const done = (): void => this.ref.close();
       if (calendar || keys.length > 0 || webhooks.length > 0) {
         this.dialog.open(

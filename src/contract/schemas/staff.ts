@@ -41,7 +41,7 @@ export const staffChanges = z
     version,
     /** The API keys that they made go on, though they are deactivated or stop being a manager. */
     keepKeys: z.boolean(),
-    /** Turns off the webhooks that they made. An undo does not turn those on again. */
+    /** With such a change, turns off the webhooks that they made. An undo leaves those off. */
     stopWebhooks: z.boolean(),
     /** Takes their calendar out of online booking. */
     stopBooking: z.boolean(),

@@ -1,4 +1,3 @@
-import type { describe, it } from 'node:test';
 import { DAY, MINUTE } from '../../contract/wall-clock.js';
 import { describeClinic } from '../testing/test-clinic.js';
 

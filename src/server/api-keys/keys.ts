@@ -63,7 +63,11 @@ export async function findKey(db: Db, id: string): Promise<ApiKeyRow> {
 }
 
 export async function revokeKey(write: Write, id: string): Promise<void> {
-  await write.update('apiKeys', await findKey(write.db, id), { revoked: 1 });
+  // Without its hash, not even the undo of its maker's deactivation can bring it back.
+  await write.update('apiKeys', await findKey(write.db, id), {
+    revoked: 1,
+    secretHash: `revoked ${id}`,
+  });
 }
 
 function keysMadeBy(db: Db, accountId: string): Promise<ApiKeyRow[]> {

@@ -1,7 +1,6 @@
-import { sql } from 'kysely';
 import type { LinkedAccount } from '../../contract/schemas/integration.js';
 import type { Scope } from '../context.js';
-import { loadChanges } from '../journal/entries.js';
+import { entriesWithAction, loadChanges } from '../journal/entries.js';
 import { accountsGainedIn } from '../patients/gained-accounts.js';
 import { survivorOf } from '../patients/queries.js';
 import { findKey } from './keys.js';
@@ -12,11 +11,7 @@ export async function accountsLinkedBy(
   keyId: string,
 ): Promise<LinkedAccount[]> {
   await findKey(db, keyId);
-  const entries = await db
-    .selectFrom('journal')
-    .innerJoin('journal as action', (join) =>
-      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
-    )
+  const entries = await entriesWithAction(db)
     .select(['journal.seq', 'journal.at'])
     .where('journal.accountId', '=', keyId)
     .where('action.action', 'in', ['link-patient', 'merge-patients'])

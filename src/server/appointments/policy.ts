@@ -44,11 +44,11 @@ export async function assertSelfService(
   }
 }
 
-export async function assertWithinPolicy(
+export function assertWithinPolicy(
   scope: Write,
   before: AppointmentRow | null,
   after: AppointmentRow,
-): Promise<void> {
+): void {
   const { clinic } = scope;
   if (before && !isLive(after.status)) return assertBeforeCutoff(scope, before);
   const wasLive = before !== null && isLive(before.status);

@@ -119,21 +119,17 @@ describeClinic('One account', (clinic) => {
         patient.post(`/history/${(await patient.list('/history')).at(-1).id}/undo`),
       'being declined': () => doctor.post(`/appointments/${visit.id}/decline`),
     })) {
-      it(`by ${how}, which goes to the next in line`, async () => {
+      it(`by ${how}, even after the next in line has passed it on`, async () => {
         const other = await clinic.addPatient();
         await wait(other);
         await giveUp();
         expect(await offered()).toEqual([other.id]);
+        await clinic.afterDelay();
+        await other.post(
+          `/waitlist/offers/${(await other.list('/waitlist/offers'))[0].id}/decline`,
+        );
+        expect(await offered()).toEqual([]);
       });
     }
-
-    it('even when someone else has passed it on', async () => {
-      const other = await clinic.addPatient();
-      await wait(other);
-      await patient.post(`/appointments/${visit.id}/cancel`);
-      await clinic.afterDelay();
-      await other.post(`/waitlist/offers/${(await other.list('/waitlist/offers'))[0].id}/decline`);
-      expect(await offered()).toEqual([]);
-    });
   });
 });

@@ -76,7 +76,7 @@ async function assertAllowed(
   if (isLive(after.status)) await assertOnlyNext(write.db, after);
   if (write.actor.role !== 'patient') return;
   // The clinic's own offer goes before its rules about how soon and how far ahead.
-  if (!isOffered) await assertWithinPolicy(write, before, after);
+  if (!isOffered) assertWithinPolicy(write, before, after);
   if (isLive(after.status) && !(before && isLive(before.status)))
     await assertWithinQuotas(write, after);
 }

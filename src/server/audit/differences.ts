@@ -30,6 +30,7 @@ const HIDDEN = [
   'steps',
   'secretHash',
   'madeBy',
+  'leftBy',
 ];
 const TIMES = [
   'start',
@@ -63,6 +64,9 @@ const FIELD_NAMES: Record<string, string> = {
   birthDate: 'Date of birth',
   color: 'Colour',
   dueOn: 'Next visit due',
+  kept: 'Kept without its maker',
+  maxPatientsPerAccount: 'People in each account',
+  maxUpcoming: 'Upcoming visits for each account',
   requireTotp: 'Two-step sign-in required',
   smsConsent: 'Agrees to texts',
   smsFirstHour: 'First hour for texts',

@@ -1,5 +1,5 @@
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
-import type { AuditEntry, AuditQuery } from '../../contract/schemas/audit.js';
+import type { AuditEntry, AuditQuery, Difference } from '../../contract/schemas/audit.js';
 import type { Page, PageQuery } from '../../contract/schemas/common.js';
 import { ERASED_DOMAIN } from '../accounts/queries.js';
 import { findAppointment } from '../appointments/queries.js';
@@ -8,7 +8,7 @@ import { fetchPage } from '../database/paging.js';
 import type { Db } from '../database/tables.js';
 import { type Action, subjectOf } from '../journal/actions.js';
 import type { Change } from '../journal/changes.js';
-import { isNotAboutSlot, toChange } from '../journal/entries.js';
+import { entriesWithAction, isNotAboutSlot, loadChanges, toChange } from '../journal/entries.js';
 import { type Labelled, labelOf, namesOf } from '../journal/labels.js';
 import { readInstant } from '../time/read-times.js';
 import { differencesOf } from './differences.js';
@@ -44,11 +44,7 @@ async function readTrail(
   query: PageQuery,
   rowId?: string,
 ): Promise<Page<AuditEntry>> {
-  const entries = scope.db
-    .selectFrom('journal')
-    .innerJoin('journal as action', (join) =>
-      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
-    )
+  const entries = entriesWithAction(scope.db)
     .leftJoin('accounts', 'accounts.id', 'journal.accountId')
     .leftJoin('staff', 'staff.id', 'journal.accountId')
     .leftJoin('apiKeys', 'apiKeys.id', 'journal.accountId')
@@ -81,20 +77,40 @@ async function readTrail(
 
   const items: AuditEntry[] = [];
   for (const entry of page.items) {
-    const subject =
-      rowId ??
-      (entry.rowCount === 1 && subjectOf(entry.action) !== 'slots' ? entry.subjectId : null);
-    const change = subject === null ? undefined : await findChange(scope.db, entry.seq, subject);
     items.push({
       id: entry.id,
       at: scope.time.format(entry.at),
       accountId: entry.accountId,
       by: authorOf(entry),
       label: tell(scope, entry),
-      changes: change ? await differencesOf(scope, change) : [],
+      changes: await changesShown(scope, entry, rowId),
     });
   }
   return { items, next: page.next };
+}
+
+/** Field by field, where the entry is about one record. `rowId` chooses that record. */
+async function changesShown(
+  scope: Scope,
+  entry: Labelled & { seq: number },
+  rowId?: string,
+): Promise<Difference[]> {
+  const { action, rowCount, subjectId, seq } = entry;
+  const isAboutOne =
+    (rowCount === 1 && subjectOf(action) !== 'slots') || action === 'merge-patients';
+  const subject = rowId ?? (isAboutOne ? subjectId : null);
+  const change = subject === null ? undefined : await findChange(scope.db, seq, subject);
+  const differences = change ? await differencesOf(scope, change) : [];
+  if (action !== 'edit-staff' || rowId) return differences;
+
+  // Their keys and their calendar may have changed with them.
+  for (const other of await loadChanges(scope.db, seq)) {
+    if (other.id === subject || !other.after || !('name' in other.after)) continue;
+    const { name } = other.after;
+    for (const difference of await differencesOf(scope, other))
+      differences.push({ ...difference, field: `${difference.field} (${name})` });
+  }
+  return differences;
 }
 
 export function authorOf({

@@ -196,6 +196,8 @@ export interface OfferRow extends Versioned, Span {
   /** Its messages have been queued. */
   announced: Flag;
   expiresAt: number;
+  /** The patient who gave the time up. It is handed on with the time. */
+  leftBy: string | null;
   /** What accepting it booked. */
   appointmentId: string | null;
 }

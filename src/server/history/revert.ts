@@ -12,7 +12,7 @@ import { takeBackGenerated } from '../slots/keep-generated.js';
 import { assertRoomFor, assertUnbooked, splitByBooking } from '../slots/rules.js';
 import { assertAhead } from '../time/ahead.js';
 import type { Entry } from './queries.js';
-import { RecordTable, RULES } from './table-rules.js';
+import { type RecordTable, RULES } from './table-rules.js';
 
 /**
  * Goes through the changes backwards, so that every step on the way is a state that was once valid.

@@ -30,6 +30,7 @@ const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
     landline: 0,
   },
   apiKeys: { madeBy: null, kept: 0 },
+  offers: { leftBy: null },
   appointments: { attending: 0, ...NO_CARE },
   visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
 };
@@ -101,4 +102,15 @@ export function entriesAbout(
   patientIds: string[],
 ): SelectQueryBuilder<Tables, 'journalChanges', { entrySeq: number }> {
   return db.selectFrom('journalChanges').select('entrySeq').where('patientId', 'in', patientIds);
+}
+
+/** Each entry, with the one whose action it is as `action`: itself, or what it undoes or redoes. */
+export function entriesWithAction(
+  db: Db,
+): SelectQueryBuilder<Tables & { action: JournalRow }, 'journal' | 'action', object> {
+  return db
+    .selectFrom('journal')
+    .innerJoin('journal as action', (join) =>
+      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
+    );
 }

@@ -7,6 +7,7 @@ import type { Engine } from '../database/connect.js';
 import { insertMany } from '../database/insert-many.js';
 import type { Db } from '../database/tables.js';
 import type { ClinicTime } from '../time/clinic-time.js';
+import type { Action } from './actions.js';
 import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
 
 export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
@@ -23,7 +24,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   readonly words: Wording;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
-  original: { seq: number; latestSeq: number; isRedo: boolean } | null = null;
+  original: { seq: number; latestSeq: number; action: Action; isRedo: boolean } | null = null;
 
   constructor(scope: Scope<Who>) {
     this.db = scope.db;

@@ -47,7 +47,7 @@ export async function listCalls(
         and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder')) end`,
     )
     .where(
-      sql<boolean>`not exists (${messages} and ("checkAt" is not null
+      sql<boolean>`not exists (${messages} and (("checkAt" is not null and "lastError" is null)
         or (outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})))`,
     );
 

@@ -1,11 +1,13 @@
 /** Tells a patient, at the address that their record had, that an online account can now see it. */
 import { findAccount } from '../accounts/queries.js';
 import type { Actor, Sender } from '../context.js';
+import type { Db, PatientRow } from '../database/tables.js';
 import type { Write } from '../journal/write.js';
 import { TEXTS } from '../languages/texts.js';
 import { oneLine } from '../outbox/mail.js';
 import { queueMail, queueSms } from '../outbox/queue.js';
 import { accountsGainedIn } from '../patients/gained-accounts.js';
+import { changesOfRecords } from '../patients/versions.js';
 import { contactFor } from './contacts.js';
 
 /** Enough to know one's own address by, and too little to give away another's. */
@@ -13,12 +15,22 @@ function masked(email: string): string {
   return email.replace(/(?<=^.).*(?=@)/u, '…');
 }
 
+/** A record that was unlinked may have no address left. Its last account is told, under the name that it knew. */
+async function withLastAddress(db: Db, record: PatientRow): Promise<PatientRow> {
+  if (record.accountId ?? record.email) return record;
+  const changes = await changesOfRecords(db, [record.id]);
+  return changes.find(({ before }) => before?.accountId)?.before ?? record;
+}
+
 /** It goes at once, or whoever makes a link could look and undo it unseen. An undo only puts back what was. */
 export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Sender): Promise<void> {
   const { db, clinic, original } = write;
   if (original && !original.isRedo) return;
   for (const { record, accountId } of await accountsGainedIn(db, write.changes)) {
-    const { name, language, mail, sms } = await contactFor(write, record);
+    const { name, language, mail, sms } = await contactFor(
+      write,
+      await withLastAddress(db, record),
+    );
     const { email = '' } = (await findAccount(db, 'id', accountId)) ?? {};
     if (mail === email) continue;
     const texts = TEXTS[language];

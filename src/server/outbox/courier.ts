@@ -150,6 +150,8 @@ export class Courier {
     const { attempts, channel } = message;
     const scope = await scopeOf(this.context, null);
     const { now } = scope;
+    // News is written anew for a retry. Any other message to a patient holds no link, and keeps its words for one.
+    const failed = { ...(!message.patientId && NO_CONTENT), state: 'failed' } as const;
     const allowedAt = channel === 'sms' ? daytimeFrom(scope, now) : now;
     if (allowedAt >= message.expiresAt) {
       const lastError =
@@ -157,13 +159,12 @@ export class Courier {
         (allowedAt > now
           ? 'It is night, and by morning it is out of date.'
           : 'It was out of date before it could be sent.');
-      return { ...NO_CONTENT, state: 'failed', attempts, lastError };
+      return { ...failed, attempts, lastError };
     }
     if (allowedAt > now) return { attempts, dueAt: allowedAt };
     if (!(await isStillTheirs(scope, message))) {
       return {
-        ...NO_CONTENT,
-        state: 'failed',
+        ...failed,
         attempts,
         lastError: 'The patient’s details changed before it went.',
       };
@@ -179,7 +180,7 @@ export class Courier {
       this.events.warn(`Message ${message.id} could not be sent (${code}).`);
       const lastError = errorText(error as Error);
       await noteRefusal(this.context, message.recipient, error as Error);
-      if (error instanceof Undeliverable) return { ...NO_CONTENT, state: 'failed', lastError };
+      if (error instanceof Undeliverable) return { ...failed, lastError };
       const delays = channel === 'webhook' ? FOR_WEBHOOKS : FOR_PEOPLE;
       return {
         lastError,

@@ -7,12 +7,9 @@ import { fetchPage, mapPage } from '../database/paging.js';
 import type { Db, NewsRow, OutboxRow, Tables } from '../database/tables.js';
 import { tellAgain } from '../messages/tell.js';
 import { notFound, Problem } from '../problem.js';
-import { NO_CONTENT } from './queue.js';
+import { NO_CONTENT, USEFUL_FOR } from './queue.js';
 
-type Logged = Omit<
-  OutboxRow,
-  keyof typeof NO_CONTENT | 'patientId' | 'receiptId' | 'checkAt' | 'checks'
-> & {
+type Logged = Omit<OutboxRow, keyof typeof NO_CONTENT | 'receiptId' | 'checkAt' | 'checks'> & {
   newsState: NewsRow['state'] | null;
   until: number | null;
 };
@@ -21,7 +18,7 @@ function log(db: Db): SelectQueryBuilder<Tables, 'outbox', Logged> {
   return db
     .selectFrom('outbox')
     .select(['id', 'channel', 'recipient', 'subject', 'state', 'attempts', 'lastError'])
-    .select(['createdAt', 'dueAt', 'expiresAt', 'newsId', 'sending'])
+    .select(['createdAt', 'dueAt', 'expiresAt', 'newsId', 'patientId', 'sending'])
     .select((eb) => {
       const news = eb.selectFrom('news').whereRef('news.id', '=', 'outbox.newsId');
       return [news.select('news.state').as('newsState'), news.select('until').as('until')];
@@ -33,7 +30,7 @@ function canRetry({ now }: Scope, row: Logged): boolean {
   const isCurrentNews = row.newsState !== 'superseded' && (row.until ?? 0) > now;
   return row.state === 'queued'
     ? row.lastError !== null && !row.sending
-    : row.state === 'failed' && isCurrentNews;
+    : row.state === 'failed' && (isCurrentNews || row.patientId !== null);
 }
 
 function toDelivery(scope: Scope, row: Logged): Delivery {
@@ -92,13 +89,15 @@ export async function retryFailedMail(scope: Scope, sender: Sender): Promise<Ret
 async function retry(
   scope: Scope,
   sender: Sender,
-  { id, newsId, channel }: Logged,
+  { id, newsId, channel, state }: Logged,
 ): Promise<string> {
+  const anew =
+    state === 'failed' && ({ state: 'queued', expiresAt: scope.now + USEFUL_FOR } as const);
   const retryId =
     newsId && channel !== 'webhook' ? await tellAgain(scope, sender, newsId, channel) : id;
   await scope.db
     .updateTable('outbox')
-    .set(newsId ? { ...NO_CONTENT, state: 'superseded' } : { dueAt: scope.now })
+    .set(newsId ? { ...NO_CONTENT, state: 'superseded' } : { dueAt: scope.now, ...anew })
     .where('id', '=', id)
     .execute();
   return retryId;

@@ -6,7 +6,7 @@ import type { Db, OutboxRow } from '../database/tables.js';
 import { preferGsm } from './gsm.js';
 import { htmlOf, type Mail, oneLine, textOf } from './mail.js';
 
-const USEFUL_FOR = 3 * DAY;
+export const USEFUL_FOR = 3 * DAY;
 const LOGGED_FOR = 90 * DAY;
 
 /** A body can hold a code or a link, so it goes once the message has had its chance. */

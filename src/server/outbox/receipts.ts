@@ -2,7 +2,7 @@
  * Twilio accepts a text first, and learns only later of a landline, a barred sender or a STOP. So each text
  * is followed until it has ended, and its news counts as heard only then.
  */
-import type { SelectQueryBuilder } from 'kysely';
+import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { HOUR, MINUTE } from '../../contract/wall-clock.js';
 import type { Context } from '../context.js';
 import type { Db, OutboxRow, Tables } from '../database/tables.js';
@@ -23,6 +23,9 @@ export const CHECK_DELAYS = [
   8 * HOUR,
 ] as const;
 const CHECKED_AT_ONCE = 8;
+/** A text that is still at Twilio after this many looks may yet go, but nobody should wait for it. */
+const HOPEFUL_LOOKS = 4;
+const STUCK = 'Twilio has not passed the text on.';
 
 /** Looks at a batch of the texts that are due. Returns true if there may be more. */
 export async function followTexts(
@@ -60,22 +63,25 @@ async function follow(
   transport: Transport | undefined,
   text: OutboxRow,
 ): Promise<void> {
-  // Without an answer, all that is known is that Twilio took it.
-  const progress =
-    (await transport?.progressOf?.(text.receiptId ?? '').catch(() => undefined)) ?? 'sent';
-  const isLastLook = text.checks + 1 >= CHECK_DELAYS.length;
-  if (!isLastLook && (progress === 'waiting' || progress === 'sent')) return;
+  const { id, checks, lastError, receiptId, recipient, newsId } = text;
+  const reported = await transport?.progressOf?.(receiptId ?? '').catch(() => undefined);
+  // Without an answer, what was last known stands.
+  const progress = reported ?? (lastError ? 'waiting' : 'sent');
+  const note = (db: Db, values: Updateable<OutboxRow>): Promise<unknown> =>
+    db.updateTable('outbox').set(values).where('id', '=', id).execute();
 
-  const failure =
-    progress === 'waiting' ? new Undeliverable('Twilio never passed the text on.') : progress;
-  const hasFailed = failure instanceof Undeliverable;
-  if (hasFailed) await noteRefusal(context, text.recipient, failure);
-  await context.db.transaction().execute(async (db) => {
-    await db
-      .updateTable('outbox')
-      .set({ checkAt: null, ...(hasFailed && { state: 'failed', lastError: errorText(failure) }) })
-      .where('id', '=', text.id)
-      .execute();
-    if (!hasFailed && text.newsId) await markHeard(db, text.newsId);
-  });
+  if (checks + 1 < CHECK_DELAYS.length && (progress === 'waiting' || progress === 'sent')) {
+    await note(context.db, {
+      lastError: progress === 'waiting' && checks + 1 >= HOPEFUL_LOOKS ? STUCK : null,
+    });
+  } else if (progress === 'sent' || progress === 'delivered') {
+    await context.db.transaction().execute(async (db) => {
+      await note(db, { checkAt: null, lastError: null });
+      if (newsId) await markHeard(db, newsId);
+    });
+  } else {
+    const failure = progress === 'waiting' ? new Undeliverable(STUCK) : progress;
+    await noteRefusal(context, recipient, failure);
+    await note(context.db, { checkAt: null, state: 'failed', lastError: errorText(failure) });
+  }
 }

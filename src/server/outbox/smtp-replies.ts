@@ -10,7 +10,7 @@ const ABOUT_THE_RECIPIENT = /^5\.(1\.([1-3]|6|10)|2\.[12])$/;
 const ABOUT_THE_CLINIC = /^5\.(1\.[78]|4\.5|7\.\d+)$/;
 /** Many servers give no such code, or a vague one. */
 const CLINIC_WORDS =
-  /relay|authenticat|sender|not verified|(daily|sending|submission|rate).{0,20}(quota|limit)/i;
+  /relay|authenticat|sender|not verified|quota|limit|exceeded|paused|suspended|client host|block(ed|list)|blacklist/i;
 
 /**
  * True if the server refuses this recipient or this message. A refusal of the clinic is a 5xx as well, but
@@ -21,8 +21,7 @@ export function isFinal({ command = '', response = '', responseCode = 0 }: SmtpE
   if (responseCode < 500 || isAboutLogin || !['RCPT TO', 'DATA'].includes(command)) return false;
   const status = /^\d{3}[ -]#?(5\.\d+\.\d+)/.exec(response)?.[1] ?? '';
   const words = response.replace(/\S+@\S+/g, '');
-  if (ABOUT_THE_RECIPIENT.test(status)) return true;
-  if (CLINIC_WORDS.test(words)) return false;
-  const isAboutContent = command === 'DATA' && /spam|virus|content/i.test(words);
-  return isAboutContent || !ABOUT_THE_CLINIC.test(status);
+  if (ABOUT_THE_RECIPIENT.test(status)) return !/sender address/i.test(words);
+  if (command === 'DATA' && /spam|virus|content/i.test(words)) return true;
+  return !ABOUT_THE_CLINIC.test(status) && !CLINIC_WORDS.test(words);
 }

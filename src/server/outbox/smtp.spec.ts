@@ -2,18 +2,18 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import { MINUTE } from '../../contract/wall-clock.js';
+import { addMinutes, MINUTE } from '../../contract/wall-clock.js';
 import { releaseNews } from '../background.js';
 import { readSettings } from '../settings.js';
 import { FROM, usePostOffice } from '../testing/post-office.js';
-import { at, describeClinic } from '../testing/test-clinic.js';
+import { describeClinic, MONDAY } from '../testing/test-clinic.js';
 import { transportsFor } from './choose-transports.js';
 import { Courier } from './courier.js';
 import { smtpTransport } from './mail-transports.js';
 
 describeClinic('Mail', (clinic) => {
   const office = usePostOffice();
-  let doctor, hour;
+  let doctor, booked;
   const deliver = () => clinic.afterDelay(office.send);
   const log = (state = '') => clinic.manager.list(`/deliveries${state && `?state=${state}`}`);
   const trouble = async () =>
@@ -23,7 +23,8 @@ describeClinic('Mail', (clinic) => {
       name,
       email: `${name}@patient.example`,
     });
-    return clinic.book(doctor, patient, at(`${++hour}:00`, `${hour}:30`));
+    const start = addMinutes(`${MONDAY}T09:00:00`, 10 * booked++);
+    return clinic.book(doctor, patient, { start, end: addMinutes(start, 10) });
   };
   const refuse = (reply) =>
     Promise.reject(
@@ -35,7 +36,7 @@ describeClinic('Mail', (clinic) => {
   };
 
   beforeEach(async () => {
-    hour = 9;
+    booked = 0;
     doctor = await clinic.addDoctor();
     await clinic.sendMail();
     await clinic.db.deleteFrom('outbox').execute();
@@ -104,6 +105,10 @@ describeClinic('Mail', (clinic) => {
       ['queued', 'onRecipient', '554 Relaying denied'],
       ['queued', 'onRecipient', '553 5.1.8 Domain not found'],
       ['queued', 'onMessage', '554 5.2.0 SubmissionQuotaExceededException'],
+      ['queued', 'onRecipient', '550 Domain has exceeded the max emails per hour'],
+      ['queued', 'onMessage', '554 Sending paused for this account'],
+      ['queued', 'onRecipient', '554 Client host blocked'],
+      ['queued', 'onRecipient', '550 5.1.1 <desk@clinic.example>: Sender address rejected'],
       ['failed', 'onRecipient', '550 5.1.1 User unknown in relay recipient table'],
       ['failed', 'onRecipient', '550 <relay@patient.example> is unknown'],
       ['failed', 'onRecipient', '552 5.2.2 Mailbox over quota'],
@@ -112,6 +117,7 @@ describeClinic('Mail', (clinic) => {
     for (const [state, stage, reply] of replies) {
       office.onRecipient = office.onMessage = async () => undefined;
       office[stage] = () => refuse(reply);
+
       await bookFor('ann');
       await deliver();
       expect((await log()).map((mail) => mail.state))

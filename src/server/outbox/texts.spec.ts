@@ -73,6 +73,19 @@ describeClinic('A text', (clinic) => {
     });
   }
 
+  it('that stays at Twilio needs a call within minutes, until it gets through', async () => {
+    await textTo();
+    report('queued');
+    for (let minute = 0; minute < 10; minute++) await wait(60_000);
+    expect(await calls()).toEqual(['Ann Sample']);
+    office.twilioReport = { status: 500, body: {} };
+    await wait(HOUR);
+    expect(await calls()).toEqual(['Ann Sample']);
+    report('delivered');
+    await wait(HOUR);
+    expect(await calls()).toEqual([]);
+  });
+
   it('that fails needs no call where the mail got through', async () => {
     await textTo({ email: 'ann@patient.example' });
     report('undelivered');

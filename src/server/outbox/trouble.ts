@@ -27,7 +27,7 @@ export async function listTrouble({ db, now, time }: Scope): Promise<DeliveryTro
       .orderBy('createdAt', 'desc')
       .limit(LATEST)
       .execute();
-    const failed = latest.filter(({ state }) => state !== 'sent');
+    const failed = latest.filter(({ lastError }) => lastError !== null);
     const [newest, oldest] = [failed[0], failed.at(-1)];
     if (!newest || !oldest) continue;
     if (

@@ -1,3 +1,4 @@
+import { DAY } from '../../contract/wall-clock.js';
 import { outcomeOf } from '../testing/caller.js';
 import { at, describeClinic } from '../testing/test-clinic.js';
 
@@ -51,6 +52,48 @@ describeClinic('A record’s account', (clinic) => {
     expect(await recipients()).toEqual(['stranger@elsewhere.example']);
   });
 
+  it('that loses the patient gets no more texts at the number that it gave', async () => {
+    const patient = await clinic.addPatient();
+    await patient.post(`/patients/${patient.id}/sms`, { smsConsent: true, phone: '07700 900123' });
+    await clinic.book(doctor, patient, at('09:00', '10:00'));
+    const byText = clinic.follow(
+      (await clinic.afterDelay()).find(({ channel }) => channel === 'sms'),
+    );
+    expect((await link(patient, null)).smsConsent).toBeFalse();
+    expect(await byText.outcome('GET', '/link')).toBe('422 link-expired');
+
+    const byStaff = await clinic.manager.post('/patients', {
+      name: 'Ben',
+      phone: '07700 900124',
+      smsConsent: true,
+    });
+    await link(byStaff, OWN);
+    expect((await link(byStaff, null)).smsConsent).toBeTrue();
+  });
+
+  it('is made known to the account that was unlinked to make way, under the name that it knew', async () => {
+    const owner = await clinic.addPatient('Old Name');
+    await link(owner, null);
+    await clinic.manager.must('PATCH', `/patients/${owner.id}`, { name: 'New Name' });
+    await clinic.manager.post(`/patients/${owner.id}/merge`, {
+      duplicateId: (await clinic.addPatient()).id,
+    });
+    expect(
+      (await told()).map(({ recipient, body }) => [recipient, /\w+ Name/.exec(body)[0]]),
+    ).toEqual([[owner.email, 'Old Name']]);
+  });
+
+  it('can still be made known after mail has been down for days', async () => {
+    await link(
+      await clinic.manager.post('/patients', { name: 'Ann', email: OWN }),
+      'other@patient.example',
+    );
+    clinic.now += 4 * DAY;
+    expect(await recipients()).toEqual([]);
+    await clinic.manager.post('/deliveries/retry');
+    expect(await recipients()).toEqual([OWN]);
+  });
+
   it('is made known by text where there is no mail, and not to the account’s own address', async () => {
     await link(
       await clinic.manager.post('/patients', {
@@ -85,17 +128,28 @@ describeClinic('A record’s account', (clinic) => {
           smsConsent: true,
           phone: '07700 900999',
         });
+        await stranger.post(`/patients/${stranger.id}/ask-erasure`);
       });
 
       it('goes along when staff choose that, and the record’s address is told', async () => {
         await merge({});
         expect(await stranger.list('/appointments')).toHaveSize(1);
+        expect((await clinic.manager.list('/audit'))[0].changes).not.toEqual([]);
         expect(await recipients()).toEqual([OWN]);
       });
 
       it('otherwise sees nothing and gets nothing, until an undo gives it its own back', async () => {
         const merged = await merge({ linkAccount: false });
-        expect([merged.accountEmail, merged.email, merged.smsConsent]).toEqual([null, OWN, false]);
+        expect(merged).toEqual(
+          jasmine.objectContaining({
+            accountEmail: null,
+            email: OWN,
+            phone: null,
+            otherPhone: null,
+            smsConsent: false,
+            erasureAskedAt: null,
+          }),
+        );
         expect([await stranger.list('/appointments'), await clinic.afterDelay()]).toEqual([[], []]);
         expect(await ownersLink.outcome('GET', '/link')).toBe('200');
         await clinic.manager.undo();

@@ -15,6 +15,7 @@ import { internationalNumber } from './phones.js';
 import { countPatientsOf, describePatient, findPatient } from './queries.js';
 import { patientRules } from './rules.js';
 import { searchKeysOf } from './search-keys.js';
+import { changesOfRecords } from './versions.js';
 
 export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
   const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
@@ -133,19 +134,25 @@ export async function linkPatient(
       throw fieldProblem('email', 'That is a staff account. Use a personal address.');
     accountId = account.id;
   }
+  const isLeaving = row.accountId !== null && row.accountId !== accountId;
   await updatePatient(write, row, {
     accountId,
-    email: await emailAfterLink(write.db, row, accountId),
+    ...(isLeaving && (await withoutChannelsOfAccount(write.db, row))),
   });
   return describePatient(write, id);
 }
 
-/** Mail falls back to the record's address, so a record that leaves an account must not keep that account's. */
-async function emailAfterLink(
-  db: Db,
-  row: PatientRow,
-  newAccountId: string | null,
-): Promise<string | null> {
-  if (!row.accountId || row.accountId === newAccountId) return row.email;
-  return (await findAccount(db, 'id', row.accountId))?.email === row.email ? null : row.email;
+/** Messages would otherwise go on reaching the account: at the record's copy of its address, or at the number that it gave. */
+async function withoutChannelsOfAccount(db: Db, row: PatientRow): Promise<Partial<PatientRow>> {
+  const account = await findAccount(db, 'id', row.accountId ?? '');
+  const consents = (await changesOfRecords(db, [row.id])).filter(
+    ({ before, after }) =>
+      after?.smsConsent &&
+      after.phone === row.phone &&
+      !(before?.smsConsent && before.phone === row.phone),
+  );
+  return {
+    ...(row.email === account?.email && { email: null }),
+    ...(consents.some(({ authorId }) => authorId === row.accountId) && { smsConsent: 0 }),
+  };
 }

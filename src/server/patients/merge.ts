@@ -40,37 +40,36 @@ export async function mergePatients(
   for (const entry of entries) await write.update('waitlist', entry, { patientId: id });
 
   const dropsAccount = !linkAccount && kept.accountId !== duplicate.accountId;
-  await updatePatient(write, kept, {
-    ...(dropsAccount ? contactsWithoutAccount(kept, duplicate) : contactsOf(kept, duplicate)),
-    language: kept.language ?? duplicate.language,
-    birthDate: kept.birthDate ?? duplicate.birthDate,
-    erasureAskedAt: kept.erasureAskedAt ?? duplicate.erasureAskedAt,
-  });
+  await updatePatient(
+    write,
+    kept,
+    dropsAccount ? detailsWithoutAccount(kept, duplicate) : detailsOf(kept, duplicate),
+  );
   await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
   return describePatient(write, id);
 }
 
 /** Those of the first record, and what it lacks from the second. */
-function contactsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
+function detailsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
   const { phone, smsConsent, smsStoppedAt, landline } = first.phone ? first : second;
-  const otherPhone =
-    [first.otherPhone, second.phone, second.otherPhone].find((other) => other && other !== phone) ??
-    null;
   return {
-    phone,
-    smsConsent,
-    smsStoppedAt,
-    landline,
-    otherPhone,
+    ...{ phone, smsConsent, smsStoppedAt, landline },
+    otherPhone:
+      [first.otherPhone, second.phone, second.otherPhone].find(
+        (other) => other && other !== phone,
+      ) ?? null,
+    language: first.language ?? second.language,
     email: first.email ?? second.email,
+    birthDate: first.birthDate ?? second.birthDate,
     accountId: first.accountId ?? second.accountId,
+    erasureAskedAt: first.erasureAskedAt ?? second.erasureAskedAt,
   };
 }
 
-/** The account may be a stranger's, so no message must go to an address or a number that it typed. */
-function contactsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
+/** The account may be a stranger's, who must not be written to or phoned, nor have the patient erased. */
+function detailsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
   const [online, known] = kept.accountId ? [kept, duplicate] : [duplicate, kept];
-  return contactsOf(known, { ...online, accountId: null, email: null, smsConsent: 0 });
+  return detailsOf(known, { ...known, birthDate: online.birthDate, language: online.language });
 }
 
 /** A redo moves only what the merge moved, and would leave the rest on a record that nobody sees. */

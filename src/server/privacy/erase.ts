@@ -4,16 +4,18 @@
  * so there is nothing left for an undo to bring back.
  */
 import { type RawBuilder, sql } from 'kysely';
+import { groupBy } from '../../contract/group-by.js';
 import type { Actor } from '../context.js';
 import { batchesOf } from '../database/batches.js';
 import { isUpcoming } from '../database/spans.js';
 import type { Db, PatientRow } from '../database/tables.js';
 import type { Row, TableName } from '../journal/changes.js';
-import { entriesAbout, isNotAboutSlot, toChange } from '../journal/entries.js';
+import { entriesAbout, entriesWithAction, isNotAboutSlot } from '../journal/entries.js';
 import { forgetAnswersWith } from '../journal/stored-answers.js';
 import type { Write } from '../journal/write.js';
 import { withDuplicates } from '../patients/queries.js';
 import { searchKeysOf } from '../patients/search-keys.js';
+import { changesOfRecords } from '../patients/versions.js';
 import { Problem } from '../problem.js';
 import { endAccess } from '../revocation/grants.js';
 import { addressesOf, forgetAccounts, forgetMessages } from './forget.js';
@@ -83,9 +85,9 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
   await db.deleteFrom('consents').where('patientId', 'in', ids).execute();
 
   await endAccess(write, 'erasure', { accountIds, patientIds: ids });
-  await forgetAnswersWith(db, new Set([...chainIds, ...twinIds, ...partnerIds]));
   await forgetAccounts(db, accountIds, ids);
-  await forgetMessages(write, ids, addresses);
+  const messageIds = await forgetMessages(write, ids, addresses);
+  await forgetAnswersWith(db, new Set([...chainIds, ...twinIds, ...partnerIds, ...messageIds]));
 
   // The journal must show that it happened, and not what was there before.
   const erased = { ...patient, ...BLANKS.patients };
@@ -94,16 +96,9 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
 
 /** As the records are, and as they have been. */
 async function everyVersionOf(db: Db, ids: string[]): Promise<PatientRow[]> {
-  const changes = await db
-    .selectFrom('journalChanges')
-    .selectAll()
-    .where('patientId', 'in', ids)
-    .where('tableName', '=', 'patients')
-    .execute();
-  const earlier = changes
-    .map(toChange)
+  const earlier = (await changesOfRecords(db, ids))
     .flatMap(({ before, after }) => [before, after])
-    .filter((row) => row !== null) as PatientRow[];
+    .filter((row) => row !== null);
   const current = await db.selectFrom('patients').selectAll().where('id', 'in', ids).execute();
   // Someone else's erasure may have blanked a version.
   return [...current, ...earlier].filter(({ erased }) => !erased);
@@ -159,15 +154,11 @@ async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
 }
 
 /**
- * A merge copies details to the other record, whose versions keep them after it is undone. Returns the
- * records that were on the other side.
+ * A merge copies details to the other record, whose versions keep them after it is undone. That one may
+ * have been merged on meanwhile. Returns the records that were on the other side.
  */
 async function blankMergePartners(db: Db, ids: string[]): Promise<string[]> {
-  const partners = await db
-    .selectFrom('journal')
-    .innerJoin('journal as action', (join) =>
-      join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
-    )
+  const partners = await entriesWithAction(db)
     .innerJoin('journalChanges', 'entrySeq', 'journal.seq')
     .select(({ fn }) => ['rowId', 'action.seq as first', fn.max<number>('journal.seq').as('last')])
     .where('journal.seq', 'in', entriesAbout(db, ids))
@@ -176,12 +167,25 @@ async function blankMergePartners(db: Db, ids: string[]): Promise<string[]> {
     .where('rowId', 'not in', ids)
     .groupBy(['rowId', 'action.seq'])
     .execute();
-  for (const { rowId, first, last } of partners)
+  for (const { rowId, first, last } of partners) {
+    const changes = (await changesOfRecords(db, [rowId])).filter(
+      ({ seq }) => first < seq && seq < last,
+    );
+    const merges = changes.filter(({ before, after }) => before?.mergedInto !== after?.mergedInto);
+    for (const [nextId, steps] of groupBy(
+      merges,
+      ({ before, after }) => after?.mergedInto ?? before?.mergedInto ?? '',
+    )) {
+      const seqs = steps.map(({ seq }) => seq);
+      if (!ids.includes(nextId))
+        partners.push({ rowId: nextId, first: Math.min(...seqs), last: Math.max(...seqs) });
+    }
     await blankInJournal(
       db,
       'patients',
       sql`"rowId" = ${rowId} and ${isNotAboutSlot} and "entrySeq" between ${first} and ${last}`,
     );
+  }
   return partners.map(({ rowId }) => rowId);
 }
 

@@ -23,29 +23,39 @@ export async function addressesOf(
   return [...new Set(addresses)].filter((address) => address !== null);
 }
 
-/** Whatever was about the patient, and whatever else went to an address that was theirs alone. */
+/** Whatever was about the patient, and whatever else went to an address that was theirs alone. Returns their ids. */
 export async function forgetMessages(
   scope: OpenScope,
   patientIds: string[],
   addresses: string[],
-): Promise<void> {
+): Promise<string[]> {
   const { db } = scope;
+  const unused: string[] = [];
+  for (const address of addresses)
+    if (!(await isSomeoneElses(scope, address))) unused.push(address);
+
+  const news = db.selectFrom('news').select('id').where(isAboutPatients(patientIds));
+  const messages = await db
+    .deleteFrom('outbox')
+    .where((eb) =>
+      eb('newsId', 'in', news)
+        .or('patientId', 'in', patientIds)
+        .or('recipient', 'in', ['', ...unused]),
+    )
+    .returning('id')
+    .execute();
+  await db.deleteFrom('news').where(isAboutPatients(patientIds)).execute();
   const appointments = db
     .selectFrom('appointments')
     .select('id')
     .where('patientId', 'in', patientIds);
   await db.deleteFrom('notices').where('appointmentId', 'in', appointments).execute();
-  // The outbox goes with its news.
-  await db.deleteFrom('news').where(isAboutPatients(patientIds)).execute();
-  await db.deleteFrom('outbox').where('patientId', 'in', patientIds).execute();
-
-  for (const address of addresses) {
-    if (await isSomeoneElses(scope, address)) continue;
-    for (const table of ['outbox', 'links'] as const)
-      await db.deleteFrom(table).where('recipient', '=', address).execute();
+  for (const address of unused) {
+    await db.deleteFrom('links').where('recipient', '=', address).execute();
     await forgetCodeMails(db, address);
     await forgetCode(db, address);
   }
+  return messages.map(({ id }) => id);
 }
 
 /** A family often shares a mailbox or a mobile. */

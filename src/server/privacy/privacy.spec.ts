@@ -194,6 +194,39 @@ describeClinic('Personal data', (clinic) => {
     expect(await clinic.tablesWith(/quixtwin/)).toEqual([]);
   });
 
+  it('leaves a chain of merges that was undone', async () => {
+    const add = (name, more = {}) => clinic.manager.post('/patients', { name, ...more });
+    const records = [
+      await add('Quix Twin', { email: 'quixtwin@patient.example' }),
+      await add('Second'),
+      await add('Third'),
+      await add('Fourth'),
+    ];
+    for (const [index, { id }] of records.slice(1).entries())
+      await clinic.manager.post(`/patients/${id}/merge`, { duplicateId: records[index].id });
+    for (let count = 0; count < 3; count++) await clinic.manager.undo();
+    await clinic.manager.post(`/patients/${records[0].id}/erase`);
+    expect(await clinic.tablesWith(/quixtwin/)).toEqual([]);
+  });
+
+  it('leaves the stored answer of a retried message', async () => {
+    const visit = await clinic.book(doctor, patient, at('09:00', '10:00'));
+    await clinic.afterDelay(() => Promise.reject(new Error('Down')));
+    const { id } = (await clinic.manager.list('/deliveries')).find(
+      ({ recipient }) => recipient === patient.email,
+    );
+    await clinic.manager.send(
+      'POST',
+      `/deliveries/${id}/retry`,
+      {},
+      { 'idempotency-key': 'retry' },
+    );
+    await doctor.post(`/appointments/${visit.id}/cancel`);
+    expect(await clinic.tablesWith(new RegExp(patient.email))).toContain('storedAnswers');
+    await erase();
+    expect(await clinic.tablesWith(new RegExp(patient.email))).toEqual([]);
+  });
+
   it('is not kept longer for having been exported', async () => {
     await clinic.configure({ retentionMonths: 6 });
     clinic.now += 180 * DAY;

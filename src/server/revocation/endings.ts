@@ -4,15 +4,18 @@
  * the rows, and call `endAccess` themselves.
  */
 import type { Actor } from '../context.js';
+import type { Action } from '../journal/actions.js';
 import { changesTo } from '../journal/changes.js';
+import { loadChanges } from '../journal/entries.js';
 import type { Write } from '../journal/write.js';
 import { accountIdOf, withDuplicates } from '../patients/queries.js';
 import { endAccess } from './grants.js';
 
 export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
   for (const { id, before, after } of changesTo('staff', write.changes)) {
-    if (!before?.active) continue;
     const loss = { accountIds: [id], patientIds: [] };
+    if (await reversesNewInvitation(write, id)) await endAccess(write, 'new-invitation', loss);
+    if (!before?.active) continue;
     if (!after?.active) await endAccess(write, 'deactivation', loss);
     else if (after.role !== before.role) await endAccess(write, 'new-role', loss);
   }
@@ -28,4 +31,17 @@ export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
       patientIds: await withDuplicates(write.db, id),
     });
   }
+}
+
+const INVITATIONS: Action[] = ['invite', 'add-resource', 'import-doctors'];
+
+/** An address that is invited again may be another person's, so the account changes hands with each undo and redo too. */
+async function reversesNewInvitation(
+  { db, original }: Write<Actor | null>,
+  accountId: string,
+): Promise<boolean> {
+  if (!original || !INVITATIONS.includes(original.action)) return false;
+  return changesTo('staff', await loadChanges(db, original.seq)).some(
+    ({ id, before }) => id === accountId && before,
+  );
 }

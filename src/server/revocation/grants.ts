@@ -14,6 +14,8 @@ import { forgetAnswersOf, forgetAnswersWith } from '../journal/stored-answers.js
 import type { Write } from '../journal/write.js';
 import { isAboutPatients } from '../messages/news.js';
 import { emptyAmong } from '../patients/queries.js';
+import { findStaff } from '../staff/queries.js';
+import { manages } from '../staff/rules.js';
 
 export const ENDINGS = [
   'deactivation',
@@ -46,6 +48,14 @@ function ofEach(revoke: (write: AnyWrite, accountId: string) => Promise<unknown>
 function ifEmpty(revoke: Revoke): Revoke {
   return async (write, loss) =>
     revoke(write, { ...loss, accountIds: await emptyAmong(write.db, loss.accountIds) });
+}
+
+/** Someone who is a manager again, as after an undo, keeps their keys. */
+function unlessManager(revoke: Revoke): Revoke {
+  return ofEach(async (write, id) => {
+    if (!manages(await findStaff(write.db, id)))
+      await revoke(write, { accountIds: [id], patientIds: [] });
+  });
 }
 
 function deleteFrom(table: 'secondFactors' | 'passwordLinks' | 'history'): Revoke {
@@ -124,7 +134,11 @@ export const GRANTS = {
     'new-invitation': [feeds],
     erasure: [ifEmpty(feeds)],
   },
-  key: { deactivation: [keysMade], 'new-role': [keysMade], 'new-invitation': [keysMade] },
+  key: {
+    deactivation: [keysMade],
+    'new-role': [unlessManager(keysMade)],
+    'new-invitation': [keysMade],
+  },
   // It reads nothing and carries no names, and events are lost while it is off. So a manager decides.
   webhook: {},
   history: {

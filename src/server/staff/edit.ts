@@ -21,9 +21,10 @@ export async function editStaff(
   assertVersion(row, version);
   if (role === 'doctor') await assertHasCalendar(write, id);
   const after = await updateRecord(write, staffRules, row, { name, role, active: flagOf(active) });
-  if ((row.active && !after.active) || (manages(row) && !manages(after)))
+  if ((row.active && !after.active) || (manages(row) && !manages(after))) {
     await settleKeys(write, id, { keep: keepKeys });
-  if (stopWebhooks) await stopWebhooksOf(write.db, id);
+    if (stopWebhooks) await stopWebhooksOf(write.db, id);
+  }
   const member = await describeStaff(write.db, id);
   if (stopBooking && member.resourceId)
     await editResource(write, member.resourceId, { online: false });

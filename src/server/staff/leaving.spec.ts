@@ -36,6 +36,38 @@ describeClinic('Someone who leaves', (clinic) => {
     expect([await follow(invited), await signIn()]).toEqual(['200', '200']);
   });
 
+  it('does not hand their role to a later holder of the address, by an undo or a redo', async () => {
+    const signIn = () =>
+      clinic.newVisitor().outcome('POST', '/sign-in/password', { email: leaver.email, password });
+    const other = await clinic.addStaff('manager');
+    const newLink = () => other.post(`/staff/${leaver.id}/reset-password`);
+    await edit({ active: false });
+    await follow(
+      await clinic.manager.post('/staff', { name: 'New', email: leaver.email, role: 'reception' }),
+    );
+    const unused = await newLink();
+    await clinic.manager.undo();
+    await clinic.manager.undo();
+    expect([await signIn(), await follow(unused)]).toEqual([
+      '401 wrong-credentials',
+      '422 link-expired',
+    ]);
+
+    await follow(await newLink());
+    await clinic.manager.redo();
+    await clinic.manager.redo();
+    expect(await signIn()).toBe('401 wrong-credentials');
+  });
+
+  it('gets back no key that has been revoked by hand since', async () => {
+    await edit({ active: false });
+    await clinic.manager.must('DELETE', `/api-keys/${key.id}`);
+    expect([outcomeOf(await clinic.manager.tryUndo()), await keyWorks()]).toEqual([
+      '409 changed-since',
+      false,
+    ]);
+  });
+
   it('takes their keys along, and no one else’s, and an undo brings those back', async () => {
     const other = await clinic.withKey();
     await edit({ active: false });
@@ -62,6 +94,26 @@ describeClinic('Someone who leaves', (clinic) => {
     await edit({ active: false });
     expect(await keyWorks()).toBeFalse();
   });
+
+  for (const keepKeys of [true, false]) {
+    it(`has their keys again when a change of role that ${keepKeys ? 'kept' : 'revoked'} them is undone`, async () => {
+      await edit({ role: 'reception', keepKeys });
+      expect((await clinic.manager.list('/audit'))[0].changes).toEqual([
+        { field: 'Role', before: 'manager', after: 'reception' },
+        {
+          field: `${keepKeys ? 'Kept without its maker' : 'Revoked'} (Practice system)`,
+          before: 'no',
+          after: 'yes',
+        },
+      ]);
+      const works = [await keyWorks()];
+      for (const step of ['undo', 'redo', 'undo']) {
+        await clinic.manager[step]();
+        works.push(await keyWorks());
+      }
+      expect(works).toEqual([keepKeys, true, keepKeys, true]);
+    });
+  }
 
   it('loses their keys when their promotion is undone', async () => {
     const promoted = await clinic.addStaff('reception');

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { isLive } from '../../contract/status.js';
 import { addMinutes } from '../../contract/wall-clock.js';
-import { at, MONDAY, TestClinic, TUESDAY } from './test-clinic.js';
+import { at, MONDAY, type TestClinic, TUESDAY } from './test-clinic.js';
 export const ACTIONS = [
   'generate',
   'clear',

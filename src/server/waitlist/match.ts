@@ -1,5 +1,4 @@
 /** Gives each entry, longest waiting first, the earliest of the freed times that suits it. */
-import { sql, type SqlBool } from 'kysely';
 import { groupBy } from '../../contract/group-by.js';
 import { offers } from '../../contract/visit-types.js';
 import { clockOf, HOUR, MINUTE, overlaps } from '../../contract/wall-clock.js';
@@ -22,7 +21,7 @@ export interface Freed extends Span {
   /** Null for every calendar. */
   resourceId: string | null;
   /** The patient who has just given the time up. */
-  leftBy?: string;
+  leftBy?: string | null;
 }
 
 interface Calendar {
@@ -31,7 +30,7 @@ interface Calendar {
   openings: Opening[];
 }
 
-type Place = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end'>;
+type Place = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end' | 'leftBy'>;
 
 /** A hold neither begins nor ends while people sleep, but it does end for the minimum notice. */
 export function holdEnd(scope: OpenScope, { start }: Span, from: number): number {
@@ -84,7 +83,7 @@ export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Pr
     if (wanted.length === 0) continue;
     const household = households.get(entry.patientId) ?? [entry.patientId];
     const places = (await placesFor(write, entry, household, wanted)).filter(isOpen);
-    const place = places.length > 0 && places.find(await clearFor(write, entry, household));
+    const place = places.length > 0 && places.find(await clearFor(write, entry));
     if (!place) continue;
     taken.push(place);
     const { id: entryId, patientId } = entry;
@@ -209,28 +208,24 @@ async function placesFor(
       if (start < firstStart || start >= lastStart || place.end > runEnd) continue;
       const clock = clockOf(time.format(start));
       if (clock < (entry.timeFrom ?? '00:00') || clock >= (entry.timeTo ?? '24:00')) continue;
-      if (freed.some((span) => !household.includes(span.leftBy ?? '') && overlaps(span, place)))
-        places.push(place);
+      const source = freed.find(
+        (span) => !household.includes(span.leftBy ?? '') && overlaps(span, place),
+      );
+      if (source) places.push({ ...place, leftBy: source.leftBy ?? null });
     }
   }
   return places.sort((a, b) => a.start - b.start);
 }
 
-/** False for a time at which the patient is busy, that they have passed over, or that their household gave up. */
+/** False for a time at which the patient is busy, or that they have passed over before. */
 async function clearFor(
   { db, now }: OpenScope,
   entry: WaitlistRow,
-  household: string[],
 ): Promise<(place: Place) => boolean> {
   const visits = await db
     .selectFrom('appointments')
-    .select([
-      'resourceId',
-      'start',
-      'end',
-      sql<SqlBool>`${appointmentIsLive} and "patientId" = ${entry.patientId}`.as('holdsThem'),
-    ])
-    .where('patientId', 'in', household)
+    .select(['resourceId', 'start', 'end', appointmentIsLive.as('holdsThem')])
+    .where('patientId', '=', entry.patientId)
     .where('start', '>', now - LONGEST_SPAN)
     .where('id', '<>', entry.appointmentId ?? '')
     .where('withdrawn', '=', 0)

@@ -6,6 +6,7 @@ const SCHEMA = [
   'alter table webhooks add column "madeBy" text',
   'alter table "passwordLinks" add column "madeBy" text',
 
+  'alter table offers add column "leftBy" text',
   'alter table patients add column "smsStoppedAt" bigint',
   'alter table patients add column landline integer not null default 0',
   'alter table outbox add column "patientId" text',
