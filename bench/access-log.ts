@@ -9,7 +9,7 @@ import { onEachEngine } from './engines.js';
 import { detailsOf } from './people.js';
 import { summarise, withServer } from './server.js';
 
-const [ROUNDS, READS, CONNECTIONS] = [15, 2_000, 16];
+const [ROUNDS, READS, CONNECTIONS] = [81, 500, 16];
 const TARGET_PERCENT = 10;
 
 function measure(engine: Engine): Promise<boolean> {

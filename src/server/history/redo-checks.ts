@@ -26,13 +26,13 @@ import { findOpenOffer } from '../waitlist/answer.js';
 import { assertCouldJoin } from '../waitlist/join.js';
 import type { Entry } from './queries.js';
 
-/** A row as it is, and as the redo would leave it. */
-interface Redone<T extends TableName> {
-  current: Row<T>;
-  target: Row<T>;
+/** An appointment as it is, and as the redo would leave it. */
+interface Redone {
+  current: AppointmentRow;
+  target: AppointmentRow;
 }
 
-type VisitCheck = (write: Write, visit: Redone<'appointments'>) => Promise<unknown> | undefined;
+type VisitCheck = (write: Write, visit: Redone) => Promise<unknown> | undefined;
 
 function assertSameLength({ start, end }: AppointmentRow, length: number | undefined): void {
   if (length !== undefined && length !== end - start)

@@ -1,12 +1,18 @@
-import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import {
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  type PhoneNumber,
+} from 'libphonenumber-js/max';
 import type { PatientRow } from '../database/tables.js';
 
-/** In E.164, or null. A number without a country code is read as one of the clinic's country. */
+/** A number without a country code is read as one of the clinic's country. */
+function parsed(typed: string | null, country: string): PhoneNumber | undefined {
+  return parsePhoneNumberFromString(typed ?? '', isSupportedCountry(country) ? country : undefined);
+}
+
+/** In E.164, or null. */
 export function internationalNumber(typed: string | null, country: string): string | null {
-  const number = parsePhoneNumberFromString(
-    typed ?? '',
-    isSupportedCountry(country) ? country : undefined,
-  );
+  const number = parsed(typed, country);
   // `isValid` would refuse numbers that are newer than the library's lists.
   return number?.isPossible() ? number.number : null;
 }
@@ -16,11 +22,7 @@ export function hasLandline(
   { phone, landline }: Pick<PatientRow, 'phone' | 'landline'>,
   country: string,
 ): boolean {
-  return (
-    landline === 1 ||
-    parsePhoneNumberFromString(internationalNumber(phone, country) ?? '')?.getType() ===
-      'FIXED_LINE'
-  );
+  return landline === 1 || parsed(phone, country)?.getType() === 'FIXED_LINE';
 }
 
 /** A spreadsheet stores 07700900123 as 7700900123, and +447700900123 without its plus. */
