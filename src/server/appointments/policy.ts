@@ -58,8 +58,7 @@ export function assertWithinPolicy(
   if (after.start < window.start)
     throw new CallUs('too-soon', 'That time is too soon to book online.', clinic.phone);
   // Staff may have booked beyond the horizon, and a slip in cancelling that can still be undone.
-  const isUndo = scope.original && !scope.original.isRedo;
-  const isNewTime = !isUndo && (!wasLive || after.start > before.start);
+  const isNewTime = !scope.isUndo && (!wasLive || after.start > before.start);
   if (isNewTime && after.start >= window.end) {
     throw new Problem('too-far-ahead', `You can book up to ${clinic.horizonDays} days ahead.`);
   }

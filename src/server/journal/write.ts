@@ -37,6 +37,10 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
     this.words = scope.words;
   }
 
+  get isUndo(): boolean {
+    return this.original?.isRedo === false;
+  }
+
   async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
     await insertMany<TableName>(this, table, rows);
     for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });

@@ -24,8 +24,8 @@ async function withLastAddress(db: Db, record: PatientRow): Promise<PatientRow> 
 
 /** It goes at once, or whoever makes a link could look and undo it unseen. An undo only puts back what was. */
 export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Sender): Promise<void> {
-  const { db, clinic, original } = write;
-  if (original && !original.isRedo) return;
+  const { db, clinic, isUndo } = write;
+  if (isUndo) return;
   for (const { record, accountId } of await accountsGainedIn(db, write.changes)) {
     const { name, language, mail, sms } = await contactFor(
       write,

@@ -5,7 +5,7 @@ import { invitationFor } from '../calendar-files/events.js';
 import { inLanguage, type OpenScope, type Sender } from '../context.js';
 import type { NewsRow, Topic } from '../database/tables.js';
 import { newLink } from '../links/tokens.js';
-import { queueMail, queueSms } from '../outbox/queue.js';
+import { queueMail, queueSms, USEFUL_FOR } from '../outbox/queue.js';
 import { Problem } from '../problem.js';
 import { mailOf, smsOf } from './compose.js';
 import { type Contact, contactOf } from './contacts.js';
@@ -105,7 +105,7 @@ async function queueOn(
     visit,
     link: await newLink(scope, sender, news, recipient),
   };
-  const handling = { newsId: news.id, expiresAt: Math.min(news.until, scope.now + 3 * DAY) };
+  const handling = { newsId: news.id, expiresAt: Math.min(news.until, scope.now + USEFUL_FOR) };
   if (channel === 'sms') return queueSms(scope, recipient, smsOf(scope, story), handling);
   const calendar =
     news.kind === 'offer' || news.kind === 'recall'

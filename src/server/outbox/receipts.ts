@@ -71,9 +71,8 @@ async function follow(
     db.updateTable('outbox').set(values).where('id', '=', id).execute();
 
   if (checks + 1 < CHECK_DELAYS.length && (progress === 'waiting' || progress === 'sent')) {
-    await note(context.db, {
-      lastError: progress === 'waiting' && checks + 1 >= HOPEFUL_LOOKS ? STUCK : null,
-    });
+    const remark = progress === 'waiting' && checks + 1 >= HOPEFUL_LOOKS ? STUCK : null;
+    if (remark !== lastError) await note(context.db, { lastError: remark });
   } else if (progress === 'sent' || progress === 'delivered') {
     await context.db.transaction().execute(async (db) => {
       await note(db, { checkAt: null, lastError: null });

@@ -12,9 +12,10 @@ import { accountIdOf, withDuplicates } from '../patients/queries.js';
 import { endAccess } from './grants.js';
 
 export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
+  const invitedAgain = await accountsInvitedAgain(write);
   for (const { id, before, after } of changesTo('staff', write.changes)) {
     const loss = { accountIds: [id], patientIds: [] };
-    if (await reversesNewInvitation(write, id)) await endAccess(write, 'new-invitation', loss);
+    if (invitedAgain.has(id)) await endAccess(write, 'new-invitation', loss);
     if (!before?.active) continue;
     if (!after?.active) await endAccess(write, 'deactivation', loss);
     else if (after.role !== before.role) await endAccess(write, 'new-role', loss);
@@ -36,12 +37,8 @@ export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
 const INVITATIONS: Action[] = ['invite', 'add-resource', 'import-doctors'];
 
 /** An address that is invited again may be another person's, so the account changes hands with each undo and redo too. */
-async function reversesNewInvitation(
-  { db, original }: Write<Actor | null>,
-  accountId: string,
-): Promise<boolean> {
-  if (!original || !INVITATIONS.includes(original.action)) return false;
-  return changesTo('staff', await loadChanges(db, original.seq)).some(
-    ({ id, before }) => id === accountId && before,
-  );
+async function accountsInvitedAgain({ db, original }: Write<Actor | null>): Promise<Set<string>> {
+  if (!original || !INVITATIONS.includes(original.action)) return new Set();
+  const invited = changesTo('staff', await loadChanges(db, original.seq));
+  return new Set(invited.filter(({ before }) => before).map(({ id }) => id));
 }

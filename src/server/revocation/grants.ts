@@ -80,7 +80,7 @@ const answers = ofEach(({ db }, id) => forgetAnswersOf(db, id));
 
 /** The link of an invitation that is undone only rests, so that a redo brings it back. */
 const ownLinks: Revoke = async (write, loss) => {
-  if (!write.original || write.original.isRedo) await deleteFrom('passwordLinks')(write, loss);
+  if (!write.isUndo) await deleteFrom('passwordLinks')(write, loss);
 };
 
 const messageLinks: Revoke = ({ db }, { patientIds }) =>
