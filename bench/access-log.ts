@@ -1,9 +1,9 @@
 // Times a manager's reads over HTTP with the access log on and off, in turns on one server.
 import autocannon from 'autocannon';
 import { sql } from 'kysely';
-import type { Engine } from '../src/server/database/connect.js';
-import { insertMany } from '../src/server/database/insert-many.js';
-import { newPatientRow } from '../src/server/patients/edit.js';
+import { newPatientRow } from '../src/server/directory/patients/edit.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
+import { insertMany } from '../src/server/platform/database/insert-many.js';
 import { Remote } from '../src/server/testing/remote.js';
 import { onEachEngine } from './engines.js';
 import { detailsOf } from './people.js';

@@ -1,20 +1,20 @@
 import { sql } from 'kysely';
 import { addDays, MINUTE } from '../src/contract/wall-clock.js';
-import { newAppointmentRow } from '../src/server/appointments/book.js';
-import { editClinic } from '../src/server/clinic/edit.js';
-import { scopeOf } from '../src/server/context.js';
-import { insertMany } from '../src/server/database/insert-many.js';
-import { HOSTS } from '../src/server/demo/cast.js';
-import { writeInstallation } from '../src/server/installation.js';
+import { HOSTS } from '../src/server/app/demo/cast.js';
+import { openContext } from '../src/server/app/wiring/serve.js';
+import { editClinic } from '../src/server/directory/clinic/edit.js';
+import { newPatientRow } from '../src/server/directory/patients/edit.js';
+import { newResourceRow } from '../src/server/directory/resources/edit.js';
 import { commit } from '../src/server/journal/commit.js';
 import { newRow } from '../src/server/journal/write.js';
-import { newPatientRow } from '../src/server/patients/edit.js';
-import { newResourceRow } from '../src/server/resources/edit.js';
-import { openContext } from '../src/server/serve.js';
-import { readSettings } from '../src/server/settings.js';
-import { newSlotRow } from '../src/server/slots/plan.js';
-import { addStaff } from '../src/server/staff/invite.js';
+import { insertMany } from '../src/server/platform/database/insert-many.js';
+import { writeInstallation } from '../src/server/platform/database/installation.js';
+import { scopeOf } from '../src/server/platform/scope/context.js';
+import { readSettings } from '../src/server/platform/settings/settings.js';
+import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
+import { newSlotRow } from '../src/server/scheduling/slots/plan.js';
 import { CLINIC_ZONE } from '../src/server/testing/server-process.js';
+import { addStaff } from '../src/server/workflows/staffing/invite.js';
 import { detailsOf } from './people.js';
 
 export interface Size {

@@ -1,8 +1,8 @@
 // Times directory searches over HTTP against the real server, with 100,000 patients.
 import { sql } from 'kysely';
-import { batchesOf } from '../src/server/database/batches.js';
-import type { Engine } from '../src/server/database/connect.js';
-import { newPatientRow } from '../src/server/patients/edit.js';
+import { newPatientRow } from '../src/server/directory/patients/edit.js';
+import { batchesOf } from '../src/server/platform/database/batches.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
 import { onEachEngine } from './engines.js';
 import { detailsOf, wordOf } from './people.js';
 import { summarise, withServer } from './server.js';

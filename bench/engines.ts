@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import type { Engine } from '../src/server/database/connect.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
 import { ENGINES } from '../src/server/testing/databases.js';
 
 /** Runs a benchmark on each database that this machine has. `measure` says if it met its target. */

@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import Sqlite from 'better-sqlite3';
 import Fastify from 'fastify';
 import pg from 'pg';
-import { sqliteFile } from '../src/server/database/connect.js';
-import { sequentialId } from '../src/server/database/ids.js';
+import { sqliteFile } from '../src/server/platform/database/connect.js';
+import { sequentialId } from '../src/server/platform/database/ids.js';
 
 const { DATABASE_URL, DATA_DIR } = process.env;
 const DAY = 86_400_000;

@@ -1,6 +1,6 @@
 // Imports patients over HTTP into a server process of its own, while another client keeps reading.
 import { setTimeout } from 'node:timers/promises';
-import type { Engine } from '../src/server/database/connect.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
 import { Remote } from '../src/server/testing/remote.js';
 import { ServerProcess } from '../src/server/testing/server-process.js';

@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { SMTPServer } from 'smtp-server';
-import { scopeOf } from '../src/server/context.js';
-import type { Engine } from '../src/server/database/connect.js';
-import { queueMail } from '../src/server/outbox/queue.js';
-import { openContext, serve } from '../src/server/serve.js';
-import { readSettings } from '../src/server/settings.js';
+import { openContext, serve } from '../src/server/app/wiring/serve.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
+import { queueMail } from '../src/server/platform/outbox/queue.js';
+import { scopeOf } from '../src/server/platform/scope/context.js';
+import { readSettings } from '../src/server/platform/settings/settings.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
 import { onEachEngine } from './engines.js';
 

@@ -1,15 +1,15 @@
 // Times the search for a five-step plan over HTTP against the real server, among 200,000 slots.
 import { sql } from 'kysely';
 import { addDays, MINUTE } from '../src/contract/wall-clock.js';
-import { newAppointmentRow } from '../src/server/appointments/book.js';
-import { scopeOf } from '../src/server/context.js';
-import { batchesOf } from '../src/server/database/batches.js';
-import type { Engine } from '../src/server/database/connect.js';
-import type { AppointmentRow, SlotRow } from '../src/server/database/tables.js';
-import { roll } from '../src/server/demo/visits.js';
+import { roll } from '../src/server/app/demo/visits.js';
+import { newPatientRow } from '../src/server/directory/patients/edit.js';
+import { newResourceRow } from '../src/server/directory/resources/edit.js';
 import { newRow } from '../src/server/journal/write.js';
-import { newPatientRow } from '../src/server/patients/edit.js';
-import { newResourceRow } from '../src/server/resources/edit.js';
+import { batchesOf } from '../src/server/platform/database/batches.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
+import type { AppointmentRow, SlotRow } from '../src/server/platform/database/tables.js';
+import { scopeOf } from '../src/server/platform/scope/context.js';
+import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
 import { onEachEngine } from './engines.js';
 import { type Bench, summarise, withServer } from './server.js';
 

@@ -1,7 +1,7 @@
-import type { Context } from '../src/server/context.js';
-import type { Engine } from '../src/server/database/connect.js';
-import { serve } from '../src/server/serve.js';
-import { readSettings } from '../src/server/settings.js';
+import { serve } from '../src/server/app/wiring/serve.js';
+import type { Engine } from '../src/server/platform/database/connect.js';
+import type { Context } from '../src/server/platform/scope/context.js';
+import { readSettings } from '../src/server/platform/settings/settings.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
 import { Remote } from '../src/server/testing/remote.js';
 

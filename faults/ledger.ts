@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { ENTRY_HEADER } from '../src/contract/live.js';
-import type { Database } from '../src/server/database/connect.js';
-import { faultsIn } from '../src/server/integrity/check.js';
+import { faultsIn } from '../src/server/app/integrity/check.js';
+import type { Database } from '../src/server/platform/database/connect.js';
 import type { Remote } from '../src/server/testing/remote.js';
 
 const MOST_TRIES = 1_200;

@@ -1,5 +1,5 @@
 import { addDays } from '../src/contract/wall-clock.js';
-import { roll } from '../src/server/demo/visits.js';
+import { roll } from '../src/server/app/demo/visits.js';
 import { Remote } from '../src/server/testing/remote.js';
 import type { Ledger } from './ledger.js';
 

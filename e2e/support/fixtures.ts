@@ -1,4 +1,4 @@
-import { test as base, type BrowserContextOptions, expect, type Page } from '@playwright/test';
+import { type BrowserContextOptions, expect, type Page, test as base } from '@playwright/test';
 import { CLINIC_ZONE, ServerProcess } from '../../src/server/testing/server-process.js';
 import { Clinic } from './clinic.js';
 

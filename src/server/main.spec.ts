@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
-import { connect } from './database/connect.js';
-import { readSettings } from './settings.js';
+import { connect } from './platform/database/connect.js';
+import { readSettings } from './platform/settings/settings.js';
 import { describeOnEachDatabase, emptyStorage } from './testing/databases.js';
 
 const MAIN = fileURLToPath(new URL('main.ts', import.meta.url));

@@ -4,18 +4,22 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
-import { backUp } from './backups/backup.js';
-import { restore, type RestoreFlags } from './backups/restore.js';
-import { type ImportFlags, importFromShell } from './imports/command.js';
-import { checkFromShell } from './integrity/command.js';
-import { inviteFromShell, resetPasswordFromShell, resetTotpFromShell } from './staff/commands.js';
-import { resetDemo } from './demo/reset.js';
-import type { Mode } from './installation.js';
-import { mailFolder } from './outbox/mail-transports.js';
-import { Problem, StartupError } from './problem.js';
-import { serve } from './serve.js';
-import { newSetupLink } from './setup/token.js';
-import { isLoopback, readSettings, type Settings } from './settings.js';
+import { backUp } from './app/backups/backup.js';
+import { restore, type RestoreFlags } from './app/backups/restore.js';
+import { checkFromShell } from './app/commands/check.js';
+import { type ImportFlags, importFromShell } from './app/commands/import.js';
+import {
+  inviteFromShell,
+  resetPasswordFromShell,
+  resetTotpFromShell,
+} from './app/commands/staff.js';
+import { resetDemo } from './app/demo/reset.js';
+import { serve } from './app/wiring/serve.js';
+import type { Mode } from './platform/database/installation.js';
+import { mailFolder } from './platform/outbox/mail-transports.js';
+import { Problem, StartupError } from './platform/problems/problem.js';
+import { isLoopback, readSettings, type Settings } from './platform/settings/settings.js';
+import { newSetupLink } from './workflows/setup/token.js';
 
 // By default V8 lets garbage pile up to several times what is in use.
 setFlagsFromString('--heap-growing-percent=30');

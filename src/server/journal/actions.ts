@@ -1,4 +1,4 @@
-import type { Actor } from '../context.js';
+import type { Actor } from '../platform/scope/context.js';
 import type { TableName } from './changes.js';
 
 /**

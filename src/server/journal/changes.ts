@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { JournalledTables } from '../database/tables.js';
+import type { JournalledTables } from '../platform/database/tables.js';
 
 export type TableName = keyof JournalledTables;
 export const JOURNALLED_TABLES = Object.keys({

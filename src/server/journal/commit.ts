@@ -6,21 +6,21 @@
  */
 import { sql } from 'kysely';
 import type { Language } from '../../contract/languages.js';
-import { restartRequestClocks } from '../appointments/deadlines.js';
-import { assertInOrder } from '../care/order.js';
-import { type Actor, type Context, scopeOf } from '../context.js';
-import { serially } from '../database/transaction.js';
-import { recordInHistory } from '../history/record.js';
-import { hintOf } from '../live/hints.js';
-import { notifyOthers } from '../live/relay.js';
-import { tellOfNewAccounts } from '../messages/new-account.js';
-import { scheduleNotices } from '../messages/notices.js';
-import { endLostAccess } from '../revocation/endings.js';
-import { assertStillLetIn } from '../revocation/in-flight.js';
-import { refill } from '../waitlist/refill.js';
-import { queueAppointmentEvents } from '../webhooks/events.js';
+import { assertStillLetIn } from '../access/sign-in/in-flight.js';
+import { queueAppointmentEvents } from '../exchange/webhooks/events.js';
+import { tellOfNewAccounts } from '../messaging/messages/new-account.js';
+import { scheduleNotices } from '../messaging/messages/notices.js';
+import { serially } from '../platform/database/transaction.js';
+import { notifyOthers } from '../platform/live/relay.js';
+import { type Actor, type Context, scopeOf } from '../platform/scope/context.js';
+import { restartRequestClocks } from '../scheduling/appointments/deadlines.js';
+import { assertInOrder } from '../scheduling/appointments/order.js';
+import { endLostAccess } from '../workflows/revocation/endings.js';
+import { refill } from '../workflows/waitlist/refill.js';
 import type { Action } from './actions.js';
 import { appendEntry } from './entries.js';
+import { hintOf } from './hints.js';
+import { recordInHistory } from './history.js';
 import { findAnswer, type Retry, storeAnswer } from './stored-answers.js';
 import { Write } from './write.js';
 

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { type Insertable, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
-import type { Actor } from '../context.js';
-import { batchesOf } from '../database/batches.js';
-import { insertMany } from '../database/insert-many.js';
-import { precompiled } from '../database/precompiled.js';
+import { batchesOf } from '../platform/database/batches.js';
+import { insertMany } from '../platform/database/insert-many.js';
+import { precompiled } from '../platform/database/precompiled.js';
 import {
   type Db,
   type JournalChangeRow,
   type JournalRow,
   NO_CARE,
   type Tables,
-} from '../database/tables.js';
+} from '../platform/database/tables.js';
+import type { Actor } from '../platform/scope/context.js';
 import { type Action, isAlwaysLogged, subjectOf } from './actions.js';
 import { alters, type Change, type Row, type TableName } from './changes.js';
 import { patientOf, summarise } from './summary.js';

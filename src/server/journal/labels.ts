@@ -1,6 +1,6 @@
 import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
-import { type Scope, whenIn } from '../context.js';
-import { TRANSLATIONS } from '../languages/texts.js';
+import { TRANSLATIONS } from '../platform/languages/texts.js';
+import { type Scope, whenIn } from '../platform/scope/context.js';
 import { type Action, isPatientAction } from './actions.js';
 import type { TableName } from './changes.js';
 import type { Summary } from './summary.js';

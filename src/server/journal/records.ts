@@ -1,5 +1,5 @@
 import type { Account } from '../../contract/schemas/accounts.js';
-import type { Actor } from '../context.js';
+import type { Actor } from '../platform/scope/context.js';
 import { type Row, type TableName, withValues } from './changes.js';
 import type { Write } from './write.js';
 

@@ -1,8 +1,8 @@
 /** Answers kept with the write that gave them, so that a retried request changes nothing twice. */
 import { DAY } from '../../contract/wall-clock.js';
-import type { OpenScope } from '../context.js';
-import type { Db } from '../database/tables.js';
-import { Problem } from '../problem.js';
+import type { Db } from '../platform/database/tables.js';
+import { Problem } from '../platform/problems/problem.js';
+import type { OpenScope } from '../platform/scope/context.js';
 
 const KEPT_FOR = 7 * DAY;
 

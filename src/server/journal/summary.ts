@@ -1,4 +1,4 @@
-import type { JournalRow } from '../database/tables.js';
+import type { JournalRow } from '../platform/database/tables.js';
 import { alters, type Change, type TableName } from './changes.js';
 
 export type Summary = Pick<

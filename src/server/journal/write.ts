@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Language } from '../../contract/languages.js';
 import type { Wording } from '../../contract/wording.js';
-import type { Actor, Scope } from '../context.js';
-import { batchesOf } from '../database/batches.js';
-import type { Engine } from '../database/connect.js';
-import { insertMany } from '../database/insert-many.js';
-import type { Db } from '../database/tables.js';
-import type { ClinicTime } from '../time/clinic-time.js';
+import { batchesOf } from '../platform/database/batches.js';
+import type { Engine } from '../platform/database/connect.js';
+import { insertMany } from '../platform/database/insert-many.js';
+import type { Db } from '../platform/database/tables.js';
+import type { Actor, Scope } from '../platform/scope/context.js';
+import type { ClinicTime } from '../platform/time/clinic-time.js';
 import type { Action } from './actions.js';
 import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
 

@@ -3,9 +3,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { connect, type Engine } from '../database/connect.js';
-import { migrate } from '../database/migrate.js';
-import { readSettings } from '../settings.js';
+import { connect, type Engine } from '../platform/database/connect.js';
+import { migrate } from '../platform/database/migrate.js';
+import { readSettings } from '../platform/settings/settings.js';
 
 const POSTGRES_URL = process.env['TEST_POSTGRES_URL'];
 

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Database } from '../database/connect.js';
+import type { Database } from '../platform/database/connect.js';
 
 /** Takes the database's own guards away, and puts the two earliest live appointments of a calendar at one time. */
 export async function plantOverlap({ db, engine }: Database, resourceId: string) {

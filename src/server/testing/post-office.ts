@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net';
 import ICAL from 'ical.js';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
-import { smtpTransport } from '../outbox/mail-transports.js';
-import type { Transport } from '../outbox/transport.js';
-import { twilioTransport } from '../outbox/twilio.js';
+import { smtpTransport } from '../platform/outbox/mail-transports.js';
+import type { Transport } from '../platform/outbox/transport.js';
+import { twilioTransport } from '../platform/outbox/twilio.js';
 
 export const FROM = 'desk@clinic.example';
 export const TWILIO = {

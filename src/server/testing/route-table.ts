@@ -1,6 +1,6 @@
 /** Every route, with who may call it and a call that succeeds. */
 import { URI } from 'otpauth';
-import { at, MONDAY, TUESDAY, type TestClinic } from './test-clinic.js';
+import { at, MONDAY, type TestClinic, TUESDAY } from './test-clinic.js';
 
 /**
  * What each gets: ✓ is a 2xx, and 1, 2, 3 and 4 stand for 401, 422, 403 and 404. In order: a visitor;

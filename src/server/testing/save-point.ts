@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
-import { sqliteFile } from '../database/connect.js';
+import { sqliteFile } from '../platform/database/connect.js';
 import type { TestClinic } from './test-clinic.js';
 
 /** Gives the function that puts the database and the clock back as they are now. */

@@ -1,8 +1,8 @@
 // `npm run snapshot` writes this version's dump and OpenAPI document, which later versions must keep working with.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { sqliteFile } from '../database/connect.js';
-import { HOSTS } from '../demo/cast.js';
+import { HOSTS } from '../app/demo/cast.js';
+import { sqliteFile } from '../platform/database/connect.js';
 import { setScene } from './scene.js';
 import { TestClinic } from './test-clinic.js';
 

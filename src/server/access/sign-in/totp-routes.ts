@@ -1,0 +1,71 @@
+import {
+  codeOnly,
+  passwordOnly,
+  recoveryCodes,
+  totpSetup,
+} from '../../../contract/schemas/accounts.js';
+import { idParams as params } from '../../../contract/schemas/common.js';
+import { staffMember } from '../../../contract/schemas/staff.js';
+import { serially } from '../../platform/database/transaction.js';
+import type { Api } from '../../platform/http/api.js';
+import type { Context } from '../../platform/scope/context.js';
+import { resetTotp } from '../../workflows/staffing/edit.js';
+import { assertOwnPassword, endSessions } from '../accounts/passwords.js';
+import { beginTotp, confirmTotp, removeTotp, useCode, wrongCode } from '../totp/factors.js';
+import type { Auth } from './auth.js';
+import { signedIn } from './guard.js';
+import { signInLimit } from './limits.js';
+import { startSession } from './sessions.js';
+
+export function totpRoutes(api: Api, context: Context, auth: Auth): void {
+  const own = {
+    config: { access: 'use-totp', beforeTotp: true },
+    preHandler: signInLimit(context),
+  } as const;
+
+  api.post(
+    '/totp',
+    { ...own, schema: { body: passwordOnly, response: { 200: totpSetup } } },
+    async (request) => {
+      await assertOwnPassword(context.db, signedIn(request).id, request.body.password);
+      const scope = await request.scope();
+      return serially(context, (db) => beginTotp({ ...scope, db }));
+    },
+  );
+
+  api.post(
+    '/totp/confirm',
+    { ...own, schema: { body: codeOnly, response: { 200: recoveryCodes } } },
+    async (request, reply) => {
+      const { id } = signedIn(request);
+      const answer = await reply.commit('turn-on-totp', async (write) => {
+        const codes = await confirmTotp(write, request.body.code);
+        // Whoever else was signed in got there without the second step.
+        await endSessions(write.db, id);
+        return { recoveryCodes: codes };
+      });
+      await startSession(auth, reply, id);
+      return answer;
+    },
+  );
+
+  api.post(
+    '/totp/remove',
+    { ...own, schema: { body: passwordOnly.extend(codeOnly.shape) } },
+    async (request, reply) => {
+      const { id } = signedIn(request);
+      await assertOwnPassword(context.db, id, request.body.password);
+      await reply.commit('turn-off-totp', async (write) => {
+        if (!(await useCode(write, id, request.body.code))) throw wrongCode();
+        await removeTotp(write.db, id);
+      });
+      return reply.code(204).send();
+    },
+  );
+
+  api.post(
+    '/staff/:id/reset-totp',
+    { config: { access: 'grant-access' }, schema: { params, response: { 200: staffMember } } },
+    ({ params }, reply) => reply.commit('reset-totp', (write) => resetTotp(write, params.id)),
+  );
+}

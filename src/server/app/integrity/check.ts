@@ -1,0 +1,99 @@
+/** `daybook check`. It only reads, and each rule is one statement, so it can run while the clinic works. */
+import { type RawBuilder, sql } from 'kysely';
+import { MINUTE } from '../../../contract/wall-clock.js';
+import { JOURNALLED_TABLES } from '../../journal/changes.js';
+import type { Database } from '../../platform/database/connect.js';
+import {
+  appointmentIsLive,
+  inTheWayOf,
+  offerIsOpen,
+  TRAVEL,
+} from '../../platform/database/spans.js';
+
+export const FILE_DAMAGE = 'The file is damaged';
+const IDS_SHOWN = 5;
+const GUARDS = [
+  'slots_no_overlap_by_resource',
+  'appointments_no_overlap_by_resource',
+  'appointments_no_overlap_by_patient',
+];
+
+/** A query for the ids at fault. */
+type Faults = RawBuilder<unknown>;
+
+/** The rows that start before an earlier one of the same owner has ended. */
+function startingEarly(
+  rows: RawBuilder<unknown>,
+  owner: string,
+  start = sql`start`,
+  end = sql`"end"`,
+): Faults {
+  return sql`select id from (select id, ${start} as start, max(${end}) over (partition by ${sql.ref(owner)} order by start, id
+    rows between unbounded preceding and 1 preceding) as "busyUntil" from ${rows}) as ordered where start < "busyUntil"`;
+}
+
+function invariants({ engine }: Database): Record<string, Faults> {
+  const live = sql`appointments where ${appointmentIsLive}`;
+  const json = sql.raw(engine === 'postgres' ? 'after::json' : 'after');
+  const everyRow = sql.join(
+    JOURNALLED_TABLES.map(
+      (table) => sql`select ${sql.lit(table)} as "tableName", id, version from ${sql.table(table)}`,
+    ),
+    sql` union all `,
+  );
+  const guards =
+    engine === 'postgres'
+      ? GUARDS
+      : GUARDS.flatMap((name) => [`${name}_on_insert`, `${name}_on_update`]);
+
+  return {
+    'Slots overlap': startingEarly(sql`slots`, 'resourceId'),
+    'Appointments of one calendar overlap': startingEarly(live, 'resourceId'),
+    'A patient is in two places at once': startingEarly(live, 'patientId'),
+    'Travel time is not clear': sql`${startingEarly(live, 'resourceId', sql`start - ${TRAVEL}`)} union ${startingEarly(live, 'resourceId', undefined, sql`"end" + ${TRAVEL}`)}`,
+    'Steps are out of order, or of two patients': sql`select id from (select id, start, "waitMinutes", "patientId",
+      lag("end") over chain as "endBefore", lag("patientId") over chain as "patientBefore" from ${live} and "chainId" is not null
+      window chain as (partition by "chainId" order by "chainPlace")) as steps
+      where start < "endBefore" + cast("waitMinutes" as bigint) * ${sql.lit(MINUTE)} or "patientId" <> "patientBefore"`,
+    'A follow-up comes before its visit': sql`select later.id from appointments as later join appointments on appointments.id = later."followsId"
+      where ${appointmentIsLive} and later.status in ('waiting', 'confirmed', 'arrived', 'completed') and later.start < appointments."end"`,
+    'A time on offer is taken': sql`select id from offers where ${offerIsOpen} and exists (select 1 from ${live}
+      and appointments."resourceId" = offers."resourceId" and ${inTheWayOf('offers')})`,
+    'Rows are not as the journal last left them': sql`select "rowId" as id from (select "tableName", "rowId", after, row_number() over
+      (partition by "tableName", "rowId" order by "entrySeq" desc, position desc) as age from "journalChanges") as changes
+      left join (${everyRow}) as stored on stored."tableName" = changes."tableName" and stored.id = "rowId"
+      where age = 1 and coalesce(cast(${json} ->> 'version' as integer), 0) <> coalesce(stored.version, 0)`,
+    'Guards against overlaps are missing': sql`select id from (${sql.join(
+      guards.map((name) => sql`select ${sql.lit(name)} as id`),
+      sql` union all `,
+    )}) as guards
+      where id not in (${sql.raw(engine === 'postgres' ? 'select conname from pg_constraint' : 'select name from sqlite_schema')})`,
+  };
+}
+
+const STORAGE: Record<Database['engine'], Record<string, Faults>> = {
+  sqlite: {
+    [FILE_DAMAGE]: sql`select integrity_check as id from pragma_integrity_check where integrity_check <> 'ok'`,
+    'Rows refer to others that are missing': sql`select "table" || ' → ' || parent as id from pragma_foreign_key_check`,
+  },
+  postgres: {
+    'Indexes or constraints are not valid': sql`select cast(indexrelid::regclass as text) as id from pg_index where not indisvalid
+      union select conname from pg_constraint where not convalidated`,
+  },
+};
+
+/** One line for each kind of fault, with ids and no personal data. */
+export async function faultsIn(database: Database): Promise<string[]> {
+  const faults: string[] = [];
+  for (const [fault, query] of Object.entries({
+    ...STORAGE[database.engine],
+    ...invariants(database),
+  })) {
+    const { rows } = await sql<{ id: string }>`${query} limit ${sql.lit(IDS_SHOWN + 1)}`.execute(
+      database.db,
+    );
+    const ids = rows.map(({ id }, index) => (index < IDS_SHOWN ? id : '…'));
+    if (ids.length > 0) faults.push(`${fault}: ${ids.join(', ')}`);
+  }
+  return faults;
+}

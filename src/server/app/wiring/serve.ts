@@ -1,0 +1,98 @@
+import type { AddressInfo } from 'node:net';
+import { AccessRecorder } from '../../exchange/access-log/recorder.js';
+import { webhookTransport } from '../../exchange/webhooks/transport.js';
+import { type Mode, openDatabase } from '../../platform/database/installation.js';
+import { drainer } from '../../platform/http/drain.js';
+import { ChangeFeed } from '../../platform/live/change-feed.js';
+import { Relay } from '../../platform/live/relay.js';
+import { createLog, logFailure } from '../../platform/logging/logging.js';
+import { transportsFor } from '../../platform/outbox/choose-transports.js';
+import { StartupError } from '../../platform/problems/problem.js';
+import type { Clock, Context } from '../../platform/scope/context.js';
+import { publicUrlOf, type Settings } from '../../platform/settings/settings.js';
+import { keepSampleFresh } from '../demo/sample.js';
+import { Background } from './background.js';
+import { buildApp } from './build-app.js';
+
+const SILENCE_MILLIS = 20_000;
+
+export interface Server {
+  context: Context;
+  stop(): Promise<void>;
+}
+
+export async function openContext(
+  settings: Settings,
+  mode: Mode,
+  clock: Clock = Date.now,
+): Promise<Context> {
+  const database = await openDatabase(settings, mode);
+  // The demo's inbox page stands in for a mailbox and a phone.
+  const sendsMail = mode === 'demo' || settings.smtpUrl !== undefined;
+  return {
+    ...database,
+    clock,
+    sendsMail,
+    sendsSms: mode === 'demo' || settings.twilio !== undefined,
+    mailFrom: settings.mailFrom,
+    allowsPrivateWebhooks: settings.allowsPrivateWebhooks,
+    feed: new ChangeFeed(),
+    accessLog: new AccessRecorder(database, clock),
+    publicUrl: publicUrlOf(settings),
+  };
+}
+
+/** Opens the database, listens, and starts the background work. */
+export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
+  const context = await openContext(settings, mode);
+  // Only now, since a migration may take longer.
+  context.limitSilence?.(SILENCE_MILLIS);
+  const log = await createLog(settings);
+  const background = new Background(
+    context,
+    { ...settings, mode, log },
+    {
+      ...transportsFor(settings, mode),
+      webhook: webhookTransport(context),
+    },
+  );
+  if (mode === 'demo') await keepSampleFresh(context);
+  const app = await buildApp(context, {
+    ...settings,
+    mode,
+    log,
+    clientDir,
+    wakeMail: () => background.wake(),
+  });
+  const relay = settings.databaseUrl
+    ? new Relay(settings.databaseUrl, context.feed, (error) =>
+        logFailure(log, error, 'Listening to the other servers'),
+      )
+    : undefined;
+  await relay?.start();
+  const drain = drainer(app, settings.shutdownSeconds);
+  const stop = async (): Promise<void> => {
+    await drain();
+    relay?.stop();
+    await background.stop();
+    await context.db.destroy();
+  };
+
+  try {
+    await app.listen({ host: settings.host, port: settings.port });
+  } catch (error) {
+    await stop();
+    throw listenError(error as NodeJS.ErrnoException, settings);
+  }
+  const { port } = app.server.address() as AddressInfo;
+  context.publicUrl = publicUrlOf({ ...settings, port });
+  background.start();
+  return { context, stop };
+}
+
+function listenError({ code, message }: NodeJS.ErrnoException, { host, port }: Settings): Error {
+  if (code === 'EADDRINUSE')
+    return new StartupError(`PORT ${port} is in use. Choose another with --port.`);
+  if (code === 'EACCES') return new StartupError(`PORT ${port} is not open to this user.`);
+  return new StartupError(`HOST ${host} cannot be listened on: ${message}`);
+}

@@ -1,0 +1,158 @@
+import type {
+  AccountLink,
+  NewPatient,
+  Patient,
+  PatientChanges,
+} from '../../../contract/schemas/patients.js';
+import { accountOf, findAccount } from '../../access/accounts/queries.js';
+import { withValues } from '../../journal/changes.js';
+import { insertRecord, updateRecord } from '../../journal/records.js';
+import type { Write } from '../../journal/write.js';
+import { sequentialId } from '../../platform/database/ids.js';
+import { type Db, flagOf, type PatientRow } from '../../platform/database/tables.js';
+import { assertVersion, CallUs, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import { internationalNumber } from './phones.js';
+import { countPatientsOf, describePatient, findPatient } from './queries.js';
+import { patientRules } from './rules.js';
+import { searchKeysOf } from './search-keys.js';
+import { changesOfRecords } from './versions.js';
+
+export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
+  const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
+  const { initial, searchName, searchText } = searchKeysOf({
+    name,
+    email,
+    phone,
+    otherPhone,
+    birthDate,
+  });
+  // Without a spread, since an import makes 100,000 of these.
+  return {
+    id: sequentialId(),
+    version: 1,
+    name,
+    email,
+    phone,
+    otherPhone,
+    birthDate,
+    initial,
+    searchName,
+    searchText,
+    accountId,
+    language: input.language ?? null,
+    smsConsent: flagOf(input.smsConsent ?? false),
+    smsStoppedAt: null,
+    landline: 0,
+    archived: 0,
+    mergedInto: null,
+    erasureAskedAt: null,
+    erased: 0,
+  };
+}
+
+export async function updatePatient(
+  write: Write,
+  row: PatientRow,
+  values: Partial<PatientRow>,
+): Promise<void> {
+  const after = withValues(row, values);
+  await updateRecord(write, patientRules, row, { ...after, ...searchKeysOf(after) });
+}
+
+/** A record that was merged away lives on in the other, and changes only by undoing the merge. */
+export async function findPatientToEdit(
+  write: Write,
+  id: string,
+  version?: number,
+): Promise<PatientRow> {
+  const row = await findPatient(write, id);
+  assertVersion(row, version);
+  if (row.mergedInto)
+    throw new Problem('archived', `This record of ${row.name} has been merged into another.`);
+  return row;
+}
+
+/** A patient that a patient account makes joins that account. An email alone never links one. */
+export async function addPatient(write: Write, input: NewPatient): Promise<Patient> {
+  const { actor, clinic } = write;
+  if (
+    actor.role === 'patient' &&
+    (await countPatientsOf(write.db, actor.id)) >= clinic.maxPatientsPerAccount
+  ) {
+    throw new CallUs(
+      'too-many-people',
+      `Your account has as many people as can be added online (${clinic.maxPatientsPerAccount}).`,
+      clinic.phone,
+    );
+  }
+  const row =
+    actor.role === 'patient'
+      ? newPatientRow(
+          {
+            email: actor.email,
+            language: write.language === 'en' ? null : write.language,
+            ...input,
+          },
+          actor.id,
+        )
+      : newPatientRow(input, null);
+  await insertRecord(write, patientRules, row);
+  return describePatient(write, row.id);
+}
+
+export async function editPatient(
+  write: Write,
+  id: string,
+  { version, archived, smsConsent, ...details }: PatientChanges,
+): Promise<Patient> {
+  const row = await findPatientToEdit(write, id, version);
+  const [oldNumber, newNumber] = [row, withValues(row, { phone: details.phone })].map(({ phone }) =>
+    internationalNumber(phone, write.clinic.country),
+  );
+  // What Twilio has reported is put aside for another number, or a new consent.
+  const startsAfresh = oldNumber !== newNumber || (smsConsent === true && !row.smsConsent);
+  await updatePatient(write, row, {
+    ...details,
+    ...(startsAfresh && { smsStoppedAt: null, landline: 0 }),
+    archived: flagOf(archived),
+    smsConsent: flagOf(smsConsent),
+  });
+  return describePatient(write, id);
+}
+
+/** An address without an account gets one, which only the owner of that mailbox can sign in to. */
+export async function linkPatient(
+  write: Write,
+  id: string,
+  { email, version }: AccountLink,
+): Promise<Patient> {
+  const row = await findPatientToEdit(write, id, version);
+  let accountId: string | null = null;
+  if (email) {
+    const account = await accountOf(write, email);
+    if (account.role !== 'patient')
+      throw fieldProblem('email', 'That is a staff account. Use a personal address.');
+    accountId = account.id;
+  }
+  const isLeaving = row.accountId !== null && row.accountId !== accountId;
+  await updatePatient(write, row, {
+    accountId,
+    ...(isLeaving && (await withoutChannelsOfAccount(write.db, row))),
+  });
+  return describePatient(write, id);
+}
+
+/** Messages would otherwise go on reaching the account: at the record's copy of its address, or at the number that it gave. */
+async function withoutChannelsOfAccount(db: Db, row: PatientRow): Promise<Partial<PatientRow>> {
+  const account = await findAccount(db, 'id', row.accountId ?? '');
+  const consents = (await changesOfRecords(db, [row.id])).filter(
+    ({ before, after }) =>
+      after?.smsConsent &&
+      after.phone === row.phone &&
+      !(before?.smsConsent && before.phone === row.phone),
+  );
+  return {
+    ...(row.email === account?.email && { email: null }),
+    ...(consents.some(({ authorId }) => authorId === row.accountId) && { smsConsent: 0 }),
+  };
+}

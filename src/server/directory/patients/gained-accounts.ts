@@ -1,0 +1,25 @@
+import { type Change, changesTo } from '../../journal/changes.js';
+import type { Db, PatientRow } from '../../platform/database/tables.js';
+import { accountIdOf, survivorOf } from './queries.js';
+
+export interface GainedAccount {
+  /** As it was before. */
+  record: PatientRow;
+  accountId: string;
+}
+
+/** The records that a write shows to an account for the first time: by a link, or on either side of a merge. */
+export async function accountsGainedIn(
+  db: Db,
+  changes: readonly Change[],
+): Promise<GainedAccount[]> {
+  const gains: GainedAccount[] = [];
+  for (const { before, after } of changesTo('patients', changes)) {
+    if (!before || !after || before.mergedInto) continue;
+    const accountId = after.mergedInto
+      ? await accountIdOf(db, await survivorOf(db, after.mergedInto))
+      : after.accountId;
+    if (accountId && accountId !== before.accountId) gains.push({ record: before, accountId });
+  }
+  return gains;
+}

@@ -1,0 +1,66 @@
+/** How a patient is filed, and how typed text is matched against that. */
+import type { ClinicSettings } from '../../../contract/schemas/clinic.js';
+import { searchForm } from '../../../contract/search.js';
+import { isLocalDate } from '../../../contract/wall-clock.js';
+import type { PatientRow } from '../../platform/database/tables.js';
+
+type Details = Pick<PatientRow, 'name' | 'email' | 'phone' | 'otherPhone' | 'birthDate'>;
+type Keys = Pick<PatientRow, 'initial' | 'searchName' | 'searchText'>;
+
+/** A whole number is matched by its last digits, which are the same with or without a country code. */
+const LOCAL_DIGITS = 8;
+
+function digitsOf(text: string): string {
+  return text.replace(/\D/g, '');
+}
+
+/** People type O'Neil and Anne-Marie in more ways than one. */
+function nameForm(text: string): string {
+  return searchForm(text)
+    .replaceAll("'", '')
+    .replace(/[\s-]+/g, ' ')
+    .trim();
+}
+
+function initialOf(searchName: string): string {
+  const [first = ''] = searchName;
+  if (!/\p{Letter}/u.test(first)) return '#';
+  // These have no alphabet to sort by, and thousands of first characters.
+  return /\p{Script=Han}/u.test(first) ? '漢' : first.toUpperCase();
+}
+
+export function searchKeysOf({ name, email, phone, otherPhone, birthDate }: Details): Keys {
+  const searchName = nameForm(name);
+  const parts = [searchName, email, birthDate, digitsOf(phone ?? ''), digitsOf(otherPhone ?? '')];
+  return {
+    initial: initialOf(searchName),
+    searchName,
+    searchText: parts.filter(Boolean).join(' '),
+  };
+}
+
+/** A date in the clinic's order, or with the year first. */
+function dateIn(word: string, order: ClinicSettings['dateOrder']): string | undefined {
+  const [, a = '', b = '', c = ''] = /^(\d{1,4})[./-](\d\d?)[./-](\d{1,4})$/.exec(word) ?? [];
+  const [year, month, day] = a.length === 4 ? [a, b, c] : order === 'mdy' ? [c, a, b] : [c, b, a];
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isLocalDate(date) ? date : undefined;
+}
+
+/** The pieces that must all occur in a patient's `searchText`. */
+export function searchTerms(typed: string, order: ClinicSettings['dateOrder']): string[] {
+  const text = searchForm(typed).trim();
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  const hasDate = words.some((word) => dateIn(word, order));
+  const isPhone = !hasDate && /^\+?[\d\s()/-]+$/.test(text) && !/^(19|20)\d\d-\d\d?$/.test(text);
+  // A leading zero gives way to the country code where that is stored.
+  if (isPhone && digitsOf(text))
+    return [
+      digitsOf(text)
+        .replace(/^0(?=.)/, '')
+        .slice(-LOCAL_DIGITS),
+    ];
+  return words.flatMap(
+    (word) => dateIn(word, order) ?? (/^\d[\d-]*$|@/.test(word) ? word : nameForm(word).split(' ')),
+  );
+}

@@ -1,0 +1,87 @@
+import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { can } from '../../../contract/permissions.js';
+import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import type { Resource, ResourceQuery } from '../../../contract/schemas/resources.js';
+import type { Shift } from '../../../contract/shifts.js';
+import { fetchPage, mapPage } from '../../platform/database/paging.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import type { Db, ResourceRow, Tables } from '../../platform/database/tables.js';
+import { notFound } from '../../platform/problems/problem.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+
+type FullRow = ResourceRow & { email: string | null };
+
+export function shiftsOf(resource: ResourceRow): Shift[] {
+  return JSON.parse(resource.shifts) as Shift[];
+}
+
+function withEmails(db: Db): SelectQueryBuilder<Tables, 'resources', FullRow> {
+  return db
+    .selectFrom('resources')
+    .selectAll()
+    .select((eb) =>
+      eb.selectFrom('accounts').select('email').whereRef('id', '=', 'accountId').as('email'),
+    );
+}
+
+function toResource({ actor }: OpenScope, row: FullRow): Resource {
+  const { id, kind, name, departmentId, slotMinutes, gapMinutes, version } = row;
+  return {
+    ...{ id, kind, name, departmentId, slotMinutes, gapMinutes, version },
+    online: row.online === 1,
+    archived: row.archived === 1,
+    ...(can(actor, 'see-calendars') && { shifts: shiftsOf(row), keepWeeks: row.keepWeeks }),
+    ...(can(actor, 'manage-clinic') && { email: row.email }),
+  };
+}
+
+export async function describeResource(scope: OpenScope, id: string): Promise<Resource> {
+  return toResource(
+    scope,
+    await withEmails(scope.db).where('id', '=', id).executeTakeFirstOrThrow(),
+  );
+}
+
+export async function listResources(
+  scope: OpenScope,
+  query: ResourceQuery,
+): Promise<Page<Resource>> {
+  const isStaff = can(scope.actor, 'see-calendars');
+  const online = isStaff ? sql`` : sql`and online = 1`;
+  return pageOfResources(
+    scope,
+    sql`archived <= ${isStaff && query.includeArchived ? 1 : 0} ${online}`,
+    query,
+  );
+}
+
+export async function pageOfResources(
+  scope: OpenScope,
+  where: RawBuilder<SqlBool>,
+  query: PageQuery,
+): Promise<Page<Resource>> {
+  const resources = withEmails(scope.db).where(where);
+  const page = await fetchPage(
+    resources,
+    { table: 'resources', column: 'name', type: 'text' },
+    query,
+  );
+  return mapPage(page, (row) => toResource(scope, row));
+}
+
+export async function findResources(db: Db, ids: readonly string[]): Promise<ResourceRow[]> {
+  if (ids.length === 1) return [await findResource(db, ids.join())];
+  const rows = await db.selectFrom('resources').selectAll().where('id', 'in', ids).execute();
+  if (rows.length < new Set(ids).size) throw notFound('calendar');
+  return rows;
+}
+
+const resourceById = precompiled((db, { id }: { id: string }) =>
+  db.selectFrom('resources').selectAll().where('id', '=', id),
+);
+
+export async function findResource(db: Db, id: string): Promise<ResourceRow> {
+  const [row] = await resourceById(db, { id });
+  if (!row) throw notFound('calendar');
+  return row;
+}

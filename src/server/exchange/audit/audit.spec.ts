@@ -1,0 +1,72 @@
+import { at, describeClinic } from '../../testing/test-clinic.js';
+
+describeClinic('The audit trail', (clinic) => {
+  let doctor, anna, ben, visit;
+  const told = (entries) => entries.map(({ by, label }) => `${by}: ${label}`);
+
+  beforeEach(async () => {
+    doctor = await clinic.addDoctor();
+    [anna, ben] = [await clinic.addPatient('Anna Sample'), await clinic.addPatient('Ben Sample')];
+    const slots = await clinic.fillMonday(doctor);
+    visit = await anna.request(slots[0]);
+    const items = [visit, await ben.request(slots[3])];
+    clinic.setTime('2027-03-02T09:00');
+    await clinic.manager.post('/appointments/confirm', { items });
+    await doctor.post(`/appointments/${visit.id}/move`, at('10:00', '11:00'));
+    await doctor.undo();
+  });
+
+  it('tells an appointment’s story, with bulk actions and undos, field by field', async () => {
+    const trail = await doctor.list(`/appointments/${visit.id}/audit`);
+    expect(told(trail)).toEqual([
+      'Dr Example: Undo: Move Anna Sample to Mon 8 Mar, 10:00 am',
+      'Dr Example: Move Anna Sample to Mon 8 Mar, 10:00 am',
+      'Morgan Sample: Confirm 2 appointments, 8 Mar',
+      `Patient (${anna.email}): Request Anna Sample, Mon 8 Mar, 9:00 am`,
+    ]);
+    expect(trail[0].changes[0]).toEqual({
+      field: 'Start',
+      before: 'Mon 8 Mar, 10:00 am',
+      after: 'Mon 8 Mar, 9:00 am',
+    });
+    expect(trail[2].changes).toEqual([{ field: 'Status', before: 'waiting', after: 'confirmed' }]);
+  });
+
+  it('filters by person, patient and date', async () => {
+    const labels = async (query) =>
+      (await clinic.manager.list(`/audit?${query}`)).map(({ label }) => label.split(' ')[0]);
+    const { id } = (await doctor.get('/session')).account;
+    expect(await labels(`accountId=${id}`)).toEqual(['Undo:', 'Move']);
+    expect(await labels(`patientId=${ben.id}`)).toEqual(['Confirm', 'Request', 'Add']);
+    expect(await labels(`patientId=${ben.id}&to=2027-03-02`)).toEqual(['Request', 'Add']);
+    expect(await labels('from=2027-03-02')).toEqual(['Undo:', 'Move', 'Confirm']);
+  });
+
+  it('shows which setting changed', async () => {
+    await clinic.configure({ horizonDays: 30 });
+    expect((await clinic.manager.list('/audit'))[0].changes).toEqual([
+      { field: 'Horizon days', before: '90', after: '30' },
+    ]);
+  });
+
+  it('writes dates and languages as people do', async () => {
+    await clinic.manager.must('PATCH', `/patients/${anna.id}`, {
+      birthDate: '1980-02-29',
+      language: 'de',
+    });
+    expect((await clinic.manager.list('/audit'))[0].changes).toEqual([
+      { field: 'Language', before: '', after: 'Deutsch' },
+      { field: 'Date of birth', before: '', after: '29 Feb 1980' },
+    ]);
+  });
+
+  it('does not tell a doctor of a patient’s visits to a colleague', async () => {
+    const colleague = await clinic.addDoctor({ name: 'Dr Secret' });
+    const other = await anna.request((await clinic.fillMonday(colleague))[5]);
+    const decisions = [visit, other].map(({ id }) => ({ appointmentId: id, to: null }));
+    await clinic.manager.post('/rebookings', { decisions });
+    expect(JSON.stringify(await doctor.list(`/appointments/${visit.id}/audit`))).not.toContain(
+      'Secret',
+    );
+  });
+});

@@ -1,0 +1,38 @@
+import type { LinkedAccount } from '../../../contract/schemas/integration.js';
+import { findKey } from '../../access/api-keys/keys.js';
+import { accountsGainedIn } from '../../directory/patients/gained-accounts.js';
+import { survivorOf } from '../../directory/patients/queries.js';
+import { entriesWithAction, loadChanges } from '../../journal/entries.js';
+import type { Scope } from '../../platform/scope/context.js';
+
+/** An account that a key has given a patient goes on seeing them when the key is revoked. */
+export async function accountsLinkedBy(
+  { db, time }: Scope,
+  keyId: string,
+): Promise<LinkedAccount[]> {
+  await findKey(db, keyId);
+  const entries = await entriesWithAction(db)
+    .select(['journal.seq', 'journal.at'])
+    .where('journal.accountId', '=', keyId)
+    .where('action.action', 'in', ['link-patient', 'merge-patients'])
+    .orderBy('journal.seq')
+    .execute();
+  const links = new Map<string, LinkedAccount>();
+  for (const { seq, at } of entries) {
+    for (const { record, accountId } of await accountsGainedIn(db, await loadChanges(db, seq))) {
+      const holder = await db
+        .selectFrom('patients')
+        .innerJoin('accounts', 'accounts.id', 'accountId')
+        .select([
+          'patients.id as patientId',
+          'patients.name as patientName',
+          'accounts.email as accountEmail',
+        ])
+        .where('patients.id', '=', await survivorOf(db, record.id))
+        .where('accountId', '=', accountId)
+        .executeTakeFirst();
+      if (holder) links.set(holder.patientId, { ...holder, at: time.format(at) });
+    }
+  }
+  return [...links.values()];
+}

@@ -1,0 +1,142 @@
+import { type RawBuilder, sql, type SqlBool } from 'kysely';
+import type { AuditEntry, AuditQuery, Difference } from '../../../contract/schemas/audit.js';
+import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import { ERASED_DOMAIN } from '../../access/accounts/queries.js';
+import { type Action, subjectOf } from '../../journal/actions.js';
+import type { Change } from '../../journal/changes.js';
+import { entriesWithAction, isNotAboutSlot, loadChanges, toChange } from '../../journal/entries.js';
+import { type Labelled, labelOf, namesOf } from '../../journal/labels.js';
+import { fetchPage } from '../../platform/database/paging.js';
+import type { Db } from '../../platform/database/tables.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { readInstant } from '../../platform/time/read-times.js';
+import { findAppointment } from '../../scheduling/appointments/queries.js';
+import { differencesOf } from './differences.js';
+
+export function listAudit(
+  scope: Scope,
+  { accountId, patientId, from, to, ...page }: AuditQuery,
+): Promise<Page<AuditEntry>> {
+  const conditions = [
+    accountId && sql`journal."accountId" = ${accountId}`,
+    patientId &&
+      sql`journal.seq in (select "entrySeq" from "journalChanges" where "patientId" = ${patientId})`,
+    from && sql`journal.at >= ${readInstant(scope.time, from, 'from')}`,
+    to && sql`journal.at < ${readInstant(scope.time, to, 'to')}`,
+  ].filter(Boolean);
+  return readTrail(scope, sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`, page);
+}
+
+export async function auditOfAppointment(
+  scope: Scope,
+  id: string,
+  page: PageQuery,
+): Promise<Page<AuditEntry>> {
+  await findAppointment(scope, id);
+  const touchesIt = sql<SqlBool>`journal.seq in (select "entrySeq" from "journalChanges" where "rowId" = ${id} and ${isNotAboutSlot})`;
+  return readTrail(scope, touchesIt, page, id);
+}
+
+/** An undo or a redo is told as the action that it reverses, which is joined as `action`. */
+async function readTrail(
+  scope: Scope,
+  condition: RawBuilder<SqlBool>,
+  query: PageQuery,
+  rowId?: string,
+): Promise<Page<AuditEntry>> {
+  const entries = entriesWithAction(scope.db)
+    .leftJoin('accounts', 'accounts.id', 'journal.accountId')
+    .leftJoin('staff', 'staff.id', 'journal.accountId')
+    .leftJoin('apiKeys', 'apiKeys.id', 'journal.accountId')
+    .select([
+      'journal.id',
+      'journal.seq',
+      'journal.at',
+      'journal.accountId',
+      'journal.via',
+      'journal.action as kind',
+    ])
+    .select([
+      'action.action',
+      'action.rowCount',
+      'action.subjectId',
+      'action.resourceId',
+      'action.patientId',
+      'action.start',
+      'action.lastStart',
+    ])
+    .select(['staff.name as staffName', 'accounts.email', 'apiKeys.name as keyName'])
+    .select(namesOf('action'))
+    .where(condition)
+    .$narrowType<{ action: Action }>();
+  const page = await fetchPage(
+    entries,
+    { table: 'journal', column: 'seq', type: 'number', direction: 'desc' },
+    query,
+  );
+
+  const items: AuditEntry[] = [];
+  for (const entry of page.items) {
+    items.push({
+      id: entry.id,
+      at: scope.time.format(entry.at),
+      accountId: entry.accountId,
+      by: authorOf(entry),
+      label: tell(scope, entry),
+      changes: await changesShown(scope, entry, rowId),
+    });
+  }
+  return { items, next: page.next };
+}
+
+/** Field by field, where the entry is about one record. `rowId` chooses that record. */
+async function changesShown(
+  scope: Scope,
+  entry: Labelled & { seq: number },
+  rowId?: string,
+): Promise<Difference[]> {
+  const { action, rowCount, subjectId, seq } = entry;
+  const isAboutOne =
+    (rowCount === 1 && subjectOf(action) !== 'slots') || action === 'merge-patients';
+  const subject = rowId ?? (isAboutOne ? subjectId : null);
+  const change = subject === null ? undefined : await findChange(scope.db, seq, subject);
+  const differences = change ? await differencesOf(scope, change) : [];
+  if (action !== 'edit-staff' || rowId) return differences;
+
+  // Their keys and their calendar may have changed with them.
+  for (const other of await loadChanges(scope.db, seq)) {
+    if (other.id === subject || !other.after || !('name' in other.after)) continue;
+    const { name } = other.after;
+    for (const difference of await differencesOf(scope, other))
+      differences.push({ ...difference, field: `${difference.field} (${name})` });
+  }
+  return differences;
+}
+
+export function authorOf({
+  staffName,
+  keyName,
+  email,
+  via,
+}: Record<'staffName' | 'keyName' | 'email' | 'via', string | null>): string {
+  if (via === 'link') return 'Patient (by the link in a message)';
+  if (keyName) return `API key (${keyName})`;
+  if (via === 'erased' || email?.endsWith(ERASED_DOMAIN)) return 'Patient (erased)';
+  return staffName ?? (email ? `Patient (${email})` : 'Daybook');
+}
+
+function tell(scope: Scope, entry: Labelled & { kind: string }): string {
+  const label = labelOf(scope, entry);
+  if (entry.kind === entry.action) return label;
+  return `${entry.kind === 'undo' ? 'Undo' : 'Redo'}: ${label}`;
+}
+
+async function findChange(db: Db, entrySeq: number, rowId: string): Promise<Change | undefined> {
+  const changes = db
+    .selectFrom('journalChanges')
+    .selectAll()
+    .where('rowId', '=', rowId)
+    .where(isNotAboutSlot);
+  const row = await changes.where('entrySeq', '=', entrySeq).executeTakeFirst();
+  return row && toChange(row);
+}

@@ -1,0 +1,115 @@
+/** FHIR's create and update, as the request, confirm and cancel of the rest of the API. */
+import { z } from 'zod';
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import { id, note } from '../../../contract/schemas/common.js';
+import type { StatusVerb } from '../../../contract/status.js';
+import type { Write } from '../../journal/write.js';
+import { assertVersion, fieldProblem } from '../../platform/problems/problem.js';
+import { describeAppointment, findAppointment } from '../../scheduling/appointments/queries.js';
+import { requestSlot } from '../../scheduling/booking/book.js';
+import { changeStatus } from '../../scheduling/booking/change-status.js';
+import { slotsUnder } from '../../scheduling/slots/queries.js';
+import { APPOINTMENT_STATUS } from './resources.js';
+
+const link = z.looseObject({ reference: z.string().optional() });
+const concept = z.looseObject({ text: note.optional() });
+
+export const fhirAppointment = z.looseObject({
+  resourceType: z.literal('Appointment'),
+  id: z.string().optional(),
+  status: z.string(),
+  start: z.string().optional(),
+  end: z.string().optional(),
+  slot: z.array(link).optional(),
+  participant: z.array(z.looseObject({ actor: link.optional(), status: z.string().optional() })),
+  reasonCode: z.array(concept).optional(),
+  description: note.optional(),
+  cancelationReason: concept.optional(),
+});
+type FhirAppointment = z.infer<typeof fhirAppointment>;
+
+function idIn(references: (z.infer<typeof link> | undefined)[], type: string): string | undefined {
+  const found = references
+    .map((one) => one?.reference?.split('/').slice(-2))
+    .find((parts) => parts?.[0] === type);
+  return id.safeParse(found?.[1]).data;
+}
+
+/** What is sent must not say something other than what is stored, or the sender would be misled. */
+function assertAgrees(body: FhirAppointment, visit: Appointment): void {
+  const actors = body.participant.map(({ actor }) => actor);
+  for (const edge of ['start', 'end'] as const) {
+    if (body[edge] && Date.parse(body[edge]) !== Date.parse(visit[edge]))
+      throw fieldProblem(edge, `The ${edge} is ${visit[edge]}, and cannot be set here.`);
+  }
+  const resourceId = idIn(actors, 'Practitioner') ?? idIn(actors, 'Location') ?? visit.resourceId;
+  if (
+    resourceId !== visit.resourceId ||
+    (idIn(actors, 'Patient') ?? visit.patientId) !== visit.patientId
+  ) {
+    throw fieldProblem(
+      'participant',
+      'The participants are not those of this slot or appointment.',
+    );
+  }
+}
+
+export async function createAppointment(write: Write, body: FhirAppointment): Promise<Appointment> {
+  const slotId = idIn(body.slot ?? [], 'Slot');
+  const patientId = idIn(
+    body.participant.map(({ actor }) => actor),
+    'Patient',
+  );
+  if (!slotId || body.slot?.length !== 1) throw fieldProblem('slot', 'Refer to one free Slot.');
+  if (!patientId) throw fieldProblem('participant', 'One participant must refer to a Patient.');
+  if (!['proposed', 'pending', 'booked'].includes(body.status))
+    throw fieldProblem('status', 'A new Appointment is proposed, pending or booked.');
+
+  const visit = await requestSlot(write, slotId, {
+    patientId,
+    reason: body.reasonCode?.[0]?.text ?? body.description,
+  });
+  assertAgrees(body, visit);
+  return body.status === 'booked' && visit.status === 'waiting'
+    ? changeStatus(write, visit.id, 'confirm', {})
+    : visit;
+}
+
+const VERBS = new Map<string, StatusVerb>([
+  ['booked', 'confirm'],
+  ['cancelled', 'cancel'],
+  ['arrived', 'arrive'],
+  ['fulfilled', 'complete'],
+  ['noshow', 'no-show'],
+]);
+
+/** Cancelling with the doctor marked as declined is a decline. */
+export function verbOf({ status, participant }: FhirAppointment): StatusVerb | undefined {
+  const isDeclined = participant.some(
+    (one) => one.status === 'declined' && !idIn([one.actor], 'Patient'),
+  );
+  return status === 'cancelled' && isDeclined ? 'decline' : VERBS.get(status);
+}
+
+/** Only the status changes. */
+export async function updateStatus(
+  write: Write,
+  appointmentId: string,
+  body: FhirAppointment,
+  version?: number,
+): Promise<Appointment> {
+  const row = await findAppointment(write, appointmentId);
+  const visit = await describeAppointment(write, row);
+  if (body.id !== appointmentId)
+    throw fieldProblem('id', 'The id in the body must be the one in the address.', 'bad-request');
+  assertVersion(visit, version);
+  assertAgrees(body, visit);
+  const slotId = idIn(body.slot ?? [], 'Slot');
+  if (slotId && !(await slotsUnder(write.db, row)).some((slot) => slot.id === slotId))
+    throw fieldProblem('slot', 'The slot cannot be changed here. Cancel, and book the other.');
+  if (body.status === APPOINTMENT_STATUS[visit.status]) return visit;
+
+  const verb = verbOf(body);
+  if (!verb) throw fieldProblem('status', `The status can become ${[...VERBS.keys()].join(', ')}.`);
+  return changeStatus(write, appointmentId, verb, { reason: body.cancelationReason?.text });
+}

@@ -1,0 +1,182 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Ajv } from 'ajv';
+import { Client } from 'fhir-kit-client';
+import { at, describeClinic, MONDAY, TUESDAY } from '../../testing/test-clinic.js';
+
+const require = createRequire(import.meta.url);
+let ajv: Ajv;
+
+/** Against the specification's own schema. Compiling all 146 types would take a minute. */
+function expectValid(resource) {
+  if (!ajv) {
+    const { definitions } = JSON.parse(
+      readFileSync(require.resolve('@medplum/definitions/dist/fhir/r4/fhir.schema.json'), 'utf8'),
+    );
+    ajv = new Ajv({
+      strict: false,
+      validateSchema: false,
+      inlineRefs: false,
+      unicodeRegExp: false,
+      code: { optimize: false },
+    });
+    ajv.addSchema({ $id: 'r4', definitions: { ...definitions, ResourceList: {} } });
+  }
+  ajv.validate(`r4#/definitions/${resource.resourceType}`, resource);
+  expect(ajv.errors).withContext(resource.resourceType).toBeNull();
+  expect(JSON.stringify(resource)).not.toMatch(/:(null|""|\[]|\{})/);
+  for (const entry of resource.entry ?? []) expectValid(entry.resource);
+  return resource;
+}
+
+describeClinic('FHIR', (clinic) => {
+  let client, doctor, patient, slots, baseUrl;
+  const search = async (resourceType, searchParams = {}) =>
+    expectValid(await client.search({ resourceType, searchParams })).entry?.map(
+      ({ resource }) => resource,
+    ) ?? [];
+  const refusal = (call: Promise<unknown>) =>
+    call.then(
+      () => 'accepted',
+      ({ response }) => `${response.status} ${expectValid(response.data).issue[0].code}`,
+    );
+  const create = (slot, status = 'proposed', who = client) =>
+    who.create({
+      resourceType: 'Appointment',
+      body: {
+        resourceType: 'Appointment',
+        status,
+        slot: [{ reference: `Slot/${slot.id}` }],
+        participant: [{ actor: { reference: `Patient/${patient.id}` }, status: 'accepted' }],
+      },
+    });
+  const update = (body, changes, headers = {}) =>
+    client.update({
+      resourceType: 'Appointment',
+      id: body.id,
+      body: { ...body, ...changes },
+      options: { headers },
+    });
+  const slotStatus = async ({ id }) =>
+    expectValid(await client.read({ resourceType: 'Slot', id })).status;
+
+  beforeEach(async () => {
+    [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient()];
+    slots = await clinic.fillMonday(doctor);
+    await clinic.listen();
+    baseUrl = new URL('fhir', clinic.context.publicUrl).href;
+    client = new Client({ baseUrl, bearerToken: (await clinic.withKey()).secret });
+  });
+
+  it('is checked by a schema that can fail', () => {
+    expectValid({ resourceType: 'Patient' });
+    expect(
+      ajv.validate('r4#/definitions/Slot', {
+        resourceType: 'Slot',
+        schedule: {},
+        status: 'vacant',
+      }),
+    ).toBeFalse();
+  });
+
+  it('describes itself, and finds each type of resource', async () => {
+    const lab = await clinic.manager.post('/resources', { kind: 'facility', name: 'Lab' });
+    await clinic.manager.must('PATCH', `/patients/${patient.id}`, {
+      birthDate: '1980-02-01',
+      phone: '0123',
+      language: 'de',
+    });
+    const visit = await clinic.book(lab, patient, at('09:00', '10:00'));
+    expect(expectValid(await client.capabilityStatement()).rest[0].resource).toHaveSize(6);
+    for (const [type, query, expected] of [
+      ['Practitioner', { name: 'exam' }, [doctor]],
+      ['Location', {}, [lab]],
+      ['Schedule', { actor: `Location/${lab.id}` }, [lab]],
+      ['Patient', { name: 'pat', birthdate: '1980-02-01' }, [patient]],
+      ['Patient', { name: 'nobody' }, []],
+      ['Patient', { name: 'nobody,pat', birthdate: ['1980', 'ge1980-02-01'] }, [patient]],
+      [
+        'Slot',
+        {
+          'schedule.actor': `Practitioner/${doctor.id}`,
+          start: [`ge${MONDAY}T10:00:00+01:00`, `lt${MONDAY}T11:00:00Z`],
+        },
+        slots.slice(1, 3),
+      ],
+      ['Appointment', { patient: patient.id, date: MONDAY, status: 'booked,pending' }, [visit]],
+      ['Appointment', { date: `ge${TUESDAY}` }, []],
+    ] as const) {
+      expect((await search(type, query)).map(({ id }) => id))
+        .withContext(type)
+        .toEqual(expected.map(({ id }) => id));
+    }
+  });
+
+  it('pages', async () => {
+    const ids = [];
+    let bundle = await client.search({
+      resourceType: 'Slot',
+      searchParams: { schedule: doctor.id, status: 'free', _count: 3 },
+    });
+    for (; bundle; bundle = await client.nextPage({ bundle }))
+      ids.push(...expectValid(bundle).entry.map(({ resource }) => resource.id));
+    expect(ids).toEqual(slots.map(({ id }) => id));
+  });
+
+  it('books a free slot, confirms and cancels', async () => {
+    const request = expectValid(await create(slots[0]));
+    expect([request.status, request.participant[1].status, await slotStatus(slots[0])]).toEqual([
+      'pending',
+      'needs-action',
+      'busy-tentative',
+    ]);
+    expect(await refusal(create(slots[0]))).toBe('409 conflict');
+
+    const booked = expectValid(await update(request, { status: 'booked' }));
+    expect([
+      (await patient.get(`/appointments/${booked.id}`)).status,
+      await slotStatus(slots[0]),
+    ]).toEqual(['confirmed', 'busy']);
+    expect(await refusal(update(booked, { status: 'cancelled' }, { 'if-match': 'W/"1"' }))).toBe(
+      '412 conflict',
+    );
+    expect(await refusal(update(booked, { start: slots[1].start }))).toBe('422 invalid');
+
+    expect(await refusal(update(booked, { slot: [{ reference: `Slot/${slots[1].id}` }] }))).toBe(
+      '422 invalid',
+    );
+
+    const cancelled = expectValid(
+      await update(booked, { status: 'cancelled', cancelationReason: { text: 'Away' } }),
+    );
+    expect([cancelled.cancelationReason.text, await slotStatus(slots[0])]).toEqual([
+      'Away',
+      'free',
+    ]);
+    expect((await create(slots[0], 'booked')).status).toBe('booked');
+  });
+
+  it('refuses with an OperationOutcome', async () => {
+    const reader = new Client({ baseUrl, bearerToken: (await clinic.withKey(true)).secret });
+    const asDoctor = new Client({ baseUrl, customHeaders: { cookie: doctor.cookie } });
+    expect(
+      await Promise.all(
+        [
+          new Client({ baseUrl }).search({ resourceType: 'Patient' }),
+          asDoctor.search({ resourceType: 'Patient' }),
+          create(slots[0], 'booked', reader),
+          client.read({ resourceType: 'Patient', id: 'nobody' }),
+          client.search({ resourceType: 'Observation' }),
+          client.search({ resourceType: 'Patient', searchParams: { ssn: '1' } }),
+        ].map(refusal),
+      ),
+    ).toEqual([
+      '401 login',
+      '403 forbidden',
+      '403 forbidden',
+      '404 not-found',
+      '404 not-found',
+      '400 invalid',
+    ]);
+  });
+});

@@ -1,0 +1,133 @@
+/** Daybook's records as FHIR R4 resources. FHIR allows no null and nothing empty, so those are pruned. */
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import type { Patient } from '../../../contract/schemas/patients.js';
+import type { Resource } from '../../../contract/schemas/resources.js';
+import type { Slot } from '../../../contract/schemas/slots.js';
+import type { AppointmentStatus, SlotStatus } from '../../../contract/status.js';
+
+export interface FhirResource {
+  resourceType: string;
+  id: string;
+  meta: { versionId: string };
+}
+
+export const APPOINTMENT_STATUS: Record<AppointmentStatus, string> = {
+  waiting: 'pending',
+  confirmed: 'booked',
+  arrived: 'arrived',
+  completed: 'fulfilled',
+  'no-show': 'noshow',
+  declined: 'cancelled',
+  expired: 'cancelled',
+  cancelled: 'cancelled',
+};
+
+export const SLOT_STATUS: Record<SlotStatus, string> = {
+  free: 'free',
+  waiting: 'busy-tentative',
+  held: 'busy-tentative',
+  confirmed: 'busy',
+  busy: 'busy',
+  blocked: 'busy-unavailable',
+};
+
+export function pruned(value: unknown): unknown {
+  if (value === null || typeof value !== 'object')
+    return value === '' ? undefined : (value ?? undefined);
+  const entries = Object.entries(value)
+    .map(([key, inner]) => [key, pruned(inner)])
+    .filter(([, inner]) => inner !== undefined);
+  if (entries.length === 0) return undefined;
+  return Array.isArray(value) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
+}
+
+function fhir(
+  resourceType: string,
+  { id, version }: { id: string; version: number },
+  fields: object,
+): FhirResource {
+  return pruned({
+    resourceType,
+    id,
+    meta: { versionId: String(version) },
+    ...fields,
+  }) as FhirResource;
+}
+
+function actorOf({ kind, id, name }: Pick<Resource, 'kind' | 'id' | 'name'>): object {
+  return { reference: `${kind === 'doctor' ? 'Practitioner' : 'Location'}/${id}`, display: name };
+}
+
+export function toPractitioner(doctor: Resource): FhirResource {
+  return fhir('Practitioner', doctor, {
+    active: !doctor.archived,
+    name: [{ text: doctor.name }],
+    telecom: [doctor.email && { system: 'email', value: doctor.email }],
+  });
+}
+
+export function toLocation(facility: Resource): FhirResource {
+  return fhir('Location', facility, {
+    status: facility.archived ? 'inactive' : 'active',
+    name: facility.name,
+  });
+}
+
+/** A calendar's schedule has the id of its doctor or facility. */
+export function toSchedule(resource: Resource): FhirResource {
+  return fhir('Schedule', resource, { active: !resource.archived, actor: [actorOf(resource)] });
+}
+
+export function toFhirPatient(patient: Patient): FhirResource {
+  const { name, email, phone, otherPhone, birthDate, language, mergedInto } = patient;
+  return fhir('Patient', patient, {
+    active: !patient.archived,
+    name: [{ text: name }],
+    telecom: [
+      phone && { system: 'phone', value: phone, use: 'mobile' },
+      otherPhone && { system: 'phone', value: otherPhone },
+      email && { system: 'email', value: email },
+    ],
+    birthDate,
+    communication: [
+      language && { language: { coding: [{ system: 'urn:ietf:bcp:47', code: language }] } },
+    ],
+    link: [mergedInto && { other: { reference: `Patient/${mergedInto}` }, type: 'replaced-by' }],
+  });
+}
+
+export function toFhirSlot(slot: Slot): FhirResource {
+  return fhir('Slot', slot, {
+    schedule: { reference: `Schedule/${slot.resourceId}` },
+    status: SLOT_STATUS[slot.status],
+    start: slot.start,
+    end: slot.end,
+  });
+}
+
+export function toFhirAppointment(
+  visit: Appointment,
+  kind: Resource['kind'],
+  slotIds: string[],
+): FhirResource {
+  const answer =
+    { waiting: 'needs-action', expired: 'needs-action', declined: 'declined' }[
+      visit.status as string
+    ] ?? 'accepted';
+  return fhir('Appointment', visit, {
+    status: APPOINTMENT_STATUS[visit.status],
+    cancelationReason: { text: visit.statusReason },
+    reasonCode: [{ text: visit.reason }],
+    start: visit.start,
+    end: visit.end,
+    slot: slotIds.map((id) => ({ reference: `Slot/${id}` })),
+    created: visit.createdAt,
+    participant: [
+      {
+        actor: { reference: `Patient/${visit.patientId}`, display: visit.patientName },
+        status: 'accepted',
+      },
+      { actor: actorOf({ kind, id: visit.resourceId, name: visit.resourceName }), status: answer },
+    ],
+  });
+}

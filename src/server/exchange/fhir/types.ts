@@ -1,0 +1,143 @@
+/** For each type of resource, what it can be searched by and how a page of it is read. */
+import { sql } from 'kysely';
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import type { Resource } from '../../../contract/schemas/resources.js';
+import { searchForm } from '../../../contract/search.js';
+import { isLive } from '../../../contract/status.js';
+import { pageOfPatients } from '../../directory/patients/queries.js';
+import { searchTerms } from '../../directory/patients/search-keys.js';
+import { holds } from '../../directory/patients/text-search.js';
+import { findResource, pageOfResources } from '../../directory/resources/queries.js';
+import { mapPage } from '../../platform/database/paging.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { pageOfAppointments, visibleAppointments } from '../../scheduling/appointments/queries.js';
+import { pageOfSlots, slotStatus, slotsUnder } from '../../scheduling/slots/queries.js';
+import {
+  anyOf,
+  type Condition,
+  day,
+  instant,
+  type Parameter,
+  reference,
+  status,
+  token,
+} from './parameters.js';
+import {
+  APPOINTMENT_STATUS,
+  type FhirResource,
+  SLOT_STATUS,
+  toFhirAppointment,
+  toFhirPatient,
+  toFhirSlot,
+  toLocation,
+  toPractitioner,
+  toSchedule,
+} from './resources.js';
+
+interface FhirType {
+  parameters: Record<string, Parameter>;
+  page(scope: Scope, where: Condition, query: PageQuery): Promise<Page<FhirResource>>;
+}
+
+const BY_ID = { _id: token((id) => sql`id = ${id}`) };
+const BY_ACTIVE = { active: token((code) => sql`archived = ${code === 'false' ? 1 : 0}`) };
+const BY_NAME: Record<string, Parameter> = {
+  name: {
+    type: 'string',
+    where: (_scope, value) =>
+      anyOf(value, (text) => sql`replace(lower(name), lower(${text}), '') <> lower(name)`),
+  },
+};
+
+function calendars(
+  kind: Resource['kind'] | null,
+  convert: (resource: Resource) => FhirResource,
+): FhirType['page'] {
+  return async (scope, where, query) =>
+    mapPage(
+      await pageOfResources(scope, kind ? sql`kind = ${kind} and ${where}` : where, query),
+      convert,
+    );
+}
+
+export async function describeForFhir({ db }: Scope, visit: Appointment): Promise<FhirResource> {
+  const span = {
+    resourceId: visit.resourceId,
+    start: Date.parse(visit.start),
+    end: Date.parse(visit.end),
+  };
+  const slots = isLive(visit.status) ? await slotsUnder(db, span) : [];
+  return toFhirAppointment(
+    visit,
+    (await findResource(db, visit.resourceId)).kind,
+    slots.map(({ id }) => id),
+  );
+}
+
+const patientName: Parameter = {
+  type: 'string',
+  where: (scope, value) =>
+    anyOf(
+      value,
+      (text) =>
+        sql`(${sql.join([sql`1 = 1`, ...searchTerms(text, 'ymd').map((term) => holds(scope, 'searchName', term))], sql` and `)})`,
+    ),
+};
+
+export const FHIR_TYPES: Record<string, FhirType> = {
+  Practitioner: {
+    parameters: { ...BY_ID, ...BY_ACTIVE, ...BY_NAME },
+    page: calendars('doctor', toPractitioner),
+  },
+  Location: { parameters: { ...BY_ID, ...BY_NAME }, page: calendars('facility', toLocation) },
+  Schedule: {
+    parameters: { ...BY_ID, ...BY_ACTIVE, actor: reference('id') },
+    page: calendars(null, toSchedule),
+  },
+  Patient: {
+    parameters: {
+      ...BY_ID,
+      ...BY_ACTIVE,
+      name: patientName,
+      birthdate: day('birthDate'),
+      email: token((email) => sql`email = ${searchForm(email)}`),
+      phone: token((phone) => sql`(phone = ${phone} or "otherPhone" = ${phone})`),
+    },
+    page: async (scope, where, query) =>
+      mapPage(await pageOfPatients(scope, where, query), toFhirPatient),
+  },
+  Slot: {
+    parameters: {
+      ...BY_ID,
+      schedule: reference('resourceId'),
+      'schedule.actor': reference('resourceId'),
+      status: status(slotStatus, SLOT_STATUS),
+      start: instant('start'),
+    },
+    page: async (scope, where, query) =>
+      mapPage(await pageOfSlots(scope, where, query), toFhirSlot),
+  },
+  Appointment: {
+    parameters: {
+      ...BY_ID,
+      patient: reference('patientId'),
+      practitioner: reference('resourceId'),
+      location: reference('resourceId'),
+      date: instant('start'),
+      status: status(sql.ref('status'), APPOINTMENT_STATUS),
+    },
+    async page(scope, where, query) {
+      const { items, next } = await pageOfAppointments(
+        scope,
+        visibleAppointments(scope).where(where),
+        { column: 'start', type: 'number' },
+        query,
+      );
+      return {
+        items: await Promise.all(items.map((visit) => describeForFhir(scope, visit))),
+        next,
+      };
+    },
+  },
+};

@@ -1,0 +1,48 @@
+/**
+ * The third next free slot is the usual measure of how long patients wait: unlike the first, it is
+ * rarely a chance cancellation. It cannot be worked out afterwards, so the server notes it each day.
+ */
+import { daysBetween } from '../../../contract/wall-clock.js';
+import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
+import { slotIsFree } from '../../scheduling/slots/queries.js';
+
+/** Null if fewer than three slots are free. */
+export async function daysToThirdNext(
+  { db, time }: OpenScope,
+  resourceId: string,
+  from: number,
+): Promise<number | null> {
+  const third = await db
+    .selectFrom('slots')
+    .select('start')
+    .where('resourceId', '=', resourceId)
+    .where('start', '>=', from)
+    .where(slotIsFree)
+    .orderBy('start')
+    .limit(1)
+    .offset(2)
+    .executeTakeFirst();
+  return third ? daysBetween(time.dateAt(from), time.dateAt(third.start)) : null;
+}
+
+/** The first measure of a day stands. */
+export async function sampleWaits(context: Context): Promise<void> {
+  const scope = await scopeOf(context, null);
+  const { db, now, time } = scope;
+  const date = time.dateAt(now);
+  const measured = db.selectFrom('waitSamples').select('resourceId').where('date', '=', date);
+  const due = db
+    .selectFrom('resources')
+    .select('id')
+    .where('archived', '=', 0)
+    .where('id', 'not in', measured);
+  for (const { id } of await due.execute()) {
+    const days = await daysToThirdNext(scope, id, now);
+    if (days === null) continue;
+    await db
+      .insertInto('waitSamples')
+      .values({ resourceId: id, date, days })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}

@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import { ratesOf } from '../../../contract/rates.js';
+import type { ReportCounts, ReportQuery, ReportRow } from '../../../contract/schemas/reports.js';
+import {
+  addDays,
+  type DateRange,
+  daysFrom,
+  MINUTE,
+  startOfWeek,
+} from '../../../contract/wall-clock.js';
+import { findResource } from '../../directory/resources/queries.js';
+import { appointmentIsLive } from '../../platform/database/spans.js';
+import type { Db, Span } from '../../platform/database/tables.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { readRange } from '../../platform/time/read-times.js';
+import { slotIsBooked, slotIsOut } from '../../scheduling/slots/queries.js';
+import { daysToThirdNext } from './waits.js';
+
+const NOTHING: ReportCounts = {
+  offeredMinutes: 0,
+  bookedMinutes: 0,
+  appointments: 0,
+  attended: 0,
+  noShows: 0,
+  cancelled: 0,
+  refilled: 0,
+};
+
+const isRefill = sql<boolean>`${appointmentIsLive} and exists (select 1 from offers
+  where offers.start = appointments.start and offers."appointmentId" = appointments.id)`;
+
+/** A row for each resource in each whole week that the range touches, if it had slots or visits. */
+export async function reportByWeek(scope: Scope, query: ReportQuery): Promise<ReportRow[]> {
+  const { time, clinic } = scope;
+  const range = readRange(time, query);
+  if (query.resourceId) await findResource(scope.db, query.resourceId);
+
+  const rows: ReportRow[] = [];
+  for (
+    let week = startOfWeek(time.dateAt(range.start), clinic.weekStart);
+    time.instantOf(week) < range.end;
+    week = addDays(week, 7)
+  ) {
+    const days = daysFrom(week, 7);
+    const span = readRange(scope.time, days);
+    const measured = await measuredWaits(scope.db, days);
+    for (const [resourceId, counts] of await countWeek(scope.db, span, query.resourceId)) {
+      // A week that is not over and has no measure yet gets the wait as things stand.
+      const forecast = (): Promise<number | null> =>
+        daysToThirdNext(scope, resourceId, Math.max(span.start, scope.now));
+      const thirdNextDays =
+        measured.get(resourceId) ?? (span.end > scope.now ? await forecast() : null);
+      rows.push({ resourceId, week, ...counts, ...ratesOf([counts]), thirdNextDays });
+    }
+  }
+  return rows;
+}
+
+async function measuredWaits(db: Db, { from, to }: DateRange): Promise<Map<string, number>> {
+  const rows = await db
+    .selectFrom('waitSamples')
+    .select(['resourceId', sql<number>`cast(avg(days) as double precision)`.as('days')])
+    .where('date', '>=', from)
+    .where('date', '<', to)
+    .groupBy('resourceId')
+    .execute();
+  return new Map(rows.map(({ resourceId, days }) => [resourceId, days]));
+}
+
+async function countWeek(
+  db: Db,
+  { start, end }: Span,
+  only: string | undefined,
+): Promise<Map<string, ReportCounts>> {
+  const inWeek = sql<boolean>`start >= ${start} and start < ${end} ${only ? sql`and "resourceId" = ${only}` : sql``}`;
+  const minutes = sql<number>`cast(("end" - start) / ${sql.lit(MINUTE)} as integer)`;
+  const slots = await db
+    .selectFrom('slots')
+    .select(({ fn }) => [
+      'resourceId',
+      fn.sum<number | null>(minutes).filterWhere(slotIsBooked).as('booked'),
+      fn
+        .sum<number | null>(minutes)
+        .filterWhere(sql<boolean>`not ${slotIsOut}`)
+        .as('free'),
+    ])
+    .where(inWeek)
+    .groupBy('resourceId')
+    .execute();
+  const visits = await db
+    .selectFrom('appointments')
+    .select(({ fn }) => [
+      'resourceId',
+      fn.countAll<number>().as('appointments'),
+      fn.countAll<number>().filterWhere('status', 'in', ['arrived', 'completed']).as('attended'),
+      fn.countAll<number>().filterWhere('status', '=', 'no-show').as('noShows'),
+      fn.countAll<number>().filterWhere('status', '=', 'cancelled').as('cancelled'),
+      fn.countAll<number>().filterWhere(isRefill).as('refilled'),
+    ])
+    .where(inWeek)
+    .where('withdrawn', '=', 0)
+    .where('status', 'not in', ['declined', 'expired'])
+    .groupBy('resourceId')
+    .execute();
+
+  const counts = new Map<string, ReportCounts>();
+  for (const { resourceId, booked, free } of slots) {
+    counts.set(resourceId, {
+      ...NOTHING,
+      bookedMinutes: booked ?? 0,
+      offeredMinutes: (booked ?? 0) + (free ?? 0),
+    });
+  }
+  for (const { resourceId, ...ofVisits } of visits)
+    counts.set(resourceId, { ...(counts.get(resourceId) ?? NOTHING), ...ofVisits });
+  return counts;
+}

@@ -1,0 +1,213 @@
+import fc from 'fast-check';
+import { sql } from 'kysely';
+import { isLive } from '../../../contract/status.js';
+import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import {
+  ACTIONS,
+  ENDINGS,
+  newWorld,
+  PATIENT_ACTIONS,
+  steps,
+  takeStep,
+} from '../../testing/random-steps.js';
+import { savePoint } from '../../testing/save-point.js';
+import { describeClinic } from '../../testing/test-clinic.js';
+
+function travelled({ start, end, travelMinutes }) {
+  return { start: start - travelMinutes * MINUTE, end: end + travelMinutes * MINUTE };
+}
+
+function assertLinkedCare(live) {
+  for (const [a, b] of live.flatMap((one) =>
+    live.filter((other) => other !== one).map((other) => [one, other]),
+  )) {
+    const isLaterStep = a.chainId && a.chainId === b.chainId && a.chainPlace < b.chainPlace;
+    if (
+      (isLaterStep || b.followsId === a.id) &&
+      (a.patientId !== b.patientId || b.start < a.end + (isLaterStep ? b.waitMinutes * MINUTE : 0))
+    )
+      throw new Error('Two linked visits are out of order');
+    if (a.followsId && a.followsId === b.followsId) throw new Error('A visit has two nexts');
+    if (a.resourceId === b.resourceId && overlaps(travelled(a), b))
+      throw new Error('A visit lies in travel time');
+  }
+  if (live.some(({ address, start, end }) => address && end - start < 30 * MINUTE))
+    throw new Error('A home visit is too short');
+}
+
+describeClinic('Random actions', (clinic) => {
+  const succeeded = new Set<string>();
+
+  const perform = async (world, step, options?) => {
+    const outcome = await takeStep(clinic, world, step, options);
+    if (!outcome.refused) succeeded.add(step.kind);
+    return outcome;
+  };
+
+  async function assertInvariants(world) {
+    const live = (await world.rows('appointments')).filter((row) => isLive(row.status));
+    const slots = await world.rows('slots');
+    const blocks = await world.rows('blocks');
+    for (const [rows, owner] of [
+      [slots, 'resourceId'],
+      [live, 'resourceId'],
+      [live, 'patientId'],
+    ]) {
+      const clash = rows.find((a) =>
+        rows.some((b) => a !== b && a[owner] === b[owner] && overlaps(a, b)),
+      );
+      if (clash) throw new Error(`Two rows overlap for one ${owner}`);
+    }
+    assertLinkedCare(live);
+    const offers = (await world.rows('offers')).filter(({ state }) => state === 'open');
+    const inTheWay = (place) =>
+      live.some((row) => row.resourceId === place.resourceId && overlaps(travelled(row), place));
+    if (
+      offers.some(
+        (a) =>
+          inTheWay(a) ||
+          offers.some((b) => a !== b && a.resourceId === b.resourceId && overlaps(a, b)),
+      )
+    )
+      throw new Error('A time is on offer that is not free');
+    for (const doctor of world.doctors) {
+      for (const { id, status } of await clinic.slotsOf(doctor)) {
+        const slot = slots.find((row) => row.id === id);
+        const covered = live.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const blocked = blocks.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const held = offers.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const expected = covered
+          ? ['waiting', 'confirmed']
+          : [blocked || inTheWay(slot) ? 'blocked' : held ? 'held' : 'free'];
+        if (!expected.includes(status)) throw new Error(`A slot is wrongly ${status}`);
+      }
+    }
+  }
+
+  const stateOf = async (world) => [
+    await world.rows('slots'),
+    await world.rows('appointments'),
+    await world.rows('blocks'),
+  ];
+  const contentOf = async (world) =>
+    (await stateOf(world))
+      .flat()
+      .filter((row) => !row.withdrawn)
+      .map((row) => JSON.stringify({ ...row, version: 0 }))
+      .sort();
+  const check = (property, numRuns) => fc.assert(property, { numRuns, endOnFailure: true });
+  const UNDOING = ['undo', 'undo', 'undo', 'redo', 'redo', 'redo', 'undo-older'];
+  const EVERYTHING = [...ACTIONS, ...UNDOING, ...ENDINGS];
+
+  /** Searches the whole database for each erased patient. Returns how many there were. */
+  async function searchForErased({ records }) {
+    const rows = await clinic.db.selectFrom('patients').selectAll().execute();
+    const isErased = ({ id }) => rows.find((row) => row.id === id).erased === 1;
+    // After a merge, an address may have become someone else's too.
+    const ofOthers = JSON.stringify(
+      await clinic.db
+        .selectFrom('journalChanges')
+        .leftJoin('accounts', (join) => join.on(sql`after like '%' || accounts.id || '%'`))
+        .select(['after', 'email'])
+        .where('rowId', 'in', ['', ...rows.filter(({ erased }) => !erased).map(({ id }) => id)])
+        .execute(),
+    );
+    const erased = records.filter(isErased);
+    for (const { mark, emails } of erased) {
+      const traces = [
+        `(?<!\\w)${mark}(?!@)`,
+        ...emails.filter((email) => !ofOthers.includes(email)),
+      ];
+      expect(await clinic.tablesWith(new RegExp(traces.join('|'))))
+        .withContext(traces.join())
+        .toEqual([]);
+    }
+    return erased.length;
+  }
+
+  it('by several people never break an invariant, change nothing when refused, and leave no trace of the erased', async () => {
+    succeeded.clear();
+    let erased = 0;
+    const putBack = await savePoint(clinic);
+    await check(
+      fc.asyncProperty(steps(EVERYTHING, 150), async (script) => {
+        await putBack();
+        const world = await newWorld(clinic);
+        for (const [index, step] of script.entries()) {
+          if (!(await perform(world, step, { isAlone: true })).refused)
+            await assertInvariants(world);
+          if (index % 25 === 0) await clinic.afterDelay();
+        }
+        erased += await searchForErased(world);
+      }),
+      7,
+    );
+    // Otherwise the property could hold because nothing ever happened.
+    expect([...succeeded].sort()).toEqual([...new Set(EVERYTHING)].sort());
+    expect(erased).toBeGreaterThan(10);
+  });
+
+  it('at the same moment leave the rows that replaying the journal gives', async () => {
+    await check(
+      fc.asyncProperty(
+        fc.array(steps([...ACTIONS, ...UNDOING], 10), { minLength: 8, maxLength: 8 }),
+        async (rounds) => {
+          const world = await newWorld(clinic);
+          for (const round of rounds) await Promise.all(round.map((step) => perform(world, step)));
+          await assertInvariants(world);
+        },
+      ),
+      3,
+    );
+
+    const replayed = new Map();
+    const changes = clinic.db
+      .selectFrom('journalChanges')
+      .selectAll()
+      .orderBy('entrySeq')
+      .orderBy('position');
+    for (const { rowId, before, after } of await changes
+      .where('tableName', 'in', ['slots', 'appointments'])
+      .execute()) {
+      if (before === after) continue;
+      expect(JSON.parse(before)).toEqual(replayed.get(rowId) ?? null);
+      replayed.set(rowId, JSON.parse(after));
+    }
+    const stored = [
+      ...(await clinic.db.selectFrom('slots').selectAll().execute()),
+      ...(await clinic.db.selectFrom('appointments').selectAll().execute()),
+    ];
+    expect(stored).toEqual(jasmine.arrayWithExactContents([...replayed.values()].filter(Boolean)));
+  });
+
+  for (const [role, person] of Object.entries({ manager: 0, doctor: 1, patient: 3 })) {
+    it(`by a ${role} alone undo to the start, and redo to the end`, async () => {
+      let undone = 0;
+      await check(
+        fc.asyncProperty(
+          steps(ACTIONS, 20),
+          steps(role === 'patient' ? PATIENT_ACTIONS : ACTIONS, 40),
+          async (prelude, script) => {
+            const world = await newWorld(clinic);
+            for (const step of prelude) await perform(world, step);
+            const start = await contentOf(world);
+
+            const entries = [];
+            for (const step of script)
+              entries.push((await perform(world, { ...step, person })).entryId ?? []);
+            const end = await contentOf(world);
+
+            for (const id of entries.flat().reverse())
+              await world.people[person].post(`/history/${id}/undo`);
+            expect(await contentOf(world)).toEqual(start);
+            for (const id of entries.flat()) await world.people[person].post(`/history/${id}/redo`);
+            expect(await contentOf(world)).toEqual(end);
+            undone += entries.flat().length;
+          },
+        ),
+        3,
+      );
+      expect(undone).toBeGreaterThan(10);
+    });
+  }
+});

@@ -1,0 +1,75 @@
+/**
+ * Undo is a new write that puts back the rows an entry changed, and redo is the undo of that undo.
+ * So both are one function: take the latest journal entry made for the action, check that its rows
+ * are still as it left them, and write their earlier content under today's rules.
+ */
+import type { HistoryEntry, Reversal } from '../../../contract/schemas/history.js';
+import { Problem } from '../../platform/problems/problem.js';
+import { restoreOffers } from '../../workflows/waitlist/restore.js';
+import { subjectOf } from '../actions.js';
+import { alters, type Change, changesTo } from '../changes.js';
+import { loadChanges } from '../entries.js';
+import { summarise } from '../summary.js';
+import type { Write } from '../write.js';
+import { withCurrentRows } from './conflicts.js';
+import { assertMayReverse } from './permission.js';
+import { type Entry, findEntry, toHistoryEntry } from './queries.js';
+import { checkRedo } from './redo-checks.js';
+import { revert } from './revert.js';
+
+export async function undo(write: Write, id: string): Promise<Reversal> {
+  const [entry, changes] = await findPermitted(write, id);
+  if (entry.state !== 'done') throw new Problem('already-undone', 'That is already undone.');
+  return reverse(write, { ...entry, state: 'undone' }, changes);
+}
+
+export async function redo(write: Write, id: string): Promise<Reversal> {
+  const [entry, changes] = await findPermitted(write, id);
+  if (entry.state === 'done') throw new Problem('not-undone', 'That is already in effect.');
+  if (entry.state === 'cleared') {
+    throw new Problem('redo-cleared', 'You have done something else since you undid that.');
+  }
+  return reverse(write, { ...entry, state: 'done' }, changes);
+}
+
+async function findPermitted(write: Write, id: string): Promise<[Entry, Change[]]> {
+  const entry = await findEntry(write, id);
+  const changes = await loadChanges(write.db, entry.latestSeq);
+  await assertMayReverse(write, entry, changes);
+  return [entry, changes];
+}
+
+/** Lets Undo and Redo pass an entry that no longer applies. Its rows stay as they are. */
+export async function skip(write: Write, id: string): Promise<HistoryEntry> {
+  const entry = await findEntry(write, id);
+  await write.db
+    .updateTable('history')
+    .set({ skipped: 1 })
+    .where('entrySeq', '=', entry.seq)
+    .execute();
+  return toHistoryEntry(write, { ...entry, skipped: 1 });
+}
+
+async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Reversal> {
+  const isRedo = entry.state === 'done';
+  write.original = { ...entry, isRedo };
+  const changes = await withCurrentRows(
+    write,
+    all.filter(({ table }) => table !== 'offers'),
+  );
+  const altered = changes.filter(alters);
+  const kept = await revert(
+    write,
+    entry,
+    isRedo ? await checkRedo(write, entry, altered) : altered,
+  );
+
+  await restoreOffers(write, changesTo('offers', all));
+  const moved = summarise(write.changes, subjectOf(entry.action));
+  const { start, resourceId } = moved.start === null ? entry : moved;
+  const focus =
+    start === null || subjectOf(entry.action) === 'waitlist'
+      ? null
+      : { start: write.time.format(start), resourceId };
+  return { ...toHistoryEntry(write, { ...entry, skipped: 0 }), kept, focus };
+}

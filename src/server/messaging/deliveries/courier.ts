@@ -1,0 +1,196 @@
+import type { SelectQueryBuilder, Updateable } from 'kysely';
+import { HOUR, MINUTE } from '../../../contract/wall-clock.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import type { Db, OutboxRow, Tables } from '../../platform/database/tables.js';
+import { unlessTaken } from '../../platform/database/transaction.js';
+import { daytimeFrom } from '../../platform/outbox/night.js';
+import { NO_CONTENT } from '../../platform/outbox/queue.js';
+import {
+  type Channel,
+  errorText,
+  type Transports,
+  Undeliverable,
+} from '../../platform/outbox/transport.js';
+import { type Context, scopeOf } from '../../platform/scope/context.js';
+import { isStillTheirs } from '../messages/contacts.js';
+import { markHeard } from '../messages/news.js';
+import { CHECK_DELAYS } from './receipts.js';
+import { noteRefusal } from './refused-numbers.js';
+
+export const SENT_AT_ONCE = 8;
+
+/** The last of each repeats, until the message expires. */
+const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
+const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
+/** If the server dies while it sends a message, the message is due again this long after its claim was renewed. */
+const CLAIM_TIME = 2 * MINUTE;
+
+function dueMessages(
+  db: Db,
+  { channel, now }: { channel: Channel; now: number },
+): SelectQueryBuilder<Tables, 'outbox', object> {
+  return db
+    .selectFrom('outbox')
+    .where('state', '=', 'queued')
+    .where('channel', '=', channel)
+    .where('dueAt', '<=', now);
+}
+
+const anyDue = precompiled((db, args: { channel: Channel; now: number }) =>
+  dueMessages(db, args).select('id').limit(1),
+);
+
+export interface CourierEvents {
+  /** A message has had its try, so there is room for another. */
+  freed(): void;
+  warn(text: string): void;
+  failed(error: Error): void;
+}
+
+/**
+ * Sends what is due. Each channel has several messages under way and waits for none of them, so a
+ * message that hangs holds up no other, and a stalled mail server holds up no text.
+ */
+export class Courier {
+  private readonly underWay = new Map<Promise<void>, OutboxRow>();
+  private renewedAt = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly transports: Transports,
+    private readonly events: CourierEvents,
+  ) {}
+
+  /** Starts as many messages as there is room for, and returns how many. */
+  async dispatch(): Promise<number> {
+    await this.renewClaims();
+    let started = 0;
+    for (const channel of Object.keys(this.transports) as Channel[]) {
+      for (const message of await this.claim(channel)) {
+        const sending = this.deliver(message)
+          .catch((error: unknown) => this.events.failed(error as Error))
+          .finally(() => {
+            this.underWay.delete(sending);
+            this.events.freed();
+          });
+        this.underWay.set(sending, message);
+        started++;
+      }
+    }
+    return started;
+  }
+
+  async settled(): Promise<void> {
+    await Promise.all(this.underWay.keys());
+  }
+
+  /** A mail server may take minutes to answer, and meanwhile no other server must send the message too. */
+  private async renewClaims(): Promise<void> {
+    const now = this.context.clock();
+    if (now - this.renewedAt < CLAIM_TIME / 4) return;
+    this.renewedAt = now;
+    const ids = [...this.underWay.values()].map(({ id }) => id);
+    if (ids.length === 0) return;
+    await this.context.db
+      .updateTable('outbox')
+      .set({ dueAt: now + CLAIM_TIME })
+      .where('id', 'in', ids)
+      .where('sending', '=', 1)
+      .execute();
+  }
+
+  /** Each server takes what no other is taking. */
+  private async claim(channel: Channel): Promise<OutboxRow[]> {
+    const { db, engine, clock } = this.context;
+    const busy = [...this.underWay.values()]
+      .filter((message) => message.channel === channel)
+      .map(({ id }) => id);
+    // Looking first spares SQLite a turn at its one writer.
+    if (busy.length >= SENT_AT_ONCE || (await anyDue(db, { channel, now: clock() })).length === 0)
+      return [];
+    return db.transaction().execute(async (tx) => {
+      const due = dueMessages(tx, { channel, now: clock() })
+        .selectAll()
+        .where('id', 'not in', ['', ...busy])
+        .orderBy('dueAt')
+        .limit(SENT_AT_ONCE - busy.length);
+      const messages = await unlessTaken(engine, due).execute();
+      await tx
+        .updateTable('outbox')
+        .set((eb) => ({
+          attempts: eb('attempts', '+', 1),
+          dueAt: clock() + CLAIM_TIME,
+          sending: 1,
+        }))
+        .where('id', 'in', ['', ...messages.map(({ id }) => id)])
+        .execute();
+      return messages;
+    });
+  }
+
+  private async deliver(message: OutboxRow): Promise<void> {
+    const { db, sendsMail } = this.context;
+    const outcome = await this.attempt(message);
+    const isSent = outcome.state === 'sent';
+    let update = db
+      .updateTable('outbox')
+      .set({ ...outcome, sending: 0 })
+      .where('id', '=', message.id);
+    // Newer news may have superseded it meanwhile.
+    if (!isSent) update = update.where('state', '=', 'queued');
+    await update.execute();
+    // Mail that is only written to a file reaches nobody, and a text that is being followed may yet fail.
+    if (
+      isSent &&
+      !outcome.receiptId &&
+      message.newsId &&
+      (sendsMail || message.channel !== 'mail')
+    ) {
+      await markHeard(db, message.newsId);
+    }
+  }
+
+  private async attempt(message: OutboxRow): Promise<Updateable<OutboxRow>> {
+    const { clock } = this.context;
+    const { attempts, channel } = message;
+    const scope = await scopeOf(this.context, null);
+    const { now } = scope;
+    // News is written anew for a retry. Any other message to a patient holds no link, and keeps its words for one.
+    const failed = { ...(!message.patientId && NO_CONTENT), state: 'failed' } as const;
+    const allowedAt = channel === 'sms' ? daytimeFrom(scope, now) : now;
+    if (allowedAt >= message.expiresAt) {
+      const lastError =
+        message.lastError ??
+        (allowedAt > now
+          ? 'It is night, and by morning it is out of date.'
+          : 'It was out of date before it could be sent.');
+      return { ...failed, attempts, lastError };
+    }
+    if (allowedAt > now) return { attempts, dueAt: allowedAt };
+    if (!(await isStillTheirs(scope, message))) {
+      return {
+        ...failed,
+        attempts,
+        lastError: 'The patient’s details changed before it went.',
+      };
+    }
+
+    try {
+      const receiptId = await this.transports[channel]?.send(message);
+      const follow = receiptId && { receiptId, checkAt: clock() + CHECK_DELAYS[0] };
+      return { ...NO_CONTENT, ...follow, state: 'sent', lastError: null };
+    } catch (error) {
+      // The error's text may quote the address, so the log gets the code alone.
+      const { code = 'refused' } = error as NodeJS.ErrnoException;
+      this.events.warn(`Message ${message.id} could not be sent (${code}).`);
+      const lastError = errorText(error as Error);
+      await noteRefusal(this.context, message.recipient, error as Error);
+      if (error instanceof Undeliverable) return { ...failed, lastError };
+      const delays = channel === 'webhook' ? FOR_WEBHOOKS : FOR_PEOPLE;
+      return {
+        lastError,
+        dueAt: clock() + (delays[Math.min(attempts, delays.length - 1)] ?? HOUR),
+      };
+    }
+  }
+}

@@ -1,0 +1,76 @@
+/** Reception's list of patients whom no message has reached. */
+import { type RawBuilder, sql } from 'kysely';
+import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import type { Call } from '../../../contract/schemas/messages.js';
+import { fetchPage, mapPage } from '../../platform/database/paging.js';
+import { notFound } from '../../platform/problems/problem.js';
+import type { Scope, Sender } from '../../platform/scope/context.js';
+import { hasNext } from '../../scheduling/appointments/next-visit.js';
+
+/** A message that has failed this often is still retried, but nobody should wait for it. */
+const HOPEFUL_ATTEMPTS = 3;
+
+export async function listCalls(
+  { db, now, time }: Scope,
+  { sendsMail }: Sender,
+  query: PageQuery,
+): Promise<Page<Call>> {
+  const messages = sql`select 1 from outbox where "newsId" = news.id ${sendsMail ? sql`` : sql`and channel <> 'mail'`}`;
+  const ofTopic = <T>(column: string): RawBuilder<T> =>
+    sql<T>`coalesce(${sql.ref(`appointments.${column}`)}, ${sql.ref(`offers.${column}`)})`;
+  const calls = db
+    .selectFrom('news')
+    .leftJoin('appointments', 'appointments.id', 'news.appointmentId')
+    .leftJoin('offers', 'offers.id', 'news.offerId')
+    .innerJoin('patients', (join) => join.on('patients.id', '=', ofTopic<string>('patientId')))
+    .innerJoin('resources', (join) => join.on('resources.id', '=', ofTopic<string>('resourceId')))
+    .select([
+      'news.id',
+      'news.kind',
+      'until',
+      'formerStart',
+      'phone',
+      'otherPhone',
+      'patients.id as patientId',
+    ])
+    .select(['patients.name as patientName', 'resources.name as resourceName'])
+    .select([
+      ofTopic<number>('start').as('start'),
+      sql<boolean | number>`exists (${messages})`.as('wasTried'),
+    ])
+    .where('news.state', '=', 'unheard')
+    .where('until', '>', now)
+    // Someone who has answered, arrived or booked has evidently heard.
+    .where(
+      sql<boolean>`case when news.kind = 'recall' then waived = 0 and not ${hasNext}
+      else "arrivedAt" is null
+        and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder')) end`,
+    )
+    .where(
+      sql<boolean>`not exists (${messages} and (("checkAt" is not null and "lastError" is null)
+        or (outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})))`,
+    );
+
+  const page = await fetchPage(calls, { table: 'news', column: 'until', type: 'number' }, query);
+  return mapPage(page, ({ id, kind, patientId, patientName, resourceName, ...row }) => ({
+    ...{ id, kind, patientId, patientName, resourceName },
+    phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
+    start: time.format((kind === 'cancelled' ? row.formerStart : null) ?? row.start),
+    wasTried: Boolean(row.wasTried),
+  }));
+}
+
+/** Not being done puts a call that was ticked by mistake back on the list. */
+export async function recordCall(
+  { db }: Scope,
+  id: string,
+  { done }: { done: boolean },
+): Promise<void> {
+  const { numUpdatedRows } = await db
+    .updateTable('news')
+    .set({ state: done ? 'heard' : 'unheard' })
+    .where('id', '=', id)
+    .where('state', '<>', 'superseded')
+    .executeTakeFirst();
+  if (numUpdatedRows === 0n) throw notFound('call');
+}

@@ -1,0 +1,102 @@
+/** The words of a patient's mail and text. The scope is in the patient's language. */
+import type { NewsKind } from '../../../contract/messages.js';
+import { isLive } from '../../../contract/status.js';
+import { placeOf } from '../../directory/clinic/queries.js';
+import { TEXTS } from '../../platform/languages/texts.js';
+import { type Mail, oneLine } from '../../platform/outbox/mail.js';
+import { type OpenScope, whenIn } from '../../platform/scope/context.js';
+import type { Visit } from './visits.js';
+
+export interface Story {
+  kind: NewsKind;
+  formerStart: number | null;
+  visit: Visit;
+  /** Opens the appointment or the offer without signing in. */
+  link: string;
+}
+
+function linkLabel({ language }: OpenScope, { kind, visit }: Story): string {
+  const { links } = TEXTS[language];
+  if (kind === 'offer') return links.answer;
+  if (kind === 'recall') return links.book;
+  if (!isLive(visit.status)) return links.chooseAgain;
+  return visit.status === 'waiting' ? links.change : links.confirmOrChange;
+}
+
+/** A recall is about the visit to come, and not the one that it follows. */
+function dueOnIn({ kind, visit }: Story): string | null {
+  return kind === 'recall' ? visit.dueOn : null;
+}
+
+/** What is cancelled is the time that the patient knew, not one that it had for a moment. */
+function startIn({ visit, formerStart }: Story): number {
+  return isLive(visit.status) ? visit.start : (formerStart ?? visit.start);
+}
+
+function headlineAndAdvice(scope: OpenScope, { kind, visit }: Story): [string, string] {
+  const until = whenIn(scope, visit.expiresAt ?? visit.start);
+  return TEXTS[scope.language].news({ doctor: scope.words.doctor, until })[kind];
+}
+
+export function mailOf(scope: OpenScope, story: Story): Mail {
+  const { clinic, time, words, language } = scope;
+  const { kind, visit } = story;
+  const { facts } = TEXTS[language];
+  const [headline, advice] = headlineAndAdvice(scope, story);
+  const dueOn = dueOnIn(story);
+  const when = dueOn ? words.date(dueOn) : words.moment(time.format(startIn(story)));
+  const until = kind === 'moved' ? ` – ${words.time(time.format(visit.end))}` : '';
+  const former = isLive(visit.status) && story.formerStart;
+  const isUnclear = kind === 'moved' && visit.status === 'waiting';
+  const lines = [
+    `${facts.patient}: ${oneLine(visit.patient)}`,
+    `${facts.with}: ${oneLine(visit.doctor)}`,
+    dueOn
+      ? `${facts.due}: ${when}`
+      : `${facts.when}: ${when}${until} (${facts.clinicTime}, ${clinic.timeZone.replaceAll('_', ' ')})`,
+    former && `${facts.former}: ${words.moment(time.format(former))}`,
+    `${facts.where}: ${visit.address && `${facts.atHome}, `}${placeOf(clinic, visit.address)}`,
+    clinic.phone && `${facts.phone}: ${clinic.phone}`,
+    isUnclear && facts.notConfirmed,
+    visit.statusReason && `${facts.message}: ${visit.statusReason}`,
+  ];
+  return {
+    language,
+    subject: `${headline}: ${when}`,
+    paragraphs: [
+      `${headline}.`,
+      lines.filter(Boolean).join('\n'),
+      ...(visit.instructions && isLive(visit.status) && !dueOn ? [visit.instructions] : []),
+      advice,
+      { label: linkLabel(scope, story), url: story.link },
+    ],
+  };
+}
+
+/** Short, since texts are paid for by length. The link leads to the rest. */
+export function smsOf(scope: OpenScope, story: Story): { subject: string; body: string } {
+  const { kind, visit, link } = story;
+  const texts = TEXTS[scope.language];
+  const reworded = (ours: string): string =>
+    Object.entries(texts.inTexts ?? {}).reduce(
+      (all, [words, others]) => all.replaceAll(words, others),
+      ours,
+    );
+  const [headline, advice] = headlineAndAdvice(scope, story);
+  const dueOn = dueOnIn(story);
+  const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(story));
+  const facts = oneLine(
+    [
+      visit.patient,
+      reworded(when),
+      visit.doctor,
+      visit.address ? texts.facts.atHome : scope.clinic.name,
+    ].join(', '),
+  );
+  const lines = [
+    `${reworded(headline)}: ${facts}.`,
+    kind === 'offer' && reworded(advice),
+    `${linkLabel(scope, story)}: ${link}`,
+  ];
+  return { subject: `${headline}: ${when}`, body: lines.filter(Boolean).join('\n') };
+}

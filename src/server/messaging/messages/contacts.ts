@@ -1,0 +1,55 @@
+import type { Language } from '../../../contract/languages.js';
+import { hasLandline, internationalNumber } from '../../directory/patients/phones.js';
+import type { OutboxRow, PatientRow } from '../../platform/database/tables.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+import { visitOf } from './visits.js';
+
+/** How to reach a patient, by channel. */
+export interface Contact {
+  name: string;
+  language: Language;
+  mail: string | null;
+  /** Null unless they have agreed to texts, and their number can get them. */
+  sms: string | null;
+}
+
+export async function contactOf(scope: OpenScope, patientId: string): Promise<Contact> {
+  const patient = scope.db.selectFrom('patients').selectAll().where('id', '=', patientId);
+  return contactFor(scope, await patient.executeTakeFirstOrThrow());
+}
+
+export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow): Promise<Contact> {
+  const account = patient.accountId
+    ? await db
+        .selectFrom('accounts')
+        .leftJoin('preferences', 'accountId', 'id')
+        .select(['email', 'language'])
+        .where('id', '=', patient.accountId)
+        .executeTakeFirst()
+    : undefined;
+  return {
+    name: patient.name,
+    language: account?.language ?? patient.language ?? clinic.language,
+    // An account has proved its address; what it typed for a patient could be anybody's.
+    mail: account?.email ?? patient.email,
+    sms:
+      patient.smsConsent && !hasLandline(patient, clinic.country)
+        ? internationalNumber(patient.phone, clinic.country)
+        : null,
+  };
+}
+
+/** While a message waits, its address may be corrected or the consent to texts withdrawn. */
+export async function isStillTheirs(
+  scope: OpenScope,
+  { newsId, channel, recipient }: OutboxRow,
+): Promise<boolean> {
+  if (!newsId || channel === 'webhook') return true;
+  const news = await scope.db
+    .selectFrom('news')
+    .selectAll()
+    .where('id', '=', newsId)
+    .executeTakeFirstOrThrow();
+  const { patientId } = await visitOf(scope.db, news);
+  return (await contactOf(scope, patientId))[channel] === recipient;
+}

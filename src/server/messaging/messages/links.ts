@@ -1,0 +1,75 @@
+/**
+ * Each message has a link of its own. Whoever holds it acts as the patient, on that one appointment
+ * or offer, through the routes that allow it.
+ */
+import { LIMITS } from '../../../contract/limits.js';
+import { DAY } from '../../../contract/wall-clock.js';
+import { hashOf, linkWith, newToken } from '../../access/accounts/tokens.js';
+import type { Db, NewsRow } from '../../platform/database/tables.js';
+import { Problem } from '../../platform/problems/problem.js';
+import type { Actor, OpenScope, Sender } from '../../platform/scope/context.js';
+import { contactOf } from './contacts.js';
+import { visitOf } from './visits.js';
+
+const OPEN_AFTER_VISIT = DAY;
+/** 128 bits, which is short enough for a text. */
+const TOKEN_BYTES = 16;
+
+export async function newLink(
+  { db, now }: OpenScope,
+  { publicUrl }: Sender,
+  { appointmentId, offerId, kind, until }: NewsRow,
+  recipient: string,
+): Promise<string> {
+  const token = newToken(TOKEN_BYTES);
+  await db
+    .insertInto('links')
+    .values({
+      tokenHash: hashOf(token),
+      appointmentId,
+      offerId,
+      recipient,
+      createdAt: now,
+      openUntil: kind === 'recall' ? until : null,
+    })
+    .execute();
+  return linkWith(token, 'book/link', publicUrl);
+}
+
+export async function holderOf(scope: OpenScope, token: string): Promise<Actor> {
+  const { db, now } = scope;
+  const expired = new Problem('link-expired', 'This link has expired, or is not whole.');
+  const link = await db
+    .selectFrom('links')
+    .leftJoin('offers', 'offers.id', 'offerId')
+    .select(['offerId', 'recipient', 'openUntil'])
+    .select((eb) =>
+      eb.fn.coalesce('links.appointmentId', 'offers.appointmentId').as('appointmentId'),
+    )
+    .where('tokenHash', '=', hashOf(token))
+    .executeTakeFirst();
+  if (!link) throw expired;
+
+  const { patientId, end } = await visitOf(db, link);
+  const { name, mail, sms } = await contactOf(scope, patientId);
+  // Correcting a wrong address also shuts out whoever got the messages by mistake.
+  if ((link.openUntil ?? end + OPEN_AFTER_VISIT) <= now || ![mail, sms].includes(link.recipient))
+    throw expired;
+  const { appointmentId, offerId } = link;
+  return {
+    id: '',
+    role: 'patient',
+    name,
+    email: '',
+    resourceId: null,
+    link: { patientId, appointmentId, offerId },
+  };
+}
+
+/** Staff can book further ahead than patients, so this waits twice the longest horizon. */
+export async function forgetOldLinks(db: Db, now: number): Promise<void> {
+  await db
+    .deleteFrom('links')
+    .where('createdAt', '<', now - 2 * LIMITS.rangeDays * DAY)
+    .execute();
+}

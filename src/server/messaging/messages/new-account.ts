@@ -1,0 +1,48 @@
+/** Tells a patient, at the address that their record had, that an online account can now see it. */
+import { findAccount } from '../../access/accounts/queries.js';
+import { accountsGainedIn } from '../../directory/patients/gained-accounts.js';
+import { changesOfRecords } from '../../directory/patients/versions.js';
+import type { Write } from '../../journal/write.js';
+import type { Db, PatientRow } from '../../platform/database/tables.js';
+import { TEXTS } from '../../platform/languages/texts.js';
+import { oneLine } from '../../platform/outbox/mail.js';
+import { queueMail, queueSms } from '../../platform/outbox/queue.js';
+import type { Actor, Sender } from '../../platform/scope/context.js';
+import { contactFor } from './contacts.js';
+
+/** Enough to know one's own address by, and too little to give away another's. */
+function masked(email: string): string {
+  return email.replace(/(?<=^.).*(?=@)/u, '…');
+}
+
+/** A record that was unlinked may have no address left. Its last account is told, under the name that it knew. */
+async function withLastAddress(db: Db, record: PatientRow): Promise<PatientRow> {
+  if (record.accountId ?? record.email) return record;
+  const changes = await changesOfRecords(db, [record.id]);
+  return changes.find(({ before }) => before?.accountId)?.before ?? record;
+}
+
+/** It goes at once, or whoever makes a link could look and undo it unseen. An undo only puts back what was. */
+export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Sender): Promise<void> {
+  const { db, clinic, isUndo } = write;
+  if (isUndo) return;
+  for (const { record, accountId } of await accountsGainedIn(db, write.changes)) {
+    const { name, language, mail, sms } = await contactFor(
+      write,
+      await withLastAddress(db, record),
+    );
+    const { email = '' } = (await findAccount(db, 'id', accountId)) ?? {};
+    if (mail === email) continue;
+    const texts = TEXTS[language];
+    const { subject, paragraphs } = texts.newAccount({
+      clinic: clinic.name,
+      patient: oneLine(name),
+      account: masked(email),
+    });
+    const whole = [...paragraphs, texts.contactUs(clinic.phone)];
+    const handling = { patientId: record.id };
+    if (mail) await queueMail(write, mail, { language, subject, paragraphs: whole }, handling);
+    else if (sms && sender.sendsSms)
+      await queueSms(write, sms, { subject, body: whole.join(' ') }, handling);
+  }
+}

@@ -1,0 +1,148 @@
+/**
+ * A notice is a patient's news in waiting. It remembers what they last heard, and falls due a short
+ * while after the latest change. The news is then the difference, so an undone slip sends nothing,
+ * and a later undo sends a correction.
+ */
+import { sql } from 'kysely';
+import type { NewsKind } from '../../../contract/messages.js';
+import { isLive } from '../../../contract/status.js';
+import { DAY } from '../../../contract/wall-clock.js';
+import { changesTo } from '../../journal/changes.js';
+import type { Write } from '../../journal/write.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import type { AppointmentRow, NoticeRow } from '../../platform/database/tables.js';
+import { serially, unlessTaken } from '../../platform/database/transaction.js';
+import {
+  type Actor,
+  type Context,
+  type OpenScope,
+  scopeOf,
+  type Sender,
+} from '../../platform/scope/context.js';
+import { tellDoctorOfRequest } from './staff-mail.js';
+import { tell } from './tell.js';
+
+const BATCH_SIZE = 50;
+const RECALL_OPEN_FOR = 60 * DAY;
+
+/** The part of an appointment that a patient is told about. */
+type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'> &
+  Partial<Pick<AppointmentRow, 'address' | 'invitedAt'>>;
+
+function factsOf({ status, resourceId, start, end, address, invitedAt }: AppointmentRow): Facts {
+  return { status, resourceId, start, end, address, invitedAt };
+}
+
+const putNotice = precompiled(
+  (db, { appointmentId, dueAt, told, toldAtLeast }: NoticeRow & { toldAtLeast: string | null }) =>
+    db
+      .insertInto('notices')
+      .values({ appointmentId, dueAt, told })
+      .onConflict((conflict) =>
+        conflict
+          .column('appointmentId')
+          .doUpdateSet({ dueAt, told: sql`coalesce(notices.told, ${toldAtLeast})` }),
+      ),
+);
+
+export async function scheduleNotices(write: Write<Actor | null>): Promise<void> {
+  const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
+  for (const { id, before, after } of changesTo('appointments', write.changes)) {
+    const told = before && JSON.stringify(factsOf(before));
+    // The patient knows of their own request, even if no mail has gone yet.
+    const isTurnedDown =
+      before?.status === 'waiting' &&
+      after?.status === 'cancelled' &&
+      !after.withdrawn &&
+      write.actor?.role !== 'patient';
+    await putNotice(write.db, {
+      appointmentId: id,
+      dueAt,
+      told,
+      toldAtLeast: isTurnedDown ? told : null,
+    });
+  }
+}
+
+/** Turns a batch of due notices into messages. Returns how many there were. */
+export async function releaseNotices(context: Context): Promise<number> {
+  const { clock } = context;
+  const due = await context.db
+    .selectFrom('notices')
+    .select('appointmentId')
+    .where('dueAt', '<=', clock())
+    .orderBy('dueAt')
+    .limit(BATCH_SIZE)
+    .execute();
+
+  for (const { appointmentId } of due) {
+    await serially(context, async (db) => {
+      const notice = await db
+        .deleteFrom('notices')
+        .where(
+          'appointmentId',
+          'in',
+          unlessTaken(
+            context.engine,
+            db
+              .selectFrom('notices')
+              .select('appointmentId')
+              .where('appointmentId', '=', appointmentId)
+              .where('dueAt', '<=', clock()),
+          ),
+        )
+        .returningAll()
+        .executeTakeFirst();
+      if (notice) await release(await scopeOf({ ...context, db }, null), context, notice);
+    });
+  }
+  return due.length;
+}
+
+async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Promise<void> {
+  const { appointmentId } = notice;
+  const row = await scope.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('id', '=', appointmentId)
+    .executeTakeFirstOrThrow();
+  const told = notice.told === null ? null : (JSON.parse(notice.told) as Facts);
+  if (row.invitedAt && row.invitedAt > (told?.invitedAt ?? 0))
+    await tell(scope, sender, {
+      appointmentId,
+      kind: 'recall',
+      until: scope.now + RECALL_OPEN_FOR,
+    });
+  const kind = newsBetween(told, row);
+  const until = Math.max(row.end, told?.end ?? 0);
+  if (!kind || until <= scope.now) return;
+
+  const formerStart = told && told.start !== row.start && isLive(told.status) ? told.start : null;
+  const isKnown = !told && isLive(row.status);
+  await tell(scope, sender, {
+    appointmentId,
+    kind,
+    until,
+    isKnown,
+    formerStart,
+    createdAt: notice.dueAt,
+  });
+  if (kind === 'waiting') await tellDoctorOfRequest(scope, sender, row);
+}
+
+function newsBetween(told: Facts | null, now: Facts): NewsKind | null {
+  const held = told && isLive(told.status) ? told : null;
+  // The patient made the request, so they await an answer even if no mail has gone yet.
+  if (now.status === 'declined' || now.status === 'expired')
+    return told?.status === now.status ? null : now.status;
+  if (!isLive(now.status)) return held && 'cancelled';
+
+  const isWaiting = now.status === 'waiting';
+  // Where a request has its answer, that is the news, whatever else has changed.
+  if (held?.status === 'waiting' && !isWaiting) return 'confirmed';
+  if (!held) return isWaiting ? 'waiting' : 'confirmed';
+  if ((['resourceId', 'start', 'end'] as const).some((key) => held[key] !== now[key]))
+    return 'moved';
+  if ((held.address ?? '') !== now.address) return 'moved';
+  return isWaiting && held.status !== 'waiting' ? 'unconfirmed' : null;
+}

@@ -1,0 +1,130 @@
+/** Gives a patient a piece of news, on every channel that they have. */
+import type { NewsKind } from '../../../contract/messages.js';
+import { DAY } from '../../../contract/wall-clock.js';
+import type { NewsRow, Topic } from '../../platform/database/tables.js';
+import { queueMail, queueSms, USEFUL_FOR } from '../../platform/outbox/queue.js';
+import { Problem } from '../../platform/problems/problem.js';
+import { inLanguage, type OpenScope, type Sender } from '../../platform/scope/context.js';
+import { invitationFor } from './calendar-events.js';
+import { mailOf, smsOf } from './compose.js';
+import { type Contact, contactOf } from './contacts.js';
+import { newLink } from './links.js';
+import { addNews } from './news.js';
+import { type Visit, visitOf } from './visits.js';
+
+/** Anyone can enter any number, and each text costs the clinic money. */
+const TEXTS_A_DAY = 20;
+
+type Channel = 'mail' | 'sms';
+
+export interface Tidings extends Partial<Topic> {
+  kind: NewsKind;
+  /** After this it is of no use. */
+  until: number;
+  formerStart?: number | null;
+  /** When it fell due, if that was before now. */
+  createdAt?: number;
+  /** True if the patient knows already, and needs no call should no message get through. */
+  isKnown?: boolean;
+}
+
+export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): Promise<void> {
+  const {
+    isKnown,
+    appointmentId = null,
+    offerId = null,
+    createdAt = scope.now,
+    formerStart = null,
+    ...rest
+  } = tidings;
+  const visit = await visitOf(scope.db, { appointmentId, offerId });
+  const contact = await contactOf(scope, visit.patientId);
+  const isReachable =
+    (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
+  // An address or a number that fails is worth a call even then, to correct it.
+  const state = isKnown && !isReachable ? 'heard' : 'unheard';
+  const news = await addNews(scope.db, {
+    ...rest,
+    appointmentId,
+    offerId,
+    createdAt,
+    formerStart,
+    state,
+  });
+  for (const channel of ['mail', 'sms'] as const)
+    await queueOn(channel, scope, sender, { news, visit, contact });
+}
+
+/** Returns the id of the new message. */
+export async function tellAgain(
+  scope: OpenScope,
+  sender: Sender,
+  newsId: string,
+  channel: Channel,
+): Promise<string> {
+  const { db } = scope;
+  const news = await db
+    .selectFrom('news')
+    .selectAll()
+    .where('id', '=', newsId)
+    .executeTakeFirstOrThrow();
+  const change = db
+    .selectFrom('notices')
+    .select('dueAt')
+    .where('appointmentId', '=', news.appointmentId ?? '');
+  if (await change.executeTakeFirst()) {
+    throw new Problem('changed-since', 'The appointment has just changed. Try again in a moment.');
+  }
+  const visit = await visitOf(db, news);
+  const id = await queueOn(channel, scope, sender, {
+    news,
+    visit,
+    contact: await contactOf(scope, visit.patientId),
+  });
+  if (!id)
+    throw new Problem(
+      'illegal-status',
+      `${visit.patient} cannot be reached that way now. Check their record.`,
+    );
+  return id;
+}
+
+async function queueOn(
+  channel: Channel,
+  clinicScope: OpenScope,
+  sender: Sender,
+  { news, visit, contact }: { news: NewsRow; visit: Visit; contact: Contact },
+): Promise<string | null> {
+  const scope = inLanguage(clinicScope, contact.language);
+  const recipient = contact[channel];
+  if (!recipient || (channel === 'sms' && !(await mayText(scope, sender, recipient)))) return null;
+
+  const story = {
+    kind: news.kind,
+    formerStart: news.formerStart,
+    visit,
+    link: await newLink(scope, sender, news, recipient),
+  };
+  const handling = { newsId: news.id, expiresAt: Math.min(news.until, scope.now + USEFUL_FOR) };
+  if (channel === 'sms') return queueSms(scope, recipient, smsOf(scope, story), handling);
+  const calendar =
+    news.kind === 'offer' || news.kind === 'recall'
+      ? undefined
+      : invitationFor(scope, visit, sender.mailFrom, recipient);
+  return queueMail(scope, recipient, { ...mailOf(scope, story), calendar }, handling);
+}
+
+async function mayText(
+  { db, now }: OpenScope,
+  { sendsSms }: Sender,
+  recipient: string,
+): Promise<boolean> {
+  if (!sendsSms) return false;
+  const { count } = await db
+    .selectFrom('outbox')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('createdAt', '>', now - DAY)
+    .where('recipient', '=', recipient)
+    .executeTakeFirstOrThrow();
+  return count < TEXTS_A_DAY;
+}

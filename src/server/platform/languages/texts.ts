@@ -1,0 +1,82 @@
+/** What the server says to patients. A language that lacks a text does not compile. */
+import type { Language } from '../../../contract/languages.js';
+import type { NewsKind } from '../../../contract/messages.js';
+import type { ProblemCode } from '../../../contract/problem.js';
+import type { PatientAction } from '../../journal/actions.js';
+import { de } from './de.js';
+import { en } from './en.js';
+import { es } from './es.js';
+
+export interface Texts {
+  /** A headline, and what to do next. `until` is the end of an offer's hold. */
+  news(words: { doctor: string; until: string }): Record<NewsKind, [string, string]>;
+  /** Other words for texts, in place of those that have letters outside the GSM alphabet. */
+  inTexts?: Record<string, string>;
+  facts: Record<
+    | 'patient'
+    | 'with'
+    | 'when'
+    | 'where'
+    | 'phone'
+    | 'message'
+    | 'clinicTime'
+    | 'notConfirmed'
+    | 'former'
+    | 'due'
+    | 'atHome',
+    string
+  >;
+  links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer' | 'book', string>;
+  calendarEntry(names: { patient: string; doctor: string }): string;
+  code(facts: { clinic: string; code: string; minutes: number }): {
+    subject: string;
+    paragraphs: string[];
+  };
+  /** A record has joined an online account. `contactUs` follows it. */
+  newAccount(facts: { clinic: string; patient: string; account: string }): {
+    subject: string;
+    paragraphs: string[];
+  };
+  /** The clinic may have given no number. */
+  contactUs(phone: string): string;
+}
+
+/** The refusals that a patient can meet on a page. */
+type PatientProblem = Extract<
+  ProblemCode,
+  | 'sign-in-required'
+  | 'wrong-credentials'
+  | 'not-found'
+  | 'slot-taken'
+  | 'patient-busy'
+  | 'illegal-status'
+  | 'stale-version'
+  | 'already-exists'
+  | 'in-the-past'
+  | 'too-soon'
+  | 'too-far-ahead'
+  | 'past-cutoff'
+  | 'too-many-open'
+  | 'too-many-upcoming'
+  | 'too-many-people'
+  | 'changed-since'
+  | 'offer-closed'
+  | 'out-of-order'
+  | 'invalid-input'
+  | 'link-expired'
+  | 'too-many-requests'
+  | 'server-error'
+  | 'unavailable'
+>;
+
+/** English has these where they arise, with more detail. */
+export interface Translation extends Texts {
+  problems: Record<PatientProblem | 'other', string>;
+  /** For bad input, by field. */
+  fields: Record<'email' | 'code' | 'name' | 'phone' | 'reason' | 'from' | 'to' | 'timeTo', string>;
+  history(visit: string): Record<PatientAction, string>;
+}
+
+export const TRANSLATIONS: Record<Exclude<Language, 'en'>, Translation> = { es, de };
+
+export const TEXTS: Record<Language, Texts> = { en, ...TRANSLATIONS };

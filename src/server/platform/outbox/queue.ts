@@ -1,0 +1,93 @@
+/** Messages are queued in the transaction that causes them, and the courier sends them later. */
+import { randomUUID } from 'node:crypto';
+import { DAY } from '../../../contract/wall-clock.js';
+import type { Db, OutboxRow } from '../database/tables.js';
+import type { OpenScope } from '../scope/context.js';
+import { preferGsm } from './gsm.js';
+import { htmlOf, type Mail, oneLine, textOf } from './mail.js';
+
+export const USEFUL_FOR = 3 * DAY;
+const LOGGED_FOR = 90 * DAY;
+
+/** A body can hold a code or a link, so it goes once the message has had its chance. */
+export const NO_CONTENT = { body: '', html: null, calendar: null } as const;
+
+export type Handling = Partial<Pick<OutboxRow, 'dueAt' | 'expiresAt' | 'newsId' | 'patientId'>>;
+
+type Content = Pick<OutboxRow, 'channel' | 'recipient' | 'subject' | 'body' | 'html' | 'calendar'>;
+
+/** Someone is waiting at a screen for this: it goes before any backlog, and is soon useless. */
+export function urgent({ now }: OpenScope, usefulFor: number): Handling {
+  return { dueAt: 0, expiresAt: now + usefulFor };
+}
+
+export function queueMail(
+  scope: OpenScope,
+  recipient: string,
+  mail: Mail,
+  handling: Handling = {},
+): Promise<string> {
+  const { subject, calendar = null } = mail;
+  return queue(
+    scope,
+    { channel: 'mail', recipient, subject, calendar, body: textOf(mail), html: htmlOf(mail) },
+    handling,
+  );
+}
+
+/** The subject is for the delivery log alone. */
+export function queueSms(
+  scope: OpenScope,
+  recipient: string,
+  sms: { subject: string; body: string },
+  handling: Handling,
+): Promise<string> {
+  return queue(
+    scope,
+    { ...NO_CONTENT, subject: sms.subject, body: preferGsm(sms.body), channel: 'sms', recipient },
+    handling,
+  );
+}
+
+export function queueWebhook(
+  scope: OpenScope,
+  webhookId: string,
+  event: { subject: string; body: string },
+): Promise<string> {
+  return queue(scope, { ...NO_CONTENT, ...event, channel: 'webhook', recipient: webhookId }, {});
+}
+
+async function queue(
+  { db, now }: OpenScope,
+  content: Content,
+  handling: Handling,
+): Promise<string> {
+  const id = randomUUID();
+  const { dueAt = now, expiresAt = now + USEFUL_FOR, newsId = null, patientId = null } = handling;
+  await db
+    .insertInto('outbox')
+    .values({
+      ...content,
+      ...{ id, dueAt, expiresAt, newsId, patientId },
+      subject: oneLine(content.subject),
+      state: 'queued',
+      attempts: 0,
+      sending: 0,
+      checks: 0,
+      lastError: null,
+      createdAt: now,
+    })
+    .execute();
+  return id;
+}
+
+export async function forgetOldMessages(db: Db, now: number): Promise<void> {
+  await db
+    .deleteFrom('outbox')
+    .where('createdAt', '<', now - LOGGED_FOR)
+    .execute();
+  await db
+    .deleteFrom('news')
+    .where('until', '<', now - LOGGED_FOR)
+    .execute();
+}

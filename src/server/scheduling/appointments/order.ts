@@ -1,0 +1,175 @@
+/**
+ * The idea that linked care shares: one appointment comes after another, with a gap between them.
+ * A follow-up comes after its visit, and a step of a plan or a series after the live step before it.
+ * Nothing points at a cancelled step, so cancelling one closes the gap, and undoing that reopens it.
+ * The stops of a round follow each other by time alone; `travel.ts` keeps their gaps.
+ */
+import { groupBy } from '../../../contract/group-by.js';
+import { runsCalendar } from '../../../contract/permissions.js';
+import { isLive } from '../../../contract/status.js';
+import { MINUTE } from '../../../contract/wall-clock.js';
+import { capitalised } from '../../../contract/wording.js';
+import { changesTo } from '../../journal/changes.js';
+import type { Write } from '../../journal/write.js';
+import { batchesOf } from '../../platform/database/batches.js';
+import { appointmentIsLive, appointmentStands } from '../../platform/database/spans.js';
+import type { AppointmentRow, ChainRow, Db } from '../../platform/database/tables.js';
+import { Problem } from '../../platform/problems/problem.js';
+import { type Actor, type OpenScope, whenIn } from '../../platform/scope/context.js';
+
+export interface Link {
+  kind: 'follow-up' | ChainRow['kind'];
+  earlier: AppointmentRow;
+  later: AppointmentRow;
+  /** The least time from the end of the one to the start of the other. */
+  gap: number;
+  /** Of the later one, among the live steps of its chain. */
+  step: number;
+}
+
+async function rowsWith(
+  db: Db,
+  column: 'id' | 'chainId' | 'followsId',
+  values: (string | null)[],
+): Promise<AppointmentRow[]> {
+  const rows: AppointmentRow[] = [];
+  for (const batch of batchesOf([...new Set(values)].filter((value) => value !== null))) {
+    const query = db.selectFrom('appointments').selectAll().where(column, 'in', batch);
+    rows.push(
+      ...(await query
+        .where(column === 'followsId' ? appointmentStands : appointmentIsLive)
+        .orderBy('chainPlace')
+        .execute()),
+    );
+  }
+  return rows;
+}
+
+/** The live steps of each chain, in order. */
+export async function stepsOf(
+  db: Db,
+  chainIds: (string | null)[],
+): Promise<Map<string, AppointmentRow[]>> {
+  return groupBy(await rowsWith(db, 'chainId', chainIds), ({ chainId }) => chainId ?? '');
+}
+
+export async function chainsWith(db: Db, ids: string[]): Promise<ChainRow[]> {
+  return ids.length > 0 ? db.selectFrom('chains').selectAll().where('id', 'in', ids).execute() : [];
+}
+
+/** Every link that touches one of the rows. They count as given, so a move can be tried out. */
+export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> {
+  const rows = new Map(given.filter(({ status }) => isLive(status)).map((row) => [row.id, row]));
+  const live = [...rows.values()];
+  const asGiven = (row: AppointmentRow): AppointmentRow => rows.get(row.id) ?? row;
+  const links: Link[] = [];
+
+  const steps = await stepsOf(
+    db,
+    live.map(({ chainId }) => chainId),
+  );
+  for (const { id, kind } of await chainsWith(db, [...steps.keys()])) {
+    steps
+      .get(id)
+      ?.map(asGiven)
+      .forEach((later, index, all) => {
+        const earlier = all[index - 1];
+        if (earlier)
+          links.push({
+            kind,
+            earlier,
+            later,
+            gap: later.waitMinutes * MINUTE,
+            step: index + 1,
+          });
+      });
+  }
+
+  const nexts = await rowsWith(
+    db,
+    'followsId',
+    live.map(({ id, followUp }) => followUp && id),
+  );
+  const sources = await rowsWith(
+    db,
+    'id',
+    live.map(({ followsId }) => followsId),
+  );
+  const known = new Map([...nexts, ...sources, ...live].map((row) => [row.id, row]));
+  for (const later of known.values()) {
+    const earlier = known.get(later.followsId ?? '');
+    if (earlier && later.status !== 'no-show')
+      links.push({ kind: 'follow-up', earlier, later, gap: 0, step: 2 });
+  }
+  return links.filter(({ earlier, later }) => rows.has(earlier.id) || rows.has(later.id));
+}
+
+/** A plan is shared care. Otherwise a doctor does not learn when a patient sees a colleague. */
+export function maySee({ actor }: OpenScope, { kind, earlier, later }: Link): boolean {
+  return (
+    kind === 'plan' ||
+    actor?.role !== 'doctor' ||
+    [earlier, later].every(({ resourceId }) => runsCalendar(actor, resourceId))
+  );
+}
+
+export function isBroken({ earlier, later, gap }: Link): boolean {
+  return later.start < earlier.end + gap;
+}
+
+/** From when, and until when, an appointment may lie while its neighbours stay. */
+export function boundsOf(id: string, links: Link[]): { notBefore: number; notAfter: number } {
+  return {
+    notBefore: Math.max(
+      ...links.filter(({ later }) => later.id === id).map(({ earlier, gap }) => earlier.end + gap),
+    ),
+    notAfter: Math.min(
+      ...links
+        .filter(({ earlier }) => earlier.id === id)
+        .map(({ later, gap }) => later.start - gap),
+    ),
+  };
+}
+
+export function namesOf({ kind, step }: Link): [earlier: string, later: string] {
+  if (kind === 'follow-up') return ['the visit that it follows', 'The follow-up'];
+  const noun = kind === 'plan' ? 'step' : 'visit';
+  return [`${noun} ${step - 1}`, `${capitalised(noun)} ${step}`];
+}
+
+export function outOfOrder(
+  scope: OpenScope,
+  link: Link,
+  code: 'out-of-order' | 'later-steps' = 'out-of-order',
+): Problem {
+  const [earlier, later] = namesOf(link);
+  if (!maySee(scope, link))
+    return new Problem(code, `${later} must come after ${earlier}. Ask reception to move them.`);
+  const soonest = whenIn(scope, link.earlier.end + link.gap);
+  const wait = link.gap > 0 ? ' and the wait after it' : '';
+  return new Problem(
+    code,
+    `${later} (${whenIn(scope, link.later.start)}) must come after ${earlier}${wait}, so no sooner than ${soonest}.`,
+  );
+}
+
+const DECIDING = ['start', 'end', 'status', 'patientId', 'chainId', 'waitMinutes'] as const;
+
+/** Runs at the end of every write, since an action that moves several steps is out of order midway. */
+export async function assertInOrder(write: Write<Actor | null>): Promise<void> {
+  const changed = changesTo('appointments', write.changes).filter(({ before, after }) =>
+    DECIDING.some((key) => before?.[key] !== after?.[key]),
+  );
+  const linked = changed.flatMap(({ after }) =>
+    after && (after.chainId ?? after.followsId ?? after.followUp) ? after.id : [],
+  );
+  for (const link of await linksOf(write.db, await rowsWith(write.db, 'id', linked))) {
+    if (link.earlier.patientId !== link.later.patientId) {
+      throw new Problem(
+        'out-of-order',
+        `${namesOf(link)[1]} would be another patient’s than ${namesOf(link)[0]}.`,
+      );
+    }
+    if (isBroken(link)) throw outOfOrder(write, link);
+  }
+}

@@ -1,0 +1,84 @@
+import { sql } from 'kysely';
+import type { AvailabilityQuery, DayAvailability } from '../../../contract/schemas/availability.js';
+import type { Page } from '../../../contract/schemas/common.js';
+import {
+  addDays,
+  dateOf,
+  datesIn,
+  DAY,
+  fromWallMillis,
+  isLocalDate,
+} from '../../../contract/wall-clock.js';
+import { fieldProblem } from '../../platform/problems/problem.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+import { readRange } from '../../platform/time/read-times.js';
+import { longEnough } from '../free-time/openings.js';
+import { slotIsFree } from '../slots/queries.js';
+import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
+
+/** Every day of the range, with no count of what is booked. */
+export async function listAvailableDays(
+  scope: OpenScope,
+  query: AvailabilityQuery,
+): Promise<Page<DayAvailability>> {
+  const counts = await countByDate(scope, await searchOf(scope, query));
+  const dates = datesOfPage(scope, query);
+  const items = dates.slice(0, query.limit).map((date) => {
+    const day = counts.get(date) ?? NONE;
+    return { date, free: day.free, state: stateOf(day) };
+  });
+  return { items, next: dates[query.limit] ?? null };
+}
+
+const countByDay = searchQuery((slots, isFree, { midnight }: { midnight: number }) =>
+  slots
+    .select(({ fn }) => [
+      sql<number>`(start - cast(${midnight} as bigint)) / ${sql.lit(DAY)}`.as('day'),
+      fn.countAll<number>().as('total'),
+      fn.countAll<number>().filterWhere(isFree).as('free'),
+    ])
+    .groupBy(sql`1`),
+);
+
+async function countByDate({ db, time }: OpenScope, search: Search): Promise<Map<string, Counts>> {
+  const counts = new Map<string, Counts>();
+  const add = (date: string, { free, total }: Counts): void => {
+    const day = counts.get(date) ?? NONE;
+    counts.set(date, { free: day.free + free, total: day.total + total });
+  };
+  for (const { start, end, offset } of time.steadyParts(search)) {
+    for (const day of await countByDay(db, { ...search, start, end, midnight: -offset })) {
+      // A free slot that is too short for the visit counts as neither free nor booked.
+      add(
+        dateOf(fromWallMillis(day.day * DAY)),
+        search.minutes ? { free: 0, total: day.total - day.free } : day,
+      );
+    }
+  }
+  if (!search.minutes) return counts;
+  const free = await slotsOf(db, search).selectAll().where(slotIsFree).execute();
+  for (const { start } of await longEnough(db, free, search.minutes))
+    add(time.dateAt(start), { free: 1, total: 1 });
+  return counts;
+}
+
+interface Counts {
+  free: number;
+  total: number;
+}
+
+const NONE: Counts = { free: 0, total: 0 };
+
+function stateOf({ free, total }: Counts): DayAvailability['state'] {
+  if (total === 0) return 'closed';
+  if (free === 0) return 'full';
+  return free === total ? 'free' : 'partly';
+}
+
+function datesOfPage({ time }: OpenScope, query: AvailabilityQuery): string[] {
+  const { start, end } = readRange(time, query);
+  const from = time.dateAt(start);
+  const { cursor = from } = query;
+  if (!isLocalDate(cursor)) throw fieldProblem('cursor', 'Pass the `next` of the page before.');
+  return datesIn({ from, to: addDays(time.dateAt(end - 1), 1) }).filter((date) => date >= cursor);
+}

@@ -1,0 +1,62 @@
+import type { AvailabilityQuery, FreeSlot } from '../../../contract/schemas/availability.js';
+import type { Page } from '../../../contract/schemas/common.js';
+import { MINUTE } from '../../../contract/wall-clock.js';
+import { cursorAt, fetchPage, mapPage, pageOf } from '../../platform/database/paging.js';
+import type { Db, SlotRow } from '../../platform/database/tables.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+import { longEnough } from '../free-time/openings.js';
+import { BY_START, slotIsFree, toSlot } from '../slots/queries.js';
+import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
+
+const CANDIDATES_AT_ONCE = 500;
+
+export async function listAvailability(
+  scope: OpenScope,
+  query: AvailabilityQuery,
+): Promise<Page<FreeSlot>> {
+  const search = await searchOf(scope, query);
+  const { minutes } = search;
+  return mapPage(await freeSlots(scope.db, search, query), (row) => {
+    const slot = toSlot(scope, row, 'free');
+    return Object.assign(slot, {
+      visitEnd: minutes ? scope.time.format(row.start + minutes * MINUTE) : slot.end,
+    });
+  });
+}
+
+const firstFree = searchQuery((slots, isFree, { count }: { count: number }) =>
+  slots.selectAll().where(isFree).orderBy('start').orderBy('id').limit(count),
+);
+
+async function freeSlots(
+  db: Db,
+  search: Search,
+  { onePerTime, ...query }: AvailabilityQuery,
+): Promise<Page<SlotRow>> {
+  const { minutes } = search;
+  const isPlain = !minutes && !onePerTime;
+  if (isPlain && !query.cursor)
+    return pageOf(
+      await firstFree(db, { ...search, count: query.limit + 1 }),
+      BY_START,
+      query.limit,
+    );
+  const free = slotsOf(db, search).selectAll().where(slotIsFree);
+  if (isPlain) return fetchPage(free, BY_START, query);
+
+  // SQL finds the free slots, and these are read on until enough of them will do.
+  const found: SlotRow[] = [];
+  let { cursor } = query;
+  do {
+    const page = await fetchPage(free, BY_START, { limit: CANDIDATES_AT_ONCE, cursor });
+    for (const slot of minutes ? await longEnough(db, page.items, minutes) : page.items) {
+      if (!onePerTime || slot.start !== found.at(-1)?.start) found.push(slot);
+    }
+    cursor = page.next ?? undefined;
+  } while (cursor && found.length <= query.limit);
+
+  const page = pageOf(found, BY_START, query.limit);
+  const last = page.items.at(-1);
+  // The next page must not begin with another slot of the last time.
+  return onePerTime && page.next && last ? { ...page, next: cursorAt(last.start + 1, '') } : page;
+}

@@ -1,0 +1,28 @@
+import {
+  availabilityQuery,
+  dayAvailability,
+  freeSlot,
+} from '../../../contract/schemas/availability.js';
+import { page } from '../../../contract/schemas/common.js';
+import type { Api } from '../../platform/http/api.js';
+import { listAvailableDays } from './days.js';
+import { listAvailability } from './free-slots.js';
+
+export function availabilityRoutes(api: Api): void {
+  const config = { access: 'public' } as const;
+
+  api.get(
+    '/availability',
+    { config, schema: { querystring: availabilityQuery, response: { 200: page(freeSlot) } } },
+    async (request) => listAvailability(await request.openScope(), request.query),
+  );
+
+  api.get(
+    '/availability/days',
+    {
+      config,
+      schema: { querystring: availabilityQuery, response: { 200: page(dayAvailability) } },
+    },
+    async (request) => listAvailableDays(await request.openScope(), request.query),
+  );
+}

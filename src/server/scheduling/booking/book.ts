@@ -1,0 +1,188 @@
+import { LIMITS } from '../../../contract/limits.js';
+import { runsCalendar } from '../../../contract/permissions.js';
+import type {
+  Appointment,
+  ChecklistItem,
+  NewAppointment,
+  SlotRequest,
+} from '../../../contract/schemas/appointments.js';
+import type { VisitType } from '../../../contract/schemas/visit-types.js';
+import type { AppointmentStatus } from '../../../contract/status.js';
+import { MINUTE } from '../../../contract/wall-clock.js';
+import { assertConsent } from '../../directory/patients/consent.js';
+import { findPatient } from '../../directory/patients/queries.js';
+import { findResource } from '../../directory/resources/queries.js';
+import {
+  assertOffers,
+  findBookableType,
+  findVisitType,
+  toVisitType,
+} from '../../directory/visit-types/queries.js';
+import { newRow, type Write } from '../../journal/write.js';
+import {
+  type AppointmentRow,
+  NO_CARE,
+  type ResourceRow,
+  type Span,
+} from '../../platform/database/tables.js';
+import {
+  assertVersion,
+  fieldProblem,
+  notFound,
+  Problem,
+  slotTaken,
+} from '../../platform/problems/problem.js';
+import type { OpenScope, Scope } from '../../platform/scope/context.js';
+import { readSpan } from '../../platform/time/read-times.js';
+import { describeAppointment } from '../appointments/queries.js';
+import { insertAppointment } from '../appointments/rules.js';
+import { assertAhead } from '../free-time/ahead.js';
+import { endsOfRuns, longEnough } from '../free-time/openings.js';
+import { findSlot, slotsUnder } from '../slots/queries.js';
+
+type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
+type Claim = Care &
+  Pick<
+    AppointmentRow,
+    'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
+  >;
+
+export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentRow {
+  return newRow<'appointments'>({
+    ...NO_CARE,
+    ...claim,
+    arrivedAt: null,
+    attending: 0,
+    statusReason: '',
+    staffNote: '',
+    withdrawn: 0,
+    createdAt,
+  });
+}
+
+/** Asks for a free slot. The appointment holds the time while it waits for the doctor. */
+export async function requestSlot(
+  write: Write,
+  slotId: string,
+  input: SlotRequest,
+): Promise<Appointment> {
+  const { patientId, reason = '' } = input;
+  const slot = await findSlot(write.db, slotId);
+  const resource = await findResource(write.db, slot.resourceId);
+  await assertMayRequest(write, resource, { patientId, reason });
+  assertVersion(slot, input.version);
+  assertAhead(write, slot);
+
+  const type = await typeFor(write, input, resource);
+  const end = type ? slot.start + type.minutes * MINUTE : slot.end;
+  if ((await longEnough(write.db, [slot], (end - slot.start) / MINUTE)).length === 0)
+    throw slotTaken();
+
+  return claimTime(write, {
+    resourceId: resource.id,
+    start: slot.start,
+    end,
+    patientId,
+    reason,
+    status: statusOfRequest(write),
+    visitTypeId: type?.id ?? null,
+  });
+}
+
+export function statusOfRequest({ clinic }: Scope): AppointmentStatus {
+  return clinic.autoConfirm ? 'confirmed' : 'waiting';
+}
+
+export async function assertMayRequest(
+  scope: Scope,
+  resource: ResourceRow,
+  { patientId, reason }: Pick<Claim, 'patientId' | 'reason'>,
+): Promise<void> {
+  const isPatient = scope.actor.role === 'patient';
+  if (isPatient && !resource.online) throw notFound('slot');
+  await findPatient(scope, patientId);
+  await assertConsent(scope, patientId);
+  if (isPatient && scope.clinic.reasonRequired && !reason)
+    throw fieldProblem('reason', 'Enter a reason for the visit.');
+}
+
+/** Staff book a confirmed appointment, on slots or off them. */
+export async function bookAppointment(
+  write: Write,
+  input: NewAppointment,
+  care: Care = {},
+): Promise<Appointment> {
+  return claimTime(write, { ...(await claimOf(write, input)), ...care });
+}
+
+export async function claimOf(write: Write, input: NewAppointment): Promise<Claim> {
+  const { resourceId, patientId, reason = '', address = '' } = input;
+  const span = readSpan(write.time, input);
+  const resource = await findResource(write.db, resourceId);
+  await findPatient(write, patientId);
+  assertAhead(write, span);
+  await assertMayBook(write, resource, span);
+  const visitTypeId = (await typeFor(write, input, resource))?.id ?? null;
+  const travelMinutes = address ? (input.travelMinutes ?? LIMITS.usualTravelMinutes) : 0;
+  return {
+    resourceId,
+    ...span,
+    patientId,
+    reason,
+    visitTypeId,
+    address,
+    travelMinutes,
+    status: 'confirmed',
+  };
+}
+
+export async function assertMayBook(
+  scope: Scope,
+  resource: ResourceRow,
+  span: Span,
+): Promise<void> {
+  if (!runsCalendar(scope.actor, resource.id) && !(await isOnSlots(scope, resource, span))) {
+    throw new Problem('forbidden', 'On a colleague’s calendar you can book free slots only.');
+  }
+}
+
+export async function typeFor(
+  write: Write,
+  { visitTypeId, address }: { visitTypeId?: string | null; address?: string },
+  resource: ResourceRow,
+): Promise<VisitType | undefined> {
+  if (!visitTypeId) return undefined;
+  const type = await findBookableType(write, visitTypeId);
+  assertOffers(type, resource);
+  if (type.homeVisit && !address)
+    throw fieldProblem('address', 'Enter the address of the home visit.');
+  return type;
+}
+
+/** The visit gets its own copy of these, so that later edits to the type leave it alone. */
+export function careFrom(type: VisitType | undefined): Care {
+  const items = type?.checklist.map((text): ChecklistItem => ({ text, done: false }));
+  return { checklist: JSON.stringify(items ?? []), followUp: type?.followUp ?? null };
+}
+
+export async function claimTime(write: Write, claim: Claim): Promise<Appointment> {
+  const type = claim.visitTypeId
+    ? toVisitType(await findVisitType(write.db, claim.visitTypeId))
+    : undefined;
+  const row = newAppointmentRow({ ...claim, ...careFrom(type) }, write.now);
+  return describeAppointment(write, await insertAppointment(write, row));
+}
+
+export async function isOnSlots(
+  { db }: OpenScope,
+  resource: ResourceRow,
+  { start, end }: Span,
+): Promise<boolean> {
+  const slots = await slotsUnder(db, { resourceId: resource.id, start, end });
+  const [first] = slots;
+  return (
+    first !== undefined &&
+    first.start <= start &&
+    (endsOfRuns(slots, resource.gapMinutes).get(first.id) ?? 0) >= end
+  );
+}

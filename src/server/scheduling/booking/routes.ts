@@ -1,0 +1,105 @@
+import type { FastifyContextConfig } from 'fastify';
+import {
+  appointment,
+  appointmentEdit,
+  appointmentMove,
+  appointmentQuery,
+  confirmations,
+  newAppointment,
+  rescheduling,
+  slotRequest,
+  statusChange,
+} from '../../../contract/schemas/appointments.js';
+import { idParams as params, page } from '../../../contract/schemas/common.js';
+import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
+import { onePage } from '../../platform/database/paging.js';
+import type { Api } from '../../platform/http/api.js';
+import { describeAppointment, findAppointment, listAppointments } from '../appointments/queries.js';
+import { attend } from './attend.js';
+import { bookAppointment, requestSlot } from './book.js';
+import { changeStatus, confirmAll } from './change-status.js';
+import { editAppointment } from './edit.js';
+import { moveAppointment } from './move.js';
+import { reschedule } from './reschedule.js';
+
+export function appointmentRoutes(api: Api): void {
+  const anyAccount = { access: 'use-account' } as const;
+  const orByLink = { ...anyAccount, byLink: true };
+  const staff = { access: 'manage-appointments' } as const;
+  const response = { 200: appointment };
+
+  api.get(
+    '/appointments',
+    {
+      config: anyAccount,
+      schema: { querystring: appointmentQuery, response: { 200: page(appointment) } },
+    },
+    async (request) => listAppointments(await request.scope(), request.query),
+  );
+
+  api.get(
+    '/appointments/:id',
+    { config: anyAccount, schema: { params, response } },
+    async (request) => {
+      const scope = await request.scope();
+      return describeAppointment(scope, await findAppointment(scope, request.params.id));
+    },
+  );
+
+  api.post(
+    '/slots/:id/request',
+    { config: anyAccount, schema: { params, body: slotRequest, response: { 201: appointment } } },
+    ({ params, body }, reply) =>
+      reply.code(201).commit('request', (write) => requestSlot(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments',
+    { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
+    ({ body }, reply) => reply.code(201).commit('book', (write) => bookAppointment(write, body)),
+  );
+
+  api.post(
+    '/appointments/confirm',
+    { config: staff, schema: { body: confirmations, response: { 200: page(appointment) } } },
+    ({ body }, reply) =>
+      reply.commit('confirm', async (write) => onePage(await confirmAll(write, body))),
+  );
+
+  api.patch(
+    '/appointments/:id',
+    { config: staff, schema: { params, body: appointmentEdit, response } },
+    ({ params, body }, reply) =>
+      reply.commit('edit', (write) => editAppointment(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments/:id/move',
+    { config: staff, schema: { params, body: appointmentMove, response } },
+    ({ params, body }, reply) =>
+      reply.commit('move', (write) => moveAppointment(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments/:id/reschedule',
+    { config: orByLink, schema: { params, body: rescheduling, response } },
+    ({ params, body }, reply) =>
+      reply.commit('reschedule', (write) => reschedule(write, params.id, body)),
+  );
+
+  api.post(
+    '/appointments/:id/attend',
+    { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
+    ({ params, body }, reply) => reply.commit('attend', (write) => attend(write, params.id, body)),
+  );
+
+  for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
+    const config: FastifyContextConfig = verb === 'cancel' ? orByLink : staff;
+    api.post(
+      `/appointments/:id/${verb}`,
+      { config, schema: { params, body: statusChange, response } },
+      ({ params, body }, reply) =>
+        reply.commit(verb, (write) => changeStatus(write, params.id, verb, body)),
+    );
+  }
+}

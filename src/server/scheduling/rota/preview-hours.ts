@@ -1,0 +1,34 @@
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import type { HoursPreview, ResourceChanges } from '../../../contract/schemas/resources.js';
+import { shiftsOn } from '../../../contract/shifts.js';
+import { addDays, dateOf, localTime } from '../../../contract/wall-clock.js';
+import { columnsOf } from '../../directory/resources/edit.js';
+import { findResource, shiftsOf } from '../../directory/resources/queries.js';
+import { withValues } from '../../journal/changes.js';
+import type { ResourceRow } from '../../platform/database/tables.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { upcomingAppointments } from '../appointments/queries.js';
+import { planRedo } from '../slots/regenerate.js';
+
+function isInShift(resource: ResourceRow, { start, end }: Appointment): boolean {
+  return [addDays(dateOf(start), -1), dateOf(start)]
+    .flatMap((date) => shiftsOn(shiftsOf(resource), date))
+    .some((shift) => shift.start <= localTime(start) && localTime(end) <= shift.end);
+}
+
+/** What new hours would mean for the slots and appointments that exist. */
+export async function previewHours(
+  scope: Scope,
+  id: string,
+  input: ResourceChanges,
+): Promise<HoursPreview> {
+  const before = await findResource(scope.db, id);
+  const after = withValues(before, columnsOf(input));
+  const { outdated, missing } = await planRedo(scope, after);
+  const upcoming = await upcomingAppointments(scope, (rows) => rows.where('resourceId', '=', id));
+  return {
+    deleted: outdated.length,
+    created: missing.length,
+    outside: upcoming.filter((visit) => isInShift(before, visit) && !isInShift(after, visit)),
+  };
+}

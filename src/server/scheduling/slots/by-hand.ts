@@ -1,0 +1,63 @@
+/** What people have done to a resource's slots by hand, which the server's own generating respects. */
+import { type SelectQueryBuilder, sql } from 'kysely';
+import { DAY } from '../../../contract/wall-clock.js';
+import type { Action } from '../../journal/actions.js';
+import type { SlotRow, Tables } from '../../platform/database/tables.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+
+/** How much earlier than its old place a slot may have been dragged, and still be remembered. */
+const LONGEST_MOVE = 31 * DAY;
+
+/** The entries that are in effect, reach into the future, and may concern the resource. */
+function entriesAhead(
+  { db, now }: OpenScope,
+  resourceId: string,
+  actions: Action[],
+): SelectQueryBuilder<Tables, 'history' | 'journal', object> {
+  return db
+    .selectFrom('history')
+    .innerJoin('journal', 'journal.seq', 'history.entrySeq')
+    .where('state', '=', 'done')
+    .where('action', 'in', actions)
+    .where('lastStart', '>', now - LONGEST_MOVE)
+    .where((eb) => eb('resourceId', '=', resourceId).or('resourceId', 'is', null));
+}
+
+/** The times ahead from which somebody has deleted or moved a slot, and nobody has generated again. */
+export async function removedSlots(scope: OpenScope, resourceId: string): Promise<SlotRow[]> {
+  const removals = await entriesAhead(scope, resourceId, ['clear', 'delete-slot', 'move-slot'])
+    .innerJoin('journalChanges', 'journalChanges.entrySeq', 'journal.seq')
+    .select(['seq', 'before'])
+    .where('tableName', '=', 'slots')
+    .execute();
+  if (removals.length === 0) return [];
+  const refills = await entriesAhead(scope, resourceId, ['generate'])
+    .select(['seq', 'start', 'lastStart'])
+    .where(
+      sql<boolean>`exists (select 1 from "journalChanges" where "entrySeq" = seq and after like ${`%${resourceId}%`})`,
+    )
+    .execute();
+
+  return removals.flatMap(({ seq, before }) => {
+    const slot = JSON.parse(before ?? 'null') as SlotRow | null;
+    if (slot?.resourceId !== resourceId || slot.end <= scope.now) return [];
+    const isRefilled = refills.some(
+      (refill) =>
+        refill.seq > seq &&
+        (refill.start ?? 0) <= slot.start &&
+        slot.start <= (refill.lastStart ?? 0),
+    );
+    return isRefilled ? [] : slot;
+  });
+}
+
+/** The ids of the slots that somebody added or moved one by one. */
+export async function placedSlots(
+  scope: OpenScope,
+  resourceId: string,
+): Promise<Set<string | null>> {
+  const entries = await entriesAhead(scope, resourceId, ['add-slot', 'move-slot'])
+    .select('subjectId')
+    .execute();
+  return new Set(entries.map(({ subjectId }) => subjectId));
+}

@@ -1,0 +1,70 @@
+import { LIMITS } from '../../../contract/limits.js';
+import { addDays, daysFrom, startOfWeek } from '../../../contract/wall-clock.js';
+import type { Write } from '../../journal/write.js';
+import type { ResourceRow, SlotRow, Span } from '../../platform/database/tables.js';
+import type { OpenScope } from '../../platform/scope/context.js';
+import { placedSlots, removedSlots } from './by-hand.js';
+import { newSlotRow, plannedSlots } from './plan.js';
+import { slotsUnder, unbookedSlotsAhead } from './queries.js';
+import { type Placed, splitByRoom } from './room.js';
+import { takenTime } from './rules.js';
+
+interface Redo {
+  outdated: SlotRow[];
+  missing: Placed[];
+}
+
+/**
+ * How the future slots must change to match the hours, on the days that the server has filled and in
+ * the weeks that were generated. Booked slots stay, and so does what people did by hand: a slot that
+ * they placed, a slot that they deleted, and a day that they emptied.
+ */
+export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise<Redo> {
+  const { db, time, now, clinic } = scope;
+  const resourceId = resource.id;
+  const dayOf = ({ start }: Span): string => time.dateAt(start);
+  const weekOf = (span: Span): string => startOfWeek(dayOf(span), clinic.weekStart);
+  const days = daysFrom(addDays(time.dateAt(now), -1), LIMITS.rangeDays);
+  const reach = {
+    start: time.instantOf(startOfWeek(days.from, clinic.weekStart)),
+    end: time.instantOf(days.to),
+  };
+
+  const [placed, removed] = [
+    await placedSlots(scope, resourceId),
+    await removedSlots(scope, resourceId),
+  ];
+  const generated = (await slotsUnder(db, { resourceId, ...reach })).filter(
+    ({ id }) => !placed.has(id),
+  );
+  const mark = await db
+    .selectFrom('generationMarks')
+    .select('until')
+    .where('resourceId', '=', resourceId)
+    .executeTakeFirst();
+  const isKept = (span: Span): boolean => dayOf(span) < (mark?.until ?? '');
+  const weeks = new Set(generated.filter((slot) => !isKept(slot)).map(weekOf));
+  const filledDays = new Set(generated.map(dayOf));
+  const emptiedDays = new Set(removed.map(dayOf).filter((day) => !filledDays.has(day)));
+
+  const planned = [...plannedSlots(time, [resource], days)].filter(
+    (slot) =>
+      slot.start > now &&
+      (isKept(slot) || weeks.has(weekOf(slot))) &&
+      !emptiedDays.has(dayOf(slot)),
+  );
+  const keyOf = ({ start, end }: Span): string => `${start} ${end}`;
+  const wanted = new Set(planned.map(keyOf));
+  const outdated = (await unbookedSlotsAhead(scope, resourceId)).filter(
+    (slot) => !wanted.has(keyOf(slot)) && !placed.has(slot.id) && slot.start < reach.end,
+  );
+  const leaving = new Set(outdated.map(({ id }) => id));
+  const taken = (await takenTime(db, planned)).filter(({ id }) => !leaving.has(id));
+  return { outdated, missing: splitByRoom(planned, [...taken, ...removed]).fitting };
+}
+
+export async function redoSlots(write: Write, resource: ResourceRow): Promise<void> {
+  const { outdated, missing } = await planRedo(write, resource);
+  await write.deleteRows('slots', outdated);
+  await write.insertRows('slots', missing.map(newSlotRow));
+}

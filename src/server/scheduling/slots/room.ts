@@ -1,0 +1,47 @@
+import { groupBy } from '../../../contract/group-by.js';
+import type { Span } from '../../platform/database/tables.js';
+
+export interface Placed extends Span {
+  resourceId: string;
+}
+
+/** Sorts wanted spans into those that fit and those that overlap taken time or an earlier fit. */
+export function splitByRoom<T extends Placed>(
+  wanted: readonly T[],
+  taken: readonly Placed[],
+): { fitting: T[]; clashing: T[] } {
+  const fitting: T[] = [];
+  const clashing: T[] = [];
+  const takenByResource = inOrderByResource(taken);
+
+  for (const [resourceId, spans] of inOrderByResource(wanted)) {
+    const obstacles = (takenByResource.get(resourceId) ?? []).values();
+    let obstacle = obstacles.next().value;
+    let filledUntil = -Infinity;
+    for (const span of spans) {
+      while (obstacle && obstacle.end <= span.start) obstacle = obstacles.next().value;
+      if (span.start < filledUntil || (obstacle && obstacle.start < span.end)) {
+        clashing.push(span);
+      } else {
+        fitting.push(span);
+        filledUntil = span.end;
+      }
+    }
+  }
+  return { fitting, clashing };
+}
+
+export function inOrderByResource<T extends Placed>(spans: readonly T[]): Map<string, T[]> {
+  return groupBy(
+    spans.toSorted((a, b) => a.start - b.start),
+    (span) => span.resourceId,
+  );
+}
+
+/** From the first start to the last end. */
+export function spanAround(spans: readonly Span[]): Span {
+  return spans.reduce(
+    (all, span) => ({ start: Math.min(all.start, span.start), end: Math.max(all.end, span.end) }),
+    { start: Infinity, end: -Infinity },
+  );
+}

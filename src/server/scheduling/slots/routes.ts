@@ -1,0 +1,62 @@
+import { idParams, page, versionQuery } from '../../../contract/schemas/common.js';
+import {
+  cleared,
+  generated,
+  generation,
+  newSlot,
+  slot,
+  slotMove,
+  slotQuery,
+  slotRange,
+} from '../../../contract/schemas/slots.js';
+import type { Api } from '../../platform/http/api.js';
+import { addSlot } from './add.js';
+import { clearSlots, deleteSlot } from './delete.js';
+import { generateSlots } from './generate.js';
+import { moveSlot } from './move.js';
+import { listSlots } from './queries.js';
+
+export function slotRoutes(api: Api): void {
+  const config = { access: 'manage-slots' } as const;
+
+  api.get(
+    '/slots',
+    {
+      config: { access: 'see-calendars' },
+      schema: { querystring: slotQuery, response: { 200: page(slot) } },
+    },
+    async (request) => listSlots(await request.scope(), request.query),
+  );
+
+  api.post(
+    '/slots',
+    { config, schema: { body: newSlot, response: { 201: slot } } },
+    ({ body }, reply) => reply.code(201).commit('add-slot', (write) => addSlot(write, body)),
+  );
+
+  api.post(
+    '/slots/generate',
+    { config, schema: { body: generation, response: { 200: generated } } },
+    ({ body }, reply) => reply.commit('generate', (write) => generateSlots(write, body)),
+  );
+
+  api.post(
+    '/slots/clear',
+    { config, schema: { body: slotRange, response: { 200: cleared } } },
+    ({ body }, reply) => reply.commit('clear', (write) => clearSlots(write, body)),
+  );
+
+  api.post(
+    '/slots/:id/move',
+    { config, schema: { params: idParams, body: slotMove, response: { 200: slot } } },
+    ({ params, body }, reply) =>
+      reply.commit('move-slot', (write) => moveSlot(write, params.id, body)),
+  );
+
+  api.delete(
+    '/slots/:id',
+    { config, schema: { params: idParams, querystring: versionQuery } },
+    ({ params, query }, reply) =>
+      reply.code(204).commit('delete-slot', (write) => deleteSlot(write, params.id, query)),
+  );
+}

@@ -1,0 +1,121 @@
+import type { Merge, Patient } from '../../../contract/schemas/patients.js';
+import { findPatientToEdit, updatePatient } from '../../directory/patients/edit.js';
+import { describePatient } from '../../directory/patients/queries.js';
+import { type Change, changesTo } from '../../journal/changes.js';
+import type { Write } from '../../journal/write.js';
+import { appointmentIsLive } from '../../platform/database/spans.js';
+import type { PatientRow } from '../../platform/database/tables.js';
+import { assertNotArchived, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import { updateAppointment } from '../../scheduling/appointments/rules.js';
+
+/** The record that stays gets the duplicate's visits, and whatever details it lacked. */
+export async function mergePatients(
+  write: Write,
+  id: string,
+  { duplicateId, linkAccount = true, version }: Merge,
+): Promise<Patient> {
+  if (duplicateId === id) throw fieldProblem('duplicateId', 'Choose a different record to merge.');
+  const kept = await findPatientToEdit(write, id, version);
+  const duplicate = await findPatientToEdit(write, duplicateId);
+  assertNotArchived(kept);
+  if (kept.accountId && duplicate.accountId && kept.accountId !== duplicate.accountId) {
+    throw new Problem(
+      'in-use',
+      'These records belong to two different accounts. Unlink one of them first.',
+    );
+  }
+
+  const visits = await write.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('patientId', '=', duplicateId)
+    .execute();
+  for (const visit of visits) await updateAppointment(write, visit, { patientId: id });
+
+  const entries = await write.db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('patientId', '=', duplicateId)
+    .execute();
+  for (const entry of entries) await write.update('waitlist', entry, { patientId: id });
+
+  const dropsAccount = !linkAccount && kept.accountId !== duplicate.accountId;
+  await updatePatient(
+    write,
+    kept,
+    dropsAccount ? detailsWithoutAccount(kept, duplicate) : detailsOf(kept, duplicate),
+  );
+  await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
+  return describePatient(write, id);
+}
+
+/** Those of the first record, and what it lacks from the second. */
+function detailsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
+  const { phone, smsConsent, smsStoppedAt, landline } = first.phone ? first : second;
+  return {
+    ...{ phone, smsConsent, smsStoppedAt, landline },
+    otherPhone:
+      [first.otherPhone, second.phone, second.otherPhone].find(
+        (other) => other && other !== phone,
+      ) ?? null,
+    language: first.language ?? second.language,
+    email: first.email ?? second.email,
+    birthDate: first.birthDate ?? second.birthDate,
+    accountId: first.accountId ?? second.accountId,
+    erasureAskedAt: first.erasureAskedAt ?? second.erasureAskedAt,
+  };
+}
+
+/** The account may be a stranger's, who must not be written to or phoned, nor have the patient erased. */
+function detailsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
+  const [online, known] = kept.accountId ? [kept, duplicate] : [duplicate, kept];
+  return detailsOf(known, { ...known, birthDate: online.birthDate, language: online.language });
+}
+
+/** A redo moves only what the merge moved, and would leave the rest on a record that nobody sees. */
+export async function assertNothingLeftBehind({ db }: Write, changes: Change[]): Promise<void> {
+  for (const { id, after } of changesTo('patients', changes)) {
+    if (!after?.mergedInto) continue;
+    const left = db
+      .selectFrom('appointments')
+      .select('id')
+      .where('patientId', '=', id)
+      .where('withdrawn', '=', 0)
+      .union(
+        db
+          .selectFrom('waitlist')
+          .select('id')
+          .where('patientId', '=', id)
+          .where('state', '=', 'waiting'),
+      );
+    if (await left.executeTakeFirst())
+      throw new Problem(
+        'changed-since',
+        'The duplicate has been booked or put on the waitlist since. Merge the records anew.',
+      );
+  }
+}
+
+/** Nobody can tell which of the two records a later booking was meant for. */
+export async function assertNothingBookedSince(
+  { db }: Write,
+  { latestSeq }: { latestSeq: number },
+  changes: Change[],
+): Promise<void> {
+  const keptIds = changesTo('patients', changes).flatMap(({ after }) => after?.mergedInto ?? []);
+  if (keptIds.length === 0) return;
+  const booking = await db
+    .selectFrom('journalChanges')
+    .innerJoin('appointments', 'appointments.id', 'rowId')
+    .select('rowId')
+    .where('journalChanges.patientId', 'in', keptIds)
+    .where('entrySeq', '>', latestSeq)
+    .where('before', 'is', null)
+    .where(appointmentIsLive)
+    .executeTakeFirst();
+  if (booking)
+    throw new Problem(
+      'changed-since',
+      'An appointment has been booked on the merged record since.',
+    );
+}

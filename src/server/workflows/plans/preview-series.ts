@@ -1,0 +1,64 @@
+import { addPeriod } from '../../../contract/periods.js';
+import type { SeriesPattern, SeriesVisit } from '../../../contract/schemas/care.js';
+import { dateOf, DAY, localTime } from '../../../contract/wall-clock.js';
+import { findResource } from '../../directory/resources/queries.js';
+import { Write } from '../../journal/write.js';
+import { fieldProblem, Problem } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { assertCanTake } from '../../scheduling/appointments/rules.js';
+import {
+  assertMayBook,
+  claimOf,
+  isOnSlots,
+  newAppointmentRow,
+} from '../../scheduling/booking/book.js';
+import { freePlaces, nearestTo, needOf, toPlace } from '../../scheduling/free-time/places.js';
+
+const ALTERNATIVES = 5;
+const LAST_DATE = '2199-12-31';
+
+/** Each visit at the first one's wall-clock time, tried against the rules that booking it would meet. */
+export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promise<SeriesVisit[]> {
+  const { time } = scope;
+  const trial = new Write(scope);
+  const first = newAppointmentRow(await claimOf(trial, pattern), scope.now);
+  const resource = await findResource(scope.db, first.resourceId);
+  const wall = localTime(time.format(first.start));
+  if (addPeriod(dateOf(wall), pattern.every, pattern.count - 1) > LAST_DATE)
+    throw fieldProblem('count', 'That series ends too far ahead.');
+  const startOf = (index: number): number =>
+    index === 0
+      ? first.start
+      : time.instantOf(addPeriod(dateOf(wall), pattern.every, index) + wall.slice(10));
+  // An alternative stays on its own side of its neighbours, so any choice of them is in order.
+  const reach = Math.min(7 * DAY, (startOf(1) - first.start - (first.end - first.start)) / 2);
+
+  const visits: SeriesVisit[] = [];
+  for (let index = 0; index < pattern.count; index++) {
+    const start = startOf(index);
+    const row = { ...first, start, end: start + first.end - first.start };
+    const clash = await assertMayBook(scope, resource, row)
+      .then(() => assertCanTake(trial, row))
+      .then(() => null, reasonOf);
+    const fits = await isOnSlots(scope, resource, row);
+    const others =
+      clash || !fits
+        ? await freePlaces(
+            scope,
+            [resource],
+            { start: start - reach, end: start + reach },
+            needOf(row),
+          )
+        : [];
+    const alternatives = nearestTo(start, others, ALTERNATIVES).map((place) =>
+      toPlace(scope, place),
+    );
+    visits.push({ ...toPlace(scope, row), clash, isOnSlots: fits, alternatives });
+  }
+  return visits;
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof Problem && error.code !== 'invalid-input') return error.message;
+  throw error;
+}

@@ -1,0 +1,83 @@
+import { can } from '../../../contract/permissions.js';
+import type { NewTemplate, Template, TemplateStep } from '../../../contract/schemas/care.js';
+import type { Page, PageQuery, VersionQuery } from '../../../contract/schemas/common.js';
+import { findResource } from '../../directory/resources/queries.js';
+import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
+import { deleteRecord, insertRecord, type RecordRules } from '../../journal/records.js';
+import { newRow, type Write } from '../../journal/write.js';
+import { fetchPage, mapPage } from '../../platform/database/paging.js';
+import type { Db, TemplateRow } from '../../platform/database/tables.js';
+import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { PLAN_COLOR } from './edit.js';
+
+export const templateRules: RecordRules<'planTemplates'> = {
+  table: 'planTemplates',
+  mayChange: (actor) => can(actor, 'manage-clinic'),
+};
+
+export function toTemplate(row: TemplateRow): Template {
+  return { ...row, steps: JSON.parse(row.steps) as TemplateStep[] };
+}
+
+export async function findTemplate(db: Db, id: string): Promise<TemplateRow> {
+  const row = await db
+    .selectFrom('planTemplates')
+    .selectAll()
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!row) throw notFound('template');
+  return row;
+}
+
+export async function listTemplates({ db }: Scope, query: PageQuery): Promise<Page<Template>> {
+  const order = { table: 'planTemplates', column: 'name', type: 'text' } as const;
+  return mapPage(
+    await fetchPage(db.selectFrom('planTemplates').selectAll(), order, query),
+    toTemplate,
+  );
+}
+
+export async function addTemplate(
+  write: Write,
+  { name, color = PLAN_COLOR, steps }: NewTemplate,
+): Promise<Template> {
+  for (const [index, step] of steps.entries()) {
+    await assertSound(write.db, step).catch((error: unknown) => {
+      throw error instanceof Problem
+        ? fieldProblem(`steps.${index}`, `Step ${index + 1}: ${error.message}`, error.code)
+        : error;
+    });
+  }
+  return toTemplate(
+    await insertRecord(
+      write,
+      templateRules,
+      newRow<'planTemplates'>({ name, color, steps: JSON.stringify(steps) }),
+    ),
+  );
+}
+
+export async function deleteTemplate(
+  write: Write,
+  id: string,
+  { version }: VersionQuery,
+): Promise<void> {
+  const row = await findTemplate(write.db, id);
+  assertVersion(row, version);
+  await deleteRecord(write, templateRules, row);
+}
+
+export async function assertSound(
+  db: Db,
+  { resourceId, visitTypeId }: TemplateStep,
+): Promise<void> {
+  const resource = resourceId ? await findResource(db, resourceId) : null;
+  const type = visitTypeId ? toVisitType(await findVisitType(db, visitTypeId)) : null;
+  if (type?.homeVisit)
+    throw new Problem(
+      'invalid-input',
+      'A template cannot hold a home visit, which needs an address.',
+    );
+  if (type && resource) assertOffers(type, resource);
+}

@@ -1,0 +1,65 @@
+import { type SelectQueryBuilder, sql } from 'kysely';
+import { DAY } from '../../../contract/wall-clock.js';
+import { settingsOf } from '../../directory/clinic/queries.js';
+import { commit } from '../../journal/commit.js';
+import { isNotAboutSlot } from '../../journal/entries.js';
+import type { ClinicRow, PatientRow, Tables } from '../../platform/database/tables.js';
+import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
+import { isWaiting } from '../waitlist/queries.js';
+import { erasePatient } from './erase.js';
+
+const BATCH_SIZE = 100;
+/** A little over the average, so that nobody is erased early. */
+const MONTH = 30.5 * DAY;
+
+/** Those who have had no appointment, and no change to their record, for the whole period. An export changes nothing. */
+function dormant({
+  db,
+  now,
+  clinic,
+}: OpenScope): SelectQueryBuilder<Tables, 'patients', PatientRow> {
+  const since = Math.floor(now - clinic.retentionMonths * MONTH);
+  return db
+    .selectFrom('patients')
+    .selectAll()
+    .where('erased', '=', 0)
+    .where('mergedInto', 'is', null)
+    .where(
+      sql<boolean>`not exists (select 1 from appointments where "patientId" = patients.id and "end" > ${since})
+        and not exists (select 1 from waitlist where "patientId" = patients.id and ${isWaiting(now)})
+        and not exists (select 1 from "journalChanges" join journal on seq = "entrySeq"
+          where "journalChanges"."patientId" = patients.id and at > ${since}
+          and coalesce(before, '') <> coalesce(after, ''))`,
+    );
+}
+
+/** Erases a batch. Returns true if there may be more. */
+export async function applyRetention(context: Context): Promise<boolean> {
+  const scope = await scopeOf(context, null);
+  if (scope.clinic.retentionMonths === 0 || (await isPeriodNew(scope))) return false;
+  const due = await dormant(scope).limit(BATCH_SIZE).execute();
+  for (const { id } of due) {
+    await commit(context, { actor: null, action: 'erase' }, async (write) => {
+      const patient =
+        write.clinic.retentionMonths > 0 &&
+        (await dormant(write).where('id', '=', id).executeTakeFirst());
+      if (patient) await erasePatient(write, patient);
+    });
+  }
+  return due.length === BATCH_SIZE;
+}
+
+/** Erasure has no undo, so a slip in the setting gets a day to be noticed. */
+async function isPeriodNew({ db, now }: OpenScope): Promise<boolean> {
+  const changes = await db
+    .selectFrom('journalChanges')
+    .innerJoin('journal', 'seq', 'entrySeq')
+    .select(['before', 'after'])
+    .where('rowId', '=', 'clinic')
+    .where(isNotAboutSlot)
+    .where('at', '>', now - DAY)
+    .execute();
+  const periodIn = (json: string | null): number =>
+    settingsOf(JSON.parse(json ?? '') as ClinicRow).retentionMonths;
+  return changes.some(({ before, after }) => periodIn(before) !== periodIn(after));
+}

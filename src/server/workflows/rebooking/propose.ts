@@ -1,0 +1,130 @@
+import { runsCalendar } from '../../../contract/permissions.js';
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import type { Place, Rebooking } from '../../../contract/schemas/rebooking.js';
+import { offers } from '../../../contract/visit-types.js';
+import { DAY, overlaps } from '../../../contract/wall-clock.js';
+import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
+import type { AppointmentRow, ResourceRow } from '../../platform/database/tables.js';
+import { Problem } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
+import { findAppointment } from '../../scheduling/appointments/queries.js';
+import { canPush, planPush } from '../../scheduling/booking/push.js';
+import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
+import { needOf, placesAmong, toPlace } from '../../scheduling/free-time/places.js';
+import { areTooClose, withTravel } from '../../scheduling/free-time/travel.js';
+import type { Placed } from '../../scheduling/slots/room.js';
+import type { TimeOut } from './queries.js';
+
+const OPTIONS = 12;
+/** How long after an appointment its new time may be. */
+const SEARCHED = 60 * DAY;
+
+/**
+ * Finds each appointment the earliest time at or after its own, with its doctor or a colleague of
+ * the department. Earlier appointments choose first, and what they take is gone for the rest.
+ * A step of a plan stays after the one before it, and says if it would push the ones after it.
+ */
+export async function proposeTimes(
+  scope: Scope,
+  appointments: Appointment[],
+  timeOut?: TimeOut,
+): Promise<Rebooking[]> {
+  const resources = await scope.db
+    .selectFrom('resources')
+    .selectAll()
+    .where('archived', '=', 0)
+    .execute();
+  const openings = new Map<string, Opening[]>();
+  const proposed = new Map<string, AppointmentRow>();
+  const rebookings: Rebooking[] = [];
+  const lastStart = Date.parse(appointments.at(-1)?.start ?? '');
+  const moving = appointments.map(({ id }) => id);
+
+  for (const appointment of appointments) {
+    const row = await findAppointment(scope, appointment.id);
+    const { id, patientId, travelMinutes } = row;
+    const links = (await linksOf(scope.db, [row]))
+      .map((link) => ({ ...link, earlier: { ...link.earlier, ...proposed.get(link.earlier.id) } }))
+      .filter(
+        (link) => link.later.id === id || canPush(scope, link) || !moving.includes(link.later.id),
+      );
+    const { notBefore, notAfter } = boundsOf(id, links);
+    const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
+    const isClear = (place: Placed): boolean =>
+      !(
+        timeOut &&
+        place.resourceId === (timeOut.resourceId ?? place.resourceId) &&
+        overlaps(withTravel({ ...place, travelMinutes }), timeOut)
+      ) &&
+      ![...proposed.values()].some((other) =>
+        other.resourceId === place.resourceId
+          ? areTooClose(other, { ...place, travelMinutes })
+          : other.patientId === patientId && overlaps(place, other),
+      );
+
+    const places: Placed[] = [];
+    for (const resource of await standIns(scope, resources, appointment)) {
+      const own = openings.get(resource.id) ?? (await openingsOf(scope.db, [resource], searched));
+      openings.set(resource.id, own);
+      const starts = { ...searched, start: Math.max(searched.start, notBefore) };
+      places.push(
+        ...firstFew(
+          await placesAmong(scope, own, starts, { ...needOf(row), moving: [id] }),
+          isClear,
+        ),
+      );
+    }
+    const isOwn = (place: Placed): boolean => place.resourceId === appointment.resourceId;
+    places.sort((a, b) => a.start - b.start || Number(isOwn(b)) - Number(isOwn(a)));
+    // However far off they are, some times with the patient's own doctor are among the options.
+    const options = new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]);
+    const described: Place[] = [];
+    for (const place of options) {
+      const moved = { ...row, ...place };
+      const pushLater = place.end > notAfter;
+      const pushes = pushLater ? await planPush(scope, moved, moving).catch(nullIfRefused) : [];
+      if (!pushes) continue;
+      if (described.length === 0) {
+        for (const step of [moved, ...pushes.map((push) => ({ ...push.row, ...push.to }))])
+          proposed.set(step.id, step);
+      }
+      described.push({ ...toPlace(scope, place), ...(pushLater && { pushLater }) });
+    }
+    rebookings.push({ appointment, proposal: described[0] ?? null, options: described });
+  }
+  return rebookings;
+}
+
+function nullIfRefused(error: unknown): null {
+  if (error instanceof Problem) return null;
+  throw error;
+}
+
+function firstFew(places: Placed[], isClear: (place: Placed) => boolean): Placed[] {
+  const few: Placed[] = [];
+  for (const place of places) {
+    if (isClear(place) && few.push(place) === OPTIONS) break;
+  }
+  return few;
+}
+
+/** The appointment's own resource, and its like in the department that offer the visit. */
+async function standIns(
+  { db, actor }: Scope,
+  resources: ResourceRow[],
+  appointment: Appointment,
+): Promise<ResourceRow[]> {
+  const own = resources.find(({ id }) => id === appointment.resourceId);
+  const type = appointment.visitTypeId
+    ? toVisitType(await findVisitType(db, appointment.visitTypeId))
+    : null;
+  const isColleague = (other: ResourceRow): boolean =>
+    other.kind === own?.kind &&
+    other.departmentId === own.departmentId &&
+    // One room cannot stand in for another unless the visit's type says so.
+    (type ? offers(type, other.id) : other.kind === 'doctor');
+  return resources.filter(
+    (other) => runsCalendar(actor, other.id) && (other === own || isColleague(other)),
+  );
+}

@@ -1,0 +1,50 @@
+import { appointment } from '../../../contract/schemas/appointments.js';
+import { page } from '../../../contract/schemas/common.js';
+import { absence, type Absence, rebook, rebooking } from '../../../contract/schemas/rebooking.js';
+import { findResource } from '../../directory/resources/queries.js';
+import { onePage } from '../../platform/database/paging.js';
+import type { Api } from '../../platform/http/api.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { checkedRange, readInstant } from '../../platform/time/read-times.js';
+import { applyDecisions } from '../../scheduling/booking/decisions.js';
+import { proposeTimes } from './propose.js';
+import { appointmentsDuring, appointmentsToRebook, type TimeOut } from './queries.js';
+
+async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<TimeOut> {
+  const resourceId = input.resourceId ? (await findResource(db, input.resourceId)).id : null;
+  const start = input.start ? readInstant(time, input.start, 'start') : now;
+  if (!input.end) return { resourceId, start, end: Number.MAX_SAFE_INTEGER };
+  return { resourceId, ...checkedRange(start, readInstant(time, input.end, 'end'), 'end') };
+}
+
+export function rebookingRoutes(api: Api): void {
+  const config = { access: 'manage-appointments' } as const;
+  const appointments = { 200: page(appointment) };
+  const proposals = { 200: page(rebooking) };
+
+  api.get('/rebookings', { config, schema: { response: appointments } }, async (request) =>
+    onePage(await appointmentsToRebook(await request.scope())),
+  );
+
+  api.get('/rebookings/proposals', { config, schema: { response: proposals } }, async (request) => {
+    const scope = await request.scope();
+    return onePage(await proposeTimes(scope, await appointmentsToRebook(scope)));
+  });
+
+  api.post(
+    '/rebookings/preview',
+    { config, schema: { body: absence, response: proposals } },
+    async (request) => {
+      const scope = await request.scope();
+      const timeOut = await readAbsence(scope, request.body);
+      return onePage(await proposeTimes(scope, await appointmentsDuring(scope, timeOut), timeOut));
+    },
+  );
+
+  api.post(
+    '/rebookings',
+    { config, schema: { body: rebook, response: appointments } },
+    ({ body }, reply) =>
+      reply.commit('rebook', async (write) => onePage(await applyDecisions(write, body.decisions))),
+  );
+}

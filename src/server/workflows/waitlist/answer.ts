@@ -1,0 +1,67 @@
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import type { Offer } from '../../../contract/schemas/waitlist.js';
+import type { Write } from '../../journal/write.js';
+import type { OfferRow } from '../../platform/database/tables.js';
+import { Problem } from '../../platform/problems/problem.js';
+import type { Actor } from '../../platform/scope/context.js';
+import { describeAppointment } from '../../scheduling/appointments/queries.js';
+import { updateAppointment } from '../../scheduling/appointments/rules.js';
+import { claimTime } from '../../scheduling/booking/book.js';
+import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
+
+export async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
+  const offer = await findOffer(write, id);
+  const state = stateOf(offer, write.now);
+  if (state === 'open') return offer;
+  throw new Problem(
+    'offer-closed',
+    state === 'accepted'
+      ? 'This offer has been accepted already.'
+      : 'This offer is no longer open.',
+  );
+}
+
+/**
+ * The clinic made the offer, so the appointment is confirmed at once. A later appointment moves to
+ * the new time, which keeps its notes and its calendar entry, and frees the old time for the next.
+ */
+export async function acceptOffer(write: Write, id: string): Promise<Appointment> {
+  const offer = await findOpenOffer(write, id);
+  const entry = await findEntry(write, offer.entryId);
+  const { resourceId, start, end, patientId } = offer;
+  const place = { resourceId, start, end, status: 'confirmed' } as const;
+
+  const later = await write.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('id', '=', entry.appointmentId ?? '')
+    .executeTakeFirst();
+  const claim = { ...place, patientId, visitTypeId: entry.visitTypeId, reason: '' };
+  const booked = await (later ? updateAppointment(write, later, place) : claimTime(write, claim));
+  await markAccepted(write, offer, booked.id);
+  return describeAppointment(write, booked);
+}
+
+export async function markAccepted(
+  write: Write<Actor | null>,
+  offer: OfferRow,
+  appointmentId: string,
+): Promise<void> {
+  const entry = await write.db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('id', '=', offer.entryId)
+    .executeTakeFirstOrThrow();
+  await write.update('offers', offer, { state: 'accepted', appointmentId });
+  await write.update('waitlist', entry, { state: 'booked' });
+}
+
+/** Either way the patient keeps their place. A declined time passes on, and a released one does not. */
+export async function closeOffer(
+  write: Write,
+  id: string,
+  state: 'declined' | 'released',
+): Promise<Offer> {
+  await write.update('offers', await findOpenOffer(write, id), { state });
+  return describeOffer(write, id);
+}

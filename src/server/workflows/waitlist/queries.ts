@@ -1,0 +1,138 @@
+import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { can } from '../../../contract/permissions.js';
+import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/schemas/waitlist.js';
+import { familyOf, findPatient } from '../../directory/patients/queries.js';
+import { fetchPage, mapPage } from '../../platform/database/paging.js';
+import { offerIsOpen } from '../../platform/database/spans.js';
+import type { OfferRow, Tables, WaitlistRow } from '../../platform/database/tables.js';
+import { notFound } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
+
+type Entries<Row> = SelectQueryBuilder<Tables, 'waitlist', Row>;
+type Offers<Row> = SelectQueryBuilder<Tables, 'offers', Row>;
+type NamedEntry = WaitlistRow & { patientName: string; laterStart: number | null };
+type NamedOffer = OfferRow & {
+  patientName: string;
+  resourceName: string;
+  laterStart: number | null;
+};
+
+/**
+ * True while an entry can get an offer. It is worked out and not stored, so that an entry comes back
+ * by itself when the cancelling of its appointment is undone.
+ */
+export function isWaiting(now: number): RawBuilder<SqlBool> {
+  return sql`(waitlist.state = 'waiting' and waitlist."end" > ${now}
+    and exists (select 1 from patients where id = waitlist."patientId" and archived = 0)
+    and not exists (select 1 from resources where id = waitlist."resourceId" and archived = 1)
+    and (waitlist."appointmentId" is null or exists (select 1 from appointments
+      where id = waitlist."appointmentId" and status in ('waiting', 'confirmed') and start > ${now})))`;
+}
+
+function nameIn(table: 'patients' | 'resources', column: string): RawBuilder<string> {
+  return sql`(select name from ${sql.table(table)} where id = ${sql.ref(column)})`;
+}
+
+const laterStart = sql<
+  number | null
+>`(select start from appointments where id = waitlist."appointmentId")`;
+
+function visibleEntries(scope: Scope): Entries<WaitlistRow> {
+  const all = scope.db.selectFrom('waitlist').selectAll();
+  return can(scope.actor, 'see-timeline') ? all : all.where('patientId', 'in', familyOf(scope));
+}
+
+function namedEntries(scope: Scope): Entries<NamedEntry> {
+  return visibleEntries(scope).select([
+    nameIn('patients', 'patientId').as('patientName'),
+    laterStart.as('laterStart'),
+  ]);
+}
+
+function toEntry({ time }: Scope, row: NamedEntry): WaitlistEntry {
+  const { id, patientId, patientName, resourceId, departmentId, visitTypeId, appointmentId } = row;
+  return {
+    ...{ id, patientId, patientName, resourceId, departmentId, visitTypeId, appointmentId },
+    from: time.format(row.start),
+    to: time.format(Math.min(row.end, row.laterStart ?? Infinity)),
+    timeFrom: row.timeFrom,
+    timeTo: row.timeTo,
+    createdAt: time.format(row.createdAt),
+    version: row.version,
+  };
+}
+
+export async function findEntry(scope: Scope, id: string): Promise<WaitlistRow> {
+  const row = await visibleEntries(scope).where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('waitlist entry');
+  return row;
+}
+
+export async function describeEntry(scope: Scope, id: string): Promise<WaitlistEntry> {
+  return toEntry(scope, await namedEntries(scope).where('id', '=', id).executeTakeFirstOrThrow());
+}
+
+/** In the order in which they get offers. */
+export async function listEntries(
+  scope: Scope,
+  query: WaitlistQuery,
+): Promise<Page<WaitlistEntry>> {
+  let rows = namedEntries(scope).where(isWaiting(scope.now));
+  if (query.patientId)
+    rows = rows.where('patientId', '=', (await findPatient(scope, query.patientId)).id);
+  const page = await fetchPage(rows, { table: 'waitlist', column: 'place', type: 'number' }, query);
+  return mapPage(page, (row) => toEntry(scope, row));
+}
+
+function visibleOffers(scope: Scope): Offers<OfferRow> {
+  const { db, actor, now } = scope;
+  const all = db.selectFrom('offers').selectAll();
+  if (can(actor, 'see-timeline')) return all;
+  if (actor.role === 'doctor') return all.where('resourceId', '=', actor.resourceId ?? '');
+  if (actor.link) return all.where('id', '=', actor.link.offerId ?? '');
+  return all.where('patientId', 'in', familyOf(scope)).where('sendAt', '<=', now);
+}
+
+function namedOffers(scope: Scope): Offers<NamedOffer> {
+  return visibleOffers(scope).select([
+    nameIn('patients', 'patientId').as('patientName'),
+    nameIn('resources', 'resourceId').as('resourceName'),
+    sql<number | null>`(select ${laterStart} from waitlist where id = "entryId")`.as('laterStart'),
+  ]);
+}
+
+/** An offer is over at its time, even if the server has yet to pass it on. */
+export function stateOf({ state, expiresAt }: OfferRow, now: number): OfferRow['state'] {
+  return state === 'open' && expiresAt <= now ? 'lapsed' : state;
+}
+
+function toOffer({ time, now }: Scope, row: NamedOffer): Offer {
+  const { id, entryId, patientId, patientName, slotId, resourceId, resourceName } = row;
+  return {
+    ...{ id, entryId, patientId, patientName, slotId, resourceId, resourceName },
+    start: time.format(row.start),
+    end: time.format(row.end),
+    state: stateOf(row, now),
+    sendAt: time.format(row.sendAt),
+    expiresAt: time.format(row.expiresAt),
+    replacesStart:
+      row.laterStart === null || row.state !== 'open' ? null : time.format(row.laterStart),
+  };
+}
+
+export async function findOffer(scope: Scope, id: string): Promise<OfferRow> {
+  const row = await visibleOffers(scope).where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('offer');
+  return row;
+}
+
+export async function describeOffer(scope: Scope, id: string): Promise<Offer> {
+  return toOffer(scope, await namedOffers(scope).where('id', '=', id).executeTakeFirstOrThrow());
+}
+
+export async function listOpenOffers(scope: Scope, query: PageQuery): Promise<Page<Offer>> {
+  const open = namedOffers(scope).where(offerIsOpen).where('expiresAt', '>', scope.now);
+  const page = await fetchPage(open, { table: 'offers', column: 'start', type: 'number' }, query);
+  return mapPage(page, (row) => toOffer(scope, row));
+}
