@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import { addDays, MINUTE } from '../src/contract/wall-clock.js';
 import { HOSTS } from '../src/server/app/demo/cast.js';
-import { openContext } from '../src/server/app/wiring/serve.js';
+import { openContext } from '../src/server/app/wiring/open-context.js';
 import { editClinic } from '../src/server/directory/clinic/edit.js';
 import { newPatientRow } from '../src/server/directory/patients/edit.js';
-import { newResourceRow } from '../src/server/directory/resources/edit.js';
+import { newResourceRow } from '../src/server/directory/resources/rows.js';
 import { commit } from '../src/server/journal/commit.js';
 import { newRow } from '../src/server/journal/write.js';
 import { insertMany } from '../src/server/platform/database/insert-many.js';
@@ -14,6 +14,7 @@ import { readSettings } from '../src/server/platform/settings/settings.js';
 import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
 import { newSlotRow } from '../src/server/scheduling/slots/plan.js';
 import { CLINIC_ZONE } from '../src/server/testing/server-process.js';
+import { setupActions } from '../src/server/workflows/setup/actions.js';
 import { addStaff } from '../src/server/workflows/staffing/invite.js';
 import { detailsOf } from './people.js';
 
@@ -35,7 +36,7 @@ export async function buildClinic(env: Record<string, string>, size: Size) {
   await writeInstallation(context.db, 'sample-until', '2199-01-01');
   const { result: accountId } = await commit(
     context,
-    { actor: null, action: 'set-up' },
+    { actor: null, action: setupActions['set-up'] },
     async (write) => {
       await editClinic(write, {
         timeZone: CLINIC_ZONE,

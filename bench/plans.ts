@@ -3,13 +3,14 @@ import { sql } from 'kysely';
 import { addDays, MINUTE } from '../src/contract/wall-clock.js';
 import { roll } from '../src/server/app/demo/visits.js';
 import { newPatientRow } from '../src/server/directory/patients/edit.js';
-import { newResourceRow } from '../src/server/directory/resources/edit.js';
+import { newResourceRow } from '../src/server/directory/resources/rows.js';
 import { newRow } from '../src/server/journal/write.js';
 import { batchesOf } from '../src/server/platform/database/batches.js';
 import type { Engine } from '../src/server/platform/database/connect.js';
-import type { AppointmentRow, SlotRow } from '../src/server/platform/database/tables.js';
 import { scopeOf } from '../src/server/platform/scope/context.js';
+import type { AppointmentRow } from '../src/server/scheduling/appointments/table.js';
 import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
+import type { SlotRow } from '../src/server/scheduling/slots/table.js';
 import { onEachEngine } from './engines.js';
 import { type Bench, summarise, withServer } from './server.js';
 

@@ -8,17 +8,21 @@ import { backUp } from './app/backups/backup.js';
 import { restore, type RestoreFlags } from './app/backups/restore.js';
 import { checkFromShell } from './app/commands/check.js';
 import { type ImportFlags, importFromShell } from './app/commands/import.js';
+import { resetDemo } from './app/commands/reset-demo.js';
 import {
   inviteFromShell,
   resetPasswordFromShell,
   resetTotpFromShell,
 } from './app/commands/staff.js';
-import { resetDemo } from './app/demo/reset.js';
 import { serve } from './app/wiring/serve.js';
-import type { Mode } from './platform/database/installation.js';
 import { mailFolder } from './platform/outbox/mail-transports.js';
 import { Problem, StartupError } from './platform/problems/problem.js';
-import { isLoopback, readSettings, type Settings } from './platform/settings/settings.js';
+import {
+  isLoopback,
+  type Mode,
+  readSettings,
+  type Settings,
+} from './platform/settings/settings.js';
 import { newSetupLink } from './workflows/setup/token.js';
 
 // By default V8 lets garbage pile up to several times what is in use.

@@ -2,22 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { JournalledTables } from '../platform/database/tables.js';
 
 export type TableName = keyof JournalledTables;
-export const JOURNALLED_TABLES = Object.keys({
-  clinic: 0,
-  staff: 0,
-  visitTypes: 0,
-  blocks: 0,
-  departments: 0,
-  resources: 0,
-  patients: 0,
-  slots: 0,
-  appointments: 0,
-  apiKeys: 0,
-  chains: 0,
-  planTemplates: 0,
-  waitlist: 0,
-  offers: 0,
-} satisfies Record<TableName, 0>) as TableName[];
 export type Row<T extends TableName = TableName> = JournalledTables[T];
 
 /** One row before and after a write. Null means that it did not exist. */
@@ -48,4 +32,21 @@ export function withValues<T extends object>(base: T, values: Partial<T>): T {
     ...base,
     ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
   };
+}
+
+/** One change for each row: from how the write found it to how it left it, at the place of its last change. */
+export function netChanges(changes: readonly Change[]): Change[] {
+  const net = new Map<string, Change>();
+  for (const change of changes) {
+    const key = `${change.table} ${change.id}`;
+    const first = net.get(key);
+    net.delete(key);
+    net.set(key, first ? { ...change, before: first.before } : change);
+  }
+  return [...net.values()];
+}
+
+/** The rows that a redo is about to bring back, given the changes of the undo. */
+export function redoneRows<T extends TableName>(table: T, changes: readonly Change[]): Row<T>[] {
+  return changesTo(table, changes).flatMap(({ before }) => before ?? []);
 }

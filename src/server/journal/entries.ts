@@ -3,47 +3,28 @@ import { type Insertable, type SelectQueryBuilder, sql, type SqlBool } from 'kys
 import { batchesOf } from '../platform/database/batches.js';
 import { insertMany } from '../platform/database/insert-many.js';
 import { precompiled } from '../platform/database/precompiled.js';
-import {
-  type Db,
-  type JournalChangeRow,
-  type JournalRow,
-  NO_CARE,
-  type Tables,
-} from '../platform/database/tables.js';
-import type { Actor } from '../platform/scope/context.js';
-import { type Action, isAlwaysLogged, subjectOf } from './actions.js';
-import { alters, type Change, type Row, type TableName } from './changes.js';
+import type { Db, Tables } from '../platform/database/tables.js';
+import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
+import { allTables } from './catalog.js';
+import { alters, type Change, type Row } from './changes.js';
+import { declaredValues } from './columns.js';
+import type { Action } from './define-actions.js';
 import { patientOf, summarise } from './summary.js';
+import type { JournalChangeRow, JournalRow } from './table.js';
 import type { Write } from './write.js';
 
-/** Lets a search by `rowId` use the index that leaves slots out. */
-export const isNotAboutSlot = sql<SqlBool>`"tableName" <> 'slots'`;
-
-/** What migrations filled in. Older entries lack these columns, and must still match their rows. */
-const LATER_COLUMNS: { [T in TableName]?: Partial<Row<T>> } = {
-  patients: {
-    language: null,
-    smsConsent: 0,
-    erasureAskedAt: null,
-    erased: 0,
-    smsStoppedAt: null,
-    landline: 0,
-  },
-  apiKeys: { madeBy: null, kept: 0 },
-  offers: { leftBy: null },
-  appointments: { attending: 0, ...NO_CARE },
-  visitTypes: { checklist: '[]', followUp: null, homeVisit: 0 },
-};
+/** The index on `rowId` leaves the most numerous rows out, and a search has to say so to use it. */
+export const isIndexedByRow = sql<SqlBool>`"tableName" <> 'slots'`;
 
 const insertEntry = precompiled((db, entry: Insertable<JournalRow>) =>
   db.insertInto('journal').values(entry).returning(['id', 'seq']),
 );
 
 export async function appendEntry(
-  { db, engine, actor, now, changes, original }: Write<Actor | null>,
+  { db, engine, catalog, actor, now, changes, original }: Write<Actor | null>,
   action: Action,
 ): Promise<{ id: string; seq: number } | null> {
-  if (!changes.some(alters) && !original && !isAlwaysLogged(action)) return null;
+  if (!changes.some(alters) && !original && !action.isAlwaysLogged) return null;
 
   const accountId = actor && !actor.link ? actor.id : null;
   const [entry] = await insertEntry(db, {
@@ -51,9 +32,9 @@ export async function appendEntry(
     at: now,
     accountId,
     via: actor?.link ? 'link' : null,
-    action,
+    action: action.name,
     originalSeq: original?.seq ?? null,
-    ...summarise(changes, subjectOf(action)),
+    ...summarise(catalog, changes, action.subject),
   });
   if (!entry) throw new Error('The journal took no entry.');
 
@@ -64,7 +45,7 @@ export async function appendEntry(
       position: position++,
       tableName: table,
       rowId: id,
-      patientId: patientOf({ table, id, before, after }),
+      patientId: patientOf(catalog, { table, id, before, after }),
       before: before && JSON.stringify(before),
       after: after && JSON.stringify(after),
     }));
@@ -73,26 +54,30 @@ export async function appendEntry(
   return entry;
 }
 
-export async function loadChanges(db: Db, entrySeq: number): Promise<Change[]> {
+export async function loadChanges(
+  { db, catalog }: Pick<Scope, 'db' | 'catalog'>,
+  entrySeq: number,
+): Promise<Change[]> {
   const rows = await db
     .selectFrom('journalChanges')
     .select(['tableName', 'rowId', 'before', 'after'])
     .where('entrySeq', '=', entrySeq)
     .orderBy('position')
     .execute();
-  return rows.map(toChange);
+  return rows.map(changeReader(catalog));
 }
 
-export function toChange(
-  row: Pick<JournalChangeRow, 'tableName' | 'rowId' | 'before' | 'after'>,
-): Change {
-  const parse = (json: string | null): Row | null =>
-    json ? { ...LATER_COLUMNS[row.tableName], ...(JSON.parse(json) as Row) } : null;
-  return {
-    table: row.tableName,
-    id: row.rowId,
-    before: parse(row.before),
-    after: parse(row.after),
+type StoredChange = Pick<JournalChangeRow, 'tableName' | 'rowId' | 'before' | 'after'>;
+
+/** Fills in the columns that were added after an entry was made, so that it still matches its rows. */
+export function changeReader(catalog: Catalog): (stored: StoredChange) => Change {
+  const added = new Map(
+    allTables(catalog).map((table) => [table.name, declaredValues(table, 'addedAs')]),
+  );
+  return ({ tableName: table, rowId: id, before, after }) => {
+    const parse = (json: string | null): Row | null =>
+      json ? { ...added.get(table), ...(JSON.parse(json) as Row) } : null;
+    return { table, id, before: parse(before), after: parse(after) };
   };
 }
 

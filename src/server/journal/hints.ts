@@ -1,50 +1,37 @@
-import type { CalendarHint, ChangeHint } from '../../contract/live.js';
+import type { ChangeHint } from '../../contract/live.js';
 import { addDays } from '../../contract/wall-clock.js';
 import type { Span } from '../platform/database/tables.js';
+import { EVERY_CALENDAR } from '../platform/live/change-feed.js';
 import type { Actor } from '../platform/scope/context.js';
-import { type Change, changesTo, type TableName } from './changes.js';
+import { tableNamed } from './catalog.js';
+import { alters } from './changes.js';
+import type { Reload } from './define-table.js';
 import type { Write } from './write.js';
 
-const CLINIC_TABLES: readonly TableName[] = [
-  'clinic',
-  'staff',
-  'departments',
-  'resources',
-  'visitTypes',
-  'planTemplates',
-  'apiKeys',
-];
-
-const TIMED_TABLES = ['slots', 'appointments', 'blocks', 'waitlist', 'offers'] as const;
-
-export const EVERY_CALENDAR: CalendarHint = {
-  resourceId: null,
-  from: '0001-01-01',
-  to: '9999-12-31',
-};
-
-/** A linked appointment changes how its neighbours look, on any calendar and any day. */
-function isLinked(changes: Change[]): boolean {
-  const rows = changesTo('appointments', changes).flatMap(({ before, after }) => [before, after]);
-  return (
-    changesTo('chains', changes).length > 0 ||
-    rows.some((row) => row?.chainId ?? row?.followUp ?? row?.followsId ?? row?.address)
-  );
-}
-
-export function hintOf({ changes, time }: Write<Actor | null>): Omit<ChangeHint, 'history'> {
+/** What the open pages have to load again after a write. */
+export function hintOf({
+  catalog,
+  changes,
+  time,
+}: Write<Actor | null>): Omit<ChangeHint, 'history'> {
+  const reloads = new Set<Reload>();
   const spans = new Map<string | null, Span>();
-  for (const change of TIMED_TABLES.flatMap((table) => changesTo(table, changes))) {
+  for (const change of changes) {
     for (const row of [change.before, change.after]) {
       if (!row) continue;
+      const reload = tableNamed(catalog, change.table).reloads(row);
+      // A write that only relies on such a row, as a password reset does, changes what is shown beside it.
+      if (!alters(change) && reload !== 'clinic') continue;
+      reloads.add(reload);
+      if (!('start' in row)) continue;
       const { start, end } = spans.get(row.resourceId) ?? row;
       spans.set(row.resourceId, { start: Math.min(start, row.start), end: Math.max(end, row.end) });
     }
   }
   return {
-    clinic: changes.some((change) => CLINIC_TABLES.includes(change.table)),
-    patients: changesTo('patients', changes).length > 0,
-    calendars: isLinked(changes)
+    clinic: reloads.has('clinic'),
+    patients: reloads.has('directory'),
+    calendars: reloads.has('every-calendar')
       ? [EVERY_CALENDAR]
       : [...spans].map(([resourceId, { start, end }]) => ({
           resourceId,

@@ -1,6 +1,8 @@
 import { precompiled } from '../platform/database/precompiled.js';
 import type { Actor } from '../platform/scope/context.js';
-import { type Action, isUndoable } from './actions.js';
+import { type Action, isUndoable } from './define-actions.js';
+import type { Labelled } from './labels.js';
+import type { HistoryRow } from './table.js';
 import type { Write } from './write.js';
 
 const clearRedo = precompiled((db, { accountId }: { accountId: string }) =>
@@ -26,11 +28,18 @@ export async function recordInHistory(
   if (original) {
     await db
       .updateTable('history')
-      .set({ state: action === 'undo' ? 'undone' : 'done', skipped: 0, latestSeq: seq })
+      .set({ state: original.isRedo ? 'done' : 'undone', skipped: 0, latestSeq: seq })
       .where('entrySeq', '=', original.seq)
       .execute();
   } else if (actor && isUndoable(action, actor)) {
     await clearRedo(db, { accountId: actor.id });
     await addEntry(db, { accountId: actor.id, seq });
   }
+}
+
+/** An action in its author's history. */
+export interface Entry extends Labelled, Pick<HistoryRow, 'state' | 'skipped' | 'latestSeq'> {
+  id: string;
+  seq: number;
+  at: number;
 }

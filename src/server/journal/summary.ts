@@ -1,19 +1,25 @@
-import type { JournalRow } from '../platform/database/tables.js';
+import type { Catalog } from '../platform/scope/context.js';
+import { tableNamed } from './catalog.js';
 import { alters, type Change, type TableName } from './changes.js';
+import type { JournalRow } from './table.js';
 
 export type Summary = Pick<
   JournalRow,
   'rowCount' | 'subjectId' | 'resourceId' | 'patientId' | 'start' | 'lastStart'
 >;
 
-export function patientOf({ table, id, before, after }: Change): string | null {
-  const row = after ?? before;
-  if (row && 'patientId' in row) return row.patientId;
-  return table === 'patients' ? id : null;
+export function patientOf(catalog: Catalog, { table, before, after }: Change): string | null {
+  const column = tableNamed(catalog, table).patientColumn;
+  const id = column && (after ?? before)?.[column];
+  return typeof id === 'string' ? id : null;
 }
 
 /** Enough to label an entry without reading its rows, of which there may be 100,000. */
-export function summarise(changes: readonly Change[], subject: TableName | null): Summary {
+export function summarise(
+  catalog: Catalog,
+  changes: readonly Change[],
+  subject: TableName | null,
+): Summary {
   const own = changes.filter(
     (change) => alters(change) && change.table === (subject ?? change.table),
   );
@@ -23,10 +29,10 @@ export function summarise(changes: readonly Change[], subject: TableName | null)
   });
   const starts = timed.map((row) => row.start).sort((a, b) => a - b);
   return {
-    rowCount: own.length,
+    rowCount: new Set(own.map(({ id }) => id)).size,
     subjectId: (own[0] ?? changes[0])?.id ?? null,
     resourceId: theOnly(timed.map((row) => row.resourceId)),
-    patientId: theOnly(own.map(patientOf)),
+    patientId: theOnly(own.map((change) => patientOf(catalog, change))),
     start: starts[0] ?? null,
     lastStart: starts.at(-1) ?? null,
   };

@@ -5,10 +5,10 @@ import { batchesOf } from '../platform/database/batches.js';
 import type { Engine } from '../platform/database/connect.js';
 import { insertMany } from '../platform/database/insert-many.js';
 import type { Db } from '../platform/database/tables.js';
-import type { Actor, Scope } from '../platform/scope/context.js';
+import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
 import type { ClinicTime } from '../platform/time/clinic-time.js';
-import type { Action } from './actions.js';
 import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
+import type { Action } from './define-actions.js';
 
 export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
 
@@ -19,12 +19,17 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   readonly actor: Who;
   readonly now: number;
   readonly clinic: Scope['clinic'];
+  readonly clinicVersion: number;
   readonly time: ClinicTime;
   readonly language: Language;
   readonly words: Wording;
+  readonly catalog: Catalog;
   readonly changes: Change[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
   original: { seq: number; latestSeq: number; action: Action; isRedo: boolean } | null = null;
+
+  /** Set by a write that changes its author's history and no row, so that their other pages hear of it. */
+  changesHistory = false;
 
   constructor(scope: Scope<Who>) {
     this.db = scope.db;
@@ -32,9 +37,11 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
     this.actor = scope.actor;
     this.now = scope.now;
     this.clinic = scope.clinic;
+    this.clinicVersion = scope.clinicVersion;
     this.time = scope.time;
     this.language = scope.language;
     this.words = scope.words;
+    this.catalog = scope.catalog;
   }
 
   get isUndo(): boolean {
@@ -46,13 +53,14 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
     for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });
   }
 
-  /** Leaves the row and the journal alone if the values change nothing. */
-  async update<T extends TableName>(
-    table: T,
-    before: Row<T>,
-    values: Partial<Row<T>>,
-  ): Promise<Row<T>> {
-    const after: Row<T> = { ...withValues(before, values), version: before.version + 1 };
+  /** A value that is undefined stays as it was. */
+  update<T extends TableName>(table: T, before: Row<T>, values: Partial<Row<T>>): Promise<Row<T>> {
+    return this.replace(table, before, withValues(before, values));
+  }
+
+  /** Leaves the row and the journal alone if nothing differs. */
+  async replace<T extends TableName>(table: T, before: Row<T>, content: Row<T>): Promise<Row<T>> {
+    const after: Row<T> = { ...content, version: before.version + 1 };
     if (sameContent(before, after)) return before;
     const { id, ...columns }: Row = after;
     await this.db.updateTable<TableName>(table).set(columns).where('id', '=', id).execute();

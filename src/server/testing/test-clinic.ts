@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { HOSTS } from '../app/demo/cast.js';
 import { releaseNews, watchDeadlines } from '../app/wiring/background.js';
 import { buildApp } from '../app/wiring/build-app.js';
-import { openContext } from '../app/wiring/serve.js';
+import { openContext } from '../app/wiring/open-context.js';
 import { editClinic } from '../directory/clinic/edit.js';
 import { webhookTransport } from '../exchange/webhooks/transport.js';
 import { commit } from '../journal/commit.js';
@@ -14,6 +14,7 @@ import { createLog } from '../platform/logging/logging.js';
 import type { Transport } from '../platform/outbox/transport.js';
 import type { Context } from '../platform/scope/context.js';
 import { readSettings } from '../platform/settings/settings.js';
+import { setupActions } from '../workflows/setup/actions.js';
 import { addStaff } from '../workflows/staffing/invite.js';
 import { Caller } from './caller.js';
 import { describeOnEachDatabase, migratedStorage } from './databases.js';
@@ -48,7 +49,7 @@ export class TestClinic {
     this.logged = [];
     this.storage = await migratedStorage(engine);
     await this.start();
-    await commit(this.context, { actor: null, action: 'set-up' }, async (write) => {
+    await commit(this.context, { actor: null, action: setupActions['set-up'] }, async (write) => {
       await editClinic(write, { timeZone: 'Europe/Berlin', staffIdleMinutes: 0 });
       for (const host of hosts) await addStaff(write, host);
     });

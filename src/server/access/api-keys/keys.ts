@@ -1,17 +1,16 @@
 /** A key has an account of its own, so that its changes have their own history and author. */
 import { randomUUID } from 'node:crypto';
-import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { ApiKey, MadeApiKey, NewApiKey } from '../../../contract/schemas/integration.js';
-import type { RecordRules } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import { type ApiKeyRow, type Db, flagOf } from '../../platform/database/tables.js';
+import { type Db, flagOf } from '../../platform/database/tables.js';
 import { notFound, Problem } from '../../platform/problems/problem.js';
 import type { Actor, Scope } from '../../platform/scope/context.js';
 import { insertAccount } from '../accounts/queries.js';
 import { hashOf, newToken } from '../accounts/tokens.js';
 import { makerFinder } from '../staff/queries.js';
+import type { ApiKeyRow } from './table.js';
 
 async function describer({ db, time }: Scope): Promise<(row: ApiKeyRow) => ApiKey> {
   const makerOf = await makerFinder(db);
@@ -23,12 +22,6 @@ async function describer({ db, time }: Scope): Promise<(row: ApiKeyRow) => ApiKe
     madeBy: makerOf(madeBy),
   });
 }
-
-/** Keys change in an undo only along with their maker's account. */
-export const keyRules: RecordRules<'apiKeys'> = {
-  table: 'apiKeys',
-  mayChange: (actor: Actor) => can(actor, 'grant-access') && !actor.key,
-};
 
 export async function listKeys(scope: Scope, query: PageQuery): Promise<Page<ApiKey>> {
   const keys = scope.db.selectFrom('apiKeys').selectAll().where('revoked', '=', 0);

@@ -1,13 +1,7 @@
 import { idParams as params, page, pageQuery } from '../../../contract/schemas/common.js';
-import {
-  apiKey,
-  linkedAccount,
-  madeApiKey,
-  newApiKey,
-} from '../../../contract/schemas/integration.js';
-import { accountsLinkedBy } from '../../exchange/audit/linked-accounts.js';
-import { onePage } from '../../platform/database/paging.js';
+import { apiKey, madeApiKey, newApiKey } from '../../../contract/schemas/integration.js';
 import type { Api } from '../../platform/http/api.js';
+import { keyActions } from './actions.js';
 import { listKeys, makeKey, revokeKey } from './keys.js';
 
 export function apiKeyRoutes(api: Api): void {
@@ -22,17 +16,12 @@ export function apiKeyRoutes(api: Api): void {
   api.post(
     '/api-keys',
     { config, schema: { body: newApiKey, response: { 201: madeApiKey } } },
-    ({ body }, reply) => reply.code(201).commit('make-key', (write) => makeKey(write, body)),
-  );
-
-  api.get(
-    '/api-keys/:id/linked-accounts',
-    { config, schema: { params, response: { 200: page(linkedAccount) } } },
-    async (request) => onePage(await accountsLinkedBy(await request.scope(), request.params.id)),
+    ({ body }, reply) =>
+      reply.code(201).commit(keyActions['make-key'], (write) => makeKey(write, body)),
   );
 
   api.delete('/api-keys/:id', { config, schema: { params } }, async ({ params }, reply) => {
-    await reply.commit('revoke-key', (write) => revokeKey(write, params.id));
+    await reply.commit(keyActions['revoke-key'], (write) => revokeKey(write, params.id));
     return reply.code(204).send();
   });
 }

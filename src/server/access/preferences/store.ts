@@ -1,8 +1,8 @@
 /** An account's own choices. They change no schedule, so they are not journalled. */
 import type { Updateable } from 'kysely';
 import type { Preferences } from '../../../contract/schemas/preferences.js';
-import type { PreferencesRow } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
+import type { PreferencesRow } from './table.js';
 
 export async function readPreferences({ db, actor }: Scope): Promise<Preferences> {
   const row = await db

@@ -1,35 +1,26 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LINK_HEADER } from '../../../contract/messages.js';
-import { can, isForKeys, type Permission } from '../../../contract/permissions.js';
+import { can, isForKeys } from '../../../contract/permissions.js';
 import { holderOf } from '../../messaging/messages/links.js';
+import { signedIn } from '../../platform/http/api.js';
 import type { RateLimit } from '../../platform/http/rate-limit.js';
 import { Problem } from '../../platform/problems/problem.js';
-import { type Actor, type Context, scopeOf } from '../../platform/scope/context.js';
+import { type Actor, type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
 import { bearerOf } from '../api-keys/keys.js';
 import type { Auth } from './auth.js';
 import { currentAccount, hasSessionCookie } from './current.js';
 
-declare module 'fastify' {
-  interface FastifyContextConfig {
-    /** Who may call the route. A route that does not say is closed to all. */
-    access?: Permission | 'public';
-    /** The holder of a link from a message may call it too, for what the link is about. */
-    byLink?: boolean;
-    /** Staff may call it before they have set up the second step that the clinic requires. */
-    beforeTotp?: boolean;
-    /** Machines call it: it counts towards no rate limit, and as nobody's activity. */
-    unlimited?: boolean;
-  }
-  interface FastifyRequest {
-    account: Actor | null;
-  }
+interface GuardOptions {
+  limit: RateLimit;
+  /** Finds whom the link in a message stands for. */
+  holderOf: (scope: OpenScope, token: string) => Promise<Actor>;
 }
 
 export function guardRoutes(
   api: FastifyInstance,
   context: Context,
   auth: Auth,
-  limit: RateLimit,
+  { limit, holderOf }: GuardOptions,
 ): void {
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
@@ -61,11 +52,6 @@ export function guardRoutes(
       );
     }
   });
-}
-
-export function signedIn(request: FastifyRequest): Actor {
-  if (!request.account) throw new Problem('sign-in-required', 'Sign in to do this.');
-  return request.account;
 }
 
 /** Keeps another site from writing with a browser's cookie, or from signing that browser in. */

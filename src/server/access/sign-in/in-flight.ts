@@ -1,7 +1,8 @@
 import { precompiled } from '../../platform/database/precompiled.js';
-import type { Db, StaffRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
+import type { StaffRow } from '../staff/table.js';
 
 const activeStaff = precompiled((db, { id, role }: Pick<StaffRow, 'id' | 'role'>) =>
   db

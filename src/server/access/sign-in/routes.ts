@@ -6,12 +6,12 @@ import {
   session,
 } from '../../../contract/schemas/accounts.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
-import type { Mode } from '../../platform/database/installation.js';
 import { serially } from '../../platform/database/transaction.js';
-import type { Api } from '../../platform/http/api.js';
+import { type Api, signedIn } from '../../platform/http/api.js';
 import { queueMail, urgent } from '../../platform/outbox/queue.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
 import type { Context } from '../../platform/scope/context.js';
+import type { Mode } from '../../platform/settings/settings.js';
 import { CODE_MINUTES, codeMail, staffCodeRefusalMail } from '../accounts/mails.js';
 import { endSessions, isPasswordOf, setPassword } from '../accounts/passwords.js';
 import { accountOf, findAccount, withDuties } from '../accounts/queries.js';
@@ -19,7 +19,6 @@ import { useCode, wrongCode } from '../totp/factors.js';
 import type { Auth } from './auth.js';
 import { forgetCodeMails, mayMailCode } from './code-throttle.js';
 import { issueCode, redeemCode } from './codes.js';
-import { signedIn } from './guard.js';
 import { countTry, forgetTries, signInLimit } from './limits.js';
 import { startSession, withCookies } from './sessions.js';
 

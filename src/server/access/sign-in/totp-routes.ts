@@ -7,14 +7,14 @@ import {
 import { idParams as params } from '../../../contract/schemas/common.js';
 import { staffMember } from '../../../contract/schemas/staff.js';
 import { serially } from '../../platform/database/transaction.js';
-import type { Api } from '../../platform/http/api.js';
+import { type Api, signedIn } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
-import { resetTotp } from '../../workflows/staffing/edit.js';
 import { assertOwnPassword, endSessions } from '../accounts/passwords.js';
 import { beginTotp, confirmTotp, removeTotp, useCode, wrongCode } from '../totp/factors.js';
+import { signInActions } from './actions.js';
 import type { Auth } from './auth.js';
-import { signedIn } from './guard.js';
 import { signInLimit } from './limits.js';
+import { resetTotp } from './reset-totp.js';
 import { startSession } from './sessions.js';
 
 export function totpRoutes(api: Api, context: Context, auth: Auth): void {
@@ -38,7 +38,7 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
     { ...own, schema: { body: codeOnly, response: { 200: recoveryCodes } } },
     async (request, reply) => {
       const { id } = signedIn(request);
-      const answer = await reply.commit('turn-on-totp', async (write) => {
+      const answer = await reply.commit(signInActions['turn-on-totp'], async (write) => {
         const codes = await confirmTotp(write, request.body.code);
         // Whoever else was signed in got there without the second step.
         await endSessions(write.db, id);
@@ -55,7 +55,7 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
     async (request, reply) => {
       const { id } = signedIn(request);
       await assertOwnPassword(context.db, id, request.body.password);
-      await reply.commit('turn-off-totp', async (write) => {
+      await reply.commit(signInActions['turn-off-totp'], async (write) => {
         if (!(await useCode(write, id, request.body.code))) throw wrongCode();
         await removeTotp(write.db, id);
       });
@@ -66,6 +66,7 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
   api.post(
     '/staff/:id/reset-totp',
     { config: { access: 'grant-access' }, schema: { params, response: { 200: staffMember } } },
-    ({ params }, reply) => reply.commit('reset-totp', (write) => resetTotp(write, params.id)),
+    ({ params }, reply) =>
+      reply.commit(signInActions['reset-totp'], (write) => resetTotp(write, params.id)),
   );
 }

@@ -3,10 +3,11 @@ import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Maker } from '../../../contract/schemas/integration.js';
 import type { StaffMember } from '../../../contract/schemas/staff.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { Db, Flag, StaffRow, Tables } from '../../platform/database/tables.js';
+import type { Db, Flag, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import { hasTotp } from '../accounts/queries.js';
-import { manages } from './rules.js';
+import { manages } from './managers.js';
+import type { StaffRow } from './table.js';
 
 type FullRow = StaffRow & {
   email: string;

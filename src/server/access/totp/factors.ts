@@ -3,10 +3,17 @@ import { randomBytes } from 'node:crypto';
 import { Secret, TOTP } from 'otpauth';
 import { encode } from 'uqr';
 import type { TotpSetup } from '../../../contract/schemas/accounts.js';
-import type { Db } from '../../platform/database/tables.js';
+import type { Db, Flag } from '../../platform/database/tables.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { hashOf } from '../accounts/tokens.js';
+
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    secondFactors: { accountId: string; secret: string; confirmed: Flag; lastStep: number };
+    recoveryCodes: { codeHash: string; accountId: string };
+  }
+}
 
 const RECOVERY_CODES = 10;
 const STEP = 30_000;

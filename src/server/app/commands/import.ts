@@ -7,6 +7,7 @@ import {
   type ImportResult,
 } from '../../../contract/schemas/imports.js';
 import { findAccount } from '../../access/accounts/queries.js';
+import { importActions } from '../../exchange/imports/actions.js';
 import { prepareImport } from '../../exchange/imports/import-file.js';
 import { commit } from '../../journal/commit.js';
 import { Write } from '../../journal/write.js';
@@ -15,7 +16,7 @@ import type { Db } from '../../platform/database/tables.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import { type Actor, scopeOf } from '../../platform/scope/context.js';
 import type { Settings } from '../../platform/settings/settings.js';
-import { openContext } from '../wiring/serve.js';
+import { openContext } from '../wiring/open-context.js';
 
 export interface ImportFlags {
   dryRun?: true;
@@ -59,7 +60,7 @@ export async function importFromShell(
     );
     const result = options.dryRun
       ? await store(new Write(scope))
-      : (await commit(context, { actor, action: `import-${kind}` }, store)).result;
+      : (await commit(context, { actor, action: importActions[`import-${kind}`] }, store)).result;
     if (flags.json) return JSON.stringify(result, null, 2);
     return [
       ...linesOf(result),

@@ -3,22 +3,24 @@ import type { z } from 'zod';
 import { email } from '../../../contract/schemas/common.js';
 import { invitation, type Invitation } from '../../../contract/schemas/staff.js';
 import { findAccount } from '../../access/accounts/queries.js';
-import type { Action } from '../../journal/actions.js';
+import { signInActions } from '../../access/sign-in/actions.js';
+import { resetTotp } from '../../access/sign-in/reset-totp.js';
 import { commit } from '../../journal/commit.js';
+import type { Action } from '../../journal/define-actions.js';
 import type { Write } from '../../journal/write.js';
 import { modeOf } from '../../platform/database/installation.js';
 import type { Db } from '../../platform/database/tables.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import type { Settings } from '../../platform/settings/settings.js';
-import { resetTotp } from '../../workflows/staffing/edit.js';
+import { staffingActions } from '../../workflows/staffing/actions.js';
 import { inviteStaff, resetPassword } from '../../workflows/staffing/invite.js';
-import { openContext } from '../wiring/serve.js';
+import { openContext } from '../wiring/open-context.js';
 
 export function inviteFromShell(settings: Settings, person: Invitation): Promise<string> {
   const input = check(invitation, person);
   return inClinic(
     settings,
-    'invite',
+    staffingActions.invite,
     async (write, url) => (await inviteStaff(write, input, url)).link,
   );
 }
@@ -26,7 +28,7 @@ export function inviteFromShell(settings: Settings, person: Invitation): Promise
 export function resetPasswordFromShell(settings: Settings, address: string): Promise<string> {
   return inClinic(
     settings,
-    'reset-password',
+    staffingActions['reset-password'],
     async (write, url) =>
       (await resetPassword(write, await staffIdOf(write.db, address), { sendMail: false }, url))
         .link,
@@ -36,7 +38,7 @@ export function resetPasswordFromShell(settings: Settings, address: string): Pro
 export function resetTotpFromShell(settings: Settings, address: string): Promise<string> {
   return inClinic(
     settings,
-    'reset-totp',
+    signInActions['reset-totp'],
     async (write) =>
       `${(await resetTotp(write, await staffIdOf(write.db, address))).name} now signs in with the password alone.`,
   );
@@ -61,7 +63,7 @@ async function inClinic(
   operation: (write: Write<null>, publicUrl: URL) => Promise<string>,
 ): Promise<string> {
   // Only an invitation may be the first thing in a new data folder.
-  if (action !== 'invite') await modeOf(settings);
+  if (action !== staffingActions.invite) await modeOf(settings);
   const context = await openContext(settings, 'clinic');
   try {
     const { result } = await commit(context, { actor: null, action }, (write) =>

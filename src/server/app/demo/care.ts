@@ -1,10 +1,11 @@
 /** An example of each kind of linked care, in whatever time the other sample visits have left. */
 import { addDays, DAY, type LocalDate, MINUTE } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { toVisitType } from '../../directory/visit-types/queries.js';
 import type { Row } from '../../journal/changes.js';
 import { newRow, type Write } from '../../journal/write.js';
-import type { AppointmentRow, ResourceRow } from '../../platform/database/tables.js';
 import { dueOnOf } from '../../scheduling/appointments/rules.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { careFrom, newAppointmentRow } from '../../scheduling/booking/book.js';
 import { freePlaces } from '../../scheduling/free-time/places.js';
 import { HOSTS } from './cast.js';

@@ -6,9 +6,10 @@ import {
   DAY,
   type LocalDate,
 } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { addNews } from '../../messaging/messages/news.js';
-import type { AppointmentRow, ResourceRow } from '../../platform/database/tables.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { HOSTS } from './cast.js';
 import { roll } from './visits.js';
 

@@ -2,10 +2,10 @@ import { addDays } from '../../../contract/wall-clock.js';
 import { insertAccount } from '../../access/accounts/queries.js';
 import { editClinic } from '../../directory/clinic/edit.js';
 import { newPatientRow } from '../../directory/patients/edit.js';
-import { newResourceRow } from '../../directory/resources/edit.js';
+import { newResourceRow } from '../../directory/resources/rows.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { addVisitType } from '../../directory/visit-types/edit.js';
 import { newRow, type Write } from '../../journal/write.js';
-import type { ResourceRow } from '../../platform/database/tables.js';
 import { addStaff } from '../../workflows/staffing/invite.js';
 import {
   CLINIC,

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { type Account, session } from '../../../contract/schemas/accounts.js';
 import { page, pageQuery } from '../../../contract/schemas/common.js';
 import { demoMail, demoSignIn, type DemoSignIn } from '../../../contract/schemas/demo.js';
-import { findAccount, insertAccount, withDuties } from '../../access/accounts/queries.js';
+import { accountOf, findAccount, withDuties } from '../../access/accounts/queries.js';
 import type { Auth } from '../../access/sign-in/auth.js';
 import { startSession } from '../../access/sign-in/sessions.js';
 import { serially } from '../../platform/database/transaction.js';
@@ -35,24 +35,23 @@ export function demoRoutes(api: Api, context: Context, auth: Auth, dataDir: stri
   );
 }
 
-function accountFor(
-  context: Context,
-  { role, email = HOSTS[role].email }: DemoSignIn,
-): Promise<Account> {
-  return serially(context, async (db) => {
-    const known = await findAccount(db, 'email', email);
-    if (known?.role === role && known.active) return known;
-    if (known || role !== 'patient') throw notFound(`${role} account`);
-    const patient = { role, email, name: '' };
-    const id = await insertAccount(await scopeOf({ ...context, db }, null), patient);
-    return { ...patient, id, resourceId: null };
-  });
-}
-
 /** A site could point its own name at this machine, and so reach a server that trusts anyone. */
 export function refuseOtherHosts(app: FastifyInstance, { publicUrl }: Context): void {
   app.addHook('onRequest', ({ hostname }, _reply, done) => {
     const isOurs = isLoopback(hostname) || hostname === publicUrl.hostname;
     done(isOurs ? undefined : new Problem('forbidden', 'The demo answers on this machine only.'));
+  });
+}
+
+/** As at a real sign-in, an address that is new gets a patient's account. */
+function accountFor(
+  context: Context,
+  { role, email = HOSTS[role].email }: DemoSignIn,
+): Promise<Account> {
+  return serially(context, async (db) => {
+    if (role === 'patient') await accountOf(await scopeOf({ ...context, db }, null), email);
+    const account = await findAccount(db, 'email', email);
+    if (account?.role !== role || !account.active) throw notFound(`${role} account`);
+    return account;
   });
 }

@@ -6,6 +6,7 @@ import type { Context } from '../../platform/scope/context.js';
 import { newSlotRow, plannedSlots } from '../../scheduling/slots/plan.js';
 import { splitByRoom } from '../../scheduling/slots/room.js';
 import { takenTime } from '../../scheduling/slots/rules.js';
+import { demoActions } from './actions.js';
 import { addSampleCare } from './care.js';
 import { DEPARTMENTS, FACILITIES } from './cast.js';
 import { addSampleBlocks, addSampleNews, addSampleWaitlist, addSampleWaits } from './extras.js';
@@ -18,7 +19,7 @@ const WEEKS_AHEAD = 4;
 
 /** Makes the sample clinic, or extends it so that its weeks still surround today. */
 export async function keepSampleFresh(context: Context): Promise<void> {
-  await commit(context, { actor: null, action: 'add-sample' }, async (write) => {
+  await commit(context, { actor: null, action: demoActions['add-sample'] }, async (write) => {
     const filledUntil = await readInstallation(write.db, 'sample-until');
     if (!filledUntil) await addPeople(write);
 

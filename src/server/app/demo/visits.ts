@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import type { AppointmentStatus } from '../../../contract/status.js';
 import { offers } from '../../../contract/visit-types.js';
 import { DAY, MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { toVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow, ResourceRow, SlotRow } from '../../platform/database/tables.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { newAppointmentRow } from '../../scheduling/booking/book.js';
+import type { SlotRow } from '../../scheduling/slots/table.js';
 import { DEPARTMENTS, FACILITIES, HOSTS, PATIENT_NAMES } from './cast.js';
 
 /** A number from 0 to 1 that looks random, and is the same for the same parts. */

@@ -1,7 +1,6 @@
 /** `daybook check`. It only reads, and each rule is one statement, so it can run while the clinic works. */
 import { type RawBuilder, sql } from 'kysely';
 import { MINUTE } from '../../../contract/wall-clock.js';
-import { JOURNALLED_TABLES } from '../../journal/changes.js';
 import type { Database } from '../../platform/database/connect.js';
 import {
   appointmentIsLive,
@@ -9,6 +8,7 @@ import {
   offerIsOpen,
   TRAVEL,
 } from '../../platform/database/spans.js';
+import { CATALOG } from '../catalog/catalog.js';
 
 export const FILE_DAMAGE = 'The file is damaged';
 const IDS_SHOWN = 5;
@@ -36,7 +36,7 @@ function invariants({ engine }: Database): Record<string, Faults> {
   const live = sql`appointments where ${appointmentIsLive}`;
   const json = sql.raw(engine === 'postgres' ? 'after::json' : 'after');
   const everyRow = sql.join(
-    JOURNALLED_TABLES.map(
+    Object.keys(CATALOG.tables).map(
       (table) => sql`select ${sql.lit(table)} as "tableName", id, version from ${sql.table(table)}`,
     ),
     sql` union all `,

@@ -1,45 +1,22 @@
 import type { AddressInfo } from 'node:net';
-import { AccessRecorder } from '../../exchange/access-log/recorder.js';
 import { webhookTransport } from '../../exchange/webhooks/transport.js';
-import { type Mode, openDatabase } from '../../platform/database/installation.js';
 import { drainer } from '../../platform/http/drain.js';
-import { ChangeFeed } from '../../platform/live/change-feed.js';
 import { Relay } from '../../platform/live/relay.js';
 import { createLog, logFailure } from '../../platform/logging/logging.js';
 import { transportsFor } from '../../platform/outbox/choose-transports.js';
 import { StartupError } from '../../platform/problems/problem.js';
-import type { Clock, Context } from '../../platform/scope/context.js';
-import { publicUrlOf, type Settings } from '../../platform/settings/settings.js';
+import type { Context } from '../../platform/scope/context.js';
+import { type Mode, publicUrlOf, type Settings } from '../../platform/settings/settings.js';
 import { keepSampleFresh } from '../demo/sample.js';
 import { Background } from './background.js';
 import { buildApp } from './build-app.js';
+import { openContext } from './open-context.js';
 
 const SILENCE_MILLIS = 20_000;
 
 export interface Server {
   context: Context;
   stop(): Promise<void>;
-}
-
-export async function openContext(
-  settings: Settings,
-  mode: Mode,
-  clock: Clock = Date.now,
-): Promise<Context> {
-  const database = await openDatabase(settings, mode);
-  // The demo's inbox page stands in for a mailbox and a phone.
-  const sendsMail = mode === 'demo' || settings.smtpUrl !== undefined;
-  return {
-    ...database,
-    clock,
-    sendsMail,
-    sendsSms: mode === 'demo' || settings.twilio !== undefined,
-    mailFrom: settings.mailFrom,
-    allowsPrivateWebhooks: settings.allowsPrivateWebhooks,
-    feed: new ChangeFeed(),
-    accessLog: new AccessRecorder(database, clock),
-    publicUrl: publicUrlOf(settings),
-  };
 }
 
 /** Opens the database, listens, and starts the background work. */

@@ -1,17 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isSupportedCountry } from 'libphonenumber-js';
-import { can } from '../../../contract/permissions.js';
 import type { ClinicChanges } from '../../../contract/schemas/clinic.js';
-import { type RecordRules, updateRecord } from '../../journal/records.js';
+import { updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { assertVersion, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import { findClinicRow, settingsOf } from '../../platform/scope/clinic-settings.js';
 import type { Actor } from '../../platform/scope/context.js';
-import { findClinicRow, settingsOf } from './queries.js';
-
-export const clinicRules: RecordRules<'clinic'> = {
-  table: 'clinic',
-  mayChange: (actor) => can(actor, 'manage-clinic'),
-};
+import { clinicTable } from './table.js';
 
 export async function editClinic(
   write: Write<Actor | null>,
@@ -38,5 +33,5 @@ export async function editClinic(
   if (changes.country && !isSupportedCountry(changes.country))
     throw fieldProblem('country', 'That is not the code of a country. Try one like GB or DE.');
   if (isDeepStrictEqual(settings, settingsOf(row))) return;
-  await updateRecord(write, clinicRules, row, { settings: JSON.stringify(settings) });
+  await updateRecord(write, clinicTable, row, { settings: JSON.stringify(settings) });
 }

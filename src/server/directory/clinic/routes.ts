@@ -11,6 +11,7 @@ import type { Api } from '../../platform/http/api.js';
 import { queueMail, urgent } from '../../platform/outbox/queue.js';
 import { notFound } from '../../platform/problems/problem.js';
 import { type Context, type OpenScope, type Scope, scopeOf } from '../../platform/scope/context.js';
+import { clinicActions } from './actions.js';
 import { editClinic } from './edit.js';
 
 async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
@@ -26,11 +27,13 @@ async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
   return mail;
 }
 
-export function clinicRoutes(api: Api, { engine, clock, sendsMail, sendsSms }: Context): void {
+export function clinicRoutes(api: Api, context: Context): void {
+  const { sendsMail, sendsSms } = context;
   const everyone = { access: 'public' } as const;
   const managers = { access: 'manage-clinic' } as const;
-  const toClinic = ({ clinic, time, now }: OpenScope): Clinic => ({
+  const toClinic = ({ clinic, clinicVersion, time, now }: OpenScope): Clinic => ({
     ...clinic,
+    version: clinicVersion,
     sendsMail,
     sendsSms,
     now: time.format(now),
@@ -44,9 +47,9 @@ export function clinicRoutes(api: Api, { engine, clock, sendsMail, sendsSms }: C
     '/clinic',
     { config: managers, schema: { body: clinicChanges, response: { 200: clinic } } },
     ({ body }, reply) =>
-      reply.commit('edit-clinic', async (write) => {
+      reply.commit(clinicActions['edit-clinic'], async (write) => {
         await editClinic(write, body);
-        return toClinic(await scopeOf({ db: write.db, engine, clock }, write.actor));
+        return toClinic(await scopeOf({ ...context, db: write.db }, write.actor));
       }),
   );
 

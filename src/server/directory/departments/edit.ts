@@ -1,34 +1,13 @@
-import { can } from '../../../contract/permissions.js';
 import type { VersionQuery } from '../../../contract/schemas/common.js';
 import type { Department, DepartmentFields } from '../../../contract/schemas/resources.js';
-import {
-  deleteRecord,
-  insertRecord,
-  type RecordRules,
-  updateRecord,
-} from '../../journal/records.js';
+import { deleteRecord, insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
-import { assertVersion, Problem } from '../../platform/problems/problem.js';
+import { assertVersion } from '../../platform/problems/problem.js';
 import { findDepartment } from './queries.js';
-
-export const departmentRules: RecordRules<'departments'> = {
-  table: 'departments',
-  mayChange: (actor) => can(actor, 'manage-clinic'),
-
-  async check({ db }, before, after) {
-    if (!before || after) return;
-    const member = await db
-      .selectFrom('resources')
-      .select('name')
-      .where('departmentId', '=', before.id)
-      .executeTakeFirst();
-    if (member)
-      throw new Problem('in-use', `${member.name} is still in ${before.name}. Move them first.`);
-  },
-};
+import { departmentTable } from './table.js';
 
 export function addDepartment(write: Write, { name }: DepartmentFields): Promise<Department> {
-  return insertRecord(write, departmentRules, newRow<'departments'>({ name }));
+  return insertRecord(write, departmentTable, newRow<'departments'>({ name }));
 }
 
 export async function renameDepartment(
@@ -38,7 +17,7 @@ export async function renameDepartment(
 ): Promise<Department> {
   const row = await findDepartment(write.db, id);
   assertVersion(row, version);
-  return updateRecord(write, departmentRules, row, { name });
+  return updateRecord(write, departmentTable, row, { name });
 }
 
 export async function deleteDepartment(
@@ -48,5 +27,5 @@ export async function deleteDepartment(
 ): Promise<void> {
   const row = await findDepartment(write.db, id);
   assertVersion(row, version);
-  await deleteRecord(write, departmentRules, row);
+  await deleteRecord(write, departmentTable, row);
 }

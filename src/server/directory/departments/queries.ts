@@ -1,7 +1,8 @@
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import { fetchPage } from '../../platform/database/paging.js';
-import type { Db, DepartmentRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
+import type { DepartmentRow } from './table.js';
 
 export function listDepartments(db: Db, query: PageQuery): Promise<Page<DepartmentRow>> {
   return fetchPage(

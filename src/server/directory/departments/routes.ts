@@ -6,6 +6,7 @@ import {
 } from '../../../contract/schemas/common.js';
 import { department, departmentFields as body } from '../../../contract/schemas/resources.js';
 import type { Api } from '../../platform/http/api.js';
+import { departmentActions } from './actions.js';
 import { addDepartment, deleteDepartment, renameDepartment } from './edit.js';
 import { listDepartments } from './queries.js';
 
@@ -25,14 +26,18 @@ export function departmentRoutes(api: Api): void {
     '/departments',
     { config, schema: { body, response: { 201: department } } },
     ({ body }, reply) =>
-      reply.code(201).commit('add-department', (write) => addDepartment(write, body)),
+      reply
+        .code(201)
+        .commit(departmentActions['add-department'], (write) => addDepartment(write, body)),
   );
 
   api.patch(
     '/departments/:id',
     { config, schema: { params, body, response: { 200: department } } },
     ({ params, body }, reply) =>
-      reply.commit('edit-department', (write) => renameDepartment(write, params.id, body)),
+      reply.commit(departmentActions['edit-department'], (write) =>
+        renameDepartment(write, params.id, body),
+      ),
   );
 
   api.delete(
@@ -41,6 +46,8 @@ export function departmentRoutes(api: Api): void {
     ({ params, query }, reply) =>
       reply
         .code(204)
-        .commit('delete-department', (write) => deleteDepartment(write, params.id, query)),
+        .commit(departmentActions['delete-department'], (write) =>
+          deleteDepartment(write, params.id, query),
+        ),
   );
 }

@@ -2,6 +2,12 @@ import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { findPatient } from './queries.js';
 
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    consents: { patientId: string; at: number; text: string };
+  }
+}
+
 async function hasAccepted({ db, clinic }: Scope, patientId: string): Promise<boolean> {
   const acceptance = db
     .selectFrom('consents')

@@ -9,13 +9,15 @@ import { withValues } from '../../journal/changes.js';
 import { insertRecord, updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { sequentialId } from '../../platform/database/ids.js';
-import { type Db, flagOf, type PatientRow } from '../../platform/database/tables.js';
-import { assertVersion, CallUs, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import { flagOf } from '../../platform/database/tables.js';
+import { CallUs } from '../../platform/languages/call-us.js';
+import { assertVersion, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
 import { internationalNumber } from './phones.js';
 import { countPatientsOf, describePatient, findPatient } from './queries.js';
-import { patientRules } from './rules.js';
+import { changesOfRecords } from './record-history.js';
 import { searchKeysOf } from './search-keys.js';
-import { changesOfRecords } from './versions.js';
+import { type PatientRow, patientTable } from './table.js';
 
 export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
   const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
@@ -56,7 +58,7 @@ export async function updatePatient(
   values: Partial<PatientRow>,
 ): Promise<void> {
   const after = withValues(row, values);
-  await updateRecord(write, patientRules, row, { ...after, ...searchKeysOf(after) });
+  await updateRecord(write, patientTable, row, { ...after, ...searchKeysOf(after) });
 }
 
 /** A record that was merged away lives on in the other, and changes only by undoing the merge. */
@@ -96,7 +98,7 @@ export async function addPatient(write: Write, input: NewPatient): Promise<Patie
           actor.id,
         )
       : newPatientRow(input, null);
-  await insertRecord(write, patientRules, row);
+  await insertRecord(write, patientTable, row);
   return describePatient(write, row.id);
 }
 
@@ -137,15 +139,18 @@ export async function linkPatient(
   const isLeaving = row.accountId !== null && row.accountId !== accountId;
   await updatePatient(write, row, {
     accountId,
-    ...(isLeaving && (await withoutChannelsOfAccount(write.db, row))),
+    ...(isLeaving && (await withoutChannelsOfAccount(write, row))),
   });
   return describePatient(write, id);
 }
 
 /** Messages would otherwise go on reaching the account: at the record's copy of its address, or at the number that it gave. */
-async function withoutChannelsOfAccount(db: Db, row: PatientRow): Promise<Partial<PatientRow>> {
-  const account = await findAccount(db, 'id', row.accountId ?? '');
-  const consents = (await changesOfRecords(db, [row.id])).filter(
+async function withoutChannelsOfAccount(
+  scope: Scope,
+  row: PatientRow,
+): Promise<Partial<PatientRow>> {
+  const account = await findAccount(scope.db, 'id', row.accountId ?? '');
+  const consents = (await changesOfRecords(scope, [row.id])).filter(
     ({ before, after }) =>
       after?.smsConsent &&
       after.phone === row.phone &&

@@ -1,6 +1,7 @@
 import { type Change, changesTo } from '../../journal/changes.js';
-import type { Db, PatientRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { accountIdOf, survivorOf } from './queries.js';
+import type { PatientRow } from './table.js';
 
 export interface GainedAccount {
   /** As it was before. */

@@ -3,7 +3,7 @@ import {
   parsePhoneNumberFromString,
   type PhoneNumber,
 } from 'libphonenumber-js/max';
-import type { PatientRow } from '../../platform/database/tables.js';
+import type { PatientRow } from './table.js';
 
 /** A number without a country code is read as one of the clinic's country. */
 function parsed(typed: string | null, country: string): PhoneNumber | undefined {

@@ -9,11 +9,12 @@ import type {
 } from '../../../contract/schemas/patients.js';
 import { fetchPage, mapPage, onePage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import { type Db, flagOf, type PatientRow, type Tables } from '../../platform/database/tables.js';
+import { type Db, flagOf, type Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { hasLandline, internationalNumber } from './phones.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
+import type { PatientRow } from './table.js';
 import { fewMatches, holds } from './text-search.js';
 
 type Patients<Row> = SelectQueryBuilder<Tables, 'patients', Row>;

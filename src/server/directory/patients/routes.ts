@@ -3,7 +3,6 @@ import {
   accountLink,
   initialCount,
   likeness,
-  merge,
   newPatient,
   patient,
   patientChanges,
@@ -12,7 +11,7 @@ import {
 } from '../../../contract/schemas/patients.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
-import { mergePatients } from '../../workflows/merging/merge.js';
+import { patientActions } from './actions.js';
 import { addPatient, editPatient, linkPatient } from './edit.js';
 import { countByInitial, describePatient, findLookalikes, listPatients } from './queries.js';
 
@@ -47,34 +46,28 @@ export function patientRoutes(api: Api): void {
   api.post(
     '/patients',
     { config: anyAccount, schema: { body: newPatient, response: { 201: patient } } },
-    ({ body }, reply) => reply.code(201).commit('add-patient', (write) => addPatient(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(patientActions['add-patient'], (write) => addPatient(write, body)),
   );
 
   api.patch(
     '/patients/:id',
     { config: desk, schema: { params, body: patientChanges, response } },
     ({ params, body }, reply) =>
-      reply.commit('edit-patient', (write) => editPatient(write, params.id, body)),
+      reply.commit(patientActions['edit-patient'], (write) => editPatient(write, params.id, body)),
   );
 
   api.post(
     '/patients/:id/sms',
     { config: { access: 'choose-sms' }, schema: { params, body: smsChoice, response } },
     ({ params, body }, reply) =>
-      reply.commit('choose-sms', (write) => editPatient(write, params.id, body)),
+      reply.commit(patientActions['choose-sms'], (write) => editPatient(write, params.id, body)),
   );
 
   api.post(
     '/patients/:id/link',
     { config: desk, schema: { params, body: accountLink, response } },
     ({ params, body }, reply) =>
-      reply.commit('link-patient', (write) => linkPatient(write, params.id, body)),
-  );
-
-  api.post(
-    '/patients/:id/merge',
-    { config: desk, schema: { params, body: merge, response } },
-    ({ params, body }, reply) =>
-      reply.commit('merge-patients', (write) => mergePatients(write, params.id, body)),
+      reply.commit(patientActions['link-patient'], (write) => linkPatient(write, params.id, body)),
   );
 }

@@ -2,7 +2,7 @@
 import type { ClinicSettings } from '../../../contract/schemas/clinic.js';
 import { searchForm } from '../../../contract/search.js';
 import { isLocalDate } from '../../../contract/wall-clock.js';
-import type { PatientRow } from '../../platform/database/tables.js';
+import type { PatientRow } from './table.js';
 
 type Details = Pick<PatientRow, 'name' | 'email' | 'phone' | 'otherPhone' | 'birthDate'>;
 type Keys = Pick<PatientRow, 'initial' | 'searchName' | 'searchText'>;

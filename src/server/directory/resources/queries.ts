@@ -5,13 +5,14 @@ import type { Resource, ResourceQuery } from '../../../contract/schemas/resource
 import type { Shift } from '../../../contract/shifts.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import type { Db, ResourceRow, Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import type { ResourceRow } from './table.js';
 
 type FullRow = ResourceRow & { email: string | null };
 
-export function shiftsOf(resource: ResourceRow): Shift[] {
+export function shiftsOf(resource: Pick<ResourceRow, 'shifts'>): Shift[] {
   return JSON.parse(resource.shifts) as Shift[];
 }
 
@@ -70,7 +71,9 @@ export async function pageOfResources(
 }
 
 export async function findResources(db: Db, ids: readonly string[]): Promise<ResourceRow[]> {
-  if (ids.length === 1) return [await findResource(db, ids.join())];
+  const [first, second] = ids;
+  if (first === undefined) return [];
+  if (second === undefined) return [await findResource(db, first)];
   const rows = await db.selectFrom('resources').selectAll().where('id', 'in', ids).execute();
   if (rows.length < new Set(ids).size) throw notFound('calendar');
   return rows;

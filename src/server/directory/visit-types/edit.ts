@@ -1,34 +1,16 @@
-import { LIMITS } from '../../../contract/limits.js';
-import { can } from '../../../contract/permissions.js';
 import type {
   NewVisitType,
   VisitType,
   VisitTypeChanges,
 } from '../../../contract/schemas/visit-types.js';
 import { withValues } from '../../journal/changes.js';
-import { insertRecord, type RecordRules, updateRecord } from '../../journal/records.js';
+import { insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
-import { flagOf, type VisitTypeRow } from '../../platform/database/tables.js';
-import { assertVersion, fieldProblem } from '../../platform/problems/problem.js';
+import { flagOf } from '../../platform/database/tables.js';
+import { assertVersion } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
-import { findResources } from '../resources/queries.js';
 import { findVisitType, toVisitType } from './queries.js';
-
-export const visitTypeRules: RecordRules<'visitTypes'> = {
-  table: 'visitTypes',
-  mayChange: (actor) => can(actor, 'manage-clinic'),
-  retired: { archived: 1 },
-
-  async check({ db }, _before, after) {
-    if (after?.homeVisit && after.minutes < LIMITS.homeVisitMinutes)
-      throw fieldProblem(
-        'minutes',
-        `A home visit lasts at least ${LIMITS.homeVisitMinutes} minutes.`,
-      );
-    const resourceIds = after && toVisitType(after).resourceIds;
-    if (resourceIds) await findResources(db, resourceIds);
-  },
-};
+import { type VisitTypeRow, visitTypeTable } from './table.js';
 
 function columnsOf(input: VisitTypeChanges): Partial<VisitTypeRow> {
   const { name, minutes, color, instructions, followUp, resourceIds, checklist } = input;
@@ -60,7 +42,7 @@ export async function addVisitType(
     archived: 0,
   });
   return toVisitType(
-    await insertRecord(write, visitTypeRules, withValues(defaults, columnsOf(input))),
+    await insertRecord(write, visitTypeTable, withValues(defaults, columnsOf(input))),
   );
 }
 
@@ -71,5 +53,5 @@ export async function editVisitType(
 ): Promise<VisitType> {
   const row = await findVisitType(write.db, id);
   assertVersion(row, input.version);
-  return toVisitType(await updateRecord(write, visitTypeRules, row, columnsOf(input)));
+  return toVisitType(await updateRecord(write, visitTypeTable, row, columnsOf(input)));
 }

@@ -3,9 +3,11 @@ import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { VisitType } from '../../../contract/schemas/visit-types.js';
 import { offers } from '../../../contract/visit-types.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { Db, ResourceRow, VisitTypeRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { notFound, Problem } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import type { ResourceRow } from '../resources/table.js';
+import type { VisitTypeRow } from './table.js';
 
 export function toVisitType(row: VisitTypeRow): VisitType {
   const resourceIds = row.resourceIds === null ? null : (JSON.parse(row.resourceIds) as string[]);

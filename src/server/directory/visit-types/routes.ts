@@ -5,6 +5,7 @@ import {
   visitTypeChanges,
 } from '../../../contract/schemas/visit-types.js';
 import type { Api } from '../../platform/http/api.js';
+import { visitTypeActions } from './actions.js';
 import { addVisitType, editVisitType } from './edit.js';
 import { listVisitTypes } from './queries.js';
 
@@ -24,13 +25,17 @@ export function visitTypeRoutes(api: Api): void {
     '/visit-types',
     { config, schema: { body: newVisitType, response: { 201: visitType } } },
     ({ body }, reply) =>
-      reply.code(201).commit('add-visit-type', (write) => addVisitType(write, body)),
+      reply
+        .code(201)
+        .commit(visitTypeActions['add-visit-type'], (write) => addVisitType(write, body)),
   );
 
   api.patch(
     '/visit-types/:id',
     { config, schema: { params, body: visitTypeChanges, response: { 200: visitType } } },
     ({ params, body }, reply) =>
-      reply.commit('edit-visit-type', (write) => editVisitType(write, params.id, body)),
+      reply.commit(visitTypeActions['edit-visit-type'], (write) =>
+        editVisitType(write, params.id, body),
+      ),
   );
 }

@@ -8,6 +8,12 @@ import { serially } from '../../platform/database/transaction.js';
 import type { Clock } from '../../platform/scope/context.js';
 import { fold, isRepeatOf, type Look, type Noted, storeLooks } from './store.js';
 
+declare module '../../platform/scope/context.js' {
+  interface Context {
+    accessLog: AccessRecorder;
+  }
+}
+
 const WRITE_DELAY = 1_000;
 
 export class AccessRecorder {

@@ -4,8 +4,9 @@ import { DAY, MINUTE } from '../../../contract/wall-clock.js';
 import type { Database } from '../../platform/database/connect.js';
 import { sequentialId } from '../../platform/database/ids.js';
 import { insertMany } from '../../platform/database/insert-many.js';
-import type { AccessRow, Db } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import type { AccessRow } from './table.js';
 
 /** A look that comes this soon after the same one is a repeat. */
 const FOLDED_WITHIN = 30 * MINUTE;

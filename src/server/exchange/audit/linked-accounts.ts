@@ -1,25 +1,28 @@
 import type { LinkedAccount } from '../../../contract/schemas/integration.js';
 import { findKey } from '../../access/api-keys/keys.js';
+import { patientActions } from '../../directory/patients/actions.js';
 import { accountsGainedIn } from '../../directory/patients/gained-accounts.js';
 import { survivorOf } from '../../directory/patients/queries.js';
 import { entriesWithAction, loadChanges } from '../../journal/entries.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { mergeActions } from '../../workflows/merging/actions.js';
 
 /** An account that a key has given a patient goes on seeing them when the key is revoked. */
-export async function accountsLinkedBy(
-  { db, time }: Scope,
-  keyId: string,
-): Promise<LinkedAccount[]> {
+export async function accountsLinkedBy(scope: Scope, keyId: string): Promise<LinkedAccount[]> {
+  const { db, time } = scope;
   await findKey(db, keyId);
   const entries = await entriesWithAction(db)
     .select(['journal.seq', 'journal.at'])
     .where('journal.accountId', '=', keyId)
-    .where('action.action', 'in', ['link-patient', 'merge-patients'])
+    .where('action.action', 'in', [
+      patientActions['link-patient'].name,
+      mergeActions['merge-patients'].name,
+    ])
     .orderBy('journal.seq')
     .execute();
   const links = new Map<string, LinkedAccount>();
   for (const { seq, at } of entries) {
-    for (const { record, accountId } of await accountsGainedIn(db, await loadChanges(db, seq))) {
+    for (const { record, accountId } of await accountsGainedIn(db, await loadChanges(scope, seq))) {
       const holder = await db
         .selectFrom('patients')
         .innerJoin('accounts', 'accounts.id', 'accountId')

@@ -2,12 +2,16 @@ import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import type { AuditEntry, AuditQuery, Difference } from '../../../contract/schemas/audit.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import { ERASED_DOMAIN } from '../../access/accounts/queries.js';
-import { type Action, subjectOf } from '../../journal/actions.js';
+import { actionNamed } from '../../journal/catalog.js';
 import type { Change } from '../../journal/changes.js';
-import { entriesWithAction, isNotAboutSlot, loadChanges, toChange } from '../../journal/entries.js';
+import {
+  changeReader,
+  entriesWithAction,
+  isIndexedByRow,
+  loadChanges,
+} from '../../journal/entries.js';
 import { type Labelled, labelOf, namesOf } from '../../journal/labels.js';
 import { fetchPage } from '../../platform/database/paging.js';
-import type { Db } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant } from '../../platform/time/read-times.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
@@ -33,7 +37,7 @@ export async function auditOfAppointment(
   page: PageQuery,
 ): Promise<Page<AuditEntry>> {
   await findAppointment(scope, id);
-  const touchesIt = sql<SqlBool>`journal.seq in (select "entrySeq" from "journalChanges" where "rowId" = ${id} and ${isNotAboutSlot})`;
+  const touchesIt = sql<SqlBool>`journal.seq in (select "entrySeq" from "journalChanges" where "rowId" = ${id} and ${isIndexedByRow})`;
   return readTrail(scope, touchesIt, page, id);
 }
 
@@ -66,9 +70,8 @@ async function readTrail(
       'action.lastStart',
     ])
     .select(['staff.name as staffName', 'accounts.email', 'apiKeys.name as keyName'])
-    .select(namesOf('action'))
-    .where(condition)
-    .$narrowType<{ action: Action }>();
+    .select(namesOf(scope.catalog, 'action'))
+    .where(condition);
   const page = await fetchPage(
     entries,
     { table: 'journal', column: 'seq', type: 'number', direction: 'desc' },
@@ -95,16 +98,15 @@ async function changesShown(
   entry: Labelled & { seq: number },
   rowId?: string,
 ): Promise<Difference[]> {
-  const { action, rowCount, subjectId, seq } = entry;
-  const isAboutOne =
-    (rowCount === 1 && subjectOf(action) !== 'slots') || action === 'merge-patients';
+  const { rowCount, subjectId, seq } = entry;
+  const { audits } = actionNamed(scope.catalog, entry.action);
+  const isAboutOne = rowCount === 1 || audits === 'subject';
   const subject = rowId ?? (isAboutOne ? subjectId : null);
-  const change = subject === null ? undefined : await findChange(scope.db, seq, subject);
+  const change = subject === null ? undefined : await findChange(scope, seq, subject);
   const differences = change ? await differencesOf(scope, change) : [];
-  if (action !== 'edit-staff' || rowId) return differences;
+  if (audits !== 'named-rows' || rowId) return differences;
 
-  // Their keys and their calendar may have changed with them.
-  for (const other of await loadChanges(scope.db, seq)) {
+  for (const other of await loadChanges(scope, seq)) {
     if (other.id === subject || !other.after || !('name' in other.after)) continue;
     const { name } = other.after;
     for (const difference of await differencesOf(scope, other))
@@ -131,12 +133,16 @@ function tell(scope: Scope, entry: Labelled & { kind: string }): string {
   return `${entry.kind === 'undo' ? 'Undo' : 'Redo'}: ${label}`;
 }
 
-async function findChange(db: Db, entrySeq: number, rowId: string): Promise<Change | undefined> {
+async function findChange(
+  { db, catalog }: Scope,
+  entrySeq: number,
+  rowId: string,
+): Promise<Change | undefined> {
   const changes = db
     .selectFrom('journalChanges')
     .selectAll()
     .where('rowId', '=', rowId)
-    .where(isNotAboutSlot);
+    .where(isIndexedByRow);
   const row = await changes.where('entrySeq', '=', entrySeq).executeTakeFirst();
-  return row && toChange(row);
+  return row && changeReader(catalog)(row);
 }

@@ -1,6 +1,9 @@
 import { auditEntry, auditQuery } from '../../../contract/schemas/audit.js';
 import { idParams, page, pageQuery } from '../../../contract/schemas/common.js';
+import { linkedAccount } from '../../../contract/schemas/integration.js';
+import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
+import { accountsLinkedBy } from './linked-accounts.js';
 import { auditOfAppointment, listAudit } from './queries.js';
 
 export function auditRoutes(api: Api): void {
@@ -19,5 +22,14 @@ export function auditRoutes(api: Api): void {
       schema: { params: idParams, querystring: pageQuery, response },
     },
     async (request) => auditOfAppointment(await request.scope(), request.params.id, request.query),
+  );
+
+  api.get(
+    '/api-keys/:id/linked-accounts',
+    {
+      config: { access: 'grant-access' },
+      schema: { params: idParams, response: { 200: page(linkedAccount) } },
+    },
+    async (request) => onePage(await accountsLinkedBy(await request.scope(), request.params.id)),
   );
 }

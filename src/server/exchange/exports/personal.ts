@@ -1,5 +1,9 @@
 import { LIMITS } from '../../../contract/limits.js';
 import { describePatient, isConsentOf } from '../../directory/patients/queries.js';
+import { personalRowIds } from '../../journal/blank.js';
+import { allTables } from '../../journal/catalog.js';
+import { columnsIn, type Value } from '../../journal/columns.js';
+import { batchesOf } from '../../platform/database/batches.js';
 import { allItems } from '../../platform/database/paging.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { listAppointments } from '../../scheduling/appointments/queries.js';
@@ -27,15 +31,57 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
     )
     .orderBy('outbox.createdAt')
     .execute();
+  const undescribed = await personalColumnsOf(scope, patientId);
+  /** Adds the personal columns that the API's description of a record leaves out. */
+  const whole = (record: { id: string }): object => {
+    const columns = undescribed.get(record.id);
+    undescribed.delete(record.id);
+    return { ...columns, ...record };
+  };
   const dated = (row: { at: number }): object => ({ ...row, at: time.format(row.at) });
   return {
     clinic: clinic.name,
     exportedAt: time.format(now),
-    patient: await describePatient(scope, patientId),
-    appointments: await allItems((cursor) => listAppointments(scope, { ...query, cursor })),
-    plans: await allItems((cursor) => listPlans(scope, { ...query, cursor })),
-    waitlist: await allItems((cursor) => listEntries(scope, { ...query, cursor })),
+    patient: whole(await describePatient(scope, patientId)),
+    appointments: (await allItems((cursor) => listAppointments(scope, { ...query, cursor }))).map(
+      whole,
+    ),
+    plans: (await allItems((cursor) => listPlans(scope, { ...query, cursor }))).map(whole),
+    waitlist: (await allItems((cursor) => listEntries(scope, { ...query, cursor }))).map(whole),
+    otherRecords: [...undescribed.values()].filter((columns) =>
+      Object.values(columns).some(Boolean),
+    ),
     consents: consents.map(dated),
     messages: messages.map(dated),
   };
+}
+
+/** What the tables declare as personal and this reader may see, by the id of each row about the patient. */
+async function personalColumnsOf(
+  { db, catalog, actor }: Scope,
+  patientId: string,
+): Promise<Map<string, Record<string, Value>>> {
+  const found = new Map<string, Record<string, Value>>();
+  for (const table of allTables(catalog)) {
+    const names = columnsIn(table)
+      .filter(
+        ([, { personal, shownTo }]) =>
+          personal && (!shownTo || (shownTo === 'staff' && actor.role !== 'patient')),
+      )
+      .map(([name]) => name);
+    for (const ids of batchesOf(await personalRowIds(db, table, [patientId]))) {
+      for (const row of await db
+        .selectFrom(table.name)
+        .selectAll()
+        .where('id', 'in', ids)
+        .execute())
+        found.set(
+          row.id,
+          Object.fromEntries(
+            Object.entries<Value>({ ...row }).filter(([name]) => names.includes(name)),
+          ),
+        );
+    }
+  }
+  return found;
 }

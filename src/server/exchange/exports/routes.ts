@@ -5,6 +5,7 @@ import { csvQuery, rangeCsvQuery } from '../../../contract/schemas/privacy.js';
 import { reportQuery } from '../../../contract/schemas/reports.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import type { Api } from '../../platform/http/api.js';
+import { exportActions } from './actions.js';
 import { personalData } from './personal.js';
 import { appointmentsCsv, patientsCsv, reportCsv } from './tables.js';
 
@@ -14,7 +15,7 @@ async function sendCsv(
   name: 'patients' | 'appointments' | 'report',
   file: Readable,
 ): Promise<FastifyReply> {
-  await reply.commit(`export-${name}`, () => Promise.resolve(null));
+  await reply.commit(exportActions[`export-${name}`], () => Promise.resolve(null));
   return reply
     .type('text/csv; charset=utf-8')
     .header('content-disposition', `attachment; filename="${name}.csv"`)
@@ -58,7 +59,7 @@ export function exportRoutes(api: Api): void {
     { ...download, config: { access: 'handle-personal-data' }, schema: { params } },
     async (request, reply) => {
       const { id } = request.params;
-      await reply.commit('export-patient', async (write) =>
+      await reply.commit(exportActions['export-patient'], async (write) =>
         write.relyOn('patients', [await findPatient(write, id)]),
       );
       const data = await personalData(await request.scope(), id);

@@ -8,6 +8,7 @@ import type { Api } from '../../platform/http/api.js';
 import { problemFor } from '../../platform/http/problems.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Context, Scope } from '../../platform/scope/context.js';
+import { bookingActions } from '../../scheduling/booking/actions.js';
 import { createAppointment, fhirAppointment, updateStatus, verbOf } from './appointments.js';
 import { conditionOf } from './parameters.js';
 import { type FhirResource, pruned } from './resources.js';
@@ -142,7 +143,7 @@ export function fhirRoutes(api: Api, context: Context): void {
     { config, schema: { body: fhirAppointment } },
     async ({ body }, reply) => {
       const resource = await reply.commit(
-        body.status === 'booked' ? 'book' : 'request',
+        bookingActions[body.status === 'booked' ? 'book' : 'request'],
         async (write) => describeForFhir(write, await createAppointment(write, body)),
       );
       return sendResource(
@@ -161,7 +162,7 @@ export function fhirRoutes(api: Api, context: Context): void {
         : undefined;
       return sendResource(
         reply,
-        await reply.commit(verbOf(body) ?? 'edit', async (write) =>
+        await reply.commit(bookingActions[verbOf(body) ?? 'edit'], async (write) =>
           describeForFhir(write, await updateStatus(write, params.id, body, version)),
         ),
       );

@@ -5,8 +5,8 @@ import { searchForm } from '../../../contract/search.js';
 import { DEFAULT_SHIFTS, hasRoomForSlot } from '../../../contract/shifts.js';
 import { findAccount } from '../../access/accounts/queries.js';
 import { addDepartment } from '../../directory/departments/edit.js';
-import { newResourceRow } from '../../directory/resources/edit.js';
-import { resourceRules } from '../../directory/resources/rules.js';
+import { newResourceRow } from '../../directory/resources/rows.js';
+import { resourceTable } from '../../directory/resources/table.js';
 import { insertRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
@@ -126,7 +126,7 @@ async function importDoctors(
     const departmentId = departments.get(searchForm(department ?? ''));
     await insertRecord(
       write,
-      resourceRules,
+      resourceTable,
       newResourceRow({ ...one, kind: 'doctor', departmentId }, account?.id ?? null),
     );
   }

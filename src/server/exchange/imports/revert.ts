@@ -1,16 +1,20 @@
-import type { Change } from '../../journal/changes.js';
+import { type Change, changesTo } from '../../journal/changes.js';
+import type { Entry } from '../../journal/history.js';
+import { revertRows } from '../../journal/undo/revert.js';
 import type { Write } from '../../journal/write.js';
 import { batchesOf } from '../../platform/database/batches.js';
 
 /**
  * Takes imported patients out again, or puts them back, in bulk. Unlike one added by hand they are
- * deleted, so that a file which was read wrongly leaves nothing behind. Returns the changes that are
- * left for the ordinary rules: filled-in records, and patients to whom something refers by now.
+ * deleted, so that a file which was read wrongly leaves nothing behind. Filled-in records, and patients to
+ * whom something refers by now, are left to the ordinary rules.
  */
-export async function revertImportedPatients(
+export async function revertPatientImport(
   write: Write,
-  changes: Change<'patients'>[],
-): Promise<Change[]> {
+  entry: Entry,
+  all: Change[],
+): Promise<number> {
+  const changes = changesTo('patients', all);
   const { db } = write;
   const rest: Change[] = changes.filter(({ before, after }) => before && after);
   for (const batch of batchesOf(changes.filter(({ before }) => !before))) {
@@ -43,5 +47,6 @@ export async function revertImportedPatients(
       before && !after ? { ...before, version: before.version + 1 } : [],
     ),
   );
-  return rest;
+  await revertRows(write, entry, rest);
+  return 0;
 }

@@ -10,6 +10,7 @@ import {
 import { Write } from '../../journal/write.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
+import { importActions } from './actions.js';
 import { prepareImport, previewImport } from './import-file.js';
 
 /** The journal is written after the rows, and takes about this share of the time. */
@@ -54,7 +55,9 @@ export function importRoutes(api: Api, context: Context): void {
       );
       return dryRun
         ? store(new Write(scope))
-        : reply.commit(`import-${kind}`, store).finally(() => underWay.delete(progressId));
+        : reply
+            .commit(importActions[`import-${kind}`], store)
+            .finally(() => underWay.delete(progressId));
     },
   );
 

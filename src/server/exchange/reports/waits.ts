@@ -6,6 +6,13 @@ import { daysBetween } from '../../../contract/wall-clock.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
 import { slotIsFree } from '../../scheduling/slots/queries.js';
 
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    /** How many days away a resource's third next free slot was on a date. */
+    waitSamples: { resourceId: string; date: string; days: number };
+  }
+}
+
 /** Null if fewer than three slots are free. */
 export async function daysToThirdNext(
   { db, time }: OpenScope,

@@ -1,10 +1,16 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { MadeWebhook, Webhook } from '../../../contract/schemas/integration.js';
 import { makerFinder } from '../../access/staff/queries.js';
-import { type Db, flagOf } from '../../platform/database/tables.js';
+import { type Db, type Flag, flagOf } from '../../platform/database/tables.js';
 import { fieldProblem, notFound } from '../../platform/problems/problem.js';
 import type { Context, Scope } from '../../platform/scope/context.js';
 import { isPlainlyPrivate, PRIVATE_REFUSAL } from './addresses.js';
+
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    webhooks: { id: string; url: string; secret: string; active: Flag; madeBy: string | null };
+  }
+}
 
 const MOST_WEBHOOKS = 20;
 

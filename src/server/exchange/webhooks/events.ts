@@ -1,9 +1,9 @@
 import { changesTo } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import { queueWebhook } from '../../platform/outbox/queue.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
 export function queueEvent(
   scope: OpenScope,

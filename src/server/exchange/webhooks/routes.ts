@@ -8,6 +8,7 @@ import {
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
+import { webhookActions } from './actions.js';
 import {
   addWebhook,
   deleteWebhook,
@@ -28,18 +29,24 @@ export function webhookRoutes(api: Api, context: Context): void {
     '/webhooks',
     { config, schema: { body: newWebhook, response: { 201: madeWebhook } } },
     ({ body }, reply) =>
-      reply.code(201).commit('change-webhooks', (write) => addWebhook(write, context, body.url)),
+      reply
+        .code(201)
+        .commit(webhookActions['change-webhooks'], (write) => addWebhook(write, context, body.url)),
   );
 
   api.patch(
     '/webhooks/:id',
     { config, schema: { params, body: webhookChanges, response: { 200: webhook } } },
     ({ params, body }, reply) =>
-      reply.commit('change-webhooks', (write) => switchWebhook(write, params.id, body.active)),
+      reply.commit(webhookActions['change-webhooks'], (write) =>
+        switchWebhook(write, params.id, body.active),
+      ),
   );
 
   api.delete('/webhooks/:id', { config, schema: { params } }, async ({ params }, reply) => {
-    await reply.commit('change-webhooks', (write) => deleteWebhook(write, params.id));
+    await reply.commit(webhookActions['change-webhooks'], (write) =>
+      deleteWebhook(write, params.id),
+    );
     return reply.code(204).send();
   });
 

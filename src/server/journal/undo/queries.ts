@@ -2,27 +2,24 @@ import type { SelectQueryBuilder } from 'kysely';
 import type { PageQuery } from '../../../contract/schemas/common.js';
 import type { HistoryEntry, HistoryPage } from '../../../contract/schemas/history.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { HistoryRow, Tables } from '../../platform/database/tables.js';
+import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
-import type { Action } from '../actions.js';
-import { type Labelled, labelOf, namesOf } from '../labels.js';
+import type { Entry } from '../history.js';
+import { labelOf, namesOf } from '../labels.js';
 
-export interface Entry extends Labelled, Pick<HistoryRow, 'state' | 'skipped' | 'latestSeq'> {
-  id: string;
-  seq: number;
-  at: number;
-}
-
-function myEntries({ db, actor }: Scope): SelectQueryBuilder<Tables, 'history' | 'journal', Entry> {
+function myEntries({
+  db,
+  catalog,
+  actor,
+}: Scope): SelectQueryBuilder<Tables, 'history' | 'journal', Entry> {
   return db
     .selectFrom('history')
     .innerJoin('journal', 'journal.seq', 'history.entrySeq')
     .select(['journal.id', 'seq', 'at', 'action', 'state', 'skipped', 'latestSeq'])
     .select(['rowCount', 'subjectId', 'resourceId', 'patientId', 'start', 'lastStart'])
-    .select(namesOf('journal'))
-    .where('history.accountId', '=', actor.id)
-    .$narrowType<{ action: Action }>();
+    .select(namesOf(catalog, 'journal'))
+    .where('history.accountId', '=', actor.id);
 }
 
 export function toHistoryEntry(scope: Scope, entry: Entry): HistoryEntry {

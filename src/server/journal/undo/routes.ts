@@ -1,6 +1,7 @@
 import { idParams as params, pageQuery } from '../../../contract/schemas/common.js';
 import { historyEntry, historyPage, reversal } from '../../../contract/schemas/history.js';
 import type { Api } from '../../platform/http/api.js';
+import { historyActions } from './actions.js';
 import { listHistory } from './queries.js';
 import { redo, skip, undo } from './undo.js';
 
@@ -15,16 +16,16 @@ export function historyRoutes(api: Api): void {
   );
 
   api.post('/history/:id/undo', { config, schema }, ({ params }, reply) =>
-    reply.commit('undo', (write) => undo(write, params.id)),
+    reply.commit(historyActions.undo, (write) => undo(write, params.id)),
   );
 
   api.post('/history/:id/redo', { config, schema }, ({ params }, reply) =>
-    reply.commit('redo', (write) => redo(write, params.id)),
+    reply.commit(historyActions.redo, (write) => redo(write, params.id)),
   );
 
   api.post(
     '/history/:id/skip',
     { config, schema: { params, response: { 200: historyEntry } } },
-    ({ params }, reply) => reply.commit('skip', (write) => skip(write, params.id)),
+    ({ params }, reply) => reply.commit(historyActions.skip, (write) => skip(write, params.id)),
   );
 }

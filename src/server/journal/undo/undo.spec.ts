@@ -1,5 +1,6 @@
 import { outcomeOf } from '../../testing/caller.js';
 import { at, describeClinic, MONDAY } from '../../testing/test-clinic.js';
+import { setupActions } from '../../workflows/setup/actions.js';
 import { commit } from '../commit.js';
 
 describeClinic('Undo', (clinic) => {
@@ -208,7 +209,7 @@ describeClinic('Undo', (clinic) => {
   it('is not hindered by a later write that left a value undefined', async () => {
     const { id } = await anna.request(slots[0], { reason: 'Cough' });
     await act(doctor, { id }, 'confirm');
-    await commit(clinic.context, { actor: null, action: 'set-up' }, async (write) => {
+    await commit(clinic.context, { actor: null, action: setupActions['set-up'] }, async (write) => {
       const row = await write.db.selectFrom('appointments').selectAll().executeTakeFirstOrThrow();
       expect(await write.update('appointments', row, { reason: undefined })).toBe(row);
     });

@@ -5,17 +5,16 @@
  */
 import type { HistoryEntry, Reversal } from '../../../contract/schemas/history.js';
 import { Problem } from '../../platform/problems/problem.js';
-import { restoreOffers } from '../../workflows/waitlist/restore.js';
-import { subjectOf } from '../actions.js';
-import { alters, type Change, changesTo } from '../changes.js';
+import { actionNamed, allTables, tableNamed } from '../catalog.js';
+import { alters, type Change, changesTo, netChanges } from '../changes.js';
 import { loadChanges } from '../entries.js';
+import type { Entry } from '../history.js';
 import { summarise } from '../summary.js';
 import type { Write } from '../write.js';
 import { withCurrentRows } from './conflicts.js';
 import { assertMayReverse } from './permission.js';
-import { type Entry, findEntry, toHistoryEntry } from './queries.js';
-import { checkRedo } from './redo-checks.js';
-import { revert } from './revert.js';
+import { findEntry, toHistoryEntry } from './queries.js';
+import { revertRows } from './revert.js';
 
 export async function undo(write: Write, id: string): Promise<Reversal> {
   const [entry, changes] = await findPermitted(write, id);
@@ -34,7 +33,7 @@ export async function redo(write: Write, id: string): Promise<Reversal> {
 
 async function findPermitted(write: Write, id: string): Promise<[Entry, Change[]]> {
   const entry = await findEntry(write, id);
-  const changes = await loadChanges(write.db, entry.latestSeq);
+  const changes = await loadChanges(write, entry.latestSeq);
   await assertMayReverse(write, entry, changes);
   return [entry, changes];
 }
@@ -47,29 +46,32 @@ export async function skip(write: Write, id: string): Promise<HistoryEntry> {
     .set({ skipped: 1 })
     .where('entrySeq', '=', entry.seq)
     .execute();
+  write.changesHistory = true;
   return toHistoryEntry(write, { ...entry, skipped: 1 });
 }
 
 async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Reversal> {
+  const { catalog } = write;
+  const action = actionNamed(catalog, entry.action);
+  const rules = action.undo ?? {};
   const isRedo = entry.state === 'done';
-  write.original = { ...entry, isRedo };
-  const changes = await withCurrentRows(
-    write,
-    all.filter(({ table }) => table !== 'offers'),
-  );
-  const altered = changes.filter(alters);
-  const kept = await revert(
-    write,
-    entry,
-    isRedo ? await checkRedo(write, entry, altered) : altered,
-  );
+  write.original = { seq: entry.seq, latestSeq: entry.latestSeq, action, isRedo };
 
-  await restoreOffers(write, changesTo('offers', all));
-  const moved = summarise(write.changes, subjectOf(entry.action));
+  const strict = all.filter(({ table }) => !tableNamed(catalog, table).revertIfPossible);
+  let changes = (await withCurrentRows(write, netChanges(strict))).filter(alters);
+  if (isRedo) {
+    await rules.checkRedo?.(write, changes, entry);
+    changes = rules.adjustRedo?.(write, changes) ?? changes;
+  }
+  let kept = 0;
+  if (rules.revert) kept = await rules.revert(write, entry, changes);
+  else await revertRows(write, entry, changes);
+  for (const table of allTables(catalog))
+    await table.revertIfPossible?.(write, changesTo(table.name, all));
+
+  const moved = summarise(catalog, write.changes, action.subject);
   const { start, resourceId } = moved.start === null ? entry : moved;
   const focus =
-    start === null || subjectOf(entry.action) === 'waitlist'
-      ? null
-      : { start: write.time.format(start), resourceId };
+    start === null || rules.hasNoFocus ? null : { start: write.time.format(start), resourceId };
   return { ...toHistoryEntry(write, { ...entry, skipped: 0 }), kept, focus };
 }

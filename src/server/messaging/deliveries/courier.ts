@@ -1,13 +1,15 @@
 import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { HOUR, MINUTE } from '../../../contract/wall-clock.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import type { Db, OutboxRow, Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { unlessTaken } from '../../platform/database/transaction.js';
 import { daytimeFrom } from '../../platform/outbox/night.js';
 import { NO_CONTENT } from '../../platform/outbox/queue.js';
+import type { OutboxRow } from '../../platform/outbox/table.js';
 import {
   type Channel,
   errorText,
+  SENT_AT_ONCE,
   type Transports,
   Undeliverable,
 } from '../../platform/outbox/transport.js';
@@ -16,8 +18,6 @@ import { isStillTheirs } from '../messages/contacts.js';
 import { markHeard } from '../messages/news.js';
 import { CHECK_DELAYS } from './receipts.js';
 import { noteRefusal } from './refused-numbers.js';
-
-export const SENT_AT_ONCE = 8;
 
 /** The last of each repeats, until the message expires. */
 const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];

@@ -3,10 +3,12 @@ import type { SelectQueryBuilder } from 'kysely';
 import type { Page } from '../../../contract/schemas/common.js';
 import type { Delivery, DeliveryQuery, Retried } from '../../../contract/schemas/messages.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { Db, NewsRow, OutboxRow, Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { NO_CONTENT, USEFUL_FOR } from '../../platform/outbox/queue.js';
+import type { OutboxRow } from '../../platform/outbox/table.js';
 import { notFound, Problem } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
+import type { NewsRow } from '../messages/table.js';
 import { tellAgain } from '../messages/tell.js';
 
 type Logged = Omit<OutboxRow, keyof typeof NO_CONTENT | 'receiptId' | 'checkAt' | 'checks'> & {

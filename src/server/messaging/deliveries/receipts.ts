@@ -4,8 +4,9 @@
  */
 import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { HOUR, MINUTE } from '../../../contract/wall-clock.js';
-import type { Db, OutboxRow, Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { unlessTaken } from '../../platform/database/transaction.js';
+import type { OutboxRow } from '../../platform/outbox/table.js';
 import { errorText, type Transport, Undeliverable } from '../../platform/outbox/transport.js';
 import type { Context } from '../../platform/scope/context.js';
 import { markHeard } from '../messages/news.js';

@@ -2,6 +2,7 @@ import { patientsWithMobile } from '../../directory/patients/queries.js';
 import { commit } from '../../journal/commit.js';
 import { NumberRefused } from '../../platform/outbox/transport.js';
 import type { Context } from '../../platform/scope/context.js';
+import { deliveryActions } from './actions.js';
 
 /** What Twilio says of a number holds for everyone who has it as their mobile. */
 export async function noteRefusal(context: Context, number: string, error: Error): Promise<void> {
@@ -9,7 +10,7 @@ export async function noteRefusal(context: Context, number: string, error: Error
   const isStop = error.reason === 'stop';
   await commit(
     context,
-    { actor: null, action: isStop ? 'stop-texts' : 'find-landline' },
+    { actor: null, action: deliveryActions[isStop ? 'stop-texts' : 'find-landline'] },
     async (write) => {
       for (const patient of await patientsWithMobile(write, number)) {
         if (!patient.smsConsent) continue;

@@ -8,6 +8,7 @@ import {
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
+import { deliveryActions } from './actions.js';
 import { listDeliveries, retryDelivery, retryFailedMail } from './log.js';
 import { listTrouble } from './trouble.js';
 
@@ -29,13 +30,16 @@ export function deliveryRoutes(api: Api, context: Context): void {
   api.post(
     '/deliveries/retry',
     { config, schema: { response: { 200: retried } } },
-    (_request, reply) => reply.commit('retry-message', (write) => retryFailedMail(write, context)),
+    (_request, reply) =>
+      reply.commit(deliveryActions['retry-message'], (write) => retryFailedMail(write, context)),
   );
 
   api.post(
     '/deliveries/:id/retry',
     { config, schema: { params, response: { 200: delivery } } },
     ({ params }, reply) =>
-      reply.commit('retry-message', (write) => retryDelivery(write, context, params.id)),
+      reply.commit(deliveryActions['retry-message'], (write) =>
+        retryDelivery(write, context, params.id),
+      ),
   );
 }

@@ -7,10 +7,10 @@ import ical, {
   ICalEventStatus,
 } from 'ical-generator';
 import { isLive } from '../../../contract/status.js';
-import { placeOf } from '../../directory/clinic/queries.js';
+import { placeOf } from '../../directory/clinic/place.js';
 import { TEXTS } from '../../platform/languages/texts.js';
-import { oneLine } from '../../platform/outbox/mail.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import { oneLine } from '../../platform/text/one-line.js';
 import type { Visit } from './visits.js';
 
 export const CALENDAR_TYPE = 'text/calendar; charset=utf-8';

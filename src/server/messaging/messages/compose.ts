@@ -1,10 +1,11 @@
 /** The words of a patient's mail and text. The scope is in the patient's language. */
 import type { NewsKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
-import { placeOf } from '../../directory/clinic/queries.js';
+import { placeOf } from '../../directory/clinic/place.js';
 import { TEXTS } from '../../platform/languages/texts.js';
-import { type Mail, oneLine } from '../../platform/outbox/mail.js';
+import type { Mail } from '../../platform/outbox/mail.js';
 import { type OpenScope, whenIn } from '../../platform/scope/context.js';
+import { oneLine } from '../../platform/text/one-line.js';
 import type { Visit } from './visits.js';
 
 export interface Story {

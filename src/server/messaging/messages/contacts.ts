@@ -1,6 +1,7 @@
 import type { Language } from '../../../contract/languages.js';
 import { hasLandline, internationalNumber } from '../../directory/patients/phones.js';
-import type { OutboxRow, PatientRow } from '../../platform/database/tables.js';
+import type { PatientRow } from '../../directory/patients/table.js';
+import type { OutboxRow } from '../../platform/outbox/table.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { visitOf } from './visits.js';
 

@@ -5,10 +5,11 @@
 import { LIMITS } from '../../../contract/limits.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import { hashOf, linkWith, newToken } from '../../access/accounts/tokens.js';
-import type { Db, NewsRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor, OpenScope, Sender } from '../../platform/scope/context.js';
 import { contactOf } from './contacts.js';
+import type { NewsRow } from './table.js';
 import { visitOf } from './visits.js';
 
 const OPEN_AFTER_VISIT = DAY;

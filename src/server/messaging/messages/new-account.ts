@@ -1,13 +1,13 @@
 /** Tells a patient, at the address that their record had, that an online account can now see it. */
 import { findAccount } from '../../access/accounts/queries.js';
 import { accountsGainedIn } from '../../directory/patients/gained-accounts.js';
-import { changesOfRecords } from '../../directory/patients/versions.js';
+import { changesOfRecords } from '../../directory/patients/record-history.js';
+import type { PatientRow } from '../../directory/patients/table.js';
 import type { Write } from '../../journal/write.js';
-import type { Db, PatientRow } from '../../platform/database/tables.js';
 import { TEXTS } from '../../platform/languages/texts.js';
-import { oneLine } from '../../platform/outbox/mail.js';
 import { queueMail, queueSms } from '../../platform/outbox/queue.js';
-import type { Actor, Sender } from '../../platform/scope/context.js';
+import type { Actor, OpenScope, Sender } from '../../platform/scope/context.js';
+import { oneLine } from '../../platform/text/one-line.js';
 import { contactFor } from './contacts.js';
 
 /** Enough to know one's own address by, and too little to give away another's. */
@@ -16,9 +16,9 @@ function masked(email: string): string {
 }
 
 /** A record that was unlinked may have no address left. Its last account is told, under the name that it knew. */
-async function withLastAddress(db: Db, record: PatientRow): Promise<PatientRow> {
+async function withLastAddress(scope: OpenScope, record: PatientRow): Promise<PatientRow> {
   if (record.accountId ?? record.email) return record;
-  const changes = await changesOfRecords(db, [record.id]);
+  const changes = await changesOfRecords(scope, [record.id]);
   return changes.find(({ before }) => before?.accountId)?.before ?? record;
 }
 
@@ -29,7 +29,7 @@ export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Send
   for (const { record, accountId } of await accountsGainedIn(db, write.changes)) {
     const { name, language, mail, sms } = await contactFor(
       write,
-      await withLastAddress(db, record),
+      await withLastAddress(write, record),
     );
     const { email = '' } = (await findAccount(db, 'id', accountId)) ?? {};
     if (mail === email) continue;

@@ -4,8 +4,10 @@
  */
 import { randomUUID } from 'node:crypto';
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
-import type { Db, NewsRow, Topic } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { NO_CONTENT } from '../../platform/outbox/queue.js';
+import type { Topic } from '../../platform/scope/context.js';
+import type { NewsRow } from './table.js';
 
 function isAbout({ appointmentId, offerId }: Topic): RawBuilder<SqlBool> {
   return appointmentId ? sql`"appointmentId" = ${appointmentId}` : sql`"offerId" = ${offerId}`;

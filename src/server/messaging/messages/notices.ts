@@ -8,9 +8,9 @@ import type { NewsKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
+import type { Action } from '../../journal/define-actions.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import type { AppointmentRow, NoticeRow } from '../../platform/database/tables.js';
 import { serially, unlessTaken } from '../../platform/database/transaction.js';
 import {
   type Actor,
@@ -19,7 +19,9 @@ import {
   scopeOf,
   type Sender,
 } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { tellDoctorOfRequest } from './staff-mail.js';
+import type { NoticeRow } from './table.js';
 import { tell } from './tell.js';
 
 const BATCH_SIZE = 50;
@@ -45,7 +47,12 @@ const putNotice = precompiled(
       ),
 );
 
-export async function scheduleNotices(write: Write<Actor | null>): Promise<void> {
+export async function scheduleNotices(
+  write: Write<Actor | null>,
+  _context: Context,
+  { isSilent }: Action,
+): Promise<void> {
+  if (isSilent) return;
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
   for (const { id, before, after } of changesTo('appointments', write.changes)) {
     const told = before && JSON.stringify(factsOf(before));

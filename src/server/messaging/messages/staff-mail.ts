@@ -1,8 +1,8 @@
 /** Mail to staff about requests. It names no patient: they sign in to see who it is. */
 import { findResource } from '../../directory/resources/queries.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import { queueMail } from '../../platform/outbox/queue.js';
 import { type OpenScope, type Sender, whenIn } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
 type Request = Pick<AppointmentRow, 'resourceId' | 'start'>;
 

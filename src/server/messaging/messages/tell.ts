@@ -1,15 +1,20 @@
 /** Gives a patient a piece of news, on every channel that they have. */
 import type { NewsKind } from '../../../contract/messages.js';
 import { DAY } from '../../../contract/wall-clock.js';
-import type { NewsRow, Topic } from '../../platform/database/tables.js';
 import { queueMail, queueSms, USEFUL_FOR } from '../../platform/outbox/queue.js';
 import { Problem } from '../../platform/problems/problem.js';
-import { inLanguage, type OpenScope, type Sender } from '../../platform/scope/context.js';
+import {
+  inLanguage,
+  type OpenScope,
+  type Sender,
+  type Topic,
+} from '../../platform/scope/context.js';
 import { invitationFor } from './calendar-events.js';
 import { mailOf, smsOf } from './compose.js';
 import { type Contact, contactOf } from './contacts.js';
 import { newLink } from './links.js';
 import { addNews } from './news.js';
+import type { NewsRow } from './table.js';
 import { type Visit, visitOf } from './visits.js';
 
 /** Anyone can enter any number, and each text costs the clinic money. */

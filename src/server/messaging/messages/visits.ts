@@ -1,5 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
-import type { AppointmentRow, Db, Tables, Topic } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
+import type { Topic } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
 /**
  * What a message or a calendar may say of an appointment or an offer. Neither is private enough for

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { findAccount } from '../../access/accounts/queries.js';
-import { openContext } from '../../app/wiring/serve.js';
+import { openContext } from '../../app/wiring/open-context.js';
 import { commit } from '../../journal/commit.js';
+import { historyActions } from '../../journal/undo/actions.js';
 import { undo } from '../../journal/undo/undo.js';
 import { describeOnEachDatabase, emptyStorage } from '../../testing/databases.js';
 import { readSettings } from '../settings/settings.js';
@@ -92,8 +93,10 @@ describeOnEachDatabase('A database of the first schema', (engine) => {
     const context = await openContext(settings, 'clinic', () => START - 1);
     try {
       const { db } = context;
-      await commit(context, { actor: await findAccount(db, 'id', 'me'), action: 'undo' }, (write) =>
-        undo(write, 'entry'),
+      await commit(
+        context,
+        { actor: await findAccount(db, 'id', 'me'), action: historyActions.undo },
+        (write) => undo(write, 'entry'),
       );
       expect(await db.selectFrom('appointments').selectAll().execute()).toEqual([
         jasmine.objectContaining({ ...waiting, version: 3 }),

@@ -6,9 +6,9 @@ import { LIMITS } from '../../../contract/limits.js';
 import { isTimeZone } from '../../../contract/schemas/clinic.js';
 import { addDays, DAY, isLocalDate } from '../../../contract/wall-clock.js';
 import type { Span } from '../database/tables.js';
-import { oneLine } from '../outbox/mail.js';
 import { fieldProblem, Problem } from '../problems/problem.js';
 import type { OpenScope } from '../scope/context.js';
+import { oneLine } from '../text/one-line.js';
 
 const RECURS_FOR = 731 * DAY;
 const EARLIEST = new Date('1980-01-01');

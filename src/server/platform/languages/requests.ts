@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { type Language, pickLanguage } from '../../../contract/languages.js';
-import { CallUs, type Problem } from '../problems/problem.js';
+import type { Problem } from '../problems/problem.js';
+import { CallUs } from './call-us.js';
 import { TRANSLATIONS } from './texts.js';
 
 export function languageIn(acceptLanguage: string | null | undefined): Language {

@@ -2,7 +2,6 @@
 import type { Language } from '../../../contract/languages.js';
 import type { NewsKind } from '../../../contract/messages.js';
 import type { ProblemCode } from '../../../contract/problem.js';
-import type { PatientAction } from '../../journal/actions.js';
 import { de } from './de.js';
 import { en } from './en.js';
 import { es } from './es.js';
@@ -68,6 +67,17 @@ type PatientProblem = Extract<
   | 'server-error'
   | 'unavailable'
 >;
+
+/** The actions that a patient finds in their history. */
+type PatientAction =
+  | 'request'
+  | 'cancel'
+  | 'reschedule'
+  | 'attend'
+  | 'accept-offer'
+  | 'follow-up'
+  | 'join-waitlist'
+  | 'leave-waitlist';
 
 /** English has these where they arise, with more detail. */
 export interface Translation extends Texts {

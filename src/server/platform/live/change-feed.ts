@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { ChangeHint } from '../../../contract/live.js';
+import type { CalendarHint, ChangeHint } from '../../../contract/live.js';
 
 export interface Published extends Omit<ChangeHint, 'history'> {
   authorId: string | null;
@@ -28,3 +28,9 @@ export class ChangeFeed {
     for (const listener of this.listeners) listener(change);
   }
 }
+
+export const EVERY_CALENDAR: CalendarHint = {
+  resourceId: null,
+  from: '0001-01-01',
+  to: '9999-12-31',
+};

@@ -1,9 +1,8 @@
 /** Carries hints between the servers that share a PostgreSQL database. */
 import { sql } from 'kysely';
 import pg from 'pg';
-import { EVERY_CALENDAR } from '../../journal/hints.js';
 import type { Db } from '../database/tables.js';
-import { ANYONE, type ChangeFeed, type Published } from './change-feed.js';
+import { ANYONE, type ChangeFeed, EVERY_CALENDAR, type Published } from './change-feed.js';
 
 export const LISTENER_NAME = 'daybook-listener';
 const CHANNEL = 'daybook';

@@ -4,6 +4,7 @@ import { addDays } from '../../../contract/wall-clock.js';
 import { findAccount } from '../../access/accounts/queries.js';
 import { serve } from '../../app/wiring/serve.js';
 import { commit } from '../../journal/commit.js';
+import { bookingActions } from '../../scheduling/booking/actions.js';
 import { bookAppointment } from '../../scheduling/booking/book.js';
 import { describeOnPostgres, emptyStorage } from '../../testing/databases.js';
 import { FROM, usePostOffice } from '../../testing/post-office.js';
@@ -110,7 +111,7 @@ describeOnPostgres('Two servers', () => {
       heard.some(({ calendars }) => calendars.some(({ resourceId }) => resourceId === id));
     let isOpen = false;
     let isOtherDone = false;
-    const slow = commit(context, { actor, action: 'book' }, async (write) => {
+    const slow = commit(context, { actor, action: bookingActions.book }, async (write) => {
       await bookAppointment(write, booking(doctors[0], anna));
       isOpen = true;
       await until(() => isOtherDone);

@@ -1,5 +1,4 @@
-import type { Mode } from '../database/installation.js';
-import type { Settings } from '../settings/settings.js';
+import type { Mode, Settings } from '../settings/settings.js';
 import { fileTransport, smtpTransport } from './mail-transports.js';
 import { type Transport, type Transports, Undeliverable } from './transport.js';
 import { twilioTransport } from './twilio.js';

@@ -3,11 +3,10 @@ import { isIPv4 } from 'node:net';
 import { join } from 'node:path';
 import nodemailer, { type SendMailOptions } from 'nodemailer';
 import { MINUTE } from '../../../contract/wall-clock.js';
-import { SENT_AT_ONCE } from '../../messaging/deliveries/courier.js';
-import type { OutboxRow } from '../database/tables.js';
 import { isLoopback } from '../settings/settings.js';
 import { isFinal, type SmtpError } from './smtp-replies.js';
-import { type Transport, Undeliverable } from './transport.js';
+import type { OutboxRow } from './table.js';
+import { SENT_AT_ONCE, type Transport, Undeliverable } from './transport.js';
 
 const SETUP_TIMEOUT = 15_000;
 /** RFC 5321 allows this long for the answer to a whole message. Giving up sooner delivers it twice. */

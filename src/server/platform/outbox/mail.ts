@@ -12,11 +12,6 @@ export interface Mail {
   calendar?: string;
 }
 
-/** For a header or a calendar property, where a line break would begin another. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
-}
-
 export function textOf({ paragraphs }: Mail): string {
   const texts = paragraphs.map((part) =>
     typeof part === 'string' ? part : `${part.label}:\n${part.url}`,

@@ -1,10 +1,12 @@
 /** Messages are queued in the transaction that causes them, and the courier sends them later. */
 import { randomUUID } from 'node:crypto';
 import { DAY } from '../../../contract/wall-clock.js';
-import type { Db, OutboxRow } from '../database/tables.js';
+import type { Db } from '../database/tables.js';
 import type { OpenScope } from '../scope/context.js';
+import { oneLine } from '../text/one-line.js';
 import { preferGsm } from './gsm.js';
-import { htmlOf, type Mail, oneLine, textOf } from './mail.js';
+import { htmlOf, type Mail, textOf } from './mail.js';
+import type { OutboxRow } from './table.js';
 
 export const USEFUL_FOR = 3 * DAY;
 const LOGGED_FOR = 90 * DAY;

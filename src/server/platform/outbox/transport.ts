@@ -1,4 +1,4 @@
-import type { OutboxRow } from '../database/tables.js';
+import type { OutboxRow } from './table.js';
 
 export type Channel = OutboxRow['channel'];
 
@@ -34,3 +34,6 @@ export class NumberRefused extends Undeliverable {
 export function errorText({ message }: Error): string {
   return message.replaceAll('\0', '');
 }
+
+/** On each channel. */
+export const SENT_AT_ONCE = 8;

@@ -1,5 +1,4 @@
 import type { FieldErrors, ProblemCode } from '../../../contract/problem.js';
-import { en } from '../languages/en.js';
 
 /** A refusal. Its message goes to the caller, so it says only what they may know. */
 export class Problem extends Error {
@@ -9,17 +8,6 @@ export class Problem extends Error {
     readonly errors?: FieldErrors,
   ) {
     super(detail);
-  }
-}
-
-/** A refusal of what staff could still arrange. In each language it ends with how to reach them. */
-export class CallUs extends Problem {
-  constructor(
-    code: ProblemCode,
-    reason: string,
-    readonly phone: string,
-  ) {
-    super(code, `${reason} ${en.contactUs(phone)}`);
   }
 }
 

@@ -1,13 +1,12 @@
 import type { Language } from '../../../contract/languages.js';
 import type { Account } from '../../../contract/schemas/accounts.js';
 import type { ClinicSettings } from '../../../contract/schemas/clinic.js';
-import { Wording } from '../../../contract/wording.js';
-import { findClinicRow, settingsOf } from '../../directory/clinic/queries.js';
-import type { AccessRecorder } from '../../exchange/access-log/recorder.js';
+import type { Wording } from '../../../contract/wording.js';
 import type { Database, Engine } from '../database/connect.js';
-import type { Db, Topic } from '../database/tables.js';
+import type { Db } from '../database/tables.js';
 import type { ChangeFeed } from '../live/change-feed.js';
 import { ClinicTime } from '../time/clinic-time.js';
+import { findClinicRow, settingsOf, wordsOf } from './clinic-settings.js';
 
 /** The time now, in UTC milliseconds. */
 export type Clock = () => number;
@@ -22,12 +21,22 @@ export interface Sender {
   sendsSms: boolean;
 }
 
+/** What the features say about themselves. The journal declares its members, and `app/` fills them in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Catalog {}
+
 /** What the whole server shares. */
 export interface Context extends Database, Sender {
   clock: Clock;
   feed: ChangeFeed;
-  accessLog: AccessRecorder;
+  catalog: Catalog;
   allowsPrivateWebhooks: boolean;
+}
+
+/** What news or a link is about. One of the two is set. */
+export interface Topic {
+  appointmentId: string | null;
+  offerId: string | null;
 }
 
 /** An account, or the holder of a link from a message, who is a patient with no account id. */
@@ -41,9 +50,11 @@ export interface Actor extends Account {
 export interface Scope<Who extends Actor | null = Actor> {
   db: Db;
   engine: Engine;
+  catalog: Catalog;
   actor: Who;
   now: number;
-  clinic: ClinicSettings & { version: number };
+  clinic: Readonly<ClinicSettings>;
+  clinicVersion: number;
   time: ClinicTime;
   language: Language;
   words: Wording;
@@ -51,36 +62,41 @@ export interface Scope<Who extends Actor | null = Actor> {
 
 export type OpenScope = Scope<Actor | null>;
 
-/** What follows from the settings, which nearly every request finds as the one before did. */
-let last: ({ key: string } & Pick<Scope, 'clinic' | 'words'>) | undefined;
-
 export async function scopeOf<Who extends Actor | null>(
-  { db, engine, clock }: Pick<Context, 'db' | 'engine' | 'clock'>,
+  { db, engine, catalog, clock }: Pick<Context, 'db' | 'engine' | 'catalog' | 'clock'>,
   actor: Who,
   language: Language = 'en',
 ): Promise<Scope<Who>> {
   const row = await findClinicRow(db);
-  const key = `${row.version} ${language} ${row.settings}`;
-  if (key !== last?.key) {
-    const clinic = { ...settingsOf(row), version: row.version };
-    last = { key, clinic, words: new Wording(clinic, language) };
-  }
-  const { clinic, words } = last;
+  const clinic = settingsOf(row);
   return {
     db,
     engine,
+    catalog,
+    clinicVersion: row.version,
     actor,
     clinic,
     now: clock(),
     time: ClinicTime.in(clinic.timeZone),
     language,
-    words,
+    words: wordsOf(clinic, language),
   };
 }
 
 export function inLanguage(scope: OpenScope, language: Language): OpenScope {
-  const { db, engine, actor, now, clinic, time } = scope;
-  return { db, engine, actor, now, clinic, time, language, words: new Wording(clinic, language) };
+  const { db, engine, catalog, actor, now, clinic, clinicVersion, time } = scope;
+  return {
+    db,
+    engine,
+    catalog,
+    actor,
+    now,
+    clinic,
+    clinicVersion,
+    time,
+    language,
+    words: wordsOf(clinic, language),
+  };
 }
 
 /** An instant for a message: Mon 7 Jun, 9:30 am. */

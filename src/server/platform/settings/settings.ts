@@ -150,3 +150,6 @@ export function publicUrlOf({ publicUrl, host, port }: Settings): URL {
   const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
   return publicUrl ?? new URL(`http://${name.includes(':') ? `[${name}]` : name}:${port}/`);
 }
+
+/** The sample clinic, or a real one. */
+export type Mode = 'demo' | 'clinic';

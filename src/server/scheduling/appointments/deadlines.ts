@@ -2,8 +2,14 @@
 import { HOUR } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
+import type { AppointmentRow } from './table.js';
+
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    requestClocks: { appointmentId: string; since: number; warnedAt: number | null };
+  }
+}
 
 /** Both are null for a request that has waited since it was made, and has had no warning. */
 export interface Clocked extends Pick<AppointmentRow, 'start' | 'createdAt'> {

@@ -1,10 +1,10 @@
 /** The part of an appointment's answer that depends on the appointments around it. */
 import { can, runsCalendar } from '../../../contract/permissions.js';
 import type { Appointment, ChecklistItem } from '../../../contract/schemas/appointments.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { nextVisitsOf } from './next-visit.js';
 import { boundsOf, chainsWith, linksOf, maySee, stepsOf } from './order.js';
+import type { AppointmentRow } from './table.js';
 
 export type Care = Pick<
   Appointment,

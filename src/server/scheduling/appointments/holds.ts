@@ -3,10 +3,11 @@ import { runsCalendar } from '../../../contract/permissions.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { offerIsOpen, overlapping } from '../../platform/database/spans.js';
-import type { AppointmentRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import { Problem, slotTaken } from '../../platform/problems/problem.js';
 import { whenIn } from '../../platform/scope/context.js';
 import { withTravel } from '../free-time/travel.js';
+import type { AppointmentRow } from './table.js';
 
 const holdsOver = precompiled((db, span: Span & { resourceId: string }) =>
   db

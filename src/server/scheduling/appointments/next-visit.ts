@@ -5,8 +5,9 @@
 import { sql, type SqlBool } from 'kysely';
 import { batchesOf } from '../../platform/database/batches.js';
 import { appointmentStands } from '../../platform/database/spans.js';
-import type { AppointmentRow, Db } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
+import type { AppointmentRow } from './table.js';
 
 const isNext = sql<SqlBool>`next."patientId" = appointments."patientId" and next.start > appointments.start
   and (next."followsId" = appointments.id or next."visitTypeId" = appointments."visitTypeId")

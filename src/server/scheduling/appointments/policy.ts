@@ -4,9 +4,11 @@ import { addDays, MINUTE } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { findVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow, Span } from '../../platform/database/tables.js';
-import { CallUs, Problem } from '../../platform/problems/problem.js';
+import type { Span } from '../../platform/database/tables.js';
+import { CallUs } from '../../platform/languages/call-us.js';
+import { Problem } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
+import type { AppointmentRow } from './table.js';
 
 /** The starts that a patient may ask for. The horizon takes in the whole of its last day. */
 export function bookingWindow({ clinic, now, time }: OpenScope): Span {

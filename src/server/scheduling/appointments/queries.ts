@@ -7,12 +7,13 @@ import { findResource } from '../../directory/resources/queries.js';
 import { fetchPage, mapPage, type Order } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { isUpcoming, LONGEST_SPAN } from '../../platform/database/spans.js';
-import type { AppointmentRow, Db, Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant, readRange } from '../../platform/time/read-times.js';
 import { type Clocked, deadlineOf } from './deadlines.js';
 import { type Care, careOf } from './describe-care.js';
+import type { AppointmentRow } from './table.js';
 
 export type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
 type NamedRow = AppointmentRow &

@@ -1,12 +1,14 @@
 /** How much of the calendar one account may take for itself. */
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import { isOpen } from '../../../contract/status.js';
-import { isNotAboutSlot } from '../../journal/entries.js';
+import { isIndexedByRow } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { LONGEST_SPAN } from '../../platform/database/spans.js';
-import type { AppointmentRow, Db } from '../../platform/database/tables.js';
-import { CallUs, Problem } from '../../platform/problems/problem.js';
+import type { Db } from '../../platform/database/tables.js';
+import { CallUs } from '../../platform/languages/call-us.js';
+import { Problem } from '../../platform/problems/problem.js';
+import type { AppointmentRow } from './table.js';
 
 /** A link has no account, and counts with that of its patient. One who has none counts alone. */
 function householdOf(patientId: string): RawBuilder<SqlBool> {
@@ -34,7 +36,7 @@ async function selfBooked(db: Db, ids: string[]): Promise<string[]> {
     .leftJoin('apiKeys', 'apiKeys.id', 'accountId')
     .select('rowId')
     .where('rowId', 'in', ids)
-    .where(isNotAboutSlot)
+    .where(isIndexedByRow)
     .where('before', 'is', null)
     .where('staff.id', 'is', null)
     .where('apiKeys.id', 'is', null)

@@ -6,11 +6,11 @@ import { isLive } from '../../../contract/status.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { withValues } from '../../journal/changes.js';
-import { isNotAboutSlot } from '../../journal/entries.js';
+import { isIndexedByRow } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { appointmentIsLive, overlapping } from '../../platform/database/spans.js';
-import type { AppointmentRow, Span, Tables } from '../../platform/database/tables.js';
+import type { Span, Tables } from '../../platform/database/tables.js';
 import { assertNotArchived, Problem, slotTaken } from '../../platform/problems/problem.js';
 import { type OpenScope, whenIn } from '../../platform/scope/context.js';
 import { blocksOver } from '../blocks/queries.js';
@@ -21,6 +21,7 @@ import { checkHolds } from './holds.js';
 import { assertOnlyNext } from './next-visit.js';
 import { assertWithinPolicy } from './policy.js';
 import { assertWithinQuotas } from './quotas.js';
+import type { AppointmentRow } from './table.js';
 
 /** True if the change claims time that the appointment did not hold. */
 export function takesTime(before: AppointmentRow | null, after: AppointmentRow): boolean {
@@ -52,7 +53,7 @@ export async function updateAppointment(
   };
   const after = withValues({ ...before, ...ofNewTime }, values);
   await assertAllowed(write, before, after);
-  return write.update('appointments', before, after);
+  return write.replace('appointments', before, after);
 }
 
 export function dueOnOf({ time }: OpenScope, { start, followUp }: AppointmentRow): string | null {
@@ -137,7 +138,7 @@ async function isUnderBlock({ db, original }: Write, row: AppointmentRow): Promi
       'in',
       blocks.map(({ id }) => id),
     )
-    .where(isNotAboutSlot)
+    .where(isIndexedByRow)
     .where('entrySeq', '<=', original.seq)
     .execute();
   return older.length < blocks.length;

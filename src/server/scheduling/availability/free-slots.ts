@@ -2,10 +2,11 @@ import type { AvailabilityQuery, FreeSlot } from '../../../contract/schemas/avai
 import type { Page } from '../../../contract/schemas/common.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { cursorAt, fetchPage, mapPage, pageOf } from '../../platform/database/paging.js';
-import type { Db, SlotRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { longEnough } from '../free-time/openings.js';
 import { BY_START, slotIsFree, toSlot } from '../slots/queries.js';
+import type { SlotRow } from '../slots/table.js';
 import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
 
 const CANDIDATES_AT_ONCE = 500;

@@ -4,13 +4,12 @@ import { findResource } from '../../directory/resources/queries.js';
 import { withValues } from '../../journal/changes.js';
 import { deleteRecord, insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
-import type { BlockRow } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, Problem } from '../../platform/problems/problem.js';
 import { checkedRange, readInstant } from '../../platform/time/read-times.js';
-import { appointmentsDuring } from '../../workflows/rebooking/queries.js';
 import { applyDecisions } from '../booking/decisions.js';
+import { appointmentsDuring } from './affected.js';
 import { findBlock, mayRead, toBlock } from './queries.js';
-import { blockRules } from './rules.js';
+import { type BlockRow, blockTable } from './table.js';
 
 export async function addBlock(write: Write, input: NewBlock): Promise<SavedBlock> {
   const resourceId = input.resourceId ? (await findResource(write.db, input.resourceId)).id : null;
@@ -25,7 +24,7 @@ export async function addBlock(write: Write, input: NewBlock): Promise<SavedBloc
   assertMayChange(write, blank);
   return settle(
     write,
-    await insertRecord(write, blockRules, withInput(write, blank, input)),
+    await insertRecord(write, blockTable, withInput(write, blank, input)),
     input,
   );
 }
@@ -42,7 +41,7 @@ export async function editBlock(
   assertVersion(row, input.version);
   return settle(
     write,
-    await updateRecord(write, blockRules, row, withInput(write, row, input)),
+    await updateRecord(write, blockTable, row, withInput(write, row, input)),
     input,
   );
 }
@@ -55,11 +54,11 @@ export async function deleteBlock(
   const row = await findBlock(write.db, id);
   assertMayChange(write, row);
   assertVersion(row, version);
-  await deleteRecord(write, blockRules, row);
+  await deleteRecord(write, blockTable, row);
 }
 
 function assertMayChange({ actor }: Write, row: BlockRow): void {
-  if (!blockRules.mayChange(actor, row))
+  if (!blockTable.mayChange(actor, row))
     throw new Problem('forbidden', 'You can block time on your own calendar only.');
 }
 

@@ -6,10 +6,11 @@ import type { Page } from '../../../contract/schemas/common.js';
 import type { CalendarQuery } from '../../../contract/schemas/slots.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { BlockRow, Db, Span, Tables } from '../../platform/database/tables.js';
+import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
+import type { BlockRow } from './table.js';
 
 /** With a resource, its own blocks and the clinic's closures. */
 export function blocksOver(

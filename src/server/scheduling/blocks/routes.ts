@@ -2,6 +2,7 @@ import { block, blockChanges, newBlock, savedBlock } from '../../../contract/sch
 import { idParams as params, page, versionQuery } from '../../../contract/schemas/common.js';
 import { calendarQuery } from '../../../contract/schemas/slots.js';
 import type { Api } from '../../platform/http/api.js';
+import { blockActions } from './actions.js';
 import { addBlock, deleteBlock, editBlock } from './edit.js';
 import { findBlock, listBlocks, toBlock } from './queries.js';
 
@@ -29,20 +30,23 @@ export function blockRoutes(api: Api): void {
   api.post(
     '/blocks',
     { config, schema: { body: newBlock, response: { 201: savedBlock } } },
-    ({ body }, reply) => reply.code(201).commit('add-block', (write) => addBlock(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(blockActions['add-block'], (write) => addBlock(write, body)),
   );
 
   api.patch(
     '/blocks/:id',
     { config, schema: { params, body: blockChanges, response: { 200: savedBlock } } },
     ({ params, body }, reply) =>
-      reply.commit('edit-block', (write) => editBlock(write, params.id, body)),
+      reply.commit(blockActions['edit-block'], (write) => editBlock(write, params.id, body)),
   );
 
   api.delete(
     '/blocks/:id',
     { config, schema: { params, querystring: versionQuery } },
     ({ params, query }, reply) =>
-      reply.code(204).commit('delete-block', (write) => deleteBlock(write, params.id, query)),
+      reply
+        .code(204)
+        .commit(blockActions['delete-block'], (write) => deleteBlock(write, params.id, query)),
   );
 }

@@ -12,6 +12,7 @@ import { MINUTE } from '../../../contract/wall-clock.js';
 import { assertConsent } from '../../directory/patients/consent.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import {
   assertOffers,
   findBookableType,
@@ -19,12 +20,7 @@ import {
   toVisitType,
 } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
-import {
-  type AppointmentRow,
-  NO_CARE,
-  type ResourceRow,
-  type Span,
-} from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import {
   assertVersion,
   fieldProblem,
@@ -36,6 +32,7 @@ import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readSpan } from '../../platform/time/read-times.js';
 import { describeAppointment } from '../appointments/queries.js';
 import { insertAppointment } from '../appointments/rules.js';
+import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { endsOfRuns, longEnough } from '../free-time/openings.js';
 import { findSlot, slotsUnder } from '../slots/queries.js';

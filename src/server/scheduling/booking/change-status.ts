@@ -7,12 +7,12 @@ import type {
 import { canBecome, isLive, STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { HOUR } from '../../../contract/wall-clock.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import { assertVersion, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { stepsOf } from '../appointments/order.js';
 import { describeAppointment, findAppointment } from '../appointments/queries.js';
 import { updateAppointment } from '../appointments/rules.js';
+import type { AppointmentRow } from '../appointments/table.js';
 
 /** Someone may come before midnight for a visit just after it. */
 const EARLY_ARRIVAL = 2 * HOUR;

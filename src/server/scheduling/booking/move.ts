@@ -2,13 +2,15 @@ import { runsCalendar } from '../../../contract/permissions.js';
 import type { Appointment, AppointmentMove } from '../../../contract/schemas/appointments.js';
 import { isOpen } from '../../../contract/status.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow, Db, ResourceRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { assertVersion, Problem } from '../../platform/problems/problem.js';
 import { readSpan } from '../../platform/time/read-times.js';
 import { describeAppointment, findAppointment } from '../appointments/queries.js';
 import { updateAppointment } from '../appointments/rules.js';
+import type { AppointmentRow } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { assertMayMove, pushLater } from './push.js';
 

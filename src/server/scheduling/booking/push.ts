@@ -4,11 +4,12 @@ import { canBecome } from '../../../contract/status.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { isBroken, type Link, linksOf, namesOf, outOfOrder } from '../appointments/order.js';
 import { updateAppointment } from '../appointments/rules.js';
+import type { AppointmentRow } from '../appointments/table.js';
 import { freePlaces, needOf } from '../free-time/places.js';
 import { areTooClose } from '../free-time/travel.js';
 

@@ -15,6 +15,7 @@ import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import { describeAppointment, findAppointment, listAppointments } from '../appointments/queries.js';
+import { bookingActions } from './actions.js';
 import { attend } from './attend.js';
 import { bookAppointment, requestSlot } from './book.js';
 import { changeStatus, confirmAll } from './change-status.js';
@@ -50,47 +51,51 @@ export function appointmentRoutes(api: Api): void {
     '/slots/:id/request',
     { config: anyAccount, schema: { params, body: slotRequest, response: { 201: appointment } } },
     ({ params, body }, reply) =>
-      reply.code(201).commit('request', (write) => requestSlot(write, params.id, body)),
+      reply
+        .code(201)
+        .commit(bookingActions.request, (write) => requestSlot(write, params.id, body)),
   );
 
   api.post(
     '/appointments',
     { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
-    ({ body }, reply) => reply.code(201).commit('book', (write) => bookAppointment(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(bookingActions.book, (write) => bookAppointment(write, body)),
   );
 
   api.post(
     '/appointments/confirm',
     { config: staff, schema: { body: confirmations, response: { 200: page(appointment) } } },
     ({ body }, reply) =>
-      reply.commit('confirm', async (write) => onePage(await confirmAll(write, body))),
+      reply.commit(bookingActions.confirm, async (write) => onePage(await confirmAll(write, body))),
   );
 
   api.patch(
     '/appointments/:id',
     { config: staff, schema: { params, body: appointmentEdit, response } },
     ({ params, body }, reply) =>
-      reply.commit('edit', (write) => editAppointment(write, params.id, body)),
+      reply.commit(bookingActions.edit, (write) => editAppointment(write, params.id, body)),
   );
 
   api.post(
     '/appointments/:id/move',
     { config: staff, schema: { params, body: appointmentMove, response } },
     ({ params, body }, reply) =>
-      reply.commit('move', (write) => moveAppointment(write, params.id, body)),
+      reply.commit(bookingActions.move, (write) => moveAppointment(write, params.id, body)),
   );
 
   api.post(
     '/appointments/:id/reschedule',
     { config: orByLink, schema: { params, body: rescheduling, response } },
     ({ params, body }, reply) =>
-      reply.commit('reschedule', (write) => reschedule(write, params.id, body)),
+      reply.commit(bookingActions.reschedule, (write) => reschedule(write, params.id, body)),
   );
 
   api.post(
     '/appointments/:id/attend',
     { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
-    ({ params, body }, reply) => reply.commit('attend', (write) => attend(write, params.id, body)),
+    ({ params, body }, reply) =>
+      reply.commit(bookingActions.attend, (write) => attend(write, params.id, body)),
   );
 
   for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
@@ -99,7 +104,7 @@ export function appointmentRoutes(api: Api): void {
       `/appointments/:id/${verb}`,
       { config, schema: { params, body: statusChange, response } },
       ({ params, body }, reply) =>
-        reply.commit(verb, (write) => changeStatus(write, params.id, verb, body)),
+        reply.commit(bookingActions[verb], (write) => changeStatus(write, params.id, verb, body)),
     );
   }
 }

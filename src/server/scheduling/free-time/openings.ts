@@ -1,11 +1,13 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { findResources } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { overlapping } from '../../platform/database/spans.js';
-import type { Db, ResourceRow, SlotRow, Span, Tables } from '../../platform/database/tables.js';
+import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import { slotIsFree } from '../slots/queries.js';
 import { inOrderByResource, spanAround } from '../slots/room.js';
+import type { SlotRow } from '../slots/table.js';
 
 /**
  * For each of one resource's free slots, given in order, the end of the run that starts with it.

@@ -3,14 +3,16 @@ import { groupBy } from '../../../contract/group-by.js';
 import { LIMITS } from '../../../contract/limits.js';
 import type { Place } from '../../../contract/schemas/rebooking.js';
 import { overlaps } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import {
   appointmentIsLive,
   LONGEST_SPAN,
   offerIsOpen,
   overlapping,
 } from '../../platform/database/spans.js';
-import type { AppointmentRow, ResourceRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../appointments/table.js';
 import { blocksOver } from '../blocks/queries.js';
 import type { Placed } from '../slots/room.js';
 import { type Opening, openingsOf } from './openings.js';

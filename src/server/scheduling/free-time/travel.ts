@@ -4,9 +4,10 @@ import { runsCalendar } from '../../../contract/permissions.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { appointmentIsLive, overlapping } from '../../platform/database/spans.js';
-import type { AppointmentRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import { fieldProblem, Problem, slotTaken } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../appointments/table.js';
 
 export type Travelled = Span & { travelMinutes: number };
 

@@ -1,11 +1,11 @@
 import type { Archiving, Resource } from '../../../contract/schemas/resources.js';
 import { findStaff } from '../../access/staff/queries.js';
-import { staffRules } from '../../access/staff/rules.js';
+import { staffTable } from '../../access/staff/table.js';
 import { describeResource, findResource } from '../../directory/resources/queries.js';
-import { resourceRules } from '../../directory/resources/rules.js';
+import { type ResourceRow, resourceTable } from '../../directory/resources/table.js';
 import { updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
-import type { Flag, ResourceRow } from '../../platform/database/tables.js';
+import type { Flag } from '../../platform/database/tables.js';
 import { assertVersion } from '../../platform/problems/problem.js';
 import { applyDecisions } from '../booking/decisions.js';
 import { unbookedSlotsAhead } from '../slots/queries.js';
@@ -37,9 +37,9 @@ export async function restoreResource(
 
 /** A doctor's account follows their calendar. One who also manages the clinic keeps theirs. */
 async function setArchived(write: Write, row: ResourceRow, archived: Flag): Promise<Resource> {
-  await updateRecord(write, resourceRules, row, { archived });
+  await updateRecord(write, resourceTable, row, { archived });
   const staff = row.accountId ? await findStaff(write.db, row.accountId) : null;
   if (staff?.role === 'doctor')
-    await updateRecord(write, staffRules, staff, { active: archived ? 0 : 1 });
+    await updateRecord(write, staffTable, staff, { active: archived ? 0 : 1 });
   return describeResource(write, row.id);
 }

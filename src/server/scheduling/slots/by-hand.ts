@@ -1,9 +1,10 @@
 /** What people have done to a resource's slots by hand, which the server's own generating respects. */
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { DAY } from '../../../contract/wall-clock.js';
-import type { Action } from '../../journal/actions.js';
-import type { SlotRow, Tables } from '../../platform/database/tables.js';
+import type { Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import type { slotActions } from './actions.js';
+import type { SlotRow } from './table.js';
 
 /** How much earlier than its old place a slot may have been dragged, and still be remembered. */
 const LONGEST_MOVE = 31 * DAY;
@@ -12,7 +13,7 @@ const LONGEST_MOVE = 31 * DAY;
 function entriesAhead(
   { db, now }: OpenScope,
   resourceId: string,
-  actions: Action[],
+  actions: (keyof typeof slotActions)[],
 ): SelectQueryBuilder<Tables, 'history' | 'journal', object> {
   return db
     .selectFrom('history')

@@ -1,15 +1,23 @@
 import { addDays } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { type Change, changesTo } from '../../journal/changes.js';
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
-import type { ResourceRow } from '../../platform/database/tables.js';
 import { type Context, scopeOf } from '../../platform/scope/context.js';
+import { slotActions } from './actions.js';
 import { removedSlots } from './by-hand.js';
 import { newSlotRow, plannedSlots } from './plan.js';
 import { unbookedSlotsAhead } from './queries.js';
 import { splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
+
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    /** The day before which the server has generated a resource's slots. */
+    generationMarks: { resourceId: string; until: string };
+  }
+}
 
 /** Keeps each resource's weeks ahead filled. Every day is filled once, so a deleted slot stays so. */
 export async function keepSlotsGenerated(context: Context): Promise<void> {
@@ -29,7 +37,7 @@ export async function keepSlotsGenerated(context: Context): Promise<void> {
       to: addDays(today, keepWeeks * 7),
     };
     if (range.from >= range.to) continue;
-    await commit(context, { actor: null, action: 'keep-generated' }, (write) =>
+    await commit(context, { actor: null, action: slotActions['keep-generated'] }, (write) =>
       extend(write, id, range),
     );
   }

@@ -1,11 +1,12 @@
 import { shiftsOn } from '../../../contract/shifts.js';
 import { addDays, datesIn, MINUTE } from '../../../contract/wall-clock.js';
 import { shiftsOf } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { sequentialId } from '../../platform/database/ids.js';
-import type { ResourceRow, SlotRow } from '../../platform/database/tables.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import { isDateOnly, readRange } from '../../platform/time/read-times.js';
 import type { Placed } from './room.js';
+import type { SlotRow } from './table.js';
 
 export interface Plan {
   from: string;

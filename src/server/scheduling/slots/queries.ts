@@ -17,10 +17,11 @@ import {
   overlapping,
   TRAVEL,
 } from '../../platform/database/spans.js';
-import type { Db, SlotRow, Span } from '../../platform/database/tables.js';
+import type { Db, Span } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
+import type { SlotRow } from './table.js';
 
 const coveringAppointments = sql`appointments
   where appointments."resourceId" = slots."resourceId"

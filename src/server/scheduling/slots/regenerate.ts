@@ -1,13 +1,15 @@
 import { LIMITS } from '../../../contract/limits.js';
 import { addDays, daysFrom, startOfWeek } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import type { Write } from '../../journal/write.js';
-import type { ResourceRow, SlotRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { placedSlots, removedSlots } from './by-hand.js';
 import { newSlotRow, plannedSlots } from './plan.js';
 import { slotsUnder, unbookedSlotsAhead } from './queries.js';
 import { type Placed, splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
+import type { SlotRow } from './table.js';
 
 interface Redo {
   outdated: SlotRow[];

@@ -10,6 +10,7 @@ import {
   slotRange,
 } from '../../../contract/schemas/slots.js';
 import type { Api } from '../../platform/http/api.js';
+import { slotActions } from './actions.js';
 import { addSlot } from './add.js';
 import { clearSlots, deleteSlot } from './delete.js';
 import { generateSlots } from './generate.js';
@@ -31,32 +32,35 @@ export function slotRoutes(api: Api): void {
   api.post(
     '/slots',
     { config, schema: { body: newSlot, response: { 201: slot } } },
-    ({ body }, reply) => reply.code(201).commit('add-slot', (write) => addSlot(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(slotActions['add-slot'], (write) => addSlot(write, body)),
   );
 
   api.post(
     '/slots/generate',
     { config, schema: { body: generation, response: { 200: generated } } },
-    ({ body }, reply) => reply.commit('generate', (write) => generateSlots(write, body)),
+    ({ body }, reply) => reply.commit(slotActions.generate, (write) => generateSlots(write, body)),
   );
 
   api.post(
     '/slots/clear',
     { config, schema: { body: slotRange, response: { 200: cleared } } },
-    ({ body }, reply) => reply.commit('clear', (write) => clearSlots(write, body)),
+    ({ body }, reply) => reply.commit(slotActions.clear, (write) => clearSlots(write, body)),
   );
 
   api.post(
     '/slots/:id/move',
     { config, schema: { params: idParams, body: slotMove, response: { 200: slot } } },
     ({ params, body }, reply) =>
-      reply.commit('move-slot', (write) => moveSlot(write, params.id, body)),
+      reply.commit(slotActions['move-slot'], (write) => moveSlot(write, params.id, body)),
   );
 
   api.delete(
     '/slots/:id',
     { config, schema: { params: idParams, querystring: versionQuery } },
     ({ params, query }, reply) =>
-      reply.code(204).commit('delete-slot', (write) => deleteSlot(write, params.id, query)),
+      reply
+        .code(204)
+        .commit(slotActions['delete-slot'], (write) => deleteSlot(write, params.id, query)),
   );
 }

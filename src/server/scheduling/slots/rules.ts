@@ -2,11 +2,12 @@
 import { mayEditSlots } from '../../../contract/permissions.js';
 import { batchesOf } from '../../platform/database/batches.js';
 import { appointmentIsLive, overlapping } from '../../platform/database/spans.js';
-import type { Db, SlotRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { slotIsPromised } from './queries.js';
 import { type Placed, spanAround, splitByRoom } from './room.js';
+import type { SlotRow } from './table.js';
 
 export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly string[]): void {
   if (!resourceIds.every((id) => mayEditSlots(actor, id))) {

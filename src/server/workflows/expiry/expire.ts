@@ -2,7 +2,6 @@ import { sql } from 'kysely';
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { warnOfExpiry } from '../../messaging/messages/staff-mail.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import {
   type Context,
   type OpenScope,
@@ -10,6 +9,8 @@ import {
   type Sender,
 } from '../../platform/scope/context.js';
 import { type Clocked, deadlineOf } from '../../scheduling/appointments/deadlines.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { expiryActions } from './actions.js';
 
 type Request = AppointmentRow & Clocked;
 
@@ -39,7 +40,7 @@ export async function expireRequests(context: Context): Promise<void> {
   const scope = await scopeOf(context, null);
   for (const request of await waitingRequests(scope)) {
     if (!stepFor(scope, request)) continue;
-    await commit(context, { actor: null, action: 'expire' }, (write) =>
+    await commit(context, { actor: null, action: expiryActions.expire }, (write) =>
       takeStep(write, context, request.id),
     );
   }

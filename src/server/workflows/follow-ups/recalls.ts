@@ -2,7 +2,6 @@ import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { RecallQuery } from '../../../contract/schemas/care.js';
 import type { Page } from '../../../contract/schemas/common.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { hasNext } from '../../scheduling/appointments/next-visit.js';
@@ -14,6 +13,7 @@ import {
   visibleAppointments,
 } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
 /** Visits that have taken place, and whose next is neither booked nor waived. */
 function recalls(scope: Scope): Appointments<AppointmentRow> {

@@ -9,6 +9,7 @@ import {
 } from '../../../contract/schemas/care.js';
 import { idParams as params, page } from '../../../contract/schemas/common.js';
 import type { Api } from '../../platform/http/api.js';
+import { followUpActions } from './actions.js';
 import { tickItem, waiveNext } from './edit.js';
 import { invite, listRecalls } from './recalls.js';
 import { followUpTimes, scheduleNext } from './schedule.js';
@@ -34,26 +35,32 @@ export function followUpRoutes(api: Api): void {
       schema: { params, body: followUpBooking, response: { 201: appointment } },
     },
     ({ params, body }, reply) =>
-      reply.code(201).commit('follow-up', (write) => scheduleNext(write, params.id, body.slotId)),
+      reply
+        .code(201)
+        .commit(followUpActions['follow-up'], (write) =>
+          scheduleNext(write, params.id, body.slotId),
+        ),
   );
 
   api.post(
     '/appointments/:id/tick',
     { config, schema: { params, body: tick, response } },
-    ({ params, body }, reply) => reply.commit('tick', (write) => tickItem(write, params.id, body)),
+    ({ params, body }, reply) =>
+      reply.commit(followUpActions.tick, (write) => tickItem(write, params.id, body)),
   );
 
   api.post(
     '/appointments/:id/waive',
     { config, schema: { params, body: waiver, response } },
     ({ params, body }, reply) =>
-      reply.commit('waive', (write) => waiveNext(write, params.id, body)),
+      reply.commit(followUpActions.waive, (write) => waiveNext(write, params.id, body)),
   );
 
   api.post(
     '/appointments/:id/invite',
     { config, schema: { params, response } },
-    ({ params }, reply) => reply.commit('recall', (write) => invite(write, params.id)),
+    ({ params }, reply) =>
+      reply.commit(followUpActions.recall, (write) => invite(write, params.id)),
   );
 
   api.get(

@@ -3,14 +3,15 @@ import type { FollowUpQuery, FollowUpTimes } from '../../../contract/schemas/car
 import { type AppointmentStatus, isLive } from '../../../contract/status.js';
 import { clockOf, DAY, MINUTE } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
-import type { AppointmentRow, ResourceRow } from '../../platform/database/tables.js';
 import { Problem, slotTaken } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { alreadyHasNext, nextVisitsOf } from '../../scheduling/appointments/next-visit.js';
 import { assertSelfService, bookingWindow } from '../../scheduling/appointments/policy.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { claimTime, statusOfRequest } from '../../scheduling/booking/book.js';
 import { assertAhead } from '../../scheduling/free-time/ahead.js';
 import { longEnough } from '../../scheduling/free-time/openings.js';

@@ -1,10 +1,12 @@
 import type { Merge, Patient } from '../../../contract/schemas/patients.js';
 import { findPatientToEdit, updatePatient } from '../../directory/patients/edit.js';
 import { describePatient } from '../../directory/patients/queries.js';
+import type { PatientRow } from '../../directory/patients/table.js';
 import { type Change, changesTo } from '../../journal/changes.js';
+import type { Entry } from '../../journal/history.js';
+import { revertRows } from '../../journal/undo/revert.js';
 import type { Write } from '../../journal/write.js';
 import { appointmentIsLive } from '../../platform/database/spans.js';
-import type { PatientRow } from '../../platform/database/tables.js';
 import { assertNotArchived, fieldProblem, Problem } from '../../platform/problems/problem.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
 
@@ -73,7 +75,7 @@ function detailsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial
 }
 
 /** A redo moves only what the merge moved, and would leave the rest on a record that nobody sees. */
-export async function assertNothingLeftBehind({ db }: Write, changes: Change[]): Promise<void> {
+async function assertNothingLeftBehind({ db }: Write, changes: Change[]): Promise<void> {
   for (const { id, after } of changesTo('patients', changes)) {
     if (!after?.mergedInto) continue;
     const left = db
@@ -97,7 +99,7 @@ export async function assertNothingLeftBehind({ db }: Write, changes: Change[]):
 }
 
 /** Nobody can tell which of the two records a later booking was meant for. */
-export async function assertNothingBookedSince(
+async function assertNothingBookedSince(
   { db }: Write,
   { latestSeq }: { latestSeq: number },
   changes: Change[],
@@ -118,4 +120,11 @@ export async function assertNothingBookedSince(
       'changed-since',
       'An appointment has been booked on the merged record since.',
     );
+}
+
+export async function revertMerge(write: Write, entry: Entry, changes: Change[]): Promise<number> {
+  await assertNothingBookedSince(write, entry, changes);
+  await revertRows(write, entry, changes);
+  await assertNothingLeftBehind(write, write.changes);
+  return 0;
 }

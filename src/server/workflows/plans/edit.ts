@@ -1,6 +1,5 @@
 /** A care plan and a series are both a chain: one patient's appointments, in a fixed order. */
 import { LIMITS } from '../../../contract/limits.js';
-import { can } from '../../../contract/permissions.js';
 import type {
   AddedStep,
   Chain,
@@ -11,26 +10,19 @@ import type {
 } from '../../../contract/schemas/care.js';
 import { isLive } from '../../../contract/status.js';
 import { findPatient } from '../../directory/patients/queries.js';
-import { insertRecord, type RecordRules, updateRecord } from '../../journal/records.js';
+import { insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
-import type { ChainRow } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, Problem } from '../../platform/problems/problem.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
 import { bookAppointment } from '../../scheduling/booking/book.js';
+import { type ChainRow, chainTable } from '../../scheduling/chains/table.js';
 import { describeChain, findChain } from './queries.js';
 
 export const PLAN_COLOR = '#7a4fc0';
 
 /** Between the places of two steps, so that inserting one renumbers no other. */
 const ROOM = 2 ** 16;
-
-export const chainRules: RecordRules<'chains'> = {
-  table: 'chains',
-  mayChange: (actor) => can(actor, 'manage-appointments'),
-  // Withdrawn steps still refer to it, and without a live step nobody sees it.
-  retired: {},
-};
 
 export function addPlan(
   write: Write,
@@ -55,7 +47,7 @@ async function addChain(
   steps: NewStep[],
 ): Promise<Chain> {
   await findPatient(write, patientId);
-  await insertRecord(write, chainRules, chain);
+  await insertRecord(write, chainTable, chain);
   for (const [index, step] of steps.entries())
     await append(write, chain, { patientId, place: (index + 1) * ROOM, number: index + 1 }, step);
   return describeChain(write, chain);
@@ -115,7 +107,7 @@ export async function editPlan(
 ): Promise<Chain> {
   const chain = await findChain(write, id);
   assertVersion(chain, version);
-  return describeChain(write, await updateRecord(write, chainRules, chain, changes));
+  return describeChain(write, await updateRecord(write, chainTable, chain, changes));
 }
 
 /** A refusal names the step. */

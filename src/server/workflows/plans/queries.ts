@@ -6,10 +6,11 @@ import { isLive } from '../../../contract/status.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { fetchPage } from '../../platform/database/paging.js';
 import { appointmentIsLive } from '../../platform/database/spans.js';
-import type { ChainRow, Tables } from '../../platform/database/tables.js';
+import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { visibleAppointments } from '../../scheduling/appointments/queries.js';
+import type { ChainRow } from '../../scheduling/chains/table.js';
 
 /** Whoever sees one live step sees the chain. */
 function visibleChains(

@@ -20,6 +20,7 @@ import {
 } from '../../../contract/schemas/common.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
+import { planActions } from './actions.js';
 import { addPlan, addSeries, addStep, editPlan } from './edit.js';
 import { previewSeries } from './preview-series.js';
 import { describeChain, findChain, listPlans } from './queries.js';
@@ -49,21 +50,22 @@ export function chainRoutes(api: Api): void {
   api.post(
     '/plans',
     { config, schema: { body: newPlan, response: { 201: chain } } },
-    ({ body }, reply) => reply.code(201).commit('add-plan', (write) => addPlan(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(planActions['add-plan'], (write) => addPlan(write, body)),
   );
 
   api.patch(
     '/plans/:id',
     { config, schema: { params, body: planChanges, response: { 200: chain } } },
     ({ params, body }, reply) =>
-      reply.commit('edit-plan', (write) => editPlan(write, params.id, body)),
+      reply.commit(planActions['edit-plan'], (write) => editPlan(write, params.id, body)),
   );
 
   api.post(
     '/plans/:id/steps',
     { config, schema: { params, body: addedStep, response: { 201: chain } } },
     ({ params, body }, reply) =>
-      reply.code(201).commit('add-step', (write) => addStep(write, params.id, body)),
+      reply.code(201).commit(planActions['add-step'], (write) => addStep(write, params.id, body)),
   );
 
   api.post(
@@ -75,7 +77,8 @@ export function chainRoutes(api: Api): void {
   api.post(
     '/series',
     { config, schema: { body: newSeries, response: { 201: chain } } },
-    ({ body }, reply) => reply.code(201).commit('add-series', (write) => addSeries(write, body)),
+    ({ body }, reply) =>
+      reply.code(201).commit(planActions['add-series'], (write) => addSeries(write, body)),
   );
 
   api.get(
@@ -88,14 +91,16 @@ export function chainRoutes(api: Api): void {
     '/plan-templates',
     { config: managers, schema: { body: newTemplate, response: { 201: template } } },
     ({ body }, reply) =>
-      reply.code(201).commit('add-template', (write) => addTemplate(write, body)),
+      reply.code(201).commit(planActions['add-template'], (write) => addTemplate(write, body)),
   );
 
   api.delete(
     '/plan-templates/:id',
     { config: managers, schema: { params, querystring: versionQuery } },
     async ({ params, query }, reply) => {
-      await reply.commit('delete-template', (write) => deleteTemplate(write, params.id, query));
+      await reply.commit(planActions['delete-template'], (write) =>
+        deleteTemplate(write, params.id, query),
+      );
       return reply.code(204).send();
     },
   );

@@ -3,8 +3,9 @@ import type { FoundPlan, PlanSearch, TemplateStep } from '../../../contract/sche
 import { offers } from '../../../contract/visit-types.js';
 import { addDays, DAY, MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import { findPatient } from '../../directory/patients/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
-import type { ResourceRow, Span } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant } from '../../platform/time/read-times.js';

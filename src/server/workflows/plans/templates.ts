@@ -1,20 +1,15 @@
-import { can } from '../../../contract/permissions.js';
 import type { NewTemplate, Template, TemplateStep } from '../../../contract/schemas/care.js';
 import type { Page, PageQuery, VersionQuery } from '../../../contract/schemas/common.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
-import { deleteRecord, insertRecord, type RecordRules } from '../../journal/records.js';
+import { deleteRecord, insertRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import type { Db, TemplateRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { PLAN_COLOR } from './edit.js';
-
-export const templateRules: RecordRules<'planTemplates'> = {
-  table: 'planTemplates',
-  mayChange: (actor) => can(actor, 'manage-clinic'),
-};
+import { type TemplateRow, templateTable } from './table.js';
 
 export function toTemplate(row: TemplateRow): Template {
   return { ...row, steps: JSON.parse(row.steps) as TemplateStep[] };
@@ -52,7 +47,7 @@ export async function addTemplate(
   return toTemplate(
     await insertRecord(
       write,
-      templateRules,
+      templateTable,
       newRow<'planTemplates'>({ name, color, steps: JSON.stringify(steps) }),
     ),
   );
@@ -65,7 +60,7 @@ export async function deleteTemplate(
 ): Promise<void> {
   const row = await findTemplate(write.db, id);
   assertVersion(row, version);
-  await deleteRecord(write, templateRules, row);
+  await deleteRecord(write, templateTable, row);
 }
 
 export async function assertSound(

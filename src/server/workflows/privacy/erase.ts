@@ -3,50 +3,28 @@
  * one write that changes the journal: every stored version of a row gets the same blanks as the row,
  * so there is nothing left for an undo to bring back.
  */
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import { groupBy } from '../../../contract/group-by.js';
 import { withDuplicates } from '../../directory/patients/queries.js';
-import { searchKeysOf } from '../../directory/patients/search-keys.js';
-import { changesOfRecords } from '../../directory/patients/versions.js';
-import type { Row, TableName } from '../../journal/changes.js';
-import { entriesAbout, entriesWithAction, isNotAboutSlot } from '../../journal/entries.js';
+import { changesOfRecords } from '../../directory/patients/record-history.js';
+import { type PatientRow, patientTable } from '../../directory/patients/table.js';
+import { blankInJournal, blankRows, personalRowIds } from '../../journal/blank.js';
+import { allTables, tableNamed } from '../../journal/catalog.js';
+import type { TableName } from '../../journal/changes.js';
+import { declaredValues } from '../../journal/columns.js';
+import { entriesAbout, entriesWithAction, isIndexedByRow } from '../../journal/entries.js';
 import { forgetAnswersWith } from '../../journal/stored-answers.js';
 import type { Write } from '../../journal/write.js';
-import { batchesOf } from '../../platform/database/batches.js';
 import { isUpcoming } from '../../platform/database/spans.js';
-import type { Db, PatientRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
-import type { Actor } from '../../platform/scope/context.js';
+import type { Actor, OpenScope } from '../../platform/scope/context.js';
+import { mergeActions } from '../merging/actions.js';
 import { endAccess } from '../revocation/grants.js';
 import { addressesOf, forgetAccounts, forgetMessages } from './forget.js';
 
-const NOBODY = {
-  name: 'Erased patient',
-  email: null,
-  phone: null,
-  otherPhone: null,
-  birthDate: null,
-};
-
-const BLANKS: { [T in TableName]?: Partial<Row<T>> } = {
-  patients: {
-    ...NOBODY,
-    ...searchKeysOf(NOBODY),
-    accountId: null,
-    language: null,
-    smsConsent: 0,
-    smsStoppedAt: null,
-    landline: 0,
-    erasureAskedAt: null,
-    archived: 1,
-    erased: 1,
-  },
-  appointments: { reason: '', statusReason: '', staffNote: '', address: '', checklist: '[]' },
-  chains: { name: '' },
-};
-
 export async function erasePatient(write: Write<Actor | null>, patient: PatientRow): Promise<void> {
-  const { db, now } = write;
+  const { db, now, catalog } = write;
   if (patient.erased) throw new Problem('archived', 'This patient has been erased already.');
   if (patient.mergedInto)
     throw new Problem(
@@ -59,16 +37,10 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
   }
 
   const ids = await withDuplicates(db, patient.id);
-  const versions = await everyVersionOf(db, ids);
+  const versions = await everyVersionOf(write, ids);
   const accountIds = [...new Set(versions.flatMap(({ accountId }) => accountId ?? []))];
   const addresses = await addressesOf(write, versions, accountIds);
-  const appointments = await db
-    .selectFrom('appointments')
-    .select('id')
-    .where('patientId', 'in', ids)
-    .execute();
-  const appointmentIds = appointments.map(({ id }) => id);
-  const chainIds = await chainsEverJoined(db, appointmentIds);
+
   const waiting = await db
     .selectFrom('waitlist')
     .selectAll()
@@ -78,46 +50,35 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
   for (const entry of waiting) await write.update('waitlist', entry, { state: 'left' });
 
   const twinIds = await deletedTwins(db, versions);
-  const partnerIds = await blankMergePartners(db, ids);
-  await blank(db, 'patients', [...ids, ...twinIds]);
-  await blank(db, 'appointments', appointmentIds);
-  await blank(db, 'chains', chainIds);
+  const partnerIds = await blankMergePartners(write, ids);
+  const blankedIds = [...twinIds, ...partnerIds];
+  await blankRows(db, tableNamed<TableName>(catalog, 'patients'), twinIds);
+  for (const table of allTables(catalog)) {
+    const rowIds = await personalRowIds(db, table, ids);
+    await blankRows(db, table, rowIds);
+    blankedIds.push(...rowIds);
+  }
   await db.deleteFrom('consents').where('patientId', 'in', ids).execute();
 
   await endAccess(write, 'erasure', { accountIds, patientIds: ids });
   await forgetAccounts(db, accountIds, ids);
   const messageIds = await forgetMessages(write, ids, addresses);
-  await forgetAnswersWith(db, new Set([...chainIds, ...twinIds, ...partnerIds, ...messageIds]));
+  await forgetAnswersWith(db, new Set([...blankedIds, ...messageIds]));
 
   // The journal must show that it happened, and not what was there before.
-  const erased = { ...patient, ...BLANKS.patients };
+  const erased = { ...patient, ...declaredValues(patientTable, 'erasedAs') };
   await write.update('patients', { ...erased, erased: 0 }, { erased: 1 });
 }
 
 /** As the records are, and as they have been. */
-async function everyVersionOf(db: Db, ids: string[]): Promise<PatientRow[]> {
-  const earlier = (await changesOfRecords(db, ids))
+async function everyVersionOf(scope: OpenScope, ids: string[]): Promise<PatientRow[]> {
+  const { db } = scope;
+  const earlier = (await changesOfRecords(scope, ids))
     .flatMap(({ before, after }) => [before, after])
     .filter((row) => row !== null);
   const current = await db.selectFrom('patients').selectAll().where('id', 'in', ids).execute();
   // Someone else's erasure may have blanked a version.
   return [...current, ...earlier].filter(({ erased }) => !erased);
-}
-
-/** An undo takes an appointment out of its plan, and leaves the plan's name behind. */
-async function chainsEverJoined(db: Db, appointmentIds: string[]): Promise<string[]> {
-  const ids = new Set<string>();
-  for (const batch of batchesOf(appointmentIds)) {
-    const versions = await db
-      .selectFrom('journalChanges')
-      .select('after')
-      .where('rowId', 'in', batch)
-      .where(isNotAboutSlot)
-      .execute();
-    for (const { after } of versions)
-      ids.add((JSON.parse(after ?? '{}') as { chainId?: string }).chainId ?? '');
-  }
-  return [...ids].filter(Boolean);
 }
 
 /**
@@ -157,18 +118,19 @@ async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
  * A merge copies details to the other record, whose versions keep them after it is undone. That one may
  * have been merged on meanwhile. Returns the records that were on the other side.
  */
-async function blankMergePartners(db: Db, ids: string[]): Promise<string[]> {
+async function blankMergePartners(scope: OpenScope, ids: string[]): Promise<string[]> {
+  const { db, catalog } = scope;
   const partners = await entriesWithAction(db)
     .innerJoin('journalChanges', 'entrySeq', 'journal.seq')
     .select(({ fn }) => ['rowId', 'action.seq as first', fn.max<number>('journal.seq').as('last')])
     .where('journal.seq', 'in', entriesAbout(db, ids))
-    .where('action.action', '=', 'merge-patients')
+    .where('action.action', '=', mergeActions['merge-patients'].name)
     .where('tableName', '=', 'patients')
     .where('rowId', 'not in', ids)
     .groupBy(['rowId', 'action.seq'])
     .execute();
   for (const { rowId, first, last } of partners) {
-    const changes = (await changesOfRecords(db, [rowId])).filter(
+    const changes = (await changesOfRecords(scope, [rowId])).filter(
       ({ seq }) => first < seq && seq < last,
     );
     const merges = changes.filter(({ before, after }) => before?.mergedInto !== after?.mergedInto);
@@ -182,41 +144,9 @@ async function blankMergePartners(db: Db, ids: string[]): Promise<string[]> {
     }
     await blankInJournal(
       db,
-      'patients',
-      sql`"rowId" = ${rowId} and ${isNotAboutSlot} and "entrySeq" between ${first} and ${last}`,
+      tableNamed<TableName>(catalog, 'patients'),
+      sql`"rowId" = ${rowId} and ${isIndexedByRow} and "entrySeq" between ${first} and ${last}`,
     );
   }
   return partners.map(({ rowId }) => rowId);
-}
-
-async function blank(db: Db, table: TableName, ids: string[]): Promise<void> {
-  for (const batch of batchesOf(ids)) {
-    await db
-      .updateTable<TableName>(table)
-      .set(BLANKS[table] ?? {})
-      .where('id', 'in', batch)
-      .execute();
-    await blankInJournal(db, table, sql`"rowId" in (${sql.join(batch)}) and ${isNotAboutSlot}`);
-  }
-}
-
-async function blankInJournal(
-  db: Db,
-  table: TableName,
-  condition: RawBuilder<boolean>,
-): Promise<void> {
-  const blanked = (json: string | null): string | null =>
-    json && JSON.stringify({ ...(JSON.parse(json) as object), ...BLANKS[table] });
-  for (const { entrySeq, position, before, after } of await db
-    .selectFrom('journalChanges')
-    .selectAll()
-    .where(condition)
-    .execute()) {
-    await db
-      .updateTable('journalChanges')
-      .set({ before: blanked(before), after: blanked(after) })
-      .where('entrySeq', '=', entrySeq)
-      .where('position', '=', position)
-      .execute();
-  }
 }

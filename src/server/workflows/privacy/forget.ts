@@ -4,9 +4,10 @@ import { forgetCodeMails } from '../../access/sign-in/code-throttle.js';
 import { forgetCode } from '../../access/sign-in/codes.js';
 import { internationalNumber } from '../../directory/patients/phones.js';
 import { emptyAmong, patientsWithMobile } from '../../directory/patients/queries.js';
+import type { PatientRow } from '../../directory/patients/table.js';
 import { entriesAbout } from '../../journal/entries.js';
 import { isAboutPatients } from '../../messaging/messages/news.js';
-import type { Db, PatientRow } from '../../platform/database/tables.js';
+import type { Db } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 
 /** Everywhere that a message to the patient can have gone. */

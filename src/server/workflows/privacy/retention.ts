@@ -1,11 +1,13 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { DAY } from '../../../contract/wall-clock.js';
-import { settingsOf } from '../../directory/clinic/queries.js';
+import type { PatientRow } from '../../directory/patients/table.js';
 import { commit } from '../../journal/commit.js';
-import { isNotAboutSlot } from '../../journal/entries.js';
-import type { ClinicRow, PatientRow, Tables } from '../../platform/database/tables.js';
+import { isIndexedByRow } from '../../journal/entries.js';
+import type { Tables } from '../../platform/database/tables.js';
+import { type ClinicRow, settingsOf } from '../../platform/scope/clinic-settings.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
 import { isWaiting } from '../waitlist/queries.js';
+import { privacyActions } from './actions.js';
 import { erasePatient } from './erase.js';
 
 const BATCH_SIZE = 100;
@@ -39,7 +41,7 @@ export async function applyRetention(context: Context): Promise<boolean> {
   if (scope.clinic.retentionMonths === 0 || (await isPeriodNew(scope))) return false;
   const due = await dormant(scope).limit(BATCH_SIZE).execute();
   for (const { id } of due) {
-    await commit(context, { actor: null, action: 'erase' }, async (write) => {
+    await commit(context, { actor: null, action: privacyActions.erase }, async (write) => {
       const patient =
         write.clinic.retentionMonths > 0 &&
         (await dormant(write).where('id', '=', id).executeTakeFirst());
@@ -56,7 +58,7 @@ async function isPeriodNew({ db, now }: OpenScope): Promise<boolean> {
     .innerJoin('journal', 'seq', 'entrySeq')
     .select(['before', 'after'])
     .where('rowId', '=', 'clinic')
-    .where(isNotAboutSlot)
+    .where(isIndexedByRow)
     .where('at', '>', now - DAY)
     .execute();
   const periodIn = (json: string | null): number =>

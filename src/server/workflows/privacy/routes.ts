@@ -5,6 +5,7 @@ import { acceptConsent } from '../../directory/patients/consent.js';
 import { findPatientToEdit, updatePatient } from '../../directory/patients/edit.js';
 import { describePatient, findPatient } from '../../directory/patients/queries.js';
 import type { Api } from '../../platform/http/api.js';
+import { privacyActions } from './actions.js';
 import { erasePatient } from './erase.js';
 
 export function privacyRoutes(api: Api): void {
@@ -15,7 +16,7 @@ export function privacyRoutes(api: Api): void {
     '/patients/:id/consent',
     { config, schema: { params, body: acceptance, response } },
     ({ params, body }, reply) =>
-      reply.commit('consent', async (write) => {
+      reply.commit(privacyActions.consent, async (write) => {
         await acceptConsent(write, params.id, body.text);
         return describePatient(write, params.id);
       }),
@@ -25,7 +26,7 @@ export function privacyRoutes(api: Api): void {
     '/patients/:id/ask-erasure',
     { config, schema: { params, body: erasureWish, response } },
     ({ params, body }, reply) =>
-      reply.commit('ask-erasure', async (write) => {
+      reply.commit(privacyActions['ask-erasure'], async (write) => {
         const row = await findPatientToEdit(write, params.id);
         await updatePatient(write, row, {
           erasureAskedAt: body.asked ? (row.erasureAskedAt ?? write.now) : null,
@@ -38,7 +39,7 @@ export function privacyRoutes(api: Api): void {
     '/patients/:id/erase',
     { config: { access: 'manage-clinic' }, schema: { params, response } },
     ({ params }, reply) =>
-      reply.commit('erase', async (write) => {
+      reply.commit(privacyActions.erase, async (write) => {
         await erasePatient(write, await findPatient(write, params.id));
         return describePatient(write, params.id);
       }),

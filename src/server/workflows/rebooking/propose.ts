@@ -3,18 +3,19 @@ import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { Place, Rebooking } from '../../../contract/schemas/rebooking.js';
 import { offers } from '../../../contract/visit-types.js';
 import { DAY, overlaps } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
-import type { AppointmentRow, ResourceRow } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import type { TimeOut } from '../../scheduling/blocks/affected.js';
 import { canPush, planPush } from '../../scheduling/booking/push.js';
 import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
 import { needOf, placesAmong, toPlace } from '../../scheduling/free-time/places.js';
 import { areTooClose, withTravel } from '../../scheduling/free-time/travel.js';
 import type { Placed } from '../../scheduling/slots/room.js';
-import type { TimeOut } from './queries.js';
 
 const OPTIONS = 12;
 /** How long after an appointment its new time may be. */

@@ -6,9 +6,14 @@ import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { checkedRange, readInstant } from '../../platform/time/read-times.js';
+import {
+  appointmentsDuring,
+  appointmentsToRebook,
+  type TimeOut,
+} from '../../scheduling/blocks/affected.js';
 import { applyDecisions } from '../../scheduling/booking/decisions.js';
+import { rebookingActions } from './actions.js';
 import { proposeTimes } from './propose.js';
-import { appointmentsDuring, appointmentsToRebook, type TimeOut } from './queries.js';
 
 async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<TimeOut> {
   const resourceId = input.resourceId ? (await findResource(db, input.resourceId)).id : null;
@@ -45,6 +50,8 @@ export function rebookingRoutes(api: Api): void {
     '/rebookings',
     { config, schema: { body: rebook, response: appointments } },
     ({ body }, reply) =>
-      reply.commit('rebook', async (write) => onePage(await applyDecisions(write, body.decisions))),
+      reply.commit(rebookingActions.rebook, async (write) =>
+        onePage(await applyDecisions(write, body.decisions)),
+      ),
   );
 }

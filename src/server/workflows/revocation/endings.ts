@@ -4,7 +4,6 @@
  * the rows, and call `endAccess` themselves.
  */
 import { accountIdOf, withDuplicates } from '../../directory/patients/queries.js';
-import type { Action } from '../../journal/actions.js';
 import { changesTo } from '../../journal/changes.js';
 import { loadChanges } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
@@ -34,11 +33,17 @@ export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
   }
 }
 
-const INVITATIONS: Action[] = ['invite', 'add-resource', 'import-doctors'];
+declare module '../../journal/define-actions.js' {
+  interface Action {
+    /** It may give an account that has been used before to someone new. */
+    invitesStaff?: true;
+  }
+}
 
 /** An address that is invited again may be another person's, so the account changes hands with each undo and redo too. */
-async function accountsInvitedAgain({ db, original }: Write<Actor | null>): Promise<Set<string>> {
-  if (!original || !INVITATIONS.includes(original.action)) return new Set();
-  const invited = changesTo('staff', await loadChanges(db, original.seq));
+async function accountsInvitedAgain(write: Write<Actor | null>): Promise<Set<string>> {
+  const { original } = write;
+  if (!original?.action.invitesStaff) return new Set();
+  const invited = changesTo('staff', await loadChanges(write, original.seq));
   return new Set(invited.filter(({ before }) => before).map(({ id }) => id));
 }

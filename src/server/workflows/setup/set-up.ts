@@ -2,14 +2,16 @@ import { hashPassword } from 'better-auth/crypto';
 import type { Setup, SetupCheck } from '../../../contract/schemas/setup.js';
 import { assertHardToGuess, storePasswordHash } from '../../access/accounts/passwords.js';
 import { editClinic } from '../../directory/clinic/edit.js';
-import { addResource, newResourceRow } from '../../directory/resources/edit.js';
-import { assertRoomForSlot } from '../../directory/resources/rules.js';
+import { newResourceRow } from '../../directory/resources/rows.js';
+import { assertRoomForSlot } from '../../directory/resources/table.js';
 import { commit } from '../../journal/commit.js';
 import type { Db } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { Context } from '../../platform/scope/context.js';
 import { keepSlotsGenerated } from '../../scheduling/slots/keep-generated.js';
+import { addResource } from '../staffing/calendars.js';
 import { addStaff } from '../staffing/invite.js';
+import { setupActions } from './actions.js';
 import { assertSetupToken } from './token.js';
 
 /** What the schema cannot see for itself. */
@@ -42,7 +44,7 @@ export async function setUpClinic(context: Context, input: Setup): Promise<strin
 
   const { result: managerId } = await commit(
     context,
-    { actor: null, action: 'set-up' },
+    { actor: null, action: setupActions['set-up'] },
     async (write) => {
       await assertSetupToken(write.db, input.token);
       await editClinic(write, input.clinic);

@@ -3,10 +3,9 @@ import { invitationMail, passwordResetMail } from '../../access/accounts/mails.j
 import { newPasswordLink } from '../../access/accounts/passwords.js';
 import { findAccount, insertAccount } from '../../access/accounts/queries.js';
 import { describeStaff, findStaff } from '../../access/staff/queries.js';
-import { staffRules } from '../../access/staff/rules.js';
+import { type StaffRow, staffTable } from '../../access/staff/table.js';
 import { insertRecord, updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
-import type { StaffRow } from '../../platform/database/tables.js';
 import { queueMail } from '../../platform/outbox/queue.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
@@ -38,9 +37,9 @@ export async function addStaff(
   if (known) {
     // The address may be someone else's by now, and the role another.
     await endAccess(write, 'new-invitation', { accountIds: [known.id], patientIds: [] });
-    return updateRecord(write, staffRules, await findStaff(write.db, known.id), values);
+    return updateRecord(write, staffTable, await findStaff(write.db, known.id), values);
   }
-  return insertRecord(write, staffRules, {
+  return insertRecord(write, staffTable, {
     id: await insertAccount(write, { name, email }),
     version: 1,
     ...values,

@@ -1,12 +1,12 @@
 import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { Offer } from '../../../contract/schemas/waitlist.js';
 import type { Write } from '../../journal/write.js';
-import type { OfferRow } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
 import { describeAppointment } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
 import { claimTime } from '../../scheduling/booking/book.js';
+import type { OfferRow } from './offer-table.js';
 import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
 
 export async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {

@@ -10,7 +10,7 @@ import { findResource } from '../../directory/resources/queries.js';
 import { assertOffers, findBookableType } from '../../directory/visit-types/queries.js';
 import { insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type NewRow, type Write } from '../../journal/write.js';
-import type { AppointmentRow, Span, WaitlistRow } from '../../platform/database/tables.js';
+import type { Span } from '../../platform/database/tables.js';
 import {
   assertNotArchived,
   assertVersion,
@@ -21,8 +21,9 @@ import {
 import { checkedRange, readInstant } from '../../platform/time/read-times.js';
 import { assertSelfService, bookingWindow } from '../../scheduling/appointments/policy.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { describeEntry, findEntry } from './queries.js';
-import { waitlistRules } from './rules.js';
+import { type WaitlistRow, waitlistTable } from './table.js';
 
 export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promise<WaitlistEntry> {
   const wanted = await checkedEntry(write, input);
@@ -36,7 +37,7 @@ export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promi
     place: (last ?? 0) + 1,
     createdAt: write.now,
   });
-  await insertRecord(write, waitlistRules, row);
+  await insertRecord(write, waitlistTable, row);
   return describeEntry(write, row.id);
 }
 
@@ -78,7 +79,7 @@ export async function leaveWaitlist(
 ): Promise<void> {
   const row = await findEntry(write, id);
   assertVersion(row, version);
-  if (row.state === 'waiting') await updateRecord(write, waitlistRules, row, { state: 'left' });
+  if (row.state === 'waiting') await updateRecord(write, waitlistTable, row, { state: 'left' });
 }
 
 async function findLater(write: Write, id: string, patientId: string): Promise<AppointmentRow> {

@@ -2,23 +2,20 @@
 import { groupBy } from '../../../contract/group-by.js';
 import { offers } from '../../../contract/visit-types.js';
 import { clockOf, HOUR, MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { batchesOf } from '../../platform/database/batches.js';
 import { appointmentIsLive, LONGEST_SPAN, offerIsOpen } from '../../platform/database/spans.js';
-import type {
-  Db,
-  OfferRow,
-  ResourceRow,
-  Span,
-  WaitlistRow,
-} from '../../platform/database/tables.js';
+import type { Db, Span } from '../../platform/database/tables.js';
 import { daytimeFrom } from '../../platform/outbox/night.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
 import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
 import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
 import { spanAround } from '../../scheduling/slots/room.js';
+import type { OfferRow } from './offer-table.js';
 import { isWaiting } from './queries.js';
+import type { WaitlistRow } from './table.js';
 
 /** An offer that leaves less time than this to answer is not worth making. */
 const SHORTEST_HOLD = 5 * MINUTE;

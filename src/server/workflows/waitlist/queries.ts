@@ -5,9 +5,11 @@ import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/sche
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { offerIsOpen } from '../../platform/database/spans.js';
-import type { OfferRow, Tables, WaitlistRow } from '../../platform/database/tables.js';
+import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
+import type { OfferRow } from './offer-table.js';
+import type { WaitlistRow } from './table.js';
 
 type Entries<Row> = SelectQueryBuilder<Tables, 'waitlist', Row>;
 type Offers<Row> = SelectQueryBuilder<Tables, 'offers', Row>;

@@ -16,15 +16,15 @@ import {
   offerIsOpen,
   overlapping,
 } from '../../platform/database/spans.js';
-import type { OfferRow } from '../../platform/database/tables.js';
 import type { Actor } from '../../platform/scope/context.js';
 import { takesTime } from '../../scheduling/appointments/rules.js';
 import { withTravel } from '../../scheduling/free-time/travel.js';
 import { markAccepted } from './answer.js';
 import { type Freed, makeOffers } from './match.js';
+import type { OfferRow } from './offer-table.js';
 import { isWaiting } from './queries.js';
 
-export async function refill(write: Write<Actor | null>): Promise<void> {
+export async function refillFromWaitlist(write: Write<Actor | null>): Promise<void> {
   if (!write.changes.some(alters)) return;
   await withdrawSpoiled(write);
   for (const { id, before, after } of changesTo('offers', write.changes)) {

@@ -5,8 +5,8 @@
 import type { Change } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
 import { offerIsOpen, overlapping } from '../../platform/database/spans.js';
-import type { OfferRow } from '../../platform/database/tables.js';
 import { holdEnd } from './match.js';
+import type { OfferRow } from './offer-table.js';
 
 export async function restoreOffers(write: Write, changes: Change<'offers'>[]): Promise<void> {
   for (const { id, before, after } of changes.toReversed()) {

@@ -12,6 +12,7 @@ import {
   waitlistQuery,
 } from '../../../contract/schemas/waitlist.js';
 import type { Api } from '../../platform/http/api.js';
+import { waitlistActions } from './actions.js';
 import { acceptOffer, closeOffer } from './answer.js';
 import { joinWaitlist, leaveWaitlist } from './join.js';
 import { listEntries, listOpenOffers } from './queries.js';
@@ -31,14 +32,18 @@ export function waitlistRoutes(api: Api): void {
     '/waitlist',
     { config, schema: { body: newWaitlistEntry, response: { 201: waitlistEntry } } },
     ({ body }, reply) =>
-      reply.code(201).commit('join-waitlist', (write) => joinWaitlist(write, body)),
+      reply
+        .code(201)
+        .commit(waitlistActions['join-waitlist'], (write) => joinWaitlist(write, body)),
   );
 
   api.delete(
     '/waitlist/:id',
     { config, schema: { params, querystring: versionQuery } },
     async ({ params, query }, reply) => {
-      await reply.commit('leave-waitlist', (write) => leaveWaitlist(write, params.id, query));
+      await reply.commit(waitlistActions['leave-waitlist'], (write) =>
+        leaveWaitlist(write, params.id, query),
+      );
       return reply.code(204).send();
     },
   );
@@ -55,20 +60,25 @@ export function waitlistRoutes(api: Api): void {
   api.post(
     '/waitlist/offers/:id/accept',
     { config: orByLink, schema: { params, response: { 200: appointment } } },
-    ({ params }, reply) => reply.commit('accept-offer', (write) => acceptOffer(write, params.id)),
+    ({ params }, reply) =>
+      reply.commit(waitlistActions['accept-offer'], (write) => acceptOffer(write, params.id)),
   );
 
   api.post(
     '/waitlist/offers/:id/decline',
     { config: orByLink, schema: closing },
     ({ params }, reply) =>
-      reply.commit('decline-offer', (write) => closeOffer(write, params.id, 'declined')),
+      reply.commit(waitlistActions['decline-offer'], (write) =>
+        closeOffer(write, params.id, 'declined'),
+      ),
   );
 
   api.post(
     '/waitlist/offers/:id/release',
     { config: { access: 'manage-appointments' }, schema: closing },
     ({ params }, reply) =>
-      reply.commit('release-offer', (write) => closeOffer(write, params.id, 'released')),
+      reply.commit(waitlistActions['release-offer'], (write) =>
+        closeOffer(write, params.id, 'released'),
+      ),
   );
 }

@@ -3,9 +3,10 @@ import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { tell } from '../../messaging/messages/tell.js';
 import { offerIsOpen } from '../../platform/database/spans.js';
-import type { OfferRow } from '../../platform/database/tables.js';
 import type { Context, Sender } from '../../platform/scope/context.js';
+import { waitlistActions } from './actions.js';
 import { holdEnd } from './match.js';
+import type { OfferRow } from './offer-table.js';
 
 export async function advanceOffers(context: Context): Promise<void> {
   const now = context.clock();
@@ -20,7 +21,7 @@ export async function advanceOffers(context: Context): Promise<void> {
   for (const { id, version, announced } of due) {
     await commit(
       context,
-      { actor: null, action: announced ? 'lapse-offer' : 'send-offer' },
+      { actor: null, action: waitlistActions[announced ? 'lapse-offer' : 'send-offer'] },
       async (write) => {
         const unchanged = write.db
           .selectFrom('offers')

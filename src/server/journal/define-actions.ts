@@ -1,0 +1,63 @@
+/** How a feature describes what people can do: the label of each action, and anything special about its undo. */
+import type { Permission } from '../../contract/permissions.js';
+import type { Database } from '../platform/database/connect.js';
+import type { Actor, Scope } from '../platform/scope/context.js';
+import type { Change, TableName } from './changes.js';
+import type { Entry } from './history.js';
+import type { LabelParts } from './labels.js';
+import type { Write } from './write.js';
+
+export interface Action {
+  /** The journal stores it, so a name that has been released keeps its meaning. */
+  name: string;
+  /** The table that it is about. It may touch others on the way. */
+  subject: TableName | null;
+  label: (parts: LabelParts) => string;
+  /** An action without this is final, and is in nobody's history. */
+  undo?: UndoRules;
+  /** It gets a journal entry even if it changes no row, since the audit trail must show who did it. */
+  isAlwaysLogged?: true;
+  /** Patients hear nothing of it. */
+  isSilent?: true;
+  /** It changes several rows, and the audit trail shows the fields of the first, or of all that have a name. */
+  audits?: 'subject' | 'named-rows';
+  /** For what cannot be done inside a transaction. */
+  afterCommit?(database: Database): Promise<void>;
+}
+
+export interface UndoRules {
+  /** Patients can undo it too. */
+  byPatients?: true;
+  /** Where it takes more than the right to change its rows. */
+  permission?: Permission;
+  /** Its author may put these tables' rows back even where they could not edit them. */
+  ownRows?: TableName[];
+  /** It is on no calendar, so there is nothing for the page to scroll to. */
+  hasNoFocus?: true;
+  /**
+   * Repeats the checks that the operation makes itself, since a redo must pass whatever the action would pass
+   * today. `changes` are those of the undo, so each `before` is what the redo brings back.
+   */
+  checkRedo?(write: Write, changes: Change[], entry: Entry): Promise<void>;
+  /** Where today's settings would give other rows than the action made. */
+  adjustRedo?(scope: Scope, changes: Change[]): Change[];
+  /** Takes the place of `revertRows`, for an undo and a redo. Returns how many rows it had to leave. */
+  revert?(write: Write, entry: Entry, changes: Change[]): Promise<number>;
+}
+
+export function defineActions<Name extends string>(
+  actions: Record<Name, Omit<Action, 'name'>>,
+): Record<Name, Action> {
+  const named = Object.entries<Omit<Action, 'name'>>(actions).map(([name, action]) => [
+    name,
+    { ...action, name },
+  ]);
+  return Object.fromEntries(named) as Record<Name, Action>;
+}
+
+/** A link has no account, and so no history. */
+export function isUndoable({ undo }: Action, actor: Actor): boolean {
+  return (
+    undo !== undefined && (actor.role !== 'patient' || (undo.byPatients === true && !actor.link))
+  );
+}

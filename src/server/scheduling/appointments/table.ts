@@ -1,0 +1,118 @@
+import { runsCalendar } from '../../../contract/permissions.js';
+import type { ChecklistItem } from '../../../contract/schemas/appointments.js';
+import type { AppointmentStatus } from '../../../contract/status.js';
+import {
+  asDate,
+  FLAG,
+  IMPERSONAL,
+  INTERNAL,
+  namedBy,
+  TIME,
+  type Value,
+} from '../../journal/columns.js';
+import type { TableDefinition } from '../../journal/define-table.js';
+import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
+import { findAppointment } from './queries.js';
+import { explainChangedAppointment, revertAppointment } from './revert.js';
+
+export interface CareColumns {
+  checklist: string;
+  followUp: string | null;
+  /** The date that `followUp` gives. It is stored so that the recall list has an index. */
+  dueOn: string | null;
+  waived: Flag;
+  invitedAt: number | null;
+  /** The visit whose follow-up this is. */
+  followsId: string | null;
+  chainId: string | null;
+  chainPlace: number;
+  waitMinutes: number;
+  address: string;
+  travelMinutes: number;
+}
+
+export const NO_CARE: CareColumns = {
+  checklist: '[]',
+  followUp: null,
+  dueOn: null,
+  waived: 0,
+  invitedAt: null,
+  followsId: null,
+  chainId: null,
+  chainPlace: 0,
+  waitMinutes: 0,
+  address: '',
+  travelMinutes: 0,
+};
+
+export interface AppointmentRow extends Versioned, Span, CareColumns {
+  resourceId: string;
+  patientId: string;
+  visitTypeId: string | null;
+  status: AppointmentStatus;
+  arrivedAt: number | null;
+  attending: Flag;
+  reason: string;
+  statusReason: string;
+  staffNote: string;
+  withdrawn: Flag;
+  createdAt: number;
+}
+
+declare module '../../platform/database/tables.js' {
+  interface JournalledTables {
+    appointments: AppointmentRow;
+  }
+}
+
+function describeChecklist(json: Value): string {
+  const items = JSON.parse(String(json)) as ChecklistItem[];
+  return items.map(({ done, text }) => `${done ? '☑' : '☐'} ${text}`).join(', ');
+}
+
+export const appointmentTable: TableDefinition<'appointments'> = {
+  name: 'appointments',
+  noun: 'That appointment',
+  columns: {
+    resourceId: namedBy('With', 'resources'),
+    patientId: namedBy('Patient', 'patients'),
+    visitTypeId: namedBy('Type', 'visitTypes'),
+    start: TIME,
+    end: TIME,
+    status: IMPERSONAL,
+    arrivedAt: TIME,
+    attending: { ...FLAG, addedAs: 0 },
+    reason: { personal: true, erasedAs: '' },
+    statusReason: { personal: true, erasedAs: '', label: 'Reason given' },
+    staffNote: { personal: true, erasedAs: '', shownTo: 'staff' },
+    withdrawn: INTERNAL,
+    createdAt: INTERNAL,
+    checklist: {
+      personal: true,
+      erasedAs: '[]',
+      addedAs: '[]',
+      shownTo: 'staff',
+      format: describeChecklist,
+    },
+    followUp: { ...IMPERSONAL, addedAs: null },
+    dueOn: { ...IMPERSONAL, addedAs: null, label: 'Next visit due', format: asDate },
+    waived: { ...FLAG, addedAs: 0 },
+    invitedAt: { ...TIME, addedAs: null },
+    followsId: { ...INTERNAL, addedAs: null },
+    chainId: { ...namedBy('Plan', 'chains', { unnamed: 'A series' }), addedAs: null },
+    chainPlace: { ...INTERNAL, addedAs: 0 },
+    waitMinutes: { ...IMPERSONAL, addedAs: 0 },
+    address: { personal: true, erasedAs: '', addedAs: '' },
+    travelMinutes: { ...IMPERSONAL, addedAs: 0 },
+  },
+  // A linked appointment changes how its neighbours look, on any calendar and any day.
+  reloads: (row) =>
+    (row.chainId ?? row.followUp ?? row.followsId ?? row.address) ? 'every-calendar' : 'calendar',
+  patientColumn: 'patientId',
+  async assertMaySee(scope, id) {
+    if (scope.actor.role === 'patient') await findAppointment(scope, id);
+  },
+  mayChange: (actor, { resourceId }) => actor.role === 'patient' || runsCalendar(actor, resourceId),
+  explainConflict: explainChangedAppointment,
+  revertRow: revertAppointment,
+};

@@ -1,0 +1,24 @@
+import type { Appointment } from '../../../contract/schemas/appointments.js';
+import { inTheWayOf, isBlocked } from '../../platform/database/spans.js';
+import type { Span } from '../../platform/database/tables.js';
+import type { Scope } from '../../platform/scope/context.js';
+import { upcomingAppointments } from '../appointments/queries.js';
+
+/** Time that is taken out of one calendar, or with no resource out of all. */
+export interface TimeOut extends Span {
+  resourceId: string | null;
+}
+
+export function appointmentsDuring(
+  scope: Scope,
+  { resourceId, ...span }: TimeOut,
+): Promise<Appointment[]> {
+  return upcomingAppointments(scope, (rows) =>
+    (resourceId ? rows.where('resourceId', '=', resourceId) : rows).where(inTheWayOf(span)),
+  );
+}
+
+/** The to-do list is not stored: it is whatever still lies under a block. */
+export function appointmentsToRebook(scope: Scope): Promise<Appointment[]> {
+  return upcomingAppointments(scope, (rows) => rows.where(isBlocked('appointments')));
+}

@@ -1,0 +1,51 @@
+import type { Offer } from '../../../contract/schemas/waitlist.js';
+import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
+import type { TableDefinition } from '../../journal/define-table.js';
+import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
+import { restoreOffers } from './restore.js';
+
+export interface OfferRow extends Versioned, Span {
+  entryId: string;
+  patientId: string;
+  slotId: string;
+  resourceId: string;
+  state: Offer['state'];
+  sendAt: number;
+  /** Its messages have been queued. */
+  announced: Flag;
+  expiresAt: number;
+  /** The patient who gave the time up. It is handed on with the time. */
+  leftBy: string | null;
+  /** What accepting it booked. */
+  appointmentId: string | null;
+}
+
+declare module '../../platform/database/tables.js' {
+  interface JournalledTables {
+    offers: OfferRow;
+  }
+}
+
+export const offerTable: TableDefinition<'offers'> = {
+  name: 'offers',
+  noun: 'That offer',
+  columns: {
+    entryId: INTERNAL,
+    patientId: namedBy('Patient', 'patients'),
+    slotId: INTERNAL,
+    resourceId: namedBy('With', 'resources'),
+    start: TIME,
+    end: TIME,
+    state: IMPERSONAL,
+    sendAt: TIME,
+    announced: INTERNAL,
+    expiresAt: TIME,
+    leftBy: { ...INTERNAL, addedAs: null },
+    appointmentId: INTERNAL,
+  },
+  reloads: () => 'calendar',
+  patientColumn: 'patientId',
+  // Offers only follow from other changes, whose own tables decide.
+  mayChange: () => true,
+  revertIfPossible: restoreOffers,
+};

@@ -1,0 +1,86 @@
+import { can } from '../../../contract/permissions.js';
+import { familyOf, findPatient } from '../../directory/patients/queries.js';
+import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
+import type { TableDefinition } from '../../journal/define-table.js';
+import type { Span, Versioned } from '../../platform/database/tables.js';
+import { assertNotArchived, Problem } from '../../platform/problems/problem.js';
+import { isWaiting } from './queries.js';
+
+/** Its span is the range in which a visit may start. */
+export interface WaitlistRow extends Versioned, Span {
+  patientId: string;
+  resourceId: string | null;
+  departmentId: string | null;
+  visitTypeId: string | null;
+  /** The appointment that an earlier time would replace. */
+  appointmentId: string | null;
+  timeFrom: string | null;
+  timeTo: string | null;
+  state: 'waiting' | 'booked' | 'left';
+  /** The lowest has waited longest. */
+  place: number;
+  createdAt: number;
+}
+
+declare module '../../platform/database/tables.js' {
+  interface JournalledTables {
+    waitlist: WaitlistRow;
+  }
+}
+
+/** What an entry asks for. Two of a patient's that agree on these would hold two slots for one need. */
+const WISH = ['resourceId', 'departmentId', 'visitTypeId', 'end', 'timeFrom', 'timeTo'] as const;
+
+export const waitlistTable: TableDefinition<'waitlist'> = {
+  name: 'waitlist',
+  noun: 'That waitlist entry',
+  columns: {
+    patientId: namedBy('Patient', 'patients'),
+    resourceId: namedBy('With', 'resources'),
+    departmentId: namedBy('Department', 'departments'),
+    visitTypeId: namedBy('Type', 'visitTypes'),
+    appointmentId: INTERNAL,
+    start: TIME,
+    end: TIME,
+    timeFrom: IMPERSONAL,
+    timeTo: IMPERSONAL,
+    state: IMPERSONAL,
+    place: INTERNAL,
+    createdAt: INTERNAL,
+  },
+  reloads: () => 'calendar',
+  patientColumn: 'patientId',
+  // A doctor's booking can close an entry too. The check keeps a patient to their own.
+  mayChange: (actor) => can(actor, 'use-account'),
+  retired: { state: 'left' },
+
+  async check(write, before, after) {
+    const { db, actor, now, clinic } = write;
+    if (!actor || !after) return;
+    const scope = { db, actor };
+    const patient = await findPatient(scope, after.patientId);
+    if (after.state !== 'waiting' || before?.state === 'waiting') return;
+    assertNotArchived(patient);
+
+    const others = await db
+      .selectFrom('waitlist')
+      .selectAll()
+      .where(isWaiting(now))
+      .where('patientId', 'in', actor.role === 'patient' ? familyOf(scope) : [patient.id])
+      .execute();
+    const isRepeat = others.some(
+      (other) =>
+        other.patientId === patient.id &&
+        other.appointmentId === after.appointmentId &&
+        (after.appointmentId !== null || WISH.every((key) => other[key] === after[key])),
+    );
+    if (isRepeat)
+      throw new Problem('already-exists', `${patient.name} is on the waitlist for this already.`);
+    if (actor.role === 'patient' && others.length >= clinic.maxOpenRequests) {
+      throw new Problem(
+        'too-many-open',
+        `You are on the waitlist as often as the clinic allows (${clinic.maxOpenRequests}). Leave it for one of them first.`,
+      );
+    }
+  },
+};
