@@ -8,8 +8,14 @@ const FOLDER = join(ROOT, 'src/app/language');
 
 /** Lazy files that only staff load. Whatever else the app can load must be translated. */
 const STAFF_ONLY = new RegExp(
-  '^src/app/(doctor|manager|desk|directory|reports|settings|integrations|security|setup|appointments|care/care|waitlist/waitlist-page|' +
-    'session/(staff-sign-in|set-password)|sheets/(timetable|day-list))',
+  `^src/app/(${[
+    'doctor/',
+    'manager/',
+    'features/(api-reference|appointments|care-pages|diary|directory)/',
+    'features/sheets/(timetable|day-list)',
+    'features/sign-in/(staff-sign-in|set-password|security-page)',
+    'features/waitlist/waitlist-page',
+  ].join('|')})`,
 );
 
 /**

@@ -8,7 +8,7 @@ export const routes: Routes = [
     pathMatch: 'full',
     title: () => $localize`Demo`,
     canActivate: [onlyInDemo],
-    loadComponent: () => import('./demo/role-chooser').then((file) => file.RoleChooser),
+    loadComponent: () => import('./features/demo/role-chooser').then((file) => file.RoleChooser),
   },
   {
     path: 'book',
@@ -29,13 +29,14 @@ export const routes: Routes = [
   {
     path: 'care',
     ...needing('manage-appointments'),
-    loadChildren: () => import('./care/care.routes').then((file) => file.routes),
+    loadChildren: () => import('./features/care-pages/care.routes').then((file) => file.routes),
   },
   {
     path: 'waitlist',
     title: () => $localize`Waitlist`,
     ...needing('see-timeline'),
-    loadComponent: () => import('./waitlist/waitlist-page').then((file) => file.WaitlistPage),
+    loadComponent: () =>
+      import('./features/waitlist/waitlist-page').then((file) => file.WaitlistPage),
   },
   {
     path: 'manager',
@@ -47,64 +48,68 @@ export const routes: Routes = [
     path: 'desk',
     title: () => $localize`Front desk`,
     ...needing('see-timeline'),
-    loadComponent: () => import('./desk/desk-page').then((file) => file.DeskPage),
+    loadComponent: () => import('./manager/desk/desk-page').then((file) => file.DeskPage),
   },
   {
     path: 'patients',
     title: () => $localize`Patients`,
     ...needing('see-directory'),
-    loadChildren: () => import('./directory/directory.routes').then((file) => file.routes),
+    loadChildren: () => import('./features/directory/directory.routes').then((file) => file.routes),
   },
   {
     path: 'sheets',
-    loadChildren: () => import('./sheets/sheets.routes').then((file) => file.routes),
+    loadChildren: () => import('./features/sheets/sheets.routes').then((file) => file.routes),
   },
   {
     path: 'reports',
     ...needing('see-reports'),
-    loadChildren: () => import('./reports/reports.routes').then((file) => file.routes),
+    loadChildren: () => import('./manager/reports/reports.routes').then((file) => file.routes),
   },
   {
     path: 'settings',
     ...needing('manage-clinic'),
-    loadChildren: () => import('./settings/settings.routes').then((file) => file.routes),
+    loadChildren: () => import('./manager/settings/settings.routes').then((file) => file.routes),
   },
   {
     path: 'security',
     title: () => $localize`Sign-in security`,
     ...needing('use-totp'),
-    loadComponent: () => import('./security/security-page').then((file) => file.SecurityPage),
+    loadComponent: () =>
+      import('./features/sign-in/security-page').then((file) => file.SecurityPage),
   },
   {
     path: 'reference',
     title: () => $localize`API reference`,
-    loadComponent: () => import('./integrations/reference-page').then((file) => file.ReferencePage),
+    loadComponent: () =>
+      import('./features/api-reference/reference-page').then((file) => file.ReferencePage),
   },
   {
     path: 'setup',
     title: () => $localize`Set up your clinic`,
-    loadComponent: () => import('./setup/setup-wizard').then((file) => file.SetupWizard),
+    loadComponent: () => import('./manager/setup/setup-wizard').then((file) => file.SetupWizard),
   },
   {
     path: 'sign-in',
     title: () => $localize`Sign in`,
-    loadComponent: () => import('./session/patient-sign-in').then((file) => file.PatientSignIn),
+    loadComponent: () =>
+      import('./features/sign-in/patient-sign-in').then((file) => file.PatientSignIn),
   },
   {
     path: 'sign-in/staff',
     title: () => $localize`Staff sign-in`,
-    loadComponent: () => import('./session/staff-sign-in').then((file) => file.StaffSignIn),
+    loadComponent: () =>
+      import('./features/sign-in/staff-sign-in').then((file) => file.StaffSignIn),
   },
   {
     path: 'set-password',
     title: () => $localize`Choose your password`,
-    loadComponent: () => import('./session/set-password').then((file) => file.SetPassword),
+    loadComponent: () => import('./features/sign-in/set-password').then((file) => file.SetPassword),
   },
   {
     path: 'demo/inbox',
     title: () => $localize`Demo inbox`,
     canActivate: [onlyInDemo],
-    loadComponent: () => import('./demo/inbox-page').then((file) => file.InboxPage),
+    loadComponent: () => import('./features/demo/inbox-page').then((file) => file.InboxPage),
   },
   {
     path: '**',

@@ -8,9 +8,9 @@ import {
 } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { DataService } from './data/data.service';
-import { DemoBar } from './demo/demo-bar';
-import { LanguageService } from './language/language.service';
+import { DemoBar } from './features/demo/demo-bar';
 import { ClinicService } from './session/clinic.service';
+import { LanguageService } from './session/language.service';
 import { SessionService } from './session/session.service';
 import { keepFocus } from './shell/keep-focus';
 import { TopBar } from './shell/top-bar';

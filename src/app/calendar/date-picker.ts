@@ -19,11 +19,11 @@ import {
   type LocalDate,
   startOfMonth,
 } from '../../contract/wall-clock';
-import { DataService } from '../data/data.service';
 import type { Wanted } from '../data/areas/availability-api';
+import { DataService } from '../data/data.service';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Icon } from '../ui/icon';
-import { words } from '../ui/words';
 import { fromDayPilot, localeConfig } from './daypilot-data';
 import { button } from './markup';
 import { findButton, mount } from './mount';

@@ -9,8 +9,8 @@ import {
 } from '@angular/core';
 import { DayPilot } from '@daypilot/daypilot-lite-angular';
 import { dateOf, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
-import { words } from '../ui/words';
 import type { Box } from './box';
 import { fromDayPilot, itemOf, localeConfig, toEvent } from './daypilot-data';
 import { element } from './markup';

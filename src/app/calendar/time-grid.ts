@@ -19,8 +19,8 @@ import {
   overlaps,
   type Range,
 } from '../../contract/wall-clock';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
-import { words } from '../ui/words';
 import type { Box, Moved } from './box';
 import { fromDayPilot, itemOf, localeConfig, rangeFromDayPilot, toEvent } from './daypilot-data';
 import { element, isDeleteClick, tickIn } from './markup';

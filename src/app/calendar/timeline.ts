@@ -20,10 +20,10 @@ import {
   overlaps,
   type Range,
 } from '../../contract/wall-clock';
-import { sameJson } from '../data/live-query';
+import { sameJson } from '../data/live/live-query';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Viewport } from '../ui/viewport';
-import { words } from '../ui/words';
 import { drawArrows, type Point } from './arrows';
 import type { Box, BoxLink } from './box';
 import {

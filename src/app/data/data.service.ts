@@ -1,7 +1,6 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { Page } from '../../contract/schemas/common';
-import { ApiClient } from './api-client';
 import { AccountsApi } from './areas/accounts-api';
 import { AppointmentsApi } from './areas/appointments-api';
 import { AvailabilityApi } from './areas/availability-api';
@@ -18,10 +17,11 @@ import { RotaApi } from './areas/rota-api';
 import { SlotsApi } from './areas/slots-api';
 import { StaffApi } from './areas/staff-api';
 import { WaitlistApi } from './areas/waitlist-api';
-import { type CalendarView, type Changes, touchesCalendar } from './changes';
-import { EventStream } from './event-stream';
-import { LiveQuery, type QueryOptions } from './live-query';
-import { type PagedOptions, PagedQuery } from './paged-query';
+import { ApiClient } from './http/api-client';
+import { type CalendarView, type Changes, touchesCalendar } from './live/changes';
+import { EventStream } from './live/event-stream';
+import { LiveQuery, type QueryOptions } from './live/live-query';
+import { type PagedOptions, PagedQuery } from './live/paged-query';
 
 /** The one way to the server, for every role: a typed group for each area, and live queries. */
 @Injectable({ providedIn: 'root' })

@@ -11,8 +11,8 @@ import {
   type Range,
   splitByDay,
 } from '../../contract/wall-clock';
-import type { CalendarView } from './changes';
 import type { DataService } from './data.service';
+import type { CalendarView } from './live/changes';
 
 /** One day's part of a block. A closure of the whole clinic has an empty `resourceId`. */
 export interface BlockPart extends Range<LocalTime> {

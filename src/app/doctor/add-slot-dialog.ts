@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { NewSlot } from '../../contract/schemas/slots';
-import { SlotActions } from '../slots/slot-actions';
+import { SlotActions } from '../features/slots/slot-actions';
 import { DialogFrame } from '../ui/dialog-frame';
 import { ErrorSummary } from '../ui/error-summary';
 import { SpanDraft } from '../ui/span-draft';

@@ -1,8 +1,8 @@
+import { groupBy } from '../../contract/group-by';
 import { addMinutes, dateOf, type LocalDate } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
 import type { DiaryItem } from '../data/diary';
-import { groupBy } from '../../contract/group-by';
-import { words } from '../ui/words';
+import { words } from '../language/words';
 
 const KINDS = ['blocked', 'waiting', 'confirmed', 'free'] as const;
 

@@ -23,16 +23,11 @@ import {
   minutesBetween,
   type Range,
 } from '../../contract/wall-clock';
-import { AppointmentActions } from '../appointments/appointment-actions';
-import { boxOf, injectOpenItem } from '../appointments/diary-items';
-import { BlockDialog } from '../blocks/block-dialog';
-import { RebookNotice } from '../blocks/rebook-notice';
 import type { Moved } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
 import { hoursFor } from '../calendar/hours';
 import { MonthGrid } from '../calendar/month-grid';
 import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
-import { roundsOf, travelOf } from '../care/links';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,
@@ -45,11 +40,16 @@ import {
   withMoved,
   without,
 } from '../data/diary';
+import { AppointmentActions } from '../features/appointments/appointment-actions';
+import { BlockDialog } from '../features/blocks/block-dialog';
+import { RebookNotice } from '../features/blocks/rebook-notice';
+import { roundsOf, travelOf } from '../features/care/links';
+import { boxOf, injectOpenItem } from '../features/diary/diary-items';
+import { GenerateDialog } from '../features/slots/generate-dialog';
+import { SlotActions } from '../features/slots/slot-actions';
+import { nextWorkingDay, shiftsDuring } from '../features/slots/working-time';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
-import { GenerateDialog } from '../slots/generate-dialog';
-import { SlotActions } from '../slots/slot-actions';
-import { nextWorkingDay, shiftsDuring } from '../slots/working-time';
 import { DateNav } from '../ui/date-nav';
 import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { PreferenceChanges } from '../../contract/schemas/preferences';
 import { DataService } from '../data/data.service';
-import { FeedPanel } from '../messages/feed-panel';
+import { FeedPanel } from '../features/calendar-feed/feed-panel';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';

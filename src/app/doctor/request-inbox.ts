@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
-import { DeclineDialog } from '../appointments/decline-dialog';
-import { ExpiryNote } from '../appointments/expiry-note';
+import { DeclineDialog } from '../features/appointments/decline-dialog';
+import { ExpiryNote } from '../features/appointments/expiry-note';
 import { dialogWith } from '../ui/dialog-frame';
 import { ignoreSecondClicks } from '../ui/double-clicks';
 import { Icon } from '../ui/icon';

@@ -9,7 +9,7 @@ import {
   type Range,
 } from '../../contract/wall-clock';
 import { type Column, TimelineAxis } from '../calendar/timeline-axis';
-import { words } from '../ui/words';
+import { words } from '../language/words';
 
 export function hourColumns(): Column[] {
   return Array.from({ length: 24 }, (_, hour) => ({

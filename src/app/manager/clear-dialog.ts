@@ -2,9 +2,9 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import { DataService } from '../data/data.service';
-import { type RangeChoices, RangeDraft } from '../slots/range-draft';
-import { RangeFields } from '../slots/range-fields';
-import { SlotActions, slotCount } from '../slots/slot-actions';
+import { type RangeChoices, RangeDraft } from '../features/slots/range-draft';
+import { RangeFields } from '../features/slots/range-fields';
+import { SlotActions, slotCount } from '../features/slots/slot-actions';
 import { DialogFrame } from '../ui/dialog-frame';
 import { ErrorSummary } from '../ui/error-summary';
 import { Submission } from '../ui/submission';

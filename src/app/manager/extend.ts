@@ -3,14 +3,14 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { addMinutes, localTime } from '../../contract/wall-clock';
 import type { Extended } from '../calendar/timeline';
-import { openHomeVisit, openNextStop } from '../care/home-visit-dialog';
-import { isLastStep } from '../care/links';
-import { openNextStep } from '../care/step-dialog';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isAppointment, isSlot } from '../data/diary';
+import { openHomeVisit, openNextStop } from '../features/care/home-visit-dialog';
+import { isLastStep } from '../features/care/links';
+import { openNextStep } from '../features/care/step-dialog';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Toasts } from '../ui/toasts';
-import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { snapped } from './drop';
 

@@ -1,15 +1,15 @@
+import { groupBy } from '../../contract/group-by';
 import { searchForm } from '../../contract/search';
 import { addMinutes, type DateRange, datesIn } from '../../contract/wall-clock';
-import { boxOf } from '../appointments/diary-items';
 import type { Box, BoxLink } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
 import type { TimelineRow } from '../calendar/timeline';
 import type { TimelineAxis } from '../calendar/timeline-axis';
-import { withLinks } from '../care/links';
 import { type DiaryItem, isLongBlock } from '../data/diary';
+import { withLinks } from '../features/care/links';
+import { boxOf } from '../features/diary/diary-items';
+import { shiftsDuring } from '../features/slots/working-time';
 import type { ClinicService, ResourceGroup } from '../session/clinic.service';
-import { shiftsDuring } from '../slots/working-time';
-import { groupBy } from '../../contract/group-by';
 import { axisOver, hourColumns } from './axes';
 import { cellAt, DAY_PARTS, shiftBoxes } from './shift-cells';
 

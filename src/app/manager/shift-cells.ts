@@ -2,6 +2,7 @@
  * Zoomed out, the timeline has one cell for each shift. Doctors' shifts differ but their rows share
  * an axis, so a shift goes in the part of the day in which it starts.
  */
+import { groupBy } from '../../contract/group-by';
 import {
   addMinutes,
   dateOf,
@@ -15,8 +16,7 @@ import {
 import type { Box } from '../calendar/box';
 import type { Cell, Column } from '../calendar/timeline-axis';
 import { type DiaryItem, isBlock } from '../data/diary';
-import { groupBy } from '../../contract/group-by';
-import { words } from '../ui/words';
+import { words } from '../language/words';
 
 const MORNING: Column = { name: $localize`Morning`, start: 0, end: 12 * 60 };
 export const DAY_PARTS: Column[] = [

@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import { isLive } from '../../contract/status';
 import { dateOf } from '../../contract/wall-clock';
-import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
+import { touchesCalendar } from '../data/live/changes';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';

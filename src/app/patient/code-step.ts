@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Router } from '@angular/router';
-import { CodeForm } from '../session/code-form';
+import { CodeForm } from '../features/sign-in/code-form';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
 

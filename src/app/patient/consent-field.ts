@@ -7,8 +7,8 @@ import {
   linkedSignal,
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { ApiProblem } from '../data/api-problem';
 import { DataService } from '../data/data.service';
+import { ApiProblem } from '../data/http/api-problem';
 import { ClinicService } from '../session/clinic.service';
 import type { Submission } from '../ui/submission';
 import { patientIdFor } from './family';

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import type { Patient } from '../../contract/schemas/patients';
 import { DataService } from '../data/data.service';
-import type { LiveQuery } from '../data/live-query';
+import type { LiveQuery } from '../data/live/live-query';
 import { SessionService } from '../session/session.service';
 
 /** The people that this account books for. Call it in an injection context. */

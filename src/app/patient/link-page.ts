@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import { isLive } from '../../contract/status';
-import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
+import { touchesCalendar } from '../data/live/changes';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
 import { AppointmentStory } from './appointment-story';

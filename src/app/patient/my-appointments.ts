@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { isLive } from '../../contract/status';
-import { StepList } from '../care/step-list';
-import { touchesCalendar } from '../data/changes';
 import { DataService } from '../data/data.service';
+import { touchesCalendar } from '../data/live/changes';
+import { StepList } from '../features/care/step-list';
+import { EntryList } from '../features/waitlist/entry-list';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
-import { EntryList } from '../waitlist/entry-list';
 import { AppointmentCard } from './appointment-card';
 import { OfferCard } from './offer-card';
 

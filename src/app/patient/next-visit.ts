@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input, linkedSignal } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
-import { NextTimes } from '../care/next-times';
+import { NextTimes } from '../features/care/next-times';
 import { ClinicService } from '../session/clinic.service';
 import { WhenPipe } from '../ui/when.pipe';
 import { ContactUs } from './contact-us';

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { ApiProblem } from '../data/api-problem';
 import { DataService } from '../data/data.service';
-import { LanguageSelect } from '../language/language-select';
-import { FeedPanel } from '../messages/feed-panel';
+import { ApiProblem } from '../data/http/api-problem';
+import { FeedPanel } from '../features/calendar-feed/feed-panel';
 import { ClinicService } from '../session/clinic.service';
 import { ErrorSummary } from '../ui/error-summary';
 import { Field } from '../ui/field';
+import { LanguageSelect } from '../ui/language-select';
 import { LoadState } from '../ui/load-state';
 import { Submission } from '../ui/submission';
 import { TakeFocus } from '../ui/take-focus';

@@ -8,15 +8,15 @@ import {
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import type { Slot } from '../../contract/schemas/slots';
-import { type ApiProblem, problemOf } from '../data/api-problem';
 import { DataService } from '../data/data.service';
+import { type ApiProblem, problemOf } from '../data/http/api-problem';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { ErrorSummary } from '../ui/error-summary';
 import { LoadState } from '../ui/load-state';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
-import { words } from '../ui/words';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';

@@ -9,8 +9,8 @@ import {
 } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { MINUTE } from '../../contract/wall-clock';
-import type { Written } from '../data/api-client';
 import { DataService } from '../data/data.service';
+import type { Written } from '../data/http/api-client';
 import { ClinicService } from '../session/clinic.service';
 import { ignoreSecondClicks } from '../ui/double-clicks';
 import { ErrorSummary } from '../ui/error-summary';

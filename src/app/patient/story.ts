@@ -1,5 +1,5 @@
 import type { AppointmentStatus } from '../../contract/status';
-import { words } from '../ui/words';
+import { words } from '../language/words';
 
 /** Where an appointment stands, and what happens next. */
 export function storyOf(status: AppointmentStatus): { heading: string; next?: string } {

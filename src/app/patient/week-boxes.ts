@@ -1,10 +1,10 @@
+import { groupBy } from '../../contract/group-by';
 import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
 import { addMinutes, dateOf, type LocalTime, minutesBetween } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
-import { groupBy } from '../../contract/group-by';
+import { words } from '../language/words';
 import { lookOf } from '../ui/status-looks';
-import { words } from '../ui/words';
 
 /** The rows of the week: half hours, or quarters if some slot starts between them. */
 export function rowMinutesFor(slots: Slot[]): number {

@@ -12,8 +12,8 @@ import {
   MINUTE,
 } from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
-import { sameJson } from '../data/live-query';
-import { setFormats } from '../ui/words';
+import { sameJson } from '../data/live/live-query';
+import { setFormats } from '../language/words';
 import { SessionService } from './session.service';
 import { showSameTime, wallClockIn } from './zones';
 

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { Role } from '../../contract/permissions';
-import { LanguageSelect } from '../language/language-select';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
+import { LanguageSelect } from '../ui/language-select';
 import { type PageLink, PageLinks } from '../ui/page-links';
 import { UndoButtons } from '../undo/undo-buttons';
 import { AccountMenu } from './account-menu';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { addDays, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
-import { words } from './words';
 import { Icon } from './icon';
 import { dateParam } from './view-params';
 

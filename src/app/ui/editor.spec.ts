@@ -1,4 +1,4 @@
-import { ApiProblem } from '../data/api-problem';
+import { ApiProblem } from '../data/http/api-problem';
 import { Editor } from './editor';
 
 describe('Editor', () => {

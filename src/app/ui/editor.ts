@@ -1,5 +1,5 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
-import { sameJson } from '../data/live-query';
+import { sameJson } from '../data/live/live-query';
 import { Submission } from './submission';
 
 /**

@@ -6,7 +6,7 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type { ApiProblem } from '../data/api-problem';
+import type { ApiProblem } from '../data/http/api-problem';
 
 /** Says why a form was refused, and takes the focus so that nobody misses it. */
 @Component({

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input, type Signal } from '@angular/core';
-import type { ApiProblem } from '../data/api-problem';
+import type { ApiProblem } from '../data/http/api-problem';
 
 export interface Loadable {
   loading: Signal<boolean>;

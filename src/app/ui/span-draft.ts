@@ -9,7 +9,7 @@ import {
   minutesOfClock,
   type Range,
 } from '../../contract/wall-clock';
-import { ApiProblem } from '../data/api-problem';
+import { ApiProblem } from '../data/http/api-problem';
 
 /** A day with a start and an end, as it is being typed. */
 export class SpanDraft {

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { type ApiProblem, problemOf } from '../data/api-problem';
+import { type ApiProblem, problemOf } from '../data/http/api-problem';
 
 /** The state of a form that is being sent. A second submit meanwhile does nothing. */
 export class Submission {

@@ -1,6 +1,6 @@
 import { inject, Injectable, Injector } from '@angular/core';
 import type { MatSnackBar } from '@angular/material/snack-bar';
-import { problemOf } from '../data/api-problem';
+import { problemOf } from '../data/http/api-problem';
 
 export interface ToastAction {
   label: string;

@@ -1,6 +1,6 @@
 import { Pipe, type PipeTransform } from '@angular/core';
 import type { LocalDate, LocalTime } from '../../contract/wall-clock';
-import { words } from './words';
+import { words } from '../language/words';
 
 type Form = 'time' | 'day' | 'date' | 'moment' | 'shortMoment' | 'shortDay' | 'dayAndMonth';
 

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { MatDialogRef } from '@angular/material/dialog';
-import type { Written } from '../data/api-client';
+import type { Written } from '../data/http/api-client';
 import type { Submission } from '../ui/submission';
 import { UndoService } from './undo.service';
 

@@ -1,10 +1,10 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Subject } from 'rxjs';
-import { ApiProblem } from '../data/api-problem';
-import { type Changes, EVERYTHING } from '../data/changes';
 import { DataService } from '../data/data.service';
-import { PagedQuery } from '../data/paged-query';
+import { ApiProblem } from '../data/http/api-problem';
+import { type Changes, EVERYTHING } from '../data/live/changes';
+import { PagedQuery } from '../data/live/paged-query';
 import { SessionService } from '../session/session.service';
 import { Toasts } from '../ui/toasts';
 import { UndoService } from './undo.service';

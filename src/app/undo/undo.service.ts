@@ -1,10 +1,10 @@
 import { computed, effect, inject, Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { HistoryEntry, Reversal } from '../../contract/schemas/history';
-import type { Written } from '../data/api-client';
-import { problemOf } from '../data/api-problem';
 import type { Direction } from '../data/areas/history-api';
 import { DataService } from '../data/data.service';
+import type { Written } from '../data/http/api-client';
+import { problemOf } from '../data/http/api-problem';
 import { SessionService } from '../session/session.service';
 import { Toasts } from '../ui/toasts';
 

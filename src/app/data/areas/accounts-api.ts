@@ -10,7 +10,7 @@ import type {
 import type { Page } from '../../../contract/schemas/common';
 import type { DemoMail } from '../../../contract/schemas/demo';
 import type { Setup, SetupCheck } from '../../../contract/schemas/setup';
-import type { ApiClient } from '../api-client';
+import type { ApiClient } from '../http/api-client';
 
 export class AccountsApi {
   constructor(private readonly api: ApiClient) {}

@@ -9,8 +9,8 @@ import type { Page } from '../../../contract/schemas/common';
 import type { Slot } from '../../../contract/schemas/slots';
 import type { AppointmentStatus, StatusVerb } from '../../../contract/status';
 import type { LocalTime, Range } from '../../../contract/wall-clock';
-import type { ApiClient, Written } from '../api-client';
-import type { CalendarView } from '../changes';
+import type { ApiClient, Written } from '../http/api-client';
+import type { CalendarView } from '../live/changes';
 
 export type Place = Range<LocalTime> & { resourceId?: string; pushLater?: boolean };
 

@@ -2,7 +2,7 @@ import { LIMITS } from '../../../contract/limits';
 import type { DayAvailability, FreeSlot } from '../../../contract/schemas/availability';
 import type { Page } from '../../../contract/schemas/common';
 import { addDays, dateOf, type DateRange } from '../../../contract/wall-clock';
-import type { ApiClient } from '../api-client';
+import type { ApiClient } from '../http/api-client';
 
 /** With no resource or department, any doctor will do. */
 export interface Wanted {

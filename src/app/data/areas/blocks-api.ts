@@ -3,8 +3,8 @@ import type { Block, BlockChanges, NewBlock, SavedBlock } from '../../../contrac
 import type { Page } from '../../../contract/schemas/common';
 import type { Absence, Decision, Rebooking } from '../../../contract/schemas/rebooking';
 import type { DateRange } from '../../../contract/wall-clock';
-import type { ApiClient, Written } from '../api-client';
-import type { CalendarView } from '../changes';
+import type { ApiClient, Written } from '../http/api-client';
+import type { CalendarView } from '../live/changes';
 
 /** Blocks, and the rebooking of the appointments under them. */
 export class BlocksApi {

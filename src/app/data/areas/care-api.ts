@@ -16,7 +16,7 @@ import type {
   Tick,
 } from '../../../contract/schemas/care';
 import type { Page } from '../../../contract/schemas/common';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 /** Follow-ups, series and care plans. */
 export class CareApi {

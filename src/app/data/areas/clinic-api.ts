@@ -1,5 +1,5 @@
 import type { Clinic, ClinicChanges, TestMail } from '../../../contract/schemas/clinic';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 export class ClinicApi {
   constructor(private readonly api: ApiClient) {}

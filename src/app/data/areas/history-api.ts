@@ -1,5 +1,5 @@
 import type { HistoryEntry, HistoryPage, Reversal } from '../../../contract/schemas/history';
-import type { ApiClient } from '../api-client';
+import type { ApiClient } from '../http/api-client';
 
 export type Direction = 'undo' | 'redo';
 

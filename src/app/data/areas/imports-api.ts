@@ -1,6 +1,6 @@
 import type { ImportKind } from '../../../contract/imports';
 import type { ImportOptions, ImportPreview, ImportResult } from '../../../contract/schemas/imports';
-import { type ApiClient, withQuery, type Written } from '../api-client';
+import { type ApiClient, withQuery, type Written } from '../http/api-client';
 
 function addressOf(path: string, { columns, skipRows, ...options }: ImportOptions): string {
   return withQuery(path, { ...options, columns: columns?.join(), skipRows: skipRows?.join() });

@@ -6,7 +6,7 @@ import type {
   NewApiKey,
   Webhook,
 } from '../../../contract/schemas/integration';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 export class IntegrationsApi {
   constructor(private readonly api: ApiClient) {}

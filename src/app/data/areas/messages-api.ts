@@ -12,7 +12,7 @@ import type {
   PreferenceChanges,
   Preferences,
 } from '../../../contract/schemas/preferences';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 /** What is sent to people, and what they have chosen about it. */
 export class MessagesApi {

@@ -9,7 +9,7 @@ import type {
   PatientQuery,
   SmsChoice,
 } from '../../../contract/schemas/patients';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 export class PatientsApi {
   constructor(private readonly api: ApiClient) {}

@@ -1,7 +1,7 @@
 import type { AccessEntry, AuditEntry, AuditQuery } from '../../../contract/schemas/audit';
 import type { Page } from '../../../contract/schemas/common';
 import type { ReportQuery, ReportRow } from '../../../contract/schemas/reports';
-import { type ApiClient, type Query, withQuery } from '../api-client';
+import { type ApiClient, type Query, withQuery } from '../http/api-client';
 
 export class ReportsApi {
   constructor(private readonly api: ApiClient) {}

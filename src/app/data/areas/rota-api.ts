@@ -11,7 +11,7 @@ import type {
   VisitType,
   VisitTypeChanges,
 } from '../../../contract/schemas/visit-types';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 /** Departments, resources and visit types. */
 export class RotaApi {

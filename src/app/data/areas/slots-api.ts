@@ -7,8 +7,8 @@ import type {
   SlotRange,
 } from '../../../contract/schemas/slots';
 import type { DateRange, LocalTime, Range } from '../../../contract/wall-clock';
-import type { ApiClient, Written } from '../api-client';
-import type { CalendarView } from '../changes';
+import type { ApiClient, Written } from '../http/api-client';
+import type { CalendarView } from '../live/changes';
 
 export class SlotsApi {
   constructor(private readonly api: ApiClient) {}

@@ -5,7 +5,7 @@ import type {
   StaffLink,
   StaffMember,
 } from '../../../contract/schemas/staff';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 export class StaffApi {
   constructor(private readonly api: ApiClient) {}

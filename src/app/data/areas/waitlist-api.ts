@@ -1,6 +1,6 @@
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { NewWaitlistEntry, Offer, WaitlistEntry } from '../../../contract/schemas/waitlist';
-import type { ApiClient, Written } from '../api-client';
+import type { ApiClient, Written } from '../http/api-client';
 
 export class WaitlistApi {
   constructor(private readonly api: ApiClient) {}

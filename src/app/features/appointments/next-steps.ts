@@ -1,0 +1,26 @@
+import type { Appointment } from '../../../contract/schemas/appointments';
+import { canBecome, STATUS_AFTER, type StatusVerb } from '../../../contract/status';
+import { dateOf } from '../../../contract/wall-clock';
+import type { ClinicService } from '../../session/clinic.service';
+
+export const VERB_NAMES: Record<StatusVerb, string> = {
+  confirm: $localize`Confirm`,
+  decline: $localize`Decline…`,
+  arrive: $localize`Arrived`,
+  complete: $localize`Completed`,
+  'no-show': $localize`No-show`,
+  cancel: $localize`Cancel appointment`,
+};
+
+/** What can be recorded now: nobody arrives before the day, or is missing before the start. */
+export function nextSteps({ status, start }: Appointment, clinic: ClinicService): StatusVerb[] {
+  const isDue = dateOf(start) <= clinic.today();
+  const isTimely: Partial<Record<StatusVerb, boolean>> = {
+    arrive: isDue,
+    complete: isDue,
+    'no-show': clinic.hasPassed(start),
+  };
+  return (Object.keys(VERB_NAMES) as StatusVerb[]).filter(
+    (verb) => canBecome(status, STATUS_AFTER[verb]) && (isTimely[verb] ?? true),
+  );
+}

@@ -1,0 +1,92 @@
+import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import type { FoundPlan, Template } from '../../../contract/schemas/care';
+import type { Patient } from '../../../contract/schemas/patients';
+import { DataService } from '../../data/data.service';
+import { ClinicService } from '../../session/clinic.service';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { ErrorSummary } from '../../ui/error-summary';
+import { Field } from '../../ui/field';
+import { LoadState } from '../../ui/load-state';
+import { Submission } from '../../ui/submission';
+import { dateParam } from '../../ui/view-params';
+import { injectFinish } from '../../undo/finish-dialog';
+import { StepList } from './step-list';
+
+@Component({
+  selector: 'db-book-plan-dialog',
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, StepList],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <db-dialog-frame heading="Book a plan for {{ patient.name }}" i18n-heading>
+      <db-load-state [of]="templates" />
+      @if (templates.value()?.length === 0) {
+        <p class="empty" i18n>
+          There are no templates yet. Start a care plan from an appointment. A manager can then save
+          it as a template.
+        </p>
+      } @else {
+        <db-error-summary [problem]="submission.problem()" />
+        <div class="columns">
+          <db-field label="Template" i18n-label>
+            <select [(ngModel)]="templateId">
+              @for (template of templates.value(); track template.id) {
+                <option [value]="template.id">{{ template.name }}</option>
+              }
+            </select>
+          </db-field>
+          <db-field label="From" i18n-label><input type="date" [(ngModel)]="from" /></db-field>
+        </div>
+        <db-load-state [of]="found" />
+        @if (!found.error() && found.value(); as plan) {
+          <p role="status">
+            @if (plan.trips === 1) {
+              <ng-container i18n>All the steps fit into one trip to the clinic.</ng-container>
+            } @else {
+              <ng-container i18n>The steps take {{ plan.trips }} trips to the clinic.</ng-container>
+            }
+          </p>
+          <db-step-list [style.--swatch]="plan.color" [steps]="plan.steps" />
+          <p class="dialog-actions">
+            <button class="button primary" type="button" (click)="book(plan)" i18n>
+              Book plan
+            </button>
+          </p>
+        }
+      }
+    </db-dialog-frame>
+  `,
+})
+export class BookPlanDialog {
+  private readonly data = inject(DataService);
+  protected readonly patient = inject<Patient>(MAT_DIALOG_DATA);
+
+  protected readonly submission = new Submission();
+  private readonly finish = injectFinish(this.submission);
+  protected readonly templates = this.data.watch({
+    params: () => 'templates',
+    load: () => this.data.care.templates(),
+    isAffectedBy: (changes) => changes.clinic,
+  });
+  protected readonly templateId = linkedSignal<Template[] | undefined, string | undefined>({
+    source: this.templates.value,
+    computation: (templates, previous) => previous?.value ?? templates?.[0]?.id,
+  });
+  protected readonly from = signal(inject(ClinicService).today());
+
+  /** The times stay as they were read out to the patient, until booking them is refused. */
+  protected readonly found = this.data.watch({
+    params: () => {
+      const id = this.templateId();
+      return id ? { id, from: dateParam(this.from()) } : undefined;
+    },
+    load: ({ id, from }) => this.data.care.search(id, { patientId: this.patient.id, from }),
+    isAffectedBy: () => false,
+  });
+
+  protected async book(plan: FoundPlan): Promise<void> {
+    await this.finish(() => this.data.care.addPlan(plan), $localize`${plan.name}:plan: booked.`);
+    if (this.submission.problem()) await this.found.reload();
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import type { SeriesPattern, SeriesVisit } from '../../../contract/schemas/care';
+import type { Patient } from '../../../contract/schemas/patients';
+import type { Place } from '../../../contract/schemas/rebooking';
+import { DataService } from '../../data/data.service';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { ErrorSummary } from '../../ui/error-summary';
+import { Field } from '../../ui/field';
+import { FocusOnShow } from '../../ui/focus-on-show';
+import { Submission } from '../../ui/submission';
+import { WhenPipe } from '../../ui/when.pipe';
+import { injectFinish } from '../../undo/finish-dialog';
+import { FreeTimePicker } from '../appointments/free-time-picker';
+
+const PERIODS = [
+  { value: '1d', name: $localize`Every day` },
+  { value: '2d', name: $localize`Every second day` },
+  { value: '1w', name: $localize`Every week` },
+  { value: '2w', name: $localize`Every second week` },
+  { value: '4w', name: $localize`Every fourth week` },
+  { value: '1m', name: $localize`Every month` },
+];
+
+/** The pattern first, and then each of its visits, with a choice wherever one does not fit. */
+@Component({
+  selector: 'db-series-dialog',
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, FocusOnShow, FreeTimePicker, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './series-dialog.html',
+  styles: `
+    li select {
+      flex: 1 1 16rem;
+      width: 0;
+    }
+
+    .clash {
+      color: var(--danger);
+    }
+  `,
+})
+export class SeriesDialog {
+  private readonly data = inject(DataService);
+  private readonly picker = viewChild.required(FreeTimePicker);
+  protected readonly patient = inject<Patient>(MAT_DIALOG_DATA);
+
+  protected readonly periods = PERIODS;
+  protected readonly submission = new Submission();
+  private readonly finish = injectFinish(this.submission);
+  protected readonly every = signal('1w');
+  protected readonly count = signal(6);
+  protected readonly reason = signal('');
+
+  protected readonly preview = signal<
+    { pattern: SeriesPattern; visits: SeriesVisit[] } | undefined
+  >(undefined);
+  /** For each visit its time, or null to leave it out. */
+  protected readonly choices = signal<(Place | null)[]>([]);
+  protected readonly chosen = computed(() => this.choices().flatMap((place) => place ?? []));
+
+  protected showVisits(): Promise<void> {
+    return this.submission.run(async () => {
+      const pattern = {
+        ...(await this.picker().read()),
+        patientId: this.patient.id,
+        every: this.every(),
+        count: this.count(),
+        reason: this.reason(),
+      };
+      const visits = await this.data.care.previewSeries(pattern);
+      this.choices.set(
+        visits.map((visit) => (visit.clash ? (visit.alternatives[0] ?? null) : visit)),
+      );
+      this.preview.set({ pattern, visits });
+    });
+  }
+
+  protected choose(index: number, place: Place | null): void {
+    this.choices.update((choices) => choices.with(index, place));
+  }
+
+  protected book({ patientId, visitTypeId, reason }: SeriesPattern): Promise<void> {
+    const visits = this.chosen().map(({ resourceId, start, end }) => ({
+      resourceId,
+      start,
+      end,
+      visitTypeId,
+      reason,
+    }));
+    return this.finish(
+      () => this.data.care.addSeries({ patientId, visits }),
+      $localize`Series booked for ${this.patient.name}:patient:.`,
+    );
+  }
+}

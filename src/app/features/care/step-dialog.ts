@@ -1,0 +1,121 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MAT_DIALOG_DATA, type MatDialog } from '@angular/material/dialog';
+import { MINUTE } from '../../../contract/wall-clock';
+import { DataService } from '../../data/data.service';
+import { DialogFrame, wideDialogWith } from '../../ui/dialog-frame';
+import { ErrorSummary } from '../../ui/error-summary';
+import { Field } from '../../ui/field';
+import { Submission } from '../../ui/submission';
+import { WhenPipe } from '../../ui/when.pipe';
+import { injectFinish } from '../../undo/finish-dialog';
+import { FreeTimePicker } from '../appointments/free-time-picker';
+import { WaitField } from './wait-field';
+
+interface PlanEnd {
+  planId: string;
+  patientId: string;
+  /** The end of its last step. */
+  after: string;
+}
+
+@Component({
+  selector: 'db-step-dialog',
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, FreeTimePicker, WaitField, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <db-dialog-frame heading="Add a step" i18n-heading>
+      <form class="stack" (ngSubmit)="add()">
+        <db-error-summary [problem]="submission.problem()" />
+        <db-field label="Comes after" i18n-label>
+          <select
+            name="after"
+            [ngModel]="before()?.appointmentId"
+            (ngModelChange)="afterId.set($event)"
+          >
+            @for (step of steps.value(); track step.appointmentId) {
+              <option [ngValue]="step.appointmentId" i18n>
+                Step {{ $index + 1 }}: {{ step.start | when: 'shortMoment' }},
+                {{ step.resourceName }}
+              </option>
+            }
+          </select></db-field
+        >
+        <db-wait-field [(minutes)]="waitMinutes" />
+        @if (booked.value()?.length) {
+          <db-field label="Appointment" i18n-label>
+            <select name="appointment" [(ngModel)]="appointmentId">
+              <option [ngValue]="undefined" i18n>A new one</option>
+              @for (visit of booked.value(); track visit.id) {
+                <option [ngValue]="visit.id">
+                  {{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName }}
+                </option>
+              }
+            </select>
+          </db-field>
+        }
+        <db-free-time-picker [hidden]="appointmentId()" [notBefore]="notBefore()" />
+        <p class="dialog-actions">
+          <button class="button primary" type="submit" i18n>Add the step</button>
+        </p>
+      </form>
+    </db-dialog-frame>
+  `,
+})
+export class StepDialog {
+  private readonly data = inject(DataService);
+  private readonly picker = viewChild.required(FreeTimePicker);
+  protected readonly plan = inject<PlanEnd>(MAT_DIALOG_DATA);
+
+  protected readonly submission = new Submission();
+  private readonly finish = injectFinish(this.submission);
+  protected readonly waitMinutes = signal(0);
+  protected readonly appointmentId = signal<string | undefined>(undefined);
+  protected readonly steps = this.data.watchCalendar(
+    () => ({}),
+    async () => (await this.data.care.plan(this.plan.planId)).steps,
+  );
+  protected readonly afterId = signal<string | undefined>(undefined);
+  protected readonly before = computed(
+    () =>
+      this.steps.value()?.find((step) => step.appointmentId === this.afterId()) ??
+      this.steps.value()?.at(-1),
+  );
+  private readonly after = computed(() => this.before()?.end ?? this.plan.after);
+  protected readonly notBefore = computed(
+    () => Date.parse(this.after()) + this.waitMinutes() * MINUTE,
+  );
+  protected readonly booked = this.data.watchCalendar(
+    () => ({ patientId: this.plan.patientId, from: this.after() }),
+    async (view) =>
+      (await this.data.appointments.list(view, ['waiting', 'confirmed'])).filter(
+        ({ chain }) => !chain,
+      ),
+  );
+
+  protected add(): Promise<void> {
+    return this.finish(
+      async () => {
+        const appointmentId = this.appointmentId();
+        const step = appointmentId ? { appointmentId } : await this.picker().read();
+        return this.data.care.addStep(this.plan.planId, {
+          ...step,
+          afterId: this.afterId(),
+          waitMinutes: this.waitMinutes(),
+        });
+      },
+      $localize`Step added.`,
+    );
+  }
+}
+
+export function openNextStep(dialog: MatDialog, plan: PlanEnd): void {
+  dialog.open(StepDialog, wideDialogWith(plan));
+}

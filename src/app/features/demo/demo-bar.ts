@@ -1,0 +1,85 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { SessionService } from '../../session/session.service';
+import { Icon } from '../../ui/icon';
+import { DemoRoles } from './demo-roles';
+
+@Component({
+  selector: 'db-demo-bar',
+  imports: [RouterLink, Icon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <nav aria-label="Demo" i18n-aria-label>
+      <a class="home" routerLink="/" i18n>Demo</a>
+      @for (choice of roles.all; track choice.role) {
+        <button
+          type="button"
+          [attr.aria-pressed]="session.account()?.role === choice.role"
+          (click)="roles.switchTo(choice.role)"
+        >
+          {{ choice.name }}
+        </button>
+      }
+      <button
+        type="button"
+        [attr.aria-pressed]="!session.account()"
+        (click)="roles.switchTo(null)"
+        i18n
+      >
+        Visitor
+      </button>
+      <a class="push" routerLink="/demo/inbox"
+        ><db-icon name="mail" /><span class="word" i18n>Inbox</span></a
+      >
+    </nav>
+  `,
+  styles: `
+    nav {
+      display: flex;
+      overflow-x: auto;
+      padding: 3px 8px;
+      background: #1d2733;
+      color: #e6ebf1;
+      font-size: 0.8125rem;
+    }
+
+    a,
+    button {
+      display: flex;
+      align-items: center;
+      gap: 5px;
+      min-height: calc(var(--control) - 12px);
+      padding: 0 min(10px, 1.1vw);
+      border: 0;
+      border-radius: 6px;
+      background: none;
+      color: inherit;
+      font: inherit;
+      text-decoration: none;
+      outline-color: currentcolor;
+      cursor: pointer;
+
+      &:hover,
+      &[aria-pressed='true'] {
+        background: #41536a;
+      }
+    }
+
+    @media (max-width: 499px) {
+      .word {
+        position: absolute;
+        clip-path: inset(50%);
+        width: 1px;
+        overflow: hidden;
+      }
+    }
+
+    .home {
+      font-weight: 700;
+    }
+  `,
+})
+export class DemoBar {
+  protected readonly session = inject(SessionService);
+  protected readonly roles = inject(DemoRoles);
+}

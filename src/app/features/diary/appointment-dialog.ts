@@ -1,0 +1,160 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MAT_DIALOG_DATA, MatDialog, MatDialogClose, MatDialogRef } from '@angular/material/dialog';
+import { RouterLink } from '@angular/router';
+import type { Appointment, AppointmentEdit } from '../../../contract/schemas/appointments';
+import { isOpen, type StatusVerb } from '../../../contract/status';
+import { DataService } from '../../data/data.service';
+import { problemOf } from '../../data/http/api-problem';
+import { words } from '../../language/words';
+import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
+import { DialogFrame, dialogWith } from '../../ui/dialog-frame';
+import { Editor } from '../../ui/editor';
+import { ErrorSummary } from '../../ui/error-summary';
+import { Field } from '../../ui/field';
+import { FocusOnShow } from '../../ui/focus-on-show';
+import { SpanDraft } from '../../ui/span-draft';
+import { SpanFields } from '../../ui/span-fields';
+import { StatusBadge } from '../../ui/status-badge';
+import { WhenPipe } from '../../ui/when.pipe';
+import { AppointmentActions } from '../appointments/appointment-actions';
+import { DeclineDialog } from '../appointments/decline-dialog';
+import { nextSteps, VERB_NAMES } from '../appointments/next-steps';
+import { CarePanel } from '../care/care-panel';
+import { WaitField } from '../care/wait-field';
+import { AppointmentTrail } from './appointment-trail';
+
+const DETAILS = ['reason', 'staffNote', 'address', 'travelMinutes', 'waitMinutes'] as const;
+
+@Component({
+  selector: 'db-appointment-dialog',
+  imports: [
+    FormsModule,
+    RouterLink,
+    MatDialogClose,
+    AppointmentTrail,
+    CarePanel,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    SpanFields,
+    StatusBadge,
+    FocusOnShow,
+    WaitField,
+    WhenPipe,
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './appointment-dialog.html',
+  styleUrl: './sections.scss',
+})
+export class AppointmentDialog {
+  private readonly data = inject(DataService);
+  private readonly actions = inject(AppointmentActions);
+  private readonly dialog = inject(MatDialog);
+  private readonly ref = inject(MatDialogRef);
+  protected readonly session = inject(SessionService);
+  protected readonly clinic = inject(ClinicService);
+
+  /**
+   * What the form shows, and so the version that it sends. A change by someone else does not reach
+   * into an open form: saving is refused, and only then are their changes loaded around ours.
+   */
+  protected readonly form = new Editor(
+    inject<Appointment>(MAT_DIALOG_DATA),
+    ({ reason, staffNote = '', resourceId, address, travelMinutes, chain }) => ({
+      ...{ reason, staffNote, resourceId, address, travelMinutes },
+      waitMinutes: chain?.waitMinutes ?? 0,
+    }),
+    async ({ id }) => this.follow(await this.data.appointments.get(id)),
+  );
+  protected readonly appointment = this.form.record;
+
+  protected readonly patient = this.data.watch({
+    params: () => this.appointment().patientId,
+    load: (id) => this.data.patients.get(id),
+    isAffectedBy: () => false,
+  });
+
+  protected readonly span = new SpanDraft(this.appointment());
+  protected readonly type = computed(() => this.clinic.visitType(this.appointment().visitTypeId));
+  protected readonly showsTrail = signal(false);
+  protected readonly times = computed(() => words().times(this.appointment()));
+  protected readonly canMove = computed(() => isOpen(this.appointment().status));
+  protected readonly isMoved = computed(
+    () => this.span.isChanged() || this.form.isEdited('resourceId'),
+  );
+  protected readonly isEdited = computed(() => DETAILS.some((key) => this.form.isEdited(key)));
+  protected readonly hasLeftovers = signal(false);
+  protected readonly asksAboutLater = signal(false);
+
+  protected readonly verbNames = VERB_NAMES;
+  protected readonly verbs = computed(() => nextSteps(this.appointment(), this.clinic));
+
+  protected changeStatus(verb: StatusVerb): void {
+    const { chain } = this.appointment();
+    if (verb === 'cancel' && chain && chain.step < chain.steps)
+      return this.asksAboutLater.set(true);
+    if (verb !== 'decline') {
+      void this.save(() => this.actions.changeStatus(this.appointment(), verb));
+      return;
+    }
+    this.dialog
+      .open<DeclineDialog, Appointment, Appointment>(
+        DeclineDialog,
+        dialogWith(this.appointment(), 'textarea'),
+      )
+      .afterClosed()
+      .subscribe((declined) => declined && this.finishWith(declined));
+  }
+
+  protected cancel(change: { later: boolean }): Promise<void> {
+    return this.save(() => this.actions.changeStatus(this.appointment(), 'cancel', change));
+  }
+
+  /** After a change that was made here, and saved at once. */
+  protected async refresh(): Promise<void> {
+    await this.data.appointments
+      .get(this.appointment().id)
+      .then((current) => this.form.rebase(this.follow(current)), problemOf);
+  }
+
+  protected move({ pushLater } = { pushLater: false }): Promise<void> {
+    return this.save(async () => {
+      const moved = await this.actions.move(this.appointment(), {
+        ...this.span.read(),
+        resourceId: this.form.fields.resourceId(),
+        pushLater,
+      });
+      this.span.reset(moved);
+      return moved;
+    });
+  }
+
+  protected saveTexts(): Promise<void> {
+    const edits = DETAILS.filter((key) => this.form.isEdited(key)).map((key) => [
+      key,
+      this.form.fields[key](),
+    ]);
+    return this.save(() =>
+      this.actions.edit(this.appointment(), Object.fromEntries(edits) as AppointmentEdit),
+    );
+  }
+
+  private save(action: () => Promise<Appointment>): Promise<void> {
+    return this.form.run(async () => this.finishWith(await action()));
+  }
+
+  /** Stays open while another part of the form holds something unsaved. */
+  private finishWith(saved: Appointment): void {
+    this.form.rebase(this.follow(saved));
+    if (!this.isEdited() && !(this.canMove() && this.isMoved())) this.ref.close();
+    else this.hasLeftovers.set(true);
+  }
+
+  /** The time fields follow the appointment, unless they have been touched. */
+  private follow(current: Appointment): Appointment {
+    if (!this.span.isChanged()) this.span.reset(current);
+    return current;
+  }
+}

@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { AuditEntry } from '../../../contract/schemas/audit';
+import { WhenPipe } from '../../ui/when.pipe';
+
+@Component({
+  selector: 'db-audit-list',
+  imports: [WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ol class="records">
+      @for (entry of entries(); track entry.id) {
+        <li>
+          <div class="main">
+            <strong>{{ entry.label }}</strong>
+            @for (change of entry.changes; track change.field) {
+              <span class="small">
+                <span class="muted">{{ change.field }}: </span>
+                @if (change.before) {
+                  <del>{{ change.before }}</del>{{ change.after ? ' → ' : '' }}
+                }
+                {{ change.after }}
+              </span>
+            }
+          </div>
+          <span class="muted small"
+            >{{ entry.by }} · {{ entry.at | when: 'date' }}, {{ entry.at | when: 'time' }}</span
+          >
+        </li>
+      } @empty {
+        <li class="empty" i18n>No changes were found.</li>
+      }
+    </ol>
+  `,
+  styles: `
+    li {
+      align-items: baseline;
+      padding-inline: var(--inset, 16px);
+      font-size: 0.9375rem;
+    }
+
+    .main {
+      flex-basis: 24rem;
+      overflow-wrap: anywhere;
+    }
+  `,
+})
+export class AuditList {
+  readonly entries = input.required<AuditEntry[]>();
+}

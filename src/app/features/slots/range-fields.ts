@@ -1,0 +1,34 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import type { ApiProblem } from '../../data/http/api-problem';
+import { Field } from '../../ui/field';
+import type { RangeDraft } from './range-draft';
+
+@Component({
+  selector: 'db-range-fields',
+  imports: [FormsModule, Field],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './range-fields.html',
+  styles: `
+    .choices {
+      max-height: 15rem;
+      overflow-y: auto;
+      padding: 8px 12px;
+      border: 1px solid var(--line);
+      border-radius: 8px;
+    }
+
+    .members {
+      display: grid;
+      grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+      column-gap: 12px;
+    }
+  `,
+})
+export class RangeFields {
+  readonly draft = input.required<RangeDraft>();
+  readonly problem = input<ApiProblem>();
+
+  protected readonly lengths = [1, 2, 4, 8, 12];
+}

@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { capitalised } from '../../../contract/wording';
+import { words } from '../../language/words';
+import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
+import { Field } from '../../ui/field';
+import type { Submission } from '../../ui/submission';
+import type { WishDraft } from './wish';
+
+@Component({
+  selector: 'db-wish-fields',
+  imports: [FormsModule, Field],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack' },
+  templateUrl: './wish-fields.html',
+})
+export class WishFields {
+  private readonly session = inject(SessionService);
+  protected readonly clinic = inject(ClinicService);
+
+  readonly draft = input.required<WishDraft>();
+  readonly submission = input.required<Submission>();
+  /** An appointment that is to be brought forward has settled all but the times of day. */
+  readonly isForEarlier = input(false);
+
+  protected readonly words = words;
+  protected readonly capitalised = capitalised;
+  protected readonly types = computed(() => {
+    const chosen = this.clinic
+      .resources()
+      .filter(({ id, departmentId }) => ['', id, departmentId].includes(this.draft().withWhom()));
+    return this.clinic
+      .typesOf(chosen.map(({ id }) => id))
+      .filter(({ online }) => online || this.session.can('see-timeline'));
+  });
+
+  constructor() {
+    effect(() => {
+      const { visitTypeId } = this.draft();
+      if (!this.types().some(({ id }) => id === visitTypeId())) visitTypeId.set(undefined);
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { FormsModule } from '@angular/forms';
+import { ActivatedRoute } from '@angular/router';
+import type { AuditQuery } from '../../../contract/schemas/audit';
+import { addDays } from '../../../contract/wall-clock';
+import { DataService } from '../../data/data.service';
+import {
+  type PatientChoice,
+  patientIn,
+  PatientSearch,
+} from '../../features/patient-search/patient-search';
+import { Field } from '../../ui/field';
+
+import { dateParam, injectSetParams } from '../../ui/view-params';
+
+const PAGE_SIZE = 50;
+
+/** The filters of the audit trail and of the access log. They live in the page's address. */
+@Component({
+  selector: 'db-log-filters',
+  imports: [FormsModule, Field, PatientSearch],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'columns' },
+  template: `
+    <db-field [label]="byLabel()">
+      <select [ngModel]="by() ?? ''" (ngModelChange)="setParams({ by: $event || null })">
+        <option value="" i18n>Anyone</option>
+        @for (member of staff.value(); track member.id) {
+          <option [value]="member.id">{{ member.name }}</option>
+        }
+        @for (key of keys.value(); track key.id) {
+          <option [value]="key.id" i18n>API key ({{ key.name }})</option>
+        }
+      </select>
+    </db-field>
+    <db-patient-search [choice]="choice()" (choiceChange)="choose($event)" />
+    <db-field label="First day" i18n-label>
+      <input #first type="date" [value]="from() ?? ''" (change)="setDay('from', first.value)" />
+    </db-field>
+    <db-field label="Last day" i18n-label>
+      <input #last type="date" [value]="until() ?? ''" (change)="setDay('until', last.value)" />
+    </db-field>
+  `,
+})
+export class LogFilters {
+  private readonly data = inject(DataService);
+  private readonly params = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
+  protected readonly setParams = injectSetParams();
+
+  readonly byLabel = input.required<string>();
+
+  protected readonly by = computed(() => this.params().get('by') ?? undefined);
+  private readonly patient = computed(() => this.params().get('patient') ?? undefined);
+  protected readonly from = computed(() => dateParam(this.params().get('from') ?? undefined));
+  protected readonly until = computed(() => dateParam(this.params().get('until') ?? undefined));
+
+  readonly query = computed<AuditQuery>(() => {
+    const until = this.until();
+    return {
+      accountId: this.by(),
+      patientId: this.patient(),
+      from: this.from(),
+      to: until && addDays(until, 1),
+      limit: PAGE_SIZE,
+    };
+  });
+
+  protected readonly keys = this.data.watch({
+    params: () => 'keys',
+    load: () => this.data.integrations.keys(),
+    isAffectedBy: (changes) => changes.clinic,
+  });
+  protected readonly staff = this.data.watch({
+    params: () => 'staff',
+    load: () => this.data.staff.list(),
+    isAffectedBy: (changes) => changes.clinic,
+  });
+  private readonly chosenPatient = this.data.watch({
+    params: this.patient,
+    load: (id) => this.data.patients.get(id),
+    isAffectedBy: () => false,
+  });
+  /** Shows the patient that the address names, and otherwise leaves the typing alone. */
+  protected readonly choice = linkedSignal<PatientChoice | undefined, PatientChoice>({
+    source: this.chosenPatient.value,
+    computation: (patient, previous) => patient ?? previous?.value ?? '',
+  });
+
+  protected choose(choice: PatientChoice): void {
+    this.choice.set(choice);
+    void this.setParams({ patient: patientIn(choice)?.id ?? null }, { replaceUrl: true });
+  }
+
+  /** A year that is still being typed is no date yet. */
+  protected setDay(param: 'from' | 'until', value: string): void {
+    if (!value || dateParam(value)) void this.setParams({ [param]: value || null });
+  }
+}

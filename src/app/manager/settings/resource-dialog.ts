@@ -1,0 +1,92 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import type { Resource } from '../../../contract/schemas/resources';
+import { DEFAULT_SHIFTS } from '../../../contract/shifts';
+import { DataService } from '../../data/data.service';
+import { words } from '../../language/words';
+import { ClinicService } from '../../session/clinic.service';
+import { DialogFrame } from '../../ui/dialog-frame';
+import { Editor } from '../../ui/editor';
+import { ErrorSummary } from '../../ui/error-summary';
+import { Field } from '../../ui/field';
+import { WhenPipe } from '../../ui/when.pipe';
+import { injectFinish } from '../../undo/finish-dialog';
+import { WeekGrid } from '../shifts/week-grid';
+import { shiftsOfWeek, weekOf } from '../shifts/week-of-shifts';
+
+/** A new resource starts as just its kind. */
+type Start = Partial<Resource> & Pick<Resource, 'kind'>;
+
+function isSaved(resource: Start): resource is Resource {
+  return resource.id !== undefined;
+}
+
+@Component({
+  selector: 'db-resource-dialog',
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, WeekGrid, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './resource-dialog.html',
+})
+export class ResourceDialog {
+  private readonly data = inject(DataService);
+  protected readonly clinic = inject(ClinicService);
+
+  protected readonly form = new Editor(
+    inject<Start>(MAT_DIALOG_DATA),
+    (resource) => ({
+      name: resource.name ?? '',
+      departmentId: resource.departmentId ?? null,
+      online: resource.online ?? resource.kind === 'doctor',
+      slotMinutes: resource.slotMinutes ?? 30,
+      gapMinutes: resource.gapMinutes ?? 0,
+      keepWeeks: resource.keepWeeks ?? 8,
+      shifts: weekOf(resource.shifts ?? DEFAULT_SHIFTS),
+    }),
+    async ({ id }) => (await this.data.rota.resources()).find((resource) => resource.id === id),
+  );
+  private readonly finish = injectFinish(this.form);
+  protected readonly email = signal('');
+  protected readonly redoSlots = signal(true);
+
+  protected readonly heading = computed(() => {
+    const { name, kind } = this.form.record();
+    return (
+      name ??
+      (kind === 'doctor' ? $localize`Add ${words().doctor}:doctor:` : $localize`Add a facility`)
+    );
+  });
+  private readonly hasNewHours = computed(() =>
+    (['shifts', 'slotMinutes', 'gapMinutes'] as const).some((key) => this.form.isEdited(key)),
+  );
+
+  protected readonly preview = this.data.watchCalendar(
+    () => {
+      const resourceId = this.form.record().id;
+      const { shifts, slotMinutes, gapMinutes } = this.form.values();
+      return resourceId && this.hasNewHours()
+        ? { resourceId, hours: { shifts: shiftsOfWeek(shifts), slotMinutes, gapMinutes } }
+        : undefined;
+    },
+    ({ resourceId, hours }) => this.data.rota.previewHours(resourceId, hours),
+  );
+
+  protected save(): Promise<void> {
+    const resource = this.form.record();
+    const values = { ...this.form.values(), shifts: shiftsOfWeek(this.form.fields.shifts()) };
+    return this.finish(
+      () =>
+        isSaved(resource)
+          ? this.data.rota.editResource(resource, {
+              ...values,
+              redoSlots: this.hasNewHours() && this.redoSlots(),
+            })
+          : this.data.rota.addResource({
+              ...values,
+              kind: resource.kind,
+              email: this.email().trim() || undefined,
+            }),
+      $localize`${values.name}:name: saved.`,
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
+import type { VisitType } from '../../../contract/schemas/visit-types';
+import { ClinicService } from '../../session/clinic.service';
+import { dialogWith } from '../../ui/dialog-frame';
+import { TemplateList } from './template-list';
+import { VisitTypeDialog } from './visit-type-dialog';
+
+@Component({
+  selector: 'db-visit-types-page',
+  imports: [TemplateList],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'stack list-page' },
+  template: `
+    <div class="row">
+      <h1 i18n>Visit types</h1>
+      <button class="button primary push" type="button" (click)="open(null)" i18n>
+        Add a type
+      </button>
+    </div>
+    <ul class="records card">
+      @for (type of clinic.visitTypes(); track type.id) {
+        <li>
+          <span class="main">
+            <button class="link" type="button" (click)="open(type)">
+              <span class="swatch" [style.--swatch]="type.color"></span>{{ type.name }}
+            </button>
+            <span class="muted small">{{ offeredBy(type) }}</span>
+          </span>
+          @if (type.archived) {
+            <span class="tag" i18n>Archived</span>
+          }
+          @if (!type.online) {
+            <span class="tag" i18n>Staff only</span>
+          }
+          <span class="tag" i18n>{{ type.minutes }} min</span>
+        </li>
+      } @empty {
+        <li class="empty" i18n>
+          Without types, every visit takes one slot. Add one for a longer visit, or to give patients
+          instructions.
+        </li>
+      }
+    </ul>
+    <db-template-list />
+  `,
+})
+export class VisitTypesPage {
+  private readonly dialog = inject(MatDialog);
+  protected readonly clinic = inject(ClinicService);
+
+  protected offeredBy({ resourceIds }: VisitType): string {
+    if (!resourceIds) return $localize`Everyone`;
+    const names = this.clinic.resources().filter(({ id }) => resourceIds.includes(id));
+    return names.map(({ name }) => name).join(', ');
+  }
+
+  protected open(type: VisitType | null): void {
+    this.dialog.open(VisitTypeDialog, dialogWith(type));
+  }
+}
