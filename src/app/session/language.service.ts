@@ -23,7 +23,7 @@ export class LanguageService {
       if (event instanceof NavigationEnd) void this.session.known.then(() => this.follow());
     });
     effect(() => {
-      if (this.session.isPatient() && this.session.accountId())
+      if (this.session.patientAccountId())
         untracked(() => void this.agreeWithAccount().catch(problemOf));
     });
   }

@@ -34,7 +34,6 @@ import { fullScale } from './table-layout';
 })
 export class AvailabilitySheet {
   private readonly data = inject(DataService);
-  private readonly session = inject(SessionService);
   private readonly dialog = inject(MatDialog);
   private readonly setParams = injectSetParams();
   protected readonly clinic = inject(ClinicService);
@@ -45,7 +44,7 @@ export class AvailabilitySheet {
   readonly start = input<string>();
 
   protected readonly lookOf = lookOf;
-  protected readonly isStaff = computed(() => this.session.can('see-calendars'));
+  protected readonly isStaff = inject(SessionService).isStaff;
   protected readonly range = computed(() => daysFrom(this.date() ?? this.clinic.today(), 1));
   protected readonly slots = this.data.watchCalendar(
     () => ({ ...this.range(), isStaff: this.isStaff() }),
