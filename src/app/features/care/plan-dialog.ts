@@ -4,6 +4,7 @@ import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
 import type { Chain } from '../../../contract/schemas/care';
 import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
+import { ColorField } from '../../ui/color-field';
 import { DialogFrame, dialogWith } from '../../ui/dialog-frame';
 import { Editor } from '../../ui/editor';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -17,7 +18,7 @@ import { TemplateDialog } from './template-dialog';
 /** A care plan or a series as a whole. It is opened with its id. */
 @Component({
   selector: 'db-plan-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, StepList],
+  imports: [FormsModule, ColorField, DialogFrame, ErrorSummary, Field, LoadState, StepList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="headingOf(query.value())">
@@ -41,14 +42,7 @@ import { TemplateDialog } from './template-dialog';
               <db-field label="Name of the plan" i18n-label [error]="form.errorFor('name')">
                 <input name="name" autocomplete="off" [(ngModel)]="form.fields.name" />
               </db-field>
-              <db-field label="Colour" i18n-label>
-                <input
-                  #color
-                  type="color"
-                  [value]="form.fields.color()"
-                  (input)="form.fields.color.set(color.value)"
-                />
-              </db-field>
+              <db-color-field [(color)]="form.fields.color" />
             </div>
             <p class="muted small" i18n>The patient sees this name.</p>
             <p>

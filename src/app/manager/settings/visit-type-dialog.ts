@@ -4,6 +4,7 @@ import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { VisitType } from '../../../contract/schemas/visit-types';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
+import { ColorField } from '../../ui/color-field';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Editor } from '../../ui/editor';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -12,7 +13,7 @@ import { injectFinish } from '../../undo/finish-dialog';
 
 @Component({
   selector: 'db-visit-type-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field],
+  imports: [FormsModule, ColorField, DialogFrame, ErrorSummary, Field],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './visit-type-dialog.html',
   styles: `
