@@ -3,7 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import type { ApiKey, MadeApiKey } from '../../../contract/schemas/integration';
 import { DataService } from '../../data/data.service';
-import { dialogWith } from '../../ui/dialog-frame';
+import { askFirst } from '../../ui/confirm-dialog';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
@@ -12,7 +12,6 @@ import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { LinkedAccounts } from './linked-accounts';
 import { MakerNote } from './maker-note';
-import { RevokeDialog } from './revoke-dialog';
 
 @Component({
   selector: 'db-key-list',
@@ -120,8 +119,13 @@ export class KeyList {
   }
 
   protected revoke(key: ApiKey): void {
-    this.dialog
-      .open(RevokeDialog, dialogWith(key))
+    askFirst(this.dialog, {
+      heading: $localize`Revoke ${key.name}:name:?`,
+      consequence: $localize`The system that uses this key loses its access at once.`,
+      details: key.readOnly ? undefined : { component: LinkedAccounts, inputs: { key } },
+      verb: $localize`Revoke the key`,
+      act: () => this.data.integrations.revokeKey(key),
+    })
       .afterClosed()
       .subscribe((isRevoked) => {
         if (isRevoked) this.revoked.set(key);
