@@ -21,6 +21,40 @@ test('the demo signs in with one click, switches role with another, and shows it
   await expect(page.getByRole('article').filter({ hasText: `Hello ${name},` })).toBeVisible();
 });
 
+test('a page is cleared as soon as the account changes, and loads nothing for the next one', async ({
+  open,
+}) => {
+  const page = await open({ role: 'patient' }, 'book/appointments');
+  const past = page.getByRole('region', { name: 'Past' });
+  await expect(past).toContainText('Completed');
+  await expect(button(page, 'History')).toBeVisible();
+
+  // The manager's page cannot open until its code arrives.
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/chunk-*.js', (route) => released.then(() => route.continue()));
+  const asked = [];
+  page.on('request', (request) => asked.push(new URL(request.url()).pathname));
+  await button(page, 'Manager').click();
+  await expect(button(page, 'Manager')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('main')).toBeEmpty();
+  expect(asked).not.toContain('/api/appointments');
+
+  release();
+  await expect(button(page, 'General practice')).toBeVisible();
+});
+
+test('a page that everyone may see comes back after signing out', async ({ open }) => {
+  const page = await open({ role: 'patient' }, 'book/appointments');
+  await page.getByRole('link', { name: 'Book', exact: true }).click();
+  const title = page.getByRole('heading', { name: 'Book an appointment' });
+  await expect(title).toBeVisible();
+
+  await button(page, 'Visitor').click();
+  await expect(page.getByRole('link', { name: 'Sign in', exact: true })).toBeVisible();
+  await expect(title).toBeVisible();
+});
+
 test('a lost connection is shown, and the page catches up by itself', async ({
   clinic,
   open,

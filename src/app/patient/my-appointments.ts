@@ -75,20 +75,20 @@ export class MyAppointments {
   private readonly clinic = inject(ClinicService);
 
   protected readonly query = this.data.watch({
-    params: inject(SessionService).patientAccountId,
+    params: inject(SessionService).accountId,
     load: async () => (await this.data.appointments.list({})).filter(({ withdrawn }) => !withdrawn),
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
 
   protected readonly waitlist = this.data.watch({
-    params: inject(SessionService).patientAccountId,
+    params: inject(SessionService).accountId,
     load: () => this.data.waitlist.whole(),
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
   protected readonly entries = computed(() => this.waitlist.value()?.entries ?? []);
 
   private readonly plans = this.data.watch({
-    params: inject(SessionService).patientAccountId,
+    params: inject(SessionService).accountId,
     load: () => this.data.care.plans(),
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });

@@ -36,7 +36,7 @@ export class SessionService {
   readonly accountId = computed(() => this.account()?.id);
   readonly isDemo = computed(() => this.session()?.demo ?? false);
   readonly isPatient = computed(() => this.account()?.role === 'patient');
-  /** A patient's page that is still open as staff sign in must not load the whole clinic as "mine". */
+  /** Undefined for visitors and staff. */
   readonly patientAccountId = computed(() => (this.isPatient() ? this.accountId() : undefined));
   readonly isStaff = computed(() => this.can('see-calendars'));
   readonly home = computed(() => HOMES[this.account()?.role ?? 'patient']);
