@@ -1,10 +1,12 @@
 // Finds every text that a patient's browser can load, and holds each translation file to that list.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { holds } from './phone-budget.mjs';
 import { Failure, ROOT } from './run.mjs';
 
 const FOLDER = join(ROOT, 'src/app/language');
+const IDS_FILE = 'text-ids.json';
 
 /** Lazy files that only staff load. Whatever else the app can load must be translated. */
 const STAFF_ONLY = new RegExp(
@@ -23,18 +25,36 @@ const STAFF_ONLY = new RegExp(
  * @param {string} folder holds the outputs
  */
 export async function checkTranslations(outputs, folder) {
-  const sources = await patientTexts(outputs, folder);
+  const textsById = await patientTexts(outputs, folder);
+  const sources = new Set([...textsById.values()].map((text) => text.trim()));
   const faults = readdirSync(FOLDER)
-    .filter((name) => name.endsWith('.json'))
+    .filter((name) => name.endsWith('.json') && name !== IDS_FILE)
     .flatMap((name) =>
       faultsOf(sources, JSON.parse(readFileSync(join(FOLDER, name), 'utf8'))).map(
         (fault) => `${name} ${fault}`,
       ),
     );
+  if (updateIds(textsById)) {
+    faults.push(`${IDS_FILE} was out of date and has been rewritten. Build again, and commit it.`);
+  }
   if (faults.length > 0) throw new Failure(`In src/app/language:\n${faults.join('\n')}`);
 }
 
-/** @type {(outputs: Record<string, import('./phone-budget.mjs').Output>, folder: string) => Promise<Set<string>>} */
+/**
+ * The ids are known only from a finished build, which has by then bundled the old file.
+ * @param {Map<string, string>} textsById
+ * @returns {boolean} whether the file changed
+ */
+function updateIds(textsById) {
+  const path = join(FOLDER, IDS_FILE);
+  const sorted = [...textsById].sort(([, a], [, b]) => (a < b ? -1 : 1));
+  const ids = Object.fromEntries(sorted);
+  if (isDeepStrictEqual(ids, JSON.parse(readFileSync(path, 'utf8')))) return false;
+  writeFileSync(path, `${JSON.stringify(ids, null, 2)}\n`);
+  return true;
+}
+
+/** @type {(outputs: Record<string, import('./phone-budget.mjs').Output>, folder: string) => Promise<Map<string, string>>} */
 async function patientTexts(outputs, folder) {
   const files = new Set(
     Object.keys(outputs).filter((name) => outputs[name]?.entryPoint === 'src/main.ts'),
@@ -63,8 +83,8 @@ async function patientTexts(outputs, folder) {
     basePath: disk.resolve(folder),
     useSourceMaps: false,
   });
-  return new Set(
-    [...files].flatMap((name) => extractor.extractMessages(name)).map(({ text }) => text.trim()),
+  return new Map(
+    [...files].flatMap((name) => extractor.extractMessages(name)).map(({ id, text }) => [id, text]),
   );
 }
 

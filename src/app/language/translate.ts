@@ -1,27 +1,24 @@
-import { loadTranslations, ɵcomputeMsgId as idOf } from '@angular/localize';
+/**
+ * Angular looks a text up by its id, a hash of the English. The language files are keyed by the English
+ * itself, so that a translator can read them. `text-ids.json`, which the build writes, joins the two.
+ */
+import { loadTranslations } from '@angular/localize';
 import type { Language } from '../../contract/languages';
+import TEXT_IDS from './text-ids.json';
 
 const FILES: Record<Exclude<Language, 'en'>, () => Promise<{ default: Record<string, string> }>> = {
   es: () => import('./es.json'),
   de: () => import('./de.json'),
 };
 
-/** The space around a text in a template comes and goes with its layout, and is part of its id. */
-const PADDINGS = [
-  ['', ''],
-  [' ', ''],
-  ['', ' '],
-  [' ', ' '],
-] as const;
-
-/** The files are keyed by the English text, which a translator can read, and Angular by its hash. */
 export async function translateTo(language: keyof typeof FILES): Promise<void> {
   const { default: texts } = await FILES[language]();
-  const byId = Object.entries(texts).flatMap(([source, text]) =>
-    PADDINGS.map(([before, after]): [string, string] => [
-      idOf(before + source + after),
-      before + text + after,
-    ]),
-  );
-  loadTranslations(Object.fromEntries(byId));
+  const byId: Record<string, string> = {};
+  for (const [id, english] of Object.entries(TEXT_IDS)) {
+    // A text in a template may have spaces around it. The language files leave them out.
+    const key = english.trim();
+    const text = texts[key];
+    if (text) byId[id] = english.replace(key, () => text);
+  }
+  loadTranslations(byId);
 }
