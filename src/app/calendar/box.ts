@@ -44,7 +44,7 @@ export interface Box<T = unknown> extends Range<LocalTime> {
 }
 
 /** An arrow from the end of one box to the start of another. */
-export interface BoxLink {
+export interface BoxArrow {
   fromId: string;
   toId: string;
   color?: string;

@@ -25,7 +25,7 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Viewport } from '../ui/viewport';
 import { drawArrows, type Point } from './arrows';
-import type { Box, BoxLink } from './box';
+import type { Box, BoxArrow } from './box';
 import {
   fromDayPilot,
   itemOf,
@@ -88,7 +88,7 @@ export class Timeline<T> {
   readonly axis = input.required<TimelineAxis>();
   readonly rows = input.required<TimelineRow[]>();
   readonly boxes = input.required<Box<T>[]>();
-  readonly links = input<BoxLink[]>([]);
+  readonly arrows = input<BoxArrow[]>([]);
   /** Cells grow beyond this to fill the width. */
   readonly minCellWidth = input.required<number>();
   readonly selectable = input(false);
@@ -256,7 +256,7 @@ export class Timeline<T> {
         band && { x: this.leftOf(wallRange(box)[edge]), y: band.top + BOX_MARGIN + BOX_HEIGHT / 2 }
       );
     };
-    const arrows = this.links().flatMap(({ fromId, toId, ...look }) => {
+    const lines = this.arrows().flatMap(({ fromId, toId, ...look }) => {
       const [from, to] = [pointOf(fromId, 'end'), pointOf(toId, 'start')];
       if (!from || !to) return [];
       const side = to.y < from.y ? -1 : 1;
@@ -267,7 +267,7 @@ export class Timeline<T> {
         lane: look.label ? undefined : from.y + side * (BOX_HEIGHT / 2 + BOX_MARGIN),
       };
     });
-    if (grid) drawArrows(grid, 'links', arrows);
+    if (grid) drawArrows(grid, 'links', lines);
   }
 
   private timeAt(x: number, axis: TimelineAxis, cellWidth: number): LocalTime {

@@ -43,7 +43,7 @@ import {
 import { AppointmentActions } from '../features/appointments/appointment-actions';
 import { BlockDialog } from '../features/blocks/block-dialog';
 import { RebookNotice } from '../features/blocks/rebook-notice';
-import { roundsOf, travelOf } from '../features/care/links';
+import { roundsOf, travelOf } from '../features/care/rounds-and-plans';
 import { boxOf, injectOpenItem } from '../features/diary/diary-items';
 import { GenerateDialog } from '../features/slots/generate-dialog';
 import { SlotActions } from '../features/slots/slot-actions';

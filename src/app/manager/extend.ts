@@ -6,7 +6,7 @@ import type { Extended } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isAppointment, isSlot } from '../data/diary';
 import { openHomeVisit, openNextStop } from '../features/care/home-visit-dialog';
-import { isLastStep } from '../features/care/links';
+import { isLastStep } from '../features/care/rounds-and-plans';
 import { openNextStep } from '../features/care/step-dialog';
 import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';

@@ -1,12 +1,12 @@
 import { groupBy } from '../../contract/group-by';
 import { searchForm } from '../../contract/search';
 import { addMinutes, type DateRange, datesIn } from '../../contract/wall-clock';
-import type { Box, BoxLink } from '../calendar/box';
+import type { Box, BoxArrow } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
 import type { TimelineRow } from '../calendar/timeline';
 import type { TimelineAxis } from '../calendar/timeline-axis';
 import { type DiaryItem, isLongBlock } from '../data/diary';
-import { withLinks } from '../features/care/links';
+import { withArrows } from '../features/care/rounds-and-plans';
 import { boxOf } from '../features/diary/diary-items';
 import { shiftsDuring } from '../features/slots/working-time';
 import type { ClinicService, ResourceGroup } from '../session/clinic.service';
@@ -27,7 +27,7 @@ export interface Rota {
   axis: TimelineAxis;
   rows: TimelineRow[];
   boxes: Box<DiaryItem>[];
-  links: BoxLink[];
+  arrows: BoxArrow[];
 }
 
 export function headingIdOf(group: ResourceGroup): string {
@@ -93,7 +93,7 @@ export function layOutRota(
   }));
   return {
     rows,
-    ...(zoom === 'hours' ? withLinks(boxes) : { boxes, links: [] }),
+    ...(zoom === 'hours' ? withArrows(boxes) : { boxes, arrows: [] }),
     axis: axisOver(range, columns, hours === 'all' ? [...inUse, ...shown] : inUse),
   };
 }

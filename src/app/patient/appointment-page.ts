@@ -7,20 +7,20 @@ import { touchesCalendar } from '../data/live/changes';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
-import { AppointmentStory } from './appointment-story';
+import { AppointmentSummary } from './appointment-summary';
 import { watchFamily } from './family';
 import { SmsForm } from './sms-form';
 
 /** The last page of a booking. */
 @Component({
   selector: 'db-appointment-page',
-  imports: [RouterLink, AppointmentStory, LoadState, SmsForm],
+  imports: [RouterLink, AppointmentSummary, LoadState, SmsForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   template: `
     <db-load-state [of]="query" />
     @if (query.value(); as appointment) {
-      <db-appointment-story [appointment]="appointment" />
+      <db-appointment-summary [appointment]="appointment" />
     }
     @if (toText(); as patient) {
       <db-sms-form class="card" [patient]="patient" />

@@ -6,14 +6,14 @@ import { DataService } from '../data/data.service';
 import { touchesCalendar } from '../data/live/changes';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
-import { AppointmentStory } from './appointment-story';
+import { AppointmentSummary } from './appointment-summary';
 import { ContactUs } from './contact-us';
 import { OfferCard } from './offer-card';
 
 /** What the link in a message opens. It only reads, until someone presses a button. */
 @Component({
   selector: 'db-link-page',
-  imports: [RouterLink, AppointmentStory, ContactUs, LoadState, OfferCard, TakeFocus],
+  imports: [RouterLink, AppointmentSummary, ContactUs, LoadState, OfferCard, TakeFocus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   templateUrl: './link-page.html',

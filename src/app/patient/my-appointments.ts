@@ -5,7 +5,7 @@ import { isLive } from '../../contract/status';
 import { DataService } from '../data/data.service';
 import { touchesCalendar } from '../data/live/changes';
 import { StepList } from '../features/care/step-list';
-import { EntryList } from '../features/waitlist/entry-list';
+import { WaitlistEntries } from '../features/waitlist/waitlist-entries';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { LoadState } from '../ui/load-state';
@@ -15,7 +15,15 @@ import { OfferCard } from './offer-card';
 
 @Component({
   selector: 'db-my-appointments',
-  imports: [RouterLink, AppointmentCard, EntryList, LoadState, OfferCard, StepList, TakeFocus],
+  imports: [
+    RouterLink,
+    AppointmentCard,
+    WaitlistEntries,
+    LoadState,
+    OfferCard,
+    StepList,
+    TakeFocus,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   template: `
@@ -56,7 +64,7 @@ import { OfferCard } from './offer-card';
       @if (entries().length > 0) {
         <section class="stack" aria-labelledby="waitlist">
           <h2 id="waitlist" i18n>On the waitlist</h2>
-          <db-entry-list [entries]="entries()" />
+          <db-waitlist-entries [entries]="entries()" />
         </section>
       }
       @if (past().length > 0) {

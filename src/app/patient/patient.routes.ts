@@ -3,7 +3,7 @@ import { type CanActivateFn, type Route, Router, type Routes } from '@angular/ro
 import { onlyFor } from '../session/guards';
 import { BookingDraft } from './booking-draft';
 import { FindTimePage } from './find-time-page';
-import { startFromLink } from './start-from-link';
+import { startFromUrl } from './start-from-url';
 
 const needsPatient = onlyFor((account) => account.role === 'patient', '/sign-in');
 const onlyPatients: Route = { canActivate: [needsPatient], runGuardsAndResolvers: 'always' };
@@ -13,7 +13,7 @@ const needsTime: CanActivateFn = () =>
 // The first page is in this file's bundle, and each later step has its own.
 export const routes: Routes = [
   { path: '', title: $localize`Book an appointment`, component: FindTimePage },
-  { path: 'start', canActivate: [startFromLink], children: [] },
+  { path: 'start', canActivate: [startFromUrl], children: [] },
   {
     path: 'details',
     title: $localize`Your details`,

@@ -3,13 +3,13 @@ import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import { ErrorSummary } from '../../ui/error-summary';
 import { LoadState } from '../../ui/load-state';
-import { SecretLink } from '../../ui/secret-link';
+import { OneTimeSecret } from '../../ui/one-time-secret';
 import { Submission } from '../../ui/submission';
 
 /** Makes, replaces and revokes the account's calendar feed. */
 @Component({
   selector: 'db-feed-panel',
-  imports: [ErrorSummary, LoadState, SecretLink],
+  imports: [ErrorSummary, LoadState, OneTimeSecret],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -20,7 +20,7 @@ import { Submission } from '../../ui/submission';
     <db-error-summary [problem]="submission.problem()" />
     <div role="status" [hidden]="!preferences.value()?.hasFeed">
       @if (link(); as link) {
-        <db-secret-link
+        <db-one-time-secret
           class="callout"
           label="Your private link"
           i18n-label
@@ -29,7 +29,7 @@ import { Submission } from '../../ui/submission';
           [link]="link"
         >
           <a class="button" [href]="subscription()" i18n>Open in my calendar</a>
-        </db-secret-link>
+        </db-one-time-secret>
       } @else {
         <p class="callout" i18n>Your feed is on. A new link stops the old one.</p>
       }

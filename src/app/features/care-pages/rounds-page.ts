@@ -16,7 +16,7 @@ import { Toasts } from '../../ui/toasts';
 import { dateParam, injectSetParams } from '../../ui/view-params';
 import { AppointmentActions } from '../appointments/appointment-actions';
 import { openHomeVisit, openNextStop } from '../care/home-visit-dialog';
-import { roundsOf } from '../care/links';
+import { roundsOf } from '../care/rounds-and-plans';
 import { injectOpenItem } from '../diary/diary-items';
 
 /** A day's home visits, for the phone of whoever makes them. */

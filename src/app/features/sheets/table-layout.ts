@@ -7,7 +7,7 @@ import {
   type Range,
 } from '../../../contract/wall-clock';
 
-export interface Entry<T> extends Range<number> {
+export interface Timed<T> extends Range<number> {
   item: T;
 }
 
@@ -19,7 +19,7 @@ export interface Cell<T> {
 }
 
 /** For a span that lies within one day. */
-export function entryOf<T>({ start, end }: Range<LocalTime>, item: T): Entry<T> {
+export function timedOf<T>({ start, end }: Range<LocalTime>, item: T): Timed<T> {
   const day = dateOf(start);
   return { start: minutesBetween(day, start), end: minutesBetween(day, end), item };
 }
@@ -45,23 +45,23 @@ export function occurringScale(spans: Range<number>[]): Range<number>[] {
 }
 
 /** Entries that share a step go into lanes of their own. Each lane's cells cover the whole scale. */
-export function lanesOf<T>(entries: Entry<T>[], scale: Range<number>[]): Cell<T>[][] {
+export function lanesOf<T>(items: Timed<T>[], scale: Range<number>[]): Cell<T>[][] {
   const lanes: Cell<T>[][] = [[]];
   const reach = (lane: Cell<T>[]): number => (lane.at(-1)?.from ?? 0) + (lane.at(-1)?.span ?? 0);
   const fillTo = (lane: Cell<T>[], step: number): void => {
     for (let from = reach(lane); from < step; from++) lane.push({ from, span: 1, item: null });
   };
 
-  for (const entry of entries.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    const from = scale.findIndex((step) => overlaps(step, entry));
+  for (const timed of items.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    const from = scale.findIndex((step) => overlaps(step, timed));
     if (from < 0) continue;
     const lane = lanes.find((other) => reach(other) <= from) ?? [];
     if (!lanes.includes(lane)) lanes.push(lane);
     fillTo(lane, from);
     lane.push({
       from,
-      span: scale.findLastIndex((step) => overlaps(step, entry)) - from + 1,
-      item: entry.item,
+      span: scale.findLastIndex((step) => overlaps(step, timed)) - from + 1,
+      item: timed.item,
     });
   }
   for (const lane of lanes) fillTo(lane, scale.length);

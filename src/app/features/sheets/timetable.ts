@@ -10,7 +10,7 @@ import {
 } from '../../../contract/wall-clock';
 import { words } from '../../language/words';
 import type { Tone } from '../../ui/status-looks';
-import { type Cell, type Entry, entryOf, fullScale, lanesOf, occurringScale } from './table-layout';
+import { type Cell, type Timed, timedOf, fullScale, lanesOf, occurringScale } from './table-layout';
 
 const COLUMNS_PER_PAGE = 12;
 
@@ -83,7 +83,7 @@ function tablesOf(
   tracks: { name: string; parts: Part[] }[],
   { interval, direction }: TimetableOptions,
 ): Table[] {
-  const all = tracks.flatMap(({ parts }) => parts).map((part) => entryOf(part, part.item));
+  const all = tracks.flatMap(({ parts }) => parts).map((part) => timedOf(part, part.item));
   if (all.length === 0) return [];
   const foreground = all.filter(({ item }) => !item.isBackground);
   const spans = foreground.length > 0 ? foreground : all;
@@ -92,8 +92,8 @@ function tablesOf(
   // An item spells its times out only where the headings do not tell them.
   const isHeading = (minute: number): boolean =>
     interval ? minute % interval === 0 : scale.some(({ start }) => start === minute);
-  const entryFor = (part: Part): Entry<Item> => {
-    const { item, start, end } = entryOf(part, part.item);
+  const timedFor = (part: Part): Timed<Item> => {
+    const { item, start, end } = timedOf(part, part.item);
     const isWhole = part.start === localTime(item.start) && part.end === localTime(item.end);
     const isTold = item.isBackground ?? (isWhole && isHeading(start) && isHeading(end));
     return {
@@ -104,7 +104,7 @@ function tablesOf(
   };
   const over = (steps: Range<number>[]): Omit<Table, 'caption'> => ({
     times: steps.map(({ start }) => words().time(addMinutes('2001-01-01', start))),
-    tracks: tracks.map(({ name, parts }) => ({ name, lanes: lanesOf(parts.map(entryFor), steps) })),
+    tracks: tracks.map(({ name, parts }) => ({ name, lanes: lanesOf(parts.map(timedFor), steps) })),
   });
 
   const whole = over(scale);

@@ -3,13 +3,13 @@ import { MatDialog } from '@angular/material/dialog';
 import { DataService } from '../../data/data.service';
 import { dialogWith } from '../../ui/dialog-frame';
 import { LoadState } from '../../ui/load-state';
-import { EntryList } from './entry-list';
+import { WaitlistEntries } from './waitlist-entries';
 import { JoinDialog } from './join-dialog';
 import { OfferList } from './offer-list';
 
 @Component({
   selector: 'db-waitlist-page',
-  imports: [EntryList, LoadState, OfferList],
+  imports: [WaitlistEntries, LoadState, OfferList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack' },
   template: `
@@ -28,10 +28,10 @@ import { OfferList } from './offer-list';
       </section>
       <section class="stack tight" aria-labelledby="queue">
         <h2 id="queue" i18n>Queue, longest waiting first</h2>
-        <db-entry-list [entries]="waitlist.entries" i18n>
+        <db-waitlist-entries [entries]="waitlist.entries" i18n>
           Nobody is waiting. Add a patient, and the next time to come free that suits them is held
           for them.
-        </db-entry-list>
+        </db-waitlist-entries>
       </section>
     }
   `,

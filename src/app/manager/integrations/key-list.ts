@@ -7,7 +7,7 @@ import { askFirst } from '../../ui/confirm-dialog';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
-import { SecretLink } from '../../ui/secret-link';
+import { OneTimeSecret } from '../../ui/one-time-secret';
 import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { LinkedAccounts } from './linked-accounts';
@@ -22,7 +22,7 @@ import { MakerNote } from './maker-note';
     LinkedAccounts,
     LoadState,
     MakerNote,
-    SecretLink,
+    OneTimeSecret,
     WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -53,7 +53,7 @@ import { MakerNote } from './maker-note';
       </div>
       @if (made(); as made) {
         @if (made.id === key.id) {
-          <db-secret-link
+          <db-one-time-secret
             class="callout"
             role="status"
             label="The new key"

@@ -7,7 +7,7 @@ import { askFirst } from '../../ui/confirm-dialog';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
-import { SecretLink } from '../../ui/secret-link';
+import { OneTimeSecret } from '../../ui/one-time-secret';
 import { Submission } from '../../ui/submission';
 import { Toasts } from '../../ui/toasts';
 import { DeliveryList } from '../messages/delivery-list';
@@ -15,7 +15,7 @@ import { MakerNote } from './maker-note';
 
 @Component({
   selector: 'db-webhook-list',
-  imports: [FormsModule, DeliveryList, ErrorSummary, Field, LoadState, MakerNote, SecretLink],
+  imports: [FormsModule, DeliveryList, ErrorSummary, Field, LoadState, MakerNote, OneTimeSecret],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card stack' },
   template: `
@@ -59,7 +59,7 @@ import { MakerNote } from './maker-note';
         </div>
         @if (made(); as made) {
           @if (made.id === hook.id) {
-            <db-secret-link
+            <db-one-time-secret
               class="callout"
               role="status"
               label="Signing secret"

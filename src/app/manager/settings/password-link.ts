@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { StaffLink } from '../../../contract/schemas/staff';
-import { SecretLink } from '../../ui/secret-link';
+import { OneTimeSecret } from '../../ui/one-time-secret';
 
 @Component({
   selector: 'db-password-link',
-  imports: [SecretLink],
+  imports: [OneTimeSecret],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'callout stack tight', role: 'status' },
   template: `
@@ -13,7 +13,7 @@ import { SecretLink } from '../../ui/secret-link';
     } @else {
       <p i18n>No mail has been sent. Pass this link on yourself.</p>
     }
-    <db-secret-link
+    <db-one-time-secret
       label="Link for {{ member().name }}"
       i18n-label
       hint="It sets their password, once, within three days."

@@ -4,7 +4,7 @@ import { Field } from './field';
 
 /** Shows an address or a key that the server gives out only once. */
 @Component({
-  selector: 'db-secret-link',
+  selector: 'db-one-time-secret',
   imports: [CdkCopyToClipboard, Field],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight' },
@@ -29,7 +29,7 @@ import { Field } from './field';
     </p>
   `,
 })
-export class SecretLink {
+export class OneTimeSecret {
   readonly link = input.required<string>();
   readonly label = input.required<string>();
   readonly hint = input.required<string>();

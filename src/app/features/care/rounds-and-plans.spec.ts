@@ -1,6 +1,6 @@
-import { withLinks } from './links';
+import { withArrows } from './rounds-and-plans';
 
-describe('The links of a timeline', () => {
+describe('The arrows of a timeline', () => {
   const box = (id, start, more = {}) => {
     const item = {
       id,
@@ -14,7 +14,7 @@ describe('The links of a timeline', () => {
     };
     return { id, item } as never;
   };
-  const pairs = (boxes) => withLinks(boxes).links.map(({ fromId, toId }) => fromId + toId);
+  const pairs = (boxes) => withArrows(boxes).arrows.map(({ fromId, toId }) => fromId + toId);
 
   it('join the home visits of one calendar and day in order of time, with a handle on the last', () => {
     const boxes = [
@@ -28,7 +28,7 @@ describe('The links of a timeline', () => {
     expect(pairs(boxes)).toEqual(['ab', 'bc']);
     expect(pairs(boxes.toSpliced(3, 1))).toEqual(['ac']);
     expect(
-      withLinks(boxes)
+      withArrows(boxes)
         .boxes.filter(({ handleLabel }) => handleLabel)
         .map(({ id }) => id),
     ).toEqual(['c', 'd', 'e']);

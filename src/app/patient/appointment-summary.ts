@@ -4,32 +4,32 @@ import { isLive } from '../../contract/status';
 import { ClinicService } from '../session/clinic.service';
 import { TakeFocus } from '../ui/take-focus';
 import { AppointmentCard } from './appointment-card';
-import { storyOf } from './story';
+import { statusText } from './status-text';
 
 /** One appointment as the subject of a page. */
 @Component({
-  selector: 'db-appointment-story',
+  selector: 'db-appointment-summary',
   imports: [AppointmentCard, TakeFocus],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
-    <h1 dbTakeFocus aria-live="polite">{{ story().heading }}</h1>
+    <h1 dbTakeFocus aria-live="polite">{{ text().heading }}</h1>
     <db-appointment-card [appointment]="appointment()" [isByLink]="isByLink()" />
-    @if (story().next; as next) {
+    @if (text().next; as next) {
       <h2 i18n>What happens next</h2>
       <p>{{ next }}</p>
     }
   `,
 })
-export class AppointmentStory {
+export class AppointmentSummary {
   private readonly clinic = inject(ClinicService);
 
   readonly appointment = input.required<Appointment>();
   readonly isByLink = input(false);
 
-  protected readonly story = computed(() => {
+  protected readonly text = computed(() => {
     const { status, start, followUp } = this.appointment();
     const isRecall = followUp && isLive(status) && this.clinic.hasPassed(start);
-    return isRecall ? { heading: $localize`Your next visit`, next: undefined } : storyOf(status);
+    return isRecall ? { heading: $localize`Your next visit`, next: undefined } : statusText(status);
   });
 }

@@ -8,7 +8,7 @@ import { BookingDraft } from './booking-draft';
 import { typeChoices } from './type-choices';
 
 /** `/book/start?doctor=…&start=…` begins a booking of that time, or shows its day if it has gone. */
-export const startFromLink: CanActivateFn = async ({ queryParamMap }) => {
+export const startFromUrl: CanActivateFn = async ({ queryParamMap }) => {
   const [data, clinic, draft, router] = [
     inject(DataService),
     inject(ClinicService),

@@ -11,7 +11,7 @@ import { UndoService } from '../../undo/undo.service';
 import { describeWish } from './wish';
 
 @Component({
-  selector: 'db-entry-list',
+  selector: 'db-waitlist-entries',
   imports: [RouterLink, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -47,7 +47,7 @@ import { describeWish } from './wish';
     </ol>
   `,
 })
-export class EntryList {
+export class WaitlistEntries {
   private readonly data = inject(DataService);
   private readonly undo = inject(UndoService);
   private readonly toasts = inject(Toasts);

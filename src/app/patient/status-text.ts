@@ -2,7 +2,7 @@ import type { AppointmentStatus } from '../../contract/status';
 import { words } from '../language/words';
 
 /** Where an appointment stands, and what happens next. */
-export function storyOf(status: AppointmentStatus): { heading: string; next?: string } {
+export function statusText(status: AppointmentStatus): { heading: string; next?: string } {
   const chooseAgain = $localize`The time is no longer kept for you. You are welcome to choose another.`;
   switch (status) {
     case 'waiting':

@@ -2,7 +2,7 @@
 import { groupBy } from '../../../contract/group-by';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { addMinutes, dateOf, type LocalTime, type Range } from '../../../contract/wall-clock';
-import type { Box, BoxLink } from '../../calendar/box';
+import type { Box, BoxArrow } from '../../calendar/box';
 import { type DiaryItem, isAppointment } from '../../data/diary';
 
 /** A round is not stored: it is one calendar's home visits of one day, in order of time. */
@@ -26,11 +26,14 @@ export function isLastStep({ chain }: Appointment): boolean {
 }
 
 /** Arrows between the steps of plans and the stops of rounds, and a handle on the last of each. */
-export function withLinks(boxes: Box<DiaryItem>[]): { boxes: Box<DiaryItem>[]; links: BoxLink[] } {
+export function withArrows(boxes: Box<DiaryItem>[]): {
+  boxes: Box<DiaryItem>[];
+  arrows: BoxArrow[];
+} {
   const appointments = boxes.map(({ item }) => item).filter(isAppointment);
   const rounds = roundsOf(appointments);
   const lastStops = new Set(rounds.map((stops) => stops.at(-1)?.id));
-  const links: BoxLink[] = [
+  const arrows: BoxArrow[] = [
     ...appointments.flatMap(({ id, chain }) =>
       chain?.kind === 'plan' && chain.afterId
         ? { fromId: chain.afterId, toId: id, color: chain.color }
@@ -51,7 +54,7 @@ export function withLinks(boxes: Box<DiaryItem>[]): { boxes: Box<DiaryItem>[]; l
     return isLastStep(item) ? $localize`Add a step for ${item.patientName}:patient:` : undefined;
   };
   return {
-    links,
+    arrows,
     boxes: boxes.map((box) => {
       const handleLabel = handleOf(box.item);
       return handleLabel ? { ...box, handleLabel } : box;
