@@ -1,4 +1,4 @@
-/** DayPilot Lite has no links between events, so they are drawn in an SVG over its grid. */
+/** DayPilot Lite cannot join events with arrows, so they are drawn in an SVG over its grid. */
 
 export interface Point {
   x: number;
@@ -8,7 +8,10 @@ export interface Point {
 export interface Arrow {
   from: Point;
   to: Point;
-  /** The height of a lane between the rows, along which it passes other boxes. Without it, straight. */
+  /**
+   * The y at which the arrow runs between two rows, to pass other boxes. Without it, the arrow is
+   * straight.
+   */
   lane?: number | undefined;
   color?: string | undefined;
   label?: string | undefined;

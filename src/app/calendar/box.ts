@@ -21,13 +21,13 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   /** Handed back when the box is opened, moved or deleted. */
   item: T;
   tone: Tone;
-  /** A sign that says what the colour says. */
+  /** A symbol for the status, so that colour is not the only cue. */
   mark?: Mark;
   title: string;
   detail?: string;
   /** Such as 2/4, before the detail. */
   progress?: string;
-  /** The whole story, for a screen reader and a tooltip. */
+  /** The full description, for a screen reader and a tooltip. */
   label: string;
   /** The colour of its visit type, drawn as a dot. */
   color?: string;

@@ -69,10 +69,13 @@ export class DatePicker {
   };
   protected readonly legend: DayState[] = ['free', 'partly', 'full'];
 
-  /** A whole month underlined is only noise. */
+  /** The days on show are underlined, unless they are so many that it would not help. */
   protected readonly isShortRange = computed(() => datesIn(this.shown()).length <= 14);
 
-  /** Follows the page only once the page has left the months on show. */
+  /**
+   * Stays put while the page's dates are within the three months, so that picking a day does not
+   * shift them.
+   */
   private readonly firstMonth = linkedSignal({
     source: this.shown,
     computation: ({ from, to }, previous): LocalDate => {
@@ -125,7 +128,7 @@ export class DatePicker {
 
   constructor() {
     mount((host, config) => new DayPilot.Navigator(host, config), this.config);
-    // DayPilot's own click handler would page the months behind our back.
+    // We take clicks first, since DayPilot's handler would change the months without telling us.
     this.host.addEventListener('click', (event) => this.pick(event), { capture: true });
   }
 

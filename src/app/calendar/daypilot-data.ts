@@ -47,7 +47,7 @@ export function toEvent(box: Box, range = wallRange(box)): DayPilot.EventData {
     id: box.id,
     resource: box.rowId,
     text: '',
-    // The timeline draws only the boxes in view, which may be a twentieth of them.
+    // A getter, so that HTML is built only for the few boxes that the timeline has in view.
     get html() {
       return boxHtml(box);
     },

@@ -1,7 +1,7 @@
 import { DestroyRef, ElementRef, inject } from '@angular/core';
 import { drawArrows, type Point } from './arrows';
 
-/** A press that strays less than this is a click. */
+/** A press that moves fewer pixels than this is a click. */
 const SLACK = 6;
 
 interface HandleEvents {
@@ -11,7 +11,7 @@ interface HandleEvents {
   dropped(boxId: string, at: Point): void;
 }
 
-/** Lets the handle of a box be dragged, or pressed. DayPilot hears of neither. */
+/** Lets the handle of a box be dragged or pressed, and hides those events from DayPilot. */
 export function watchHandles(events: HandleEvents): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const listening = new AbortController();

@@ -16,7 +16,10 @@ import { fromDayPilot, itemOf, localeConfig, toEvent } from './daypilot-data';
 import { element } from './markup';
 import { mount } from './mount';
 
-/** A month of days. DayPilot has no "and more", so give it a few summaries for each day. */
+/**
+ * A month of days. DayPilot cannot fold a full day into "3 more", so give it a few summaries for
+ * each day.
+ */
 @Component({
   selector: 'db-month-grid',
   changeDetection: ChangeDetectionStrategy.OnPush,

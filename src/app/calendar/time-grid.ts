@@ -28,7 +28,10 @@ import { mount } from './mount';
 
 const HEADER_HEIGHT = 40;
 
-/** A request to scroll. Each new object scrolls once, so that an update never does. */
+/**
+ * Where to scroll. Each new object scrolls once, so that a refresh of the data never moves the
+ * view.
+ */
 export interface ScrollTarget {
   time: LocalTime;
 }
@@ -109,7 +112,8 @@ export class TimeGrid<T> {
         else (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(item);
       },
       onEventMove: (drop) => {
-        // Of a box that runs over midnight, DayPilot reports the start of the part that was dragged.
+        // A box that runs over midnight is drawn in parts, and DayPilot reports the start of the
+        // dragged part.
         const lead = drop.e.start().getTime() - drop.e.partStart().getTime();
         this.reportDrop(drop, lead);
       },

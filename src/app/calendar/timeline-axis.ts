@@ -26,7 +26,7 @@ export interface Cell extends Range<LocalTime> {
 
 export class TimelineAxis {
   readonly cellMinutes: number;
-  /** Every row asks for much the same times. */
+  /** A cache, since every row converts much the same times. */
   private readonly virtualTimes = new Map<LocalTime, LocalTime>();
 
   /** Both in order. The number of columns must divide the minutes of a day. */

@@ -65,7 +65,10 @@ export interface Extended<T> {
   place?: { rowId: string; time: LocalTime };
 }
 
-/** A request to scroll. Each new object scrolls once, so that an update never does. */
+/**
+ * Where to scroll. Each new object scrolls once, so that a refresh of the data never moves the
+ * view.
+ */
 export interface TimelineTarget {
   time: LocalTime;
   rowId?: string | null;
@@ -162,7 +165,7 @@ export class Timeline<T> {
               )
             : element('span', { 'data-start': cell.start }, cell.name);
         header.html = heading.outerHTML;
-        // A header that is partly scrolled out of view shows its text instead.
+        // DayPilot shows `text` in place of the HTML while a header is partly scrolled out of view.
         header.text = heading.textContent;
         header.toolTip = '';
       },
@@ -299,7 +302,8 @@ export class Timeline<T> {
     const left = this.leftOf(target.time);
     const room = this.size().width - this.rowHeaderWidth() - this.cellWidth();
     const isInView = left >= control.getScrollX() && left <= control.getScrollX() + room;
-    // A target with a row is a change to point out. One without is a day to start from.
+    // A target with a row points out a change, and needs no scrolling if it is in view. One without
+    // is a day, which always goes to the left edge.
     if (!(target.rowId && isInView)) control.setScrollX(left);
     if (target.rowId && !control.getViewport().resources.includes(target.rowId)) {
       control.scrollToResource(target.rowId);

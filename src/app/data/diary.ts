@@ -37,7 +37,9 @@ export function isSlot(item: DiaryItem): item is Slot {
   return !isAppointment(item) && !isBlock(item);
 }
 
-/** Leave that lasts all day is no reason for a calendar to show the night. */
+/**
+ * Calendars ignore these when choosing which hours to show, or a day of leave would add the night.
+ */
 export function isLongBlock(item: DiaryItem): boolean {
   return isBlock(item) && minutesBetween(item.block.start, item.block.end) > 6 * 60;
 }

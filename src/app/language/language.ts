@@ -13,7 +13,10 @@ export function activeLanguage(): Language {
   return active;
 }
 
-/** The same, unless its file failed to load. Reloading for it would then never end. */
+/**
+ * The language that this page tried to load. It differs from the active one if its file failed to
+ * load, and comparing with this one avoids reloading without end.
+ */
 export function attemptedLanguage(): Language {
   return attempted;
 }

@@ -39,7 +39,8 @@ export function axisOver(
   }
   if (used.size === 0) return new TimelineAxis(datesIn(range), columns);
 
-  // The axis needs a number of columns that divides a day, so those nearest midday come back.
+  // The number of columns must divide a day evenly, so unused ones are added back, those nearest
+  // midday first.
   const fromMidday = ({ start }: Column): number => Math.abs(start - MINUTES_PER_DAY / 2);
   for (const column of columns.toSorted((a, b) => fromMidday(a) - fromMidday(b))) {
     if (MINUTES_PER_DAY % used.size !== 0) used.add(column);

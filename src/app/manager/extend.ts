@@ -14,7 +14,10 @@ import { Toasts } from '../ui/toasts';
 import { UndoService } from '../undo/undo.service';
 import { snapped } from './drop';
 
-/** What the handle of a last step or a last stop does. Without a place, it was pressed and not dragged. */
+/**
+ * Adds a step to a plan or a stop to a round, from the handle on its last box. `place` is missing
+ * if the handle was pressed and not dragged.
+ */
 export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) => void {
   const [data, clinic, undo, toasts, dialog] = [
     inject(DataService),
@@ -63,7 +66,8 @@ export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) 
 
   return ({ item, place }, diary) => {
     if (!isAppointment(item)) return;
-    // A home visit that ends a plan has one handle for both: on its own row it adds a stop.
+    // A home visit can end both a round and a plan. Its one handle adds a stop, unless it is
+    // dragged to another row.
     const isOwnRow = (place?.rowId ?? item.resourceId) === item.resourceId;
     if (!item.chain || !isLastStep(item) || (item.address && isOwnRow))
       openNextStop(dialog, item, place && snapped(place.time));

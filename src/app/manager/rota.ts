@@ -98,7 +98,10 @@ export function layOutRota(
   };
 }
 
-/** The axis tells the time, and a box is narrow, so a name gets both of its lines. */
+/**
+ * Splits the patient's name over both lines of a narrow box. The time can go, since the axis shows
+ * it.
+ */
 function twoLines(box: Box<DiaryItem>): Box<DiaryItem> {
   if (box.tone === 'blocked') return box;
   if (box.progress) return { ...box, detail: undefined };

@@ -87,7 +87,10 @@ function countBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryIt
   });
 }
 
-/** The time that selected cells stand for: their own shifts whole, and none of an earlier one. */
+/**
+ * The time that selected cells stand for. An edge that falls inside a shift moves to its end, since
+ * a shift belongs to the cell in which it starts.
+ */
 export function timeOfCells(cells: Range<LocalTime>, shifts: Range<LocalTime>[]): Range<LocalTime> {
   const after = (edge: LocalTime): LocalTime =>
     shifts.find((shift) => shift.start < edge && edge < shift.end)?.end ?? edge;

@@ -6,7 +6,7 @@ import { TakeFocus } from '../ui/take-focus';
 import { AppointmentCard } from './appointment-card';
 import { statusText } from './status-text';
 
-/** One appointment as the subject of a page. */
+/** An appointment as a whole page, with its status as the heading. */
 @Component({
   selector: 'db-appointment-summary',
   imports: [AppointmentCard, TakeFocus],

@@ -41,7 +41,10 @@ export class ConsentField {
   protected readonly text = computed(() => this.clinic.settings().consentText);
   protected readonly isAccepted = linkedSignal({ source: this.text, computation: () => false });
 
-  /** Stores nobody who has not agreed. */
+  /**
+   * Finds or adds the patient, and records their consent. If the box is not ticked, it throws
+   * before storing anything.
+   */
   async patientIdFor(name: string): Promise<string> {
     const text = this.text();
     if (text && !this.isAccepted())

@@ -72,7 +72,10 @@ export class DetailsStep {
     });
   }
 
-  /** The server hears these answers only at the last step, which is too late to point at a field. */
+  /**
+   * Checked here, since the server sees these answers only at the last step, when the fields are
+   * off screen.
+   */
   private assertComplete(): void {
     const { name, email, reason } = this.draft.answers();
     const tooLong = (limit: number): string => $localize`Use at most ${limit}:limit: characters.`;

@@ -14,7 +14,10 @@ export function watchFamily(): LiveQuery<string, Patient[]> {
   });
 }
 
-/** Within one account, the same name is the same person, and another name is another. */
+/**
+ * Finds the account's patient of that name, or adds one. Within an account, the name identifies the
+ * person.
+ */
 export async function patientIdFor({ patients }: DataService, typed: string): Promise<string> {
   const name = typed.replace(/\s+/g, ' ').trim();
   const isSame = (other: Patient): boolean =>

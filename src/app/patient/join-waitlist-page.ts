@@ -76,7 +76,10 @@ export class JoinWaitlistPage {
   protected readonly submission = new Submission();
   protected readonly dateOf = dateOf;
 
-  /** Only times that come free are offered, so one that is free already must be pointed out. */
+  /**
+   * The waitlist offers only times that come free later, so a time that is free already is pointed
+   * out here.
+   */
   protected readonly freeNow = this.data.watchCalendar(
     () => {
       const { wish } = this;

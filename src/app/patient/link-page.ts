@@ -22,7 +22,10 @@ export class LinkPage {
   private readonly data = inject(DataService);
   private readonly fragment = toSignal(inject(ActivatedRoute).fragment);
 
-  /** Mail programs add the odd bracket or full stop, and a header could not carry just anything. */
+  /**
+   * Drops a bracket or full stop that a mail program has added, and anything else that is unfit for
+   * a header.
+   */
   private readonly token = computed(() => /^[\w-]{1,200}/.exec(this.fragment() ?? '')?.[0]);
 
   protected readonly query = this.data.watch({

@@ -66,7 +66,8 @@ export class PersonField {
 
   protected askForAnother(text: HTMLInputElement): void {
     this.name.set('');
-    // The binding empties it only at the next frame, after a quick first letter.
+    // Emptied here, since the binding would do it only at the next frame and could wipe a quickly
+    // typed letter.
     text.value = '';
     text.focus();
   }

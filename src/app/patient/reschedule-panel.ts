@@ -21,7 +21,7 @@ import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { TimeList } from './time-list';
 
-/** Other times with the same doctor. The appointment stays as it is until one of them is had. */
+/** Other times with the same doctor. The appointment keeps its time until a move succeeds. */
 @Component({
   selector: 'db-reschedule-panel',
   imports: [DateNav, ErrorSummary, FocusOnShow, LoadState, TimeList, WhenPipe],
@@ -85,7 +85,7 @@ export class ReschedulePanel {
       };
     },
     async (view) => {
-      // The steps of a plan before and after it leave only some room.
+      // A step of a care plan must stay between the steps before and after it.
       const { notBefore, notAfter } = this.appointment();
       const slots = await this.data.availability.slots(view);
       return slots.filter(

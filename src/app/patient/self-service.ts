@@ -60,7 +60,10 @@ export class SelfService {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   readonly appointment = input.required<Appointment>();
-  /** A link has no undo, so it asks before it cancels. */
+  /**
+   * True when opened from the link in a message. There is no Undo without an account, so cancelling
+   * asks first.
+   */
   readonly isByLink = input.required<boolean>();
   readonly wantsEarlier = input<boolean>();
 

@@ -21,7 +21,7 @@ export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeC
   ];
 }
 
-/** What only staff may book, only staff may move or follow up. */
+/** A patient may move or follow up only the visits that they could have booked themselves. */
 export function isSelfService(
   clinic: ClinicService,
   { resourceId, visitTypeId, address }: Appointment,

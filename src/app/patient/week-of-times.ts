@@ -43,7 +43,10 @@ export class WeekOfTimes {
   readonly appointments = input.required<Appointment[]>();
   readonly chosen = output<Slot[]>();
 
-  /** Side by side with the patient's own appointment, neither box could be read. */
+  /**
+   * Leaves out slots that overlap the patient's own appointments, since both boxes would be too
+   * narrow to read.
+   */
   private readonly slotsInTheClear = computed(() =>
     this.slots().filter((slot) => !this.appointments().some((own) => overlaps(own, slot))),
   );

@@ -66,7 +66,10 @@ export class ClinicService {
     isAffectedBy: (changes) => changes.clinic,
   });
 
-  /** Stays while a sign-in loads it anew, so that the page does not go blank. */
+  /**
+   * Keeps the last answer while a sign-in loads the clinic again, so that the page does not go
+   * blank.
+   */
   private readonly latest = linkedSignal<Loaded | undefined, Loaded | undefined>({
     source: this.query.value,
     computation: (value, previous) => value ?? previous?.value,
@@ -85,7 +88,10 @@ export class ClinicService {
   readonly resources = computed(() => this.allResources().filter(({ archived }) => !archived));
   readonly visitTypes = computed(() => this.latest()?.visitTypes ?? [], { equal: sameJson });
 
-  /** The server's time, run on by a stopwatch: the browser's own clock may be wrong. */
+  /**
+   * The server's time at the last load, plus the time elapsed since. The browser's own clock may be
+   * wrong.
+   */
   readonly instant = computed(() => {
     const latest = this.latest();
     if (!latest) return 0;

@@ -6,7 +6,10 @@ import { SessionService } from './session.service';
 
 type Decision = (session: SessionService, router: Router, url: string) => true | UrlTree;
 
-/** These spare people a page of refusals. The server checks every request for itself. */
+/**
+ * Guards only keep people from pages that would not work for them. The server checks every request
+ * itself.
+ */
 function guard(decide: Decision): CanActivateFn {
   return async (_route, { url }) => {
     const session = inject(SessionService);

@@ -37,7 +37,10 @@ export class LanguageService {
       location.reload();
   }
 
-  /** A choice in this browser goes to the account, and a new browser takes the account's. */
+  /**
+   * Saves this browser's language to the account. If none was chosen in this browser, it takes the
+   * account's instead.
+   */
   private async agreeWithAccount(): Promise<void> {
     const { language } = await this.data.messages.preferences();
     const mine = languageFor('/book', null);

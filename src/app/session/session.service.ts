@@ -24,11 +24,12 @@ export class SessionService {
     load: async () => {
       const before = this.signIns;
       const session = await this.data.accounts.session();
-      // An answer to an old cookie must not overrule a sign-in that came in between.
+      // If someone signed in or out during the request, this answer is about the old session.
       if (before === this.signIns) this.session.set(session);
       return session;
     },
-    // A change to the clinic may be to this very account.
+    // Changes to staff accounts are announced as changes to the clinic, and may concern this
+    // account.
     isAffectedBy: (changes) => changes.session === true || changes.clinic,
   });
 
@@ -66,7 +67,7 @@ export class SessionService {
     return can(this.account(), permission);
   }
 
-  /** Takes on the answer to a sign-in or a sign-out. */
+  /** Makes the answer to a sign-in or a sign-out the current session, and tells the other tabs. */
   async adopt(answer: Promise<Session>): Promise<void> {
     const session = await answer;
     this.signIns++;

@@ -6,7 +6,10 @@ export function wallClockIn(timeZone: string | undefined, instant: number): Loca
   return new Date(instant).toLocaleString('sv-SE', { timeZone }).replace(' ', 'T');
 }
 
-/** An exact time for a wall-clock one: a time that is skipped moves forward, and of two the first. */
+/**
+ * Converts a wall-clock time to UTC. When the clocks change, a skipped time moves forward, and a
+ * repeated one means its first occurrence.
+ */
 export function exactTimeIn(timeZone: string, time: LocalTime): string {
   const wall = wallMillis(time);
   const withOffsetAt = (instant: number): number =>

@@ -1,6 +1,6 @@
 /**
- * A button that has done its work often goes, or is disabled, and the keyboard's place goes with it.
- * This passes the focus to whatever held the button.
+ * A pressed button is often removed or disabled, and a keyboard user then loses their place. This
+ * moves the focus to the nearest element around it that is still there.
  */
 export function keepFocus(): void {
   let path: HTMLElement[] = [];

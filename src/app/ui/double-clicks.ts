@@ -19,7 +19,10 @@ export function ignoreSecondClicks(selector = '*'): void {
   for (const type of TYPES) host.addEventListener(type, drop, { capture: true });
 }
 
-/** For a dialog that the first click of a double click opens, with some button under the second. */
+/**
+ * For a dialog: drops the rest of the double click that opened it, which could land on one of its
+ * buttons.
+ */
 export function ignoreOpeningClicks(): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const listening = new AbortController();

@@ -3,9 +3,9 @@ import { sameJson } from '../data/live/live-query';
 import { Submission } from './submission';
 
 /**
- * A form on a record that others may edit too. Their changes never reach into it unasked. Only when
- * saving is refused as stale does it load their version: the fields that were left alone follow,
- * and those that both changed keep what was typed and say what the other person put.
+ * A form on a record that others may edit too. It ignores their changes until a save is refused as
+ * stale, and then loads their version. Untouched fields take their values. A field that both
+ * changed keeps what was typed, and shows the other value as its error.
  */
 export class Editor<Saved, Values extends object> extends Submission {
   readonly fields: { [Key in keyof Values]: WritableSignal<Values[Key]> };
@@ -71,7 +71,7 @@ export class Editor<Saved, Values extends object> extends Submission {
   }
 }
 
-/** The server trims text. */
+/** Ignores spaces around text, since the server trims them. */
 function isSame(a: unknown, b: unknown): boolean {
   return typeof a === 'string' && typeof b === 'string' ? a.trim() === b.trim() : sameJson(a, b);
 }

@@ -57,7 +57,8 @@ export class SpanDraft {
     if (!isLocalDate(date)) throw ApiProblem.inFields({ date: $localize`Enter a date.` });
     if (!start) throw ApiProblem.inFields({ start: $localize`Enter a start time.` });
     if (!end) throw ApiProblem.inFields({ end: $localize`Enter an end time.` });
-    // An earlier end is more often a slip than a night, so it means tomorrow only where that is likely.
+    // An end before the start is usually a typing mistake, so it means the next day only for a
+    // likely night shift.
     const isOvernight =
       end <= start &&
       (this.wasOvernight() || (start >= '18:00' && end <= '06:00') || end === '00:00');

@@ -4,7 +4,7 @@ import { Field } from './field';
 import type { SpanDraft } from './span-draft';
 import type { Submission } from './submission';
 
-/** What a drag does, for a keyboard or a finger. */
+/** Date and time fields, so that a keyboard or a finger can do what a drag does. */
 @Component({
   selector: 'db-span-fields',
   imports: [FormsModule, Field],

@@ -7,13 +7,16 @@ export interface ToastAction {
   run(): unknown;
 }
 
-/** Short messages at the foot of the screen. The widget loads on demand, to spare visitors it. */
+/**
+ * Short notes at the foot of the screen. Material's snack bar loads on demand, to keep the first
+ * page small.
+ */
 @Injectable({ providedIn: 'root' })
 export class Toasts {
   private readonly injector = inject(Injector);
   private snackBar: Promise<MatSnackBar> | undefined;
 
-  /** Loads the widget ahead of need: the message may be that the connection has gone. */
+  /** Loads the snack bar early, since it could not be fetched once the connection is lost. */
   prepare(): Promise<MatSnackBar> {
     return (this.snackBar ??= import('@angular/material/snack-bar').then(({ MatSnackBar }) =>
       this.injector.get(MatSnackBar),

@@ -1,6 +1,8 @@
 import { Injectable, type Signal, signal } from '@angular/core';
 
-/** For layouts that differ in what they load, and not only in how it looks. */
+/**
+ * For pages that load different things at different widths. Use CSS where only the look differs.
+ */
 @Injectable({ providedIn: 'root' })
 export class Viewport {
   readonly isPhone = matches('(max-width: 799px)');

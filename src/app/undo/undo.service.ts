@@ -47,7 +47,8 @@ export class UndoService {
   readonly reversedAt = this.focuses.asObservable();
 
   constructor() {
-    // A message may name a patient, and its Undo belongs to the account that made the change.
+    // A toast may name a patient, and its Undo belongs to one account, so it goes when the account
+    // changes.
     effect(() => {
       this.session.accountId();
       this.toasts.dismiss();
@@ -88,7 +89,10 @@ export class UndoService {
     this.toasts.tell(message, entryId ? { label: $localize`Undo`, run } : undefined);
   }
 
-  /** Each step starts from a fresh history, so that a quick Undo means the action just taken. */
+  /**
+   * Runs steps one at a time, each on a freshly loaded history, so that a quick Undo reverses the
+   * action just taken.
+   */
   private async inTurn(step: () => Promise<unknown>): Promise<void> {
     const turn = this.queue
       .then(() => this.query.settled())

@@ -11,7 +11,7 @@ export interface Wanted {
   kind?: 'doctor';
   visitTypeId?: string;
   minutes?: number;
-  /** Also the times that the clinic's rules keep from patients. */
+  /** Includes the times that the clinic's rules do not let patients book. */
   forStaff?: boolean;
 }
 

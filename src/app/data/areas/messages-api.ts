@@ -18,7 +18,7 @@ import type { ApiClient, Written } from '../http/api-client';
 export class MessagesApi {
   constructor(private readonly api: ApiClient) {}
 
-  /** Until this is called with null, requests act as the holder of the link wherever one may. */
+  /** Sends the token of a message's link with every request, until this is called with null. */
   useLink(token: string | null): void {
     this.api.link = token;
   }

@@ -10,7 +10,7 @@ export class ReportsApi {
     return this.api.all('reports/weeks', query);
   }
 
-  /** An address and no request, so that the browser streams the file to disk. */
+  /** Returns a URL instead of fetching it, so that the browser streams the file to disk. */
   csvLink(table: 'patients' | 'appointments' | 'report', query: Query = {}): string {
     // Where the decimal mark is a comma, Excel expects semicolons.
     const delimiter = (0.5).toLocaleString().includes(',') ? ';' : ',';

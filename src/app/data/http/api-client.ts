@@ -15,9 +15,11 @@ export interface Written<T> {
 }
 
 export interface ApiEvents {
-  /** A write was answered. Even a refusal suggests that what is on screen is out of date. */
+  /**
+   * A write was answered. Even a refusal counts, since it suggests that the screen is out of date.
+   */
   wrote(): void;
-  /** The account may have changed, since the server would not do what the page offered. */
+  /** The server denied access, so the session may have ended or changed. */
   denied(): void;
 }
 
@@ -63,7 +65,10 @@ export class ApiClient {
     return (await this.call<T>(path, requestOf('POST', body))).value;
   }
 
-  /** If the answer is lost, asks once more under the same key, which the server acts on only once. */
+  /**
+   * If the answer is lost, retries once with the same idempotency key, so that the write is not
+   * made twice.
+   */
   async write<T>(method: Method, path: string, body: object = {}): Promise<Written<T>> {
     const key = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const request = requestOf(method, body, { 'idempotency-key': key });
@@ -92,7 +97,7 @@ export class ApiClient {
         headers,
         signal: AbortSignal.timeout(request.body instanceof Blob ? UPLOAD_TIMEOUT : TIMEOUT),
       });
-      // A proxy's own error page fails here too.
+      // A proxy's error page is not JSON, so it throws here and counts as an unreachable server.
       if (response.ok && response.headers.has('content-disposition')) body = await response.blob();
       else if (response.status !== 204) body = await response.json();
     } catch {

@@ -15,7 +15,8 @@ export class ApiProblem extends Error {
   }
 
   static from({ code, detail, errors }: ProblemBody): ApiProblem {
-    // The detail of bad input names its fields the way that programs know them.
+    // For bad input, `detail` uses the API's field names, so people are shown the fields' own
+    // errors instead.
     return new ApiProblem(
       code,
       errors ? [...new Set(Object.values(errors))].join('\n') : detail,

@@ -4,7 +4,9 @@ import { type Changes, EVERYTHING } from './changes';
 
 const RETRY_DELAYS = [500, 1_000, 2_000];
 const LONGEST_RETRY_DELAY = 4_000;
-/** A page that is still loading needs its connections for that. */
+/**
+ * The reload after the first connection waits this long, so as not to slow the page's own loading.
+ */
 const FIRST_CATCH_UP = 1_500;
 const LONGEST_SILENCE = PING_SECONDS * 2_500;
 
@@ -30,7 +32,7 @@ export class EventStream {
     this.source.onopen = () => {
       this.failures = 0;
       this.isLost.set(false);
-      // There is no telling what changed while nobody listened.
+      // Hints sent while the stream was closed are lost, so everything loads again.
       if (this.wasOpen) this.onChanges(EVERYTHING);
       else setTimeout(() => this.onChanges(EVERYTHING), FIRST_CATCH_UP);
       this.wasOpen = true;

@@ -8,7 +8,9 @@ export interface QueryOptions<Params, T> {
   params: () => Params | undefined;
   load: (params: Params) => Promise<T>;
   isAffectedBy: (changes: Changes, params: Params) => boolean;
-  /** For the sending of messages, of which the event stream says nothing. */
+  /**
+   * Also reloads at this interval. It is for deliveries, of which the event stream sends no hints.
+   */
   pollMillis?: number;
 }
 
@@ -111,7 +113,7 @@ export class LiveQuery<Params, T> {
       answer = { params, value: await this.options.load(params) };
     } catch (error) {
       const problem = problemOf(error);
-      // What may no longer be seen must not stay on screen.
+      // A failed reload keeps the old value, unless access to it has been lost.
       answer = {
         params,
         value: problem.isDenial ? undefined : this.current()?.value,

@@ -48,7 +48,10 @@ export class AppointmentActions {
     return this.announce(await this.appointments.move(appointment, place), $localize`Moved`);
   }
 
-  /** A drag has no form, so this shows the refusal itself, with the offer to push where that helps. */
+  /**
+   * A drag has no form, so a refusal goes in a toast. If later steps of a plan are in the way, it
+   * offers to move them too.
+   */
   async drag(appointment: Appointment, place: Place): Promise<void> {
     await this.move(appointment, place).catch((error: unknown) => {
       const { code, message } = problemOf(error);

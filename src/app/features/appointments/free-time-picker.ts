@@ -92,7 +92,8 @@ export class FreeTimePicker {
     () => {
       const id = this.withWhom() || undefined;
       const visitTypeId = this.visitTypeId();
-      // "Anyone" does not mean the lab, unless the type of visit says so.
+      // "Anyone" means any doctor. Facilities such as the lab count only once a visit type is
+      // chosen.
       const who = this.clinic.resource(id)
         ? { resourceId: id }
         : { departmentId: id, kind: visitTypeId ? undefined : ('doctor' as const) };
@@ -105,7 +106,10 @@ export class FreeTimePicker {
     this.data.availability.next(view, TIMES_SHOWN),
   );
 
-  /** The first time of each search. It stays chosen if it is taken meanwhile, so that the booking is refused. */
+  /**
+   * Starts as the first time found. If someone else takes it, it stays chosen: a refusal is better
+   * than silently booking another time.
+   */
   readonly chosen = linkedSignal({
     source: () => ({ search: this.search(), slots: this.times.value() }),
     computation: ({ search, slots }, previous): FreeSlot | undefined =>

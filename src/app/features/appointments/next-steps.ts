@@ -12,7 +12,10 @@ export const VERB_NAMES: Record<StatusVerb, string> = {
   cancel: $localize`Cancel appointment`,
 };
 
-/** What can be recorded now: nobody arrives before the day, or is missing before the start. */
+/**
+ * The status changes that make sense now: no arrival before the day, and no no-show before the
+ * start.
+ */
 export function nextSteps({ status, start }: Appointment, clinic: ClinicService): StatusVerb[] {
   const isDue = dateOf(start) <= clinic.today();
   const isTimely: Partial<Record<StatusVerb, boolean>> = {

@@ -80,7 +80,8 @@ export class BlockDialog {
         throw ApiProblem.inFields({ resourceId: $localize`Choose whose time to block.` });
       if (!timeOut) throw ApiProblem.inFields({ start: $localize`Enter when it starts and ends.` });
 
-      // Only what was on screen is applied. An appointment that had not loaded goes on the to-do list.
+      // Only appointments that the user has seen are rebooked. Any other stays under the block, and
+      // shows in the list to rebook.
       const decisions = this.plan.decisions();
       const input = {
         ...timeOut,

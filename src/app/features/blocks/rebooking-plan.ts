@@ -5,7 +5,10 @@ import { overlaps } from '../../../contract/wall-clock';
 /** A new time, a cancellation, or no decision for now. */
 export type Choice = Place | 'cancel' | 'later';
 
-/** Each appointment starts on its proposal. A choice that the user has made outlasts a refresh. */
+/**
+ * What is to become of each appointment. The server's proposal is the default, and the user's
+ * choice outlasts a refresh.
+ */
 export class RebookingPlan {
   private readonly made = signal<Record<string, Choice>>({});
 

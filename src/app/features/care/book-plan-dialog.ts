@@ -75,7 +75,10 @@ export class BookPlanDialog {
   });
   protected readonly from = signal(inject(ClinicService).today());
 
-  /** The times stay as they were read out to the patient, until booking them is refused. */
+  /**
+   * Not refreshed live, since staff may be reading the times out to the patient. A refused booking
+   * loads new ones.
+   */
   protected readonly found = this.data.watch({
     params: () => {
       const id = this.templateId();

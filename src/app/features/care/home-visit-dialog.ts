@@ -110,7 +110,7 @@ export function openHomeVisit(dialog: MatDialog, stop: Stop): void {
   dialog.open(HomeVisitDialog, dialogWith(stop, 'input'));
 }
 
-/** At the time that is wanted, but no earlier than the travel from the last stop allows. */
+/** Opens the dialog at the wanted time, or later if the travel from the last stop needs it. */
 export function openNextStop(dialog: MatDialog, last: Appointment, wanted: LocalTime = ''): void {
   const soonest = addMinutes(last.end, Math.max(last.travelMinutes, LIMITS.usualTravelMinutes));
   openHomeVisit(dialog, {

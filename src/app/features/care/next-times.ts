@@ -49,7 +49,7 @@ export class NextTimes {
   private readonly undo = inject(UndoService);
 
   readonly visit = input.required<Appointment>();
-  /** The visit's own, unless given. */
+  /** Whose times to show. By default, those of the visit's own doctor or facility. */
   readonly resourceId = input<string>();
   readonly booked = output();
 

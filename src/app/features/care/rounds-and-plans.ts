@@ -1,4 +1,4 @@
-/** How linked appointments hang together on a calendar. */
+/** How rounds of home visits and the steps of care plans are drawn on a calendar. */
 import { groupBy } from '../../../contract/group-by';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { addMinutes, dateOf, type LocalTime, type Range } from '../../../contract/wall-clock';

@@ -57,8 +57,8 @@ export class AppointmentDialog {
   protected readonly clinic = inject(ClinicService);
 
   /**
-   * What the form shows, and so the version that it sends. A change by someone else does not reach
-   * into an open form: saving is refused, and only then are their changes loaded around ours.
+   * Holds the appointment as it was opened, and saves with that version. If someone else has
+   * changed it since, the save is refused and their changes are merged into the form.
    */
   protected readonly form = new Editor(
     inject<Appointment>(MAT_DIALOG_DATA),

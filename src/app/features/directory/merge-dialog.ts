@@ -101,7 +101,10 @@ export class MergeDialog {
   protected readonly choice = signal<PatientChoice>(this.given.duplicate ?? '');
   protected readonly duplicate = computed(() => patientIn(this.choice()));
 
-  /** The account that only one of the two has, and where the other's patient would be told of it. */
+  /**
+   * Set if only one of the two records has an online account. `toldAt` is where the other patient
+   * would get the message that the account now sees their record.
+   */
   protected readonly account = computed(
     () => {
       const records = [this.form.record(), this.duplicate()];

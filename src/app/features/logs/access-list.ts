@@ -54,7 +54,7 @@ export class AccessList {
   private readonly data = inject(DataService);
 
   readonly query = input.required<AuditQuery>();
-  /** There the patient needs no naming. */
+  /** True on a patient's own page, where the rows need not repeat the name. */
   readonly isOnRecord = input(false);
 
   protected readonly log = this.data.watchPages({

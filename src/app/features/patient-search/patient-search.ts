@@ -61,7 +61,9 @@ export class PatientSearch {
     return typeof choice === 'string' ? choice.trim() : '';
   });
 
-  /** A phone number or an email address that finds nobody is no name for a new patient. */
+  /**
+   * Text that looks like a phone number or an email address is not offered as a new patient's name.
+   */
   protected readonly isName = computed(
     () => /\p{Letter}/u.test(this.typed()) && !this.typed().includes('@'),
   );

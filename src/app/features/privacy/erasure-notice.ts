@@ -3,7 +3,7 @@ import { RouterLink } from '@angular/router';
 import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 
-/** Keeps a request from waiting unseen. Only managers can act on one. */
+/** Tells managers, who alone can erase a patient, that someone has asked to be erased. */
 @Component({
   selector: 'db-erasure-notice',
   imports: [RouterLink],

@@ -7,7 +7,7 @@ import { saveFile } from '../../ui/save-file';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 
-/** A manager's two duties towards one patient's data. */
+/** Lets a manager download a patient's data, or erase it. */
 @Component({
   selector: 'db-personal-data',
   imports: [WhenPipe],

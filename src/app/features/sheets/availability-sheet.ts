@@ -92,7 +92,7 @@ export class AvailabilitySheet {
     return minutesBetween(dateOf(start), start);
   }
 
-  /** Visitors get this page too, so the staff's dialog loads only when it is wanted. */
+  /** Visitors get this page too, so the booking dialog for staff is loaded only on demand. */
   private async book(resourceId: string, start: string): Promise<void> {
     const { openBooking } = await import('../appointments/book-dialog');
     await this.setParams({ doctor: null, start: null }, { replaceUrl: true });

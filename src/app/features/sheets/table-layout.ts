@@ -35,7 +35,10 @@ export function fullScale(spans: Range<number>[], interval: number): Range<numbe
   }));
 }
 
-/** A step for each time at which something starts. It lasts until the next, or until nothing is left. */
+/**
+ * A step for each time at which a span starts. It ends at the next start, or sooner if every span
+ * has ended.
+ */
 export function occurringScale(spans: Range<number>[]): Range<number>[] {
   const starts = [...new Set(spans.map(({ start }) => start))].sort((a, b) => a - b);
   return starts.map((start, index) => {
@@ -44,7 +47,7 @@ export function occurringScale(spans: Range<number>[]): Range<number>[] {
   });
 }
 
-/** Entries that share a step go into lanes of their own. Each lane's cells cover the whole scale. */
+/** Items that share a step go into separate lanes. Each lane's cells cover the whole scale. */
 export function lanesOf<T>(items: Timed<T>[], scale: Range<number>[]): Cell<T>[][] {
   const lanes: Cell<T>[][] = [[]];
   const reach = (lane: Cell<T>[]): number => (lane.at(-1)?.from ?? 0) + (lane.at(-1)?.span ?? 0);

@@ -92,7 +92,7 @@ export class TimetablePage {
     const needsName = this.by() === 'days' && !this.resourceId();
     const details = [
       needsName ? this.clinic.resource(resourceId)?.name : undefined,
-      // Paper may have no colour to say this with.
+      // Other statuses are spelled out, since the page may be printed without colour.
       ['confirmed', 'completed', 'blocked'].includes(status) ? undefined : word,
     ].flatMap((detail) => detail ?? []);
     const shared = { start, end, resourceId, tone, details };

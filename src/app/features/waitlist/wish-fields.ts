@@ -21,7 +21,10 @@ export class WishFields {
 
   readonly draft = input.required<WishDraft>();
   readonly submission = input.required<Submission>();
-  /** An appointment that is to be brought forward has settled all but the times of day. */
+  /**
+   * True when waiting for an earlier time for an existing appointment. Only the times of day are
+   * then asked.
+   */
   readonly isForEarlier = input(false);
 
   protected readonly words = words;

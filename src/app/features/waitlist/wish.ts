@@ -13,7 +13,7 @@ import type { ClinicService } from '../../session/clinic.service';
 
 const USUAL_DAYS = 14;
 
-/** What somebody would wait for, as it is being typed. */
+/** A waitlist entry's doctor, days and times, as they are being typed. */
 export class WishDraft {
   /** The id of a resource or a department, or nothing for any doctor. */
   readonly withWhom = signal('');
@@ -59,7 +59,7 @@ export class WishDraft {
   }
 }
 
-/** Who, which days and which times an entry waits for. */
+/** The doctor, days and times of a waitlist entry, in words. */
 export function describeWish(entry: WaitlistEntry, clinic: ClinicService): string {
   const { resourceId, departmentId, visitTypeId, appointmentId, from, to, timeFrom, timeTo } =
     entry;

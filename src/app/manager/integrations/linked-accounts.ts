@@ -7,7 +7,10 @@ import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
 
-/** The access that a key has given to others, which does not end with it. */
+/**
+ * The patients whom an API key has attached to online accounts. Revoking the key does not end that
+ * access.
+ */
 @Component({
   selector: 'db-linked-accounts',
   imports: [LoadState, WhenPipe],

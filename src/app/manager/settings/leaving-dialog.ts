@@ -11,7 +11,10 @@ import { Submission } from '../../ui/submission';
 import { injectFinish } from '../../undo/finish-dialog';
 import { LinkedAccounts } from '../integrations/linked-accounts';
 
-/** A change that ends someone's access, with what of theirs would otherwise go on. */
+/**
+ * A change that ends a staff member's access, with their keys, webhooks and calendar, which would
+ * outlast it.
+ */
 export interface Leaving {
   member: StaffMember;
   changes: StaffChanges;
@@ -19,7 +22,7 @@ export interface Leaving {
   message: string;
   keys: ApiKey[];
   webhooks: Webhook[];
-  /** Theirs, if patients can book it online. */
+  /** Their own calendar, if patients can book it online. */
   calendar: Resource | undefined;
   /** Called once the change is made. */
   done(): void;

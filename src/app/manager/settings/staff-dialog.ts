@@ -118,7 +118,7 @@ export class StaffDialog {
     return this.finish(() => this.staff.edit(this.form.record(), changes), message);
   }
 
-  /** Asks first only if something of theirs would go on without them. */
+  /** Asks first only if they leave behind keys, webhooks or a calendar that patients can book. */
   private endAccess(changes: StaffChanges, message: string): Promise<void> {
     return this.form.run(async () => {
       const member = this.form.record();

@@ -60,7 +60,7 @@ export class SetupWizard {
   protected weeks = 8;
   protected showsPassword = false;
 
-  /** A dead link is better found before the form is filled in. */
+  /** Checks the setup token at once, so that nobody fills in the form only to find it invalid. */
   protected readonly linkCheck = this.data.watch({
     params: () => this.token,
     load: (token) => this.data.accounts.checkSetup({ token }),
