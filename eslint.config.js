@@ -5,20 +5,15 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', '**/testing/**', 'e2e/**', 'faults/**', 'playwright.config.ts'];
-const ROLES = ['manager', 'doctor', 'patient'];
 
-const NO_SERVER = { regex: '(^|/)server/', message: 'Only the server imports the server.' };
-const NO_CLIENT = { regex: '(^|/)app/|^@angular/', message: 'Only the client imports the client.' };
+// The layers, and who may import whom, are in .dependency-cruiser.cjs.
+const NO_ANGULAR = { regex: '^@angular/', message: 'Only the client imports Angular.' };
 const NO_ZOD = {
   regex: '^zod$|(^|/)schemas/',
   allowTypeImports: true,
   message: 'Import only the types of schemas, so that Zod stays out of the client’s bundle.',
 };
 const NO_DAYPILOT = { regex: '^@daypilot/', message: 'DayPilot stays inside calendar/.' };
-const NO_ROLE = {
-  regex: `^(\\.\\./)+(${ROLES.join('|')})/`,
-  message: 'A role’s folder is a lazy route. Move what others need into a shared folder.',
-};
 
 function boundary(files, ...patterns) {
   return {
@@ -85,9 +80,9 @@ export default defineConfig(
       '@angular-eslint/template/i18n': ['error', { checkId: false, checkAttributes: false }],
     },
   },
-  boundary(['src/server/**/*.ts'], NO_CLIENT),
-  boundary(['src/contract/*.ts'], NO_SERVER, NO_CLIENT, NO_ZOD),
-  boundary(['src/contract/schemas/*.ts'], NO_SERVER, NO_CLIENT),
-  boundary(['src/app/**/*.ts'], NO_SERVER, NO_ZOD, NO_ROLE, NO_DAYPILOT),
-  boundary(['src/app/calendar/*.ts'], NO_SERVER, NO_ZOD, NO_ROLE),
+  boundary(['src/server/**/*.ts'], NO_ANGULAR),
+  boundary(['src/contract/*.ts'], NO_ANGULAR, NO_ZOD),
+  boundary(['src/contract/schemas/*.ts'], NO_ANGULAR),
+  boundary(['src/app/**/*.ts'], NO_ZOD, NO_DAYPILOT),
+  boundary(['src/app/calendar/*.ts'], NO_ZOD),
 );
