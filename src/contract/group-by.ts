@@ -1,9 +1,9 @@
 /** Groups keep the order in which they first occur. */
-export function groupBy<T>(
+export function groupBy<T, Key>(
   items: readonly T[],
-  keyOf: (item: T) => string,
-): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
+  keyOf: (item: T) => Key,
+): Map<Key, [T, ...T[]]> {
+  const groups = new Map<Key, [T, ...T[]]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

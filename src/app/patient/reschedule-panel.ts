@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
-import { addDays, dateOf, daysFrom, type LocalDate, MINUTE } from '../../contract/wall-clock';
+import { addDays, dateOf, daysFrom, type LocalDate } from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
 import { ClinicService } from '../session/clinic.service';
 import { DateNav } from '../ui/date-nav';
@@ -77,23 +77,10 @@ export class ReschedulePanel {
   });
   protected readonly free = this.data.watchCalendar(
     () => {
-      const { resourceId, start, end } = this.appointment();
-      return {
-        ...this.range(),
-        resourceId,
-        minutes: Math.ceil((Date.parse(end) - Date.parse(start)) / MINUTE),
-      };
+      const { id: appointmentId, resourceId } = this.appointment();
+      return { ...this.range(), resourceId, appointmentId };
     },
-    async (view) => {
-      // A step of a care plan must stay between the steps before and after it.
-      const { notBefore, notAfter } = this.appointment();
-      const slots = await this.data.availability.slots(view);
-      return slots.filter(
-        ({ start, visitEnd }) =>
-          !(notBefore && Date.parse(start) < Date.parse(notBefore)) &&
-          !(notAfter && Date.parse(visitEnd) > Date.parse(notAfter)),
-      );
-    },
+    (view) => this.data.availability.slots(view),
   );
 
   protected step(direction: number): void {

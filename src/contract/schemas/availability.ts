@@ -14,6 +14,10 @@ export const availabilityQuery = pageQuery.extend({
     .number()
     .pipe(wholeNumber(1, LIMITS.spanHours * 60))
     .optional(),
+  /** Leaves out the times at which this patient has another appointment. */
+  patientId: id.optional(),
+  /** The times to which this appointment can be rescheduled. It gives the calendar, the length and the patient. */
+  appointmentId: id.optional(),
   /** Of the slots that start at one time, only one. */
   onePerTime: z.stringbool().optional(),
   /** For staff: also the slots that the clinic's rules keep from patients. */

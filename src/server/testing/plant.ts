@@ -3,13 +3,16 @@ import type { Database } from '../platform/database/connect.js';
 
 /** Takes the database's own guards away, and puts the two earliest live appointments of a calendar at one time. */
 export async function plantOverlap({ db, engine }: Database, resourceId: string) {
-  for (const owner of ['resource', 'patient']) {
+  for (const [owner, table, event] of [
+    ['resource', 'claims', 'insert'],
+    ['patient', 'appointments', 'update'],
+  ]) {
     const guard = `appointments_no_overlap_by_${owner}`;
     await sql
       .raw(
         engine === 'postgres'
-          ? `alter table appointments drop constraint ${guard}`
-          : `drop trigger ${guard}_on_update`,
+          ? `alter table ${table} drop constraint ${guard}`
+          : `drop trigger ${guard}_on_${event}`,
       )
       .execute(db);
   }

@@ -11,6 +11,8 @@ export interface Wanted {
   kind?: 'doctor';
   visitTypeId?: string;
   minutes?: number;
+  /** The times to which this appointment can move. */
+  appointmentId?: string;
   /** Includes the times that the clinic's rules do not let patients book. */
   forStaff?: boolean;
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LINK_HEADER } from '../../../contract/messages.js';
 import { can, isForKeys } from '../../../contract/permissions.js';
-import { holderOf } from '../../messaging/messages/links.js';
+
 import { signedIn } from '../../platform/http/api.js';
 import type { RateLimit } from '../../platform/http/rate-limit.js';
 import { Problem } from '../../platform/problems/problem.js';

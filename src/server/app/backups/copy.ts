@@ -8,11 +8,11 @@ type AnyRows = Tables[keyof Tables][];
 
 const PAGE = sql.lit(1_000);
 
-/** SQLite's search index fills itself. */
+/** Triggers fill the claims and SQLite's search index. */
 async function tablesOf(db: Db): Promise<(keyof Tables)[]> {
   return (await db.introspection.getTables())
     .map(({ name }) => name as keyof Tables)
-    .filter((name) => !name.startsWith('patientSearch'));
+    .filter((name) => name !== 'claims' && !name.startsWith('patientSearch'));
 }
 
 export async function copyFromPostgres(from: Db, to: Db): Promise<void> {
@@ -50,7 +50,7 @@ export async function copyToPostgres(from: Db, to: Database): Promise<void> {
     );
     for (const { owner, name } of keys)
       await sql`alter table ${sql.raw(owner)} drop constraint ${sql.id(name)}`.execute(db);
-    await sql`truncate ${sql.join(tables.map((table) => sql.table(table)))}`.execute(db);
+    await sql`truncate claims, ${sql.join(tables.map((table) => sql.table(table)))}`.execute(db);
 
     for (const table of tables) {
       for (let after = -1; ;) {

@@ -2,12 +2,8 @@
 import { type RawBuilder, sql } from 'kysely';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import type { Database } from '../../platform/database/connect.js';
-import {
-  appointmentIsLive,
-  inTheWayOf,
-  offerIsOpen,
-  TRAVEL,
-} from '../../platform/database/spans.js';
+import { appointmentIsLive, inTheWayOf, TRAVEL } from '../../scheduling/appointments/conditions.js';
+import { offerIsOpen } from '../../workflows/waitlist/conditions.js';
 import { CATALOG } from '../catalog/catalog.js';
 
 export const FILE_DAMAGE = 'The file is damaged';

@@ -21,6 +21,7 @@ import { keepSlotsGenerated } from '../../scheduling/slots/keep-generated.js';
 import { expireRequests } from '../../workflows/expiry/expire.js';
 import { applyRetention } from '../../workflows/privacy/retention.js';
 import { hasStaff } from '../../workflows/setup/token.js';
+import { forgetPastFreedTimes } from '../../workflows/waitlist/freed-time.js';
 import { advanceOffers } from '../../workflows/waitlist/timers.js';
 import { keepDailyBackups } from '../backups/files.js';
 import { keepSampleFresh } from '../demo/sample.js';
@@ -45,6 +46,7 @@ async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
     forgetOldTries,
     forgetOldCodes,
     forgetOldCodeMails,
+    forgetPastFreedTimes,
   ])
     await forget(context.db, context.clock());
   await forgetOldAccess(await scopeOf(context, null));

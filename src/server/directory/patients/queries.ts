@@ -11,7 +11,7 @@ import { fetchPage, mapPage, onePage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { type Db, flagOf, type Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
-import type { OpenScope, Scope } from '../../platform/scope/context.js';
+import type { Actor, OpenScope, Scope } from '../../platform/scope/context.js';
 import { hasLandline, internationalNumber } from './phones.js';
 import { searchKeysOf, searchTerms } from './search-keys.js';
 import type { PatientRow } from './table.js';
@@ -25,12 +25,15 @@ const MOST_LOOKALIKES = 10;
 /** Enough of a scope to know which patients it may see. */
 type Viewer = Pick<Scope, 'db' | 'actor'>;
 
+/** The column and the value that mark the people for whom a patient account, or a link, acts. */
+function familyMark({ id, link }: Actor): ['id' | 'accountId', string] {
+  return link ? ['id', link.patientId] : ['accountId', id];
+}
+
 /** The ids of the people for whom a patient account, or a link, acts. */
 export function familyOf({ db, actor }: Viewer): Patients<{ id: string }> {
-  const ids = db.selectFrom('patients').select('id');
-  return actor.link
-    ? ids.where('id', '=', actor.link.patientId)
-    : ids.where('accountId', '=', actor.id);
+  const [column, value] = familyMark(actor);
+  return db.selectFrom('patients').select('id').where(column, '=', value);
 }
 
 function visiblePatients({ db, actor }: Viewer): Patients<PatientRow> {
@@ -88,11 +91,10 @@ const patientById = precompiled((db, { id }: { id: string }) =>
   db.selectFrom('patients').selectAll().where('id', '=', id),
 );
 
-/** By the rule of `visiblePatients`. */
 export async function findPatient({ db, actor }: Viewer, id: string): Promise<PatientRow> {
   const [row] = await patientById(db, { id });
-  const isFamily = actor.link ? id === actor.link.patientId : row?.accountId === actor.id;
-  if (!row || !(isFamily || can(actor, 'see-directory'))) throw notFound('patient');
+  const [column, value] = familyMark(actor);
+  if (!row || !(can(actor, 'see-directory') || row[column] === value)) throw notFound('patient');
   return row;
 }
 

@@ -5,10 +5,10 @@ import { hashOf, newToken } from '../../access/accounts/tokens.js';
 import { storePreferences } from '../../access/preferences/store.js';
 import { calendarOf, eventOf, patientEventOf } from '../../messaging/messages/calendar-events.js';
 import { visits } from '../../messaging/messages/visits.js';
-import { appointmentIsLive } from '../../platform/database/spans.js';
 import { notFound } from '../../platform/problems/problem.js';
 import { inLanguage, type OpenScope, type Scope } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import type { AccessRecorder } from '../access-log/recorder.js';
 
 const PAST_SHOWN = 30 * DAY;

@@ -8,7 +8,7 @@ import { assertVersion, fieldProblem } from '../../platform/problems/problem.js'
 import { describeAppointment, findAppointment } from '../../scheduling/appointments/queries.js';
 import { requestSlot } from '../../scheduling/booking/book.js';
 import { changeStatus } from '../../scheduling/booking/change-status.js';
-import { slotsUnder } from '../../scheduling/slots/queries.js';
+import { slotsUnder } from '../../scheduling/free-time/runs.js';
 import { APPOINTMENT_STATUS } from './resources.js';
 
 const link = z.looseObject({ reference: z.string().optional() });

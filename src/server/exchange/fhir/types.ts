@@ -12,7 +12,8 @@ import { findResource, pageOfResources } from '../../directory/resources/queries
 import { mapPage } from '../../platform/database/paging.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { pageOfAppointments, visibleAppointments } from '../../scheduling/appointments/queries.js';
-import { pageOfSlots, slotStatus, slotsUnder } from '../../scheduling/slots/queries.js';
+import { slotsUnder } from '../../scheduling/free-time/runs.js';
+import { pageOfSlots, slotStatus } from '../../scheduling/slots/queries.js';
 import {
   anyOf,
   type Condition,

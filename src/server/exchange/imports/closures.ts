@@ -2,9 +2,9 @@ import type { ImportOptions, ImportPreview } from '../../../contract/schemas/imp
 import { overlaps } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { newRow } from '../../journal/write.js';
-import { isUpcoming } from '../../platform/database/spans.js';
 import type { CalendarEvent } from '../../platform/files/read-calendar.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { isUpcoming } from '../../scheduling/appointments/conditions.js';
 import type { BlockRow } from '../../scheduling/blocks/table.js';
 import type { Job } from './job.js';
 

@@ -4,7 +4,7 @@
  */
 import { daysBetween } from '../../../contract/wall-clock.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
-import { slotIsFree } from '../../scheduling/slots/queries.js';
+import { slotIsFree } from '../../scheduling/free-time/slot-conditions.js';
 
 declare module '../../platform/database/tables.js' {
   interface Tables {

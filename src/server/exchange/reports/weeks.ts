@@ -9,11 +9,11 @@ import {
   startOfWeek,
 } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
-import { appointmentIsLive } from '../../platform/database/spans.js';
 import type { Db, Span } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
-import { slotIsBooked, slotIsOut } from '../../scheduling/slots/queries.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
+import { slotIsBooked, slotIsFreeOrHeld } from '../../scheduling/free-time/slot-conditions.js';
 import { daysToThirdNext } from './waits.js';
 
 const NOTHING: ReportCounts = {
@@ -79,10 +79,7 @@ async function countWeek(
     .select(({ fn }) => [
       'resourceId',
       fn.sum<number | null>(minutes).filterWhere(slotIsBooked).as('booked'),
-      fn
-        .sum<number | null>(minutes)
-        .filterWhere(sql<boolean>`not ${slotIsOut}`)
-        .as('free'),
+      fn.sum<number | null>(minutes).filterWhere(slotIsFreeOrHeld).as('free'),
     ])
     .where(inWeek)
     .groupBy('resourceId')

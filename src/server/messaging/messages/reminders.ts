@@ -5,10 +5,10 @@
  */
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { HOUR } from '../../../contract/wall-clock.js';
-import { isBlocked } from '../../platform/database/spans.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { serially } from '../../platform/database/transaction.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
+import { appointmentIsBlocked } from '../../scheduling/appointments/conditions.js';
 import { tell } from './tell.js';
 
 const BATCH_SIZE = 200;
@@ -31,7 +31,7 @@ function dueReminders(
         where "appointmentId" = appointments.id and news."createdAt" >= ${remindAt})`,
       )
       // Nobody should be reminded to come in blocked time. Such a visit is on the list to rebook.
-      .where((eb) => eb.not(isBlocked('appointments')))
+      .where((eb) => eb.not(appointmentIsBlocked))
       // A change that may yet be undone must not slip out in a reminder.
       .where('id', 'not in', db.selectFrom('notices').select('appointmentId'))
   );

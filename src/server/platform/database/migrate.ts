@@ -8,6 +8,7 @@ import { privacyAndIntegration } from './migrations/0004-privacy-and-integration
 import { signInSecurity } from './migrations/0005-sign-in-security.js';
 import { coveringIndexes } from './migrations/0006-covering-indexes.js';
 import { accessAndReceipts } from './migrations/0007-access-and-receipts.js';
+import { claims } from './migrations/0008-claims.js';
 import type { Db } from './tables.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -19,6 +20,7 @@ const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promis
   '0005-sign-in-security': signInSecurity,
   '0006-covering-indexes': coveringIndexes,
   '0007-access-and-receipts': accessAndReceipts,
+  '0008-claims': claims,
 };
 
 export async function appliedMigrations(db: Db): Promise<string[]> {

@@ -1,8 +1,8 @@
 import { changesTo } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
-import { isUpcoming } from '../../platform/database/spans.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
+import { isUpcoming } from './conditions.js';
 
 /** A step of every write: nothing is archived, by an action or an undo, while it has an appointment ahead. */
 export async function assertNobodyStranded({

@@ -4,9 +4,9 @@
  */
 import { sql, type SqlBool } from 'kysely';
 import { batchesOf } from '../../platform/database/batches.js';
-import { appointmentStands } from '../../platform/database/spans.js';
 import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
+import { appointmentStands } from './conditions.js';
 import type { AppointmentRow } from './table.js';
 
 const isNext = sql<SqlBool>`next."patientId" = appointments."patientId" and next.start > appointments.start

@@ -12,11 +12,11 @@ import { capitalised } from '../../../contract/wording.js';
 import { changesTo } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
 import { batchesOf } from '../../platform/database/batches.js';
-import { appointmentIsLive, appointmentStands } from '../../platform/database/spans.js';
 import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Actor, type OpenScope, whenIn } from '../../platform/scope/context.js';
 import type { ChainRow } from '../chains/table.js';
+import { appointmentIsLive, appointmentStands } from './conditions.js';
 import type { AppointmentRow } from './table.js';
 
 export interface Link {

@@ -1,30 +1,22 @@
 /** How much of the calendar one account may take for itself. */
-import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import { isOpen } from '../../../contract/status.js';
+import { householdOf } from '../../directory/patients/households.js';
 import { isIndexedByRow } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import type { Db } from '../../platform/database/tables.js';
 import { CallUs } from '../../platform/languages/call-us.js';
 import { Problem } from '../../platform/problems/problem.js';
+import { isNotOver } from './conditions.js';
 import type { AppointmentRow } from './table.js';
 
-/** A link has no account, and counts with that of its patient. One who has none counts alone. */
-function householdOf(patientId: string): RawBuilder<SqlBool> {
-  return sql`appointments."patientId" in (select cast(${patientId} as text) union all select id from patients
-    where "accountId" = (select "accountId" from patients where id = ${patientId}))`;
-}
-
-// With the status in the `where`, PostgreSQL would read the small index of all waiting requests, and
-// take any two requests for rivals.
+// With the status in the `where`, PostgreSQL would read the index of all waiting requests.
 const notOver = precompiled((db, { patientId, now }: { patientId: string; now: number }) =>
   db
     .selectFrom('appointments')
     .select(['id', 'status'])
-    .where(householdOf(patientId))
-    .where('start', '>', sql<number>`cast(${now} as bigint) - ${sql.lit(LONGEST_SPAN)}`)
-    .where('end', '>', now),
+    .where('patientId', 'in', householdOf(db, patientId))
+    .where(isNotOver(now)),
 );
 
 /** Those of the visits that no member of staff and no key booked. */

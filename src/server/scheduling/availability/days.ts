@@ -12,9 +12,8 @@ import {
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
-import { longEnough } from '../free-time/openings.js';
-import { slotIsFree } from '../slots/queries.js';
-import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
+import { slotIsFreeWithout } from '../free-time/slot-conditions.js';
+import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';
 
 /** Every day of the range, with no count of what is booked. */
 export async function listAvailableDays(
@@ -40,7 +39,9 @@ const countByDay = searchQuery((slots, isFree, { midnight }: { midnight: number 
     .groupBy(sql`1`),
 );
 
-async function countByDate({ db, time }: OpenScope, search: Search): Promise<Map<string, Counts>> {
+async function countByDate(scope: OpenScope, search: Search): Promise<Map<string, Counts>> {
+  const { db, time } = scope;
+  const { visit } = search;
   const counts = new Map<string, Counts>();
   const add = (date: string, { free, total }: Counts): void => {
     const day = counts.get(date) ?? NONE;
@@ -48,16 +49,19 @@ async function countByDate({ db, time }: OpenScope, search: Search): Promise<Map
   };
   for (const { start, end, offset } of time.steadyParts(search)) {
     for (const day of await countByDay(db, { ...search, start, end, midnight: -offset })) {
-      // A free slot that is too short for the visit counts as neither free nor booked.
+      // A free slot that does not suit the visit counts as neither free nor booked.
       add(
         dateOf(fromWallMillis(day.day * DAY)),
-        search.minutes ? { free: 0, total: day.total - day.free } : day,
+        visit ? { free: 0, total: day.total - day.free } : day,
       );
     }
   }
-  if (!search.minutes) return counts;
-  const free = await slotsOf(db, search).selectAll().where(slotIsFree).execute();
-  for (const { start } of await longEnough(db, free, search.minutes))
+  if (!visit) return counts;
+  const free = await slotsOf(db, search)
+    .selectAll()
+    .where(slotIsFreeWithout(visit.movedId))
+    .execute();
+  for (const { start } of await slotsFor(scope, visit, free))
     add(time.dateAt(start), { free: 1, total: 1 });
   return counts;
 }

@@ -1,13 +1,12 @@
 import type { AvailabilityQuery, FreeSlot } from '../../../contract/schemas/availability.js';
 import type { Page } from '../../../contract/schemas/common.js';
-import { MINUTE } from '../../../contract/wall-clock.js';
 import { cursorAt, fetchPage, mapPage, pageOf } from '../../platform/database/paging.js';
-import type { Db } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import { longEnough } from '../free-time/openings.js';
-import { BY_START, slotIsFree, toSlot } from '../slots/queries.js';
+import { endAt } from '../free-time/openings.js';
+import { slotIsFreeWithout } from '../free-time/slot-conditions.js';
+import { BY_START, toSlot } from '../slots/queries.js';
 import type { SlotRow } from '../slots/table.js';
-import { type Search, searchOf, searchQuery, slotsOf } from './search.js';
+import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';
 
 const CANDIDATES_AT_ONCE = 500;
 
@@ -16,11 +15,11 @@ export async function listAvailability(
   query: AvailabilityQuery,
 ): Promise<Page<FreeSlot>> {
   const search = await searchOf(scope, query);
-  const { minutes } = search;
-  return mapPage(await freeSlots(scope.db, search, query), (row) => {
+  const { visit } = search;
+  return mapPage(await freeSlots(scope, search, query), (row) => {
     const slot = toSlot(scope, row, 'free');
     return Object.assign(slot, {
-      visitEnd: minutes ? scope.time.format(row.start + minutes * MINUTE) : slot.end,
+      visitEnd: visit ? scope.time.format(endAt(row, visit)) : slot.end,
     });
   });
 }
@@ -30,19 +29,20 @@ const firstFree = searchQuery((slots, isFree, { count }: { count: number }) =>
 );
 
 async function freeSlots(
-  db: Db,
+  scope: OpenScope,
   search: Search,
   { onePerTime, ...query }: AvailabilityQuery,
 ): Promise<Page<SlotRow>> {
-  const { minutes } = search;
-  const isPlain = !minutes && !onePerTime;
+  const { db } = scope;
+  const { visit } = search;
+  const isPlain = !visit && !onePerTime;
   if (isPlain && !query.cursor)
     return pageOf(
       await firstFree(db, { ...search, count: query.limit + 1 }),
       BY_START,
       query.limit,
     );
-  const free = slotsOf(db, search).selectAll().where(slotIsFree);
+  const free = slotsOf(db, search).selectAll().where(slotIsFreeWithout(visit?.movedId));
   if (isPlain) return fetchPage(free, BY_START, query);
 
   // SQL finds the free slots, and these are read on until enough of them will do.
@@ -50,7 +50,7 @@ async function freeSlots(
   let { cursor } = query;
   do {
     const page = await fetchPage(free, BY_START, { limit: CANDIDATES_AT_ONCE, cursor });
-    for (const slot of minutes ? await longEnough(db, page.items, minutes) : page.items) {
+    for (const slot of visit ? await slotsFor(scope, visit, page.items) : page.items) {
       if (!onePerTime || slot.start !== found.at(-1)?.start) found.push(slot);
     }
     cursor = page.next ?? undefined;

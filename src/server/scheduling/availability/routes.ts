@@ -9,7 +9,7 @@ import { listAvailableDays } from './days.js';
 import { listAvailability } from './free-slots.js';
 
 export function availabilityRoutes(api: Api): void {
-  const config = { access: 'public' } as const;
+  const config = { access: 'public', byLink: true } as const;
 
   api.get(
     '/availability',

@@ -1,29 +1,49 @@
 import type { Compilable, RawBuilder, SelectQueryBuilder, SqlBool } from 'kysely';
+import { LIMITS } from '../../../contract/limits.js';
 import { can } from '../../../contract/permissions.js';
 import type { AvailabilityQuery } from '../../../contract/schemas/availability.js';
+import type { VisitType } from '../../../contract/schemas/visit-types.js';
 import { offers } from '../../../contract/visit-types.js';
+import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import { findDepartment } from '../../directory/departments/queries.js';
+import { findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { findBookableType } from '../../directory/visit-types/queries.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
-import type { OpenScope } from '../../platform/scope/context.js';
+import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
+import { boundsOf, linksOf } from '../appointments/order.js';
 import { bookingWindow } from '../appointments/policy.js';
-import { slotIsFree, slotIsFreeWithin } from '../slots/queries.js';
+import { findAppointment } from '../appointments/queries.js';
+import type { AppointmentRow } from '../appointments/table.js';
+import { assertMayReschedule } from '../booking/reschedule.js';
+import { endAt, type Shape, slotsThatFit } from '../free-time/openings.js';
+import { busyTimes, needOf } from '../free-time/places.js';
+import { slotIsFree, slotIsFreeWithin } from '../free-time/slot-conditions.js';
+import type { SlotRow } from '../slots/table.js';
+
+export interface WantedVisit extends Shape {
+  resources: ResourceRow[];
+  /** When the patient is elsewhere. */
+  busy: Span[];
+  /** Where the appointment is now, if it is one that moves. */
+  presentStart?: number;
+}
 
 /** Free or not, the slots that a query is about and that are on offer to the caller. They start within the span. */
 export interface Search extends Span {
   /** One id, or a query for several. */
   calendars: string | SelectQueryBuilder<Tables, 'resources', { id: string }>;
-  /** The length of the visit, unless it is that of a slot. */
-  minutes: number | undefined;
+  /** Set unless every free slot will do. */
+  visit: WantedVisit | undefined;
 }
 
 export function slotsOf(
   db: Db,
-  { calendars, start, end }: Omit<Search, 'minutes'>,
+  { calendars, start, end }: Search,
 ): SelectQueryBuilder<Tables, 'slots', object> {
   const slots = db.selectFrom('slots').where('start', '>=', start).where('start', '<', end);
   return typeof calendars === 'string'
@@ -53,39 +73,102 @@ export function searchQuery<More extends object, Row>(
 }
 
 export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Promise<Search> {
-  const { db, now, time, actor } = scope;
-  const { resourceId, departmentId, visitTypeId, forStaff, kind } = query;
+  const { now, time, actor } = scope;
+  const { visitTypeId, forStaff, appointmentId } = query;
   if (forStaff && !can(actor, 'see-calendars'))
     throw new Problem('forbidden', 'Only staff can ask for that.');
   const range = readRange(time, query);
-  const window = forStaff ? { start: now + 1, end: Infinity } : bookingWindow(scope);
-  const type = visitTypeId ? await findBookableType(scope, visitTypeId) : undefined;
-  if (departmentId) await findDepartment(db, departmentId);
+  const moved = appointmentId ? await findMoved(withActor(scope), appointmentId) : undefined;
+  const type = visitTypeId && !moved ? await findBookableType(scope, visitTypeId) : undefined;
+  const { calendars, resources } = await calendarsOf(
+    scope,
+    moved ? { ...query, resourceId: moved.resourceId } : query,
+    type,
+  );
 
+  const window = forStaff ? { start: now + 1, end: Infinity } : bookingWindow(scope);
+  // Staff may have booked it beyond the horizon, and then any earlier time is allowed.
+  const starts = {
+    start: Math.max(range.start, window.start, moved?.starts.start ?? 0),
+    end: Math.min(
+      range.end,
+      Math.max(window.end, moved?.start ?? 0),
+      moved?.starts.end ?? Infinity,
+    ),
+  };
+
+  const minutes = query.minutes ?? type?.minutes;
+  const shape: Shape = moved
+    ? { ...needOf(moved), movedId: moved.id }
+    : {
+        length: minutes && minutes * MINUTE,
+        travelMinutes: type?.homeVisit ? LIMITS.usualTravelMinutes : 0,
+      };
+  const keepsGap = !forStaff && resources.some(({ gapMinutes }) => gapMinutes > 0);
+  const patientId =
+    moved?.patientId ??
+    (query.patientId && (await findPatient(withActor(scope), query.patientId)).id);
+  if (!shape.length && !keepsGap && !patientId) return { calendars, ...starts, visit: undefined };
+
+  const busy = patientId ? await busyTimes(scope, { patientId, movedId: moved?.id }, starts) : [];
+  return {
+    calendars,
+    ...starts,
+    visit: { ...shape, keepsGap, resources, busy, presentStart: moved?.start },
+  };
+}
+
+/** Those of the free slots that suit the visit. */
+export async function slotsFor(
+  scope: OpenScope,
+  visit: WantedVisit,
+  free: SlotRow[],
+): Promise<SlotRow[]> {
+  return (await slotsThatFit(scope, visit.resources, free, visit)).filter(
+    (slot) =>
+      slot.start !== visit.presentStart &&
+      !visit.busy.some((other) => overlaps(other, { start: slot.start, end: endAt(slot, visit) })),
+  );
+}
+
+function withActor({ actor, ...scope }: OpenScope): Scope {
+  if (!actor)
+    throw new Problem('sign-in-required', 'Sign in to ask about a patient or an appointment.');
+  return { ...scope, actor };
+}
+
+/** With the starts that keep it between the steps before and after it. */
+async function findMoved(scope: Scope, id: string): Promise<AppointmentRow & { starts: Span }> {
+  const row = await findAppointment(scope, id);
+  await assertMayReschedule(scope, row);
+  const { notBefore, notAfter } = boundsOf(id, await linksOf(scope.db, [row]));
+  return { ...row, starts: { start: notBefore, end: notAfter - (row.end - row.start) + 1 } };
+}
+
+async function calendarsOf(
+  { db }: OpenScope,
+  { resourceId, departmentId, forStaff, kind }: AvailabilityQuery,
+  type: VisitType | undefined,
+): Promise<{ calendars: Search['calendars']; resources: ResourceRow[] }> {
+  if (departmentId) await findDepartment(db, departmentId);
   const wanted = {
     archived: 0,
     ...(!forStaff && { online: 1 as const }),
     ...(departmentId && { departmentId }),
     ...(kind && { kind }),
   } as const;
-  let calendars: Search['calendars'];
+
   if (resourceId) {
     const resource = await findResource(db, resourceId);
     const isWanted = Object.entries(wanted).every(
       ([column, value]) => resource[column as keyof typeof resource] === value,
     );
-    calendars = isWanted && (!type || offers(type, resourceId)) ? resourceId : '';
-  } else {
-    calendars = db
-      .selectFrom('resources')
-      .select('id')
-      .where((eb) => eb.and(wanted));
-    if (type?.resourceIds) calendars = calendars.where('id', 'in', type.resourceIds);
+    return {
+      calendars: isWanted && (!type || offers(type, resourceId)) ? resourceId : '',
+      resources: [resource],
+    };
   }
-  return {
-    calendars,
-    start: Math.max(range.start, window.start),
-    end: Math.min(range.end, window.end),
-    minutes: query.minutes ?? type?.minutes,
-  };
+  let all = db.selectFrom('resources').where((eb) => eb.and(wanted));
+  if (type?.resourceIds) all = all.where('id', 'in', type.resourceIds);
+  return { calendars: all.select('id'), resources: await all.selectAll().execute() };
 }

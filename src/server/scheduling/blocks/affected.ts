@@ -1,7 +1,7 @@
 import type { Appointment } from '../../../contract/schemas/appointments.js';
-import { inTheWayOf, isBlocked } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { appointmentIsBlocked, inTheWayOf } from '../appointments/conditions.js';
 import { upcomingAppointments } from '../appointments/queries.js';
 
 /** Time that is taken out of one calendar, or with no resource out of all. */
@@ -20,5 +20,5 @@ export function appointmentsDuring(
 
 /** The to-do list is not stored: it is whatever still lies under a block. */
 export function appointmentsToRebook(scope: Scope): Promise<Appointment[]> {
-  return upcomingAppointments(scope, (rows) => rows.where(isBlocked('appointments')));
+  return upcomingAppointments(scope, (rows) => rows.where(appointmentIsBlocked));
 }

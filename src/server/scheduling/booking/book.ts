@@ -21,33 +21,28 @@ import {
 } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
 import type { Span } from '../../platform/database/tables.js';
-import {
-  assertVersion,
-  fieldProblem,
-  notFound,
-  Problem,
-  slotTaken,
-} from '../../platform/problems/problem.js';
-import type { OpenScope, Scope } from '../../platform/scope/context.js';
+import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
 import { readSpan } from '../../platform/time/read-times.js';
 import { describeAppointment } from '../appointments/queries.js';
 import { insertAppointment } from '../appointments/rules.js';
 import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
-import { endsOfRuns, longEnough } from '../free-time/openings.js';
-import { findSlot, slotsUnder } from '../slots/queries.js';
+import { assertFits } from '../free-time/openings.js';
+import { isOnSlots } from '../free-time/runs.js';
+import { findSlot } from '../slots/queries.js';
 
 type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
-type Claim = Care &
+type Booking = Care &
   Pick<
     AppointmentRow,
     'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
   >;
 
-export function newAppointmentRow(claim: Claim, createdAt: number): AppointmentRow {
+export function newAppointmentRow(booking: Booking, createdAt: number): AppointmentRow {
   return newRow<'appointments'>({
     ...NO_CARE,
-    ...claim,
+    ...booking,
     arrivedAt: null,
     attending: 0,
     statusReason: '',
@@ -72,10 +67,9 @@ export async function requestSlot(
 
   const type = await typeFor(write, input, resource);
   const end = type ? slot.start + type.minutes * MINUTE : slot.end;
-  if ((await longEnough(write.db, [slot], (end - slot.start) / MINUTE)).length === 0)
-    throw slotTaken();
+  await assertFits(write, resource, slot, { length: end - slot.start });
 
-  return claimTime(write, {
+  return insertBooking(write, {
     resourceId: resource.id,
     start: slot.start,
     end,
@@ -93,7 +87,7 @@ export function statusOfRequest({ clinic }: Scope): AppointmentStatus {
 export async function assertMayRequest(
   scope: Scope,
   resource: ResourceRow,
-  { patientId, reason }: Pick<Claim, 'patientId' | 'reason'>,
+  { patientId, reason }: Pick<Booking, 'patientId' | 'reason'>,
 ): Promise<void> {
   const isPatient = scope.actor.role === 'patient';
   if (isPatient && !resource.online) throw notFound('slot');
@@ -109,10 +103,10 @@ export async function bookAppointment(
   input: NewAppointment,
   care: Care = {},
 ): Promise<Appointment> {
-  return claimTime(write, { ...(await claimOf(write, input)), ...care });
+  return insertBooking(write, { ...(await bookingOf(write, input)), ...care });
 }
 
-export async function claimOf(write: Write, input: NewAppointment): Promise<Claim> {
+export async function bookingOf(write: Write, input: NewAppointment): Promise<Booking> {
   const { resourceId, patientId, reason = '', address = '' } = input;
   const span = readSpan(write.time, input);
   const resource = await findResource(write.db, resourceId);
@@ -162,24 +156,10 @@ export function careFrom(type: VisitType | undefined): Care {
   return { checklist: JSON.stringify(items ?? []), followUp: type?.followUp ?? null };
 }
 
-export async function claimTime(write: Write, claim: Claim): Promise<Appointment> {
-  const type = claim.visitTypeId
-    ? toVisitType(await findVisitType(write.db, claim.visitTypeId))
+export async function insertBooking(write: Write, booking: Booking): Promise<Appointment> {
+  const type = booking.visitTypeId
+    ? toVisitType(await findVisitType(write.db, booking.visitTypeId))
     : undefined;
-  const row = newAppointmentRow({ ...claim, ...careFrom(type) }, write.now);
+  const row = newAppointmentRow({ ...booking, ...careFrom(type) }, write.now);
   return describeAppointment(write, await insertAppointment(write, row));
-}
-
-export async function isOnSlots(
-  { db }: OpenScope,
-  resource: ResourceRow,
-  { start, end }: Span,
-): Promise<boolean> {
-  const slots = await slotsUnder(db, { resourceId: resource.id, start, end });
-  const [first] = slots;
-  return (
-    first !== undefined &&
-    first.start <= start &&
-    (endsOfRuns(slots, resource.gapMinutes).get(first.id) ?? 0) >= end
-  );
 }

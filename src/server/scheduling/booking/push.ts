@@ -11,7 +11,7 @@ import { isBroken, type Link, linksOf, namesOf, outOfOrder } from '../appointmen
 import { updateAppointment } from '../appointments/rules.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { freePlaces, needOf } from '../free-time/places.js';
-import { areTooClose } from '../free-time/travel.js';
+import { areTooClose } from '../free-time/spans.js';
 
 /** Refuses a move that would break the order, and says whether pushing would mend it. */
 export async function assertMayMove(

@@ -1,6 +1,6 @@
 import type { Appointment, Rescheduling } from '../../../contract/schemas/appointments.js';
 import { canBecome } from '../../../contract/status.js';
-import { MINUTE } from '../../../contract/wall-clock.js';
+import { findResource } from '../../directory/resources/queries.js';
 import type { Write } from '../../journal/write.js';
 import {
   assertVersion,
@@ -8,11 +8,14 @@ import {
   Problem,
   slotTaken,
 } from '../../platform/problems/problem.js';
+import type { Scope } from '../../platform/scope/context.js';
 import { assertBeforeCutoff, assertSelfService } from '../appointments/policy.js';
 import { describeAppointment, findAppointment } from '../appointments/queries.js';
 import { updateAppointment } from '../appointments/rules.js';
+import type { AppointmentRow } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
-import { longEnough } from '../free-time/openings.js';
+import { assertFits } from '../free-time/openings.js';
+import { needOf } from '../free-time/places.js';
 import { findSlot } from '../slots/queries.js';
 
 /**
@@ -26,22 +29,31 @@ export async function reschedule(
 ): Promise<Appointment> {
   const row = await findAppointment(write, id);
   assertVersion(row, input.version);
-  if (!canBecome(row.status, 'cancelled')) {
-    throw new Problem('illegal-status', `An appointment that is marked ${row.status} cannot move.`);
-  }
-  assertAhead(write, row);
-  assertBeforeCutoff(write, row);
-  await assertSelfService(write, row);
+  await assertMayReschedule(write, row);
 
   const slot = await findSlot(write.db, input.slotId);
   assertVersion(slot, input.slotVersion);
   if (slot.resourceId !== row.resourceId)
     throw fieldProblem('slotId', `Choose a time with the same ${write.words.doctor}.`);
   assertAhead(write, slot);
-  const length = row.end - row.start;
-  if ((await longEnough(write.db, [slot], length / MINUTE)).length === 0) throw slotTaken();
+  const { length, travelMinutes } = needOf(row);
+  if (slot.start === row.start) throw slotTaken();
+  await assertFits(write, await findResource(write.db, row.resourceId), slot, {
+    length,
+    travelMinutes,
+    movedId: id,
+  });
   return describeAppointment(
     write,
     await updateAppointment(write, row, { start: slot.start, end: slot.start + length }),
   );
+}
+
+export async function assertMayReschedule(scope: Scope, row: AppointmentRow): Promise<void> {
+  if (!canBecome(row.status, 'cancelled')) {
+    throw new Problem('illegal-status', `An appointment that is marked ${row.status} cannot move.`);
+  }
+  assertAhead(scope, row);
+  assertBeforeCutoff(scope, row);
+  await assertSelfService(scope, row);
 }

@@ -1,33 +1,24 @@
 /** Where a visit could go: on free slots, with its travel, and while its patient is not elsewhere. */
-import { groupBy } from '../../../contract/group-by.js';
-import { LIMITS } from '../../../contract/limits.js';
 import type { Place } from '../../../contract/schemas/rebooking.js';
+import { isLive } from '../../../contract/status.js';
 import { overlaps } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
-import {
-  appointmentIsLive,
-  LONGEST_SPAN,
-  offerIsOpen,
-  overlapping,
-} from '../../platform/database/spans.js';
-import type { Span } from '../../platform/database/tables.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import { LONGEST_SPAN, overlapping } from '../../platform/database/spans.js';
+import type { Db, Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import type { AppointmentRow } from '../appointments/table.js';
-import { blocksOver } from '../blocks/queries.js';
-import type { Placed } from '../slots/room.js';
-import { type Opening, openingsOf } from './openings.js';
-import { areTooClose, type Travelled, withTravel } from './travel.js';
-
-export interface Need {
-  patientId: string;
-  length: number;
-  travelMinutes: number;
-  /** Appointments that are about to move, and so keep nobody busy. */
-  moving?: string[];
-}
+import { endAt, fits, type Opening, openingsOf, type Shape } from './openings.js';
+import type { Placed, Travelled } from './spans.js';
 
 export interface FreePlace extends Placed {
   slotId: string;
+}
+
+export interface Need extends Shape {
+  patientId: string;
+  length: number;
+  /** Appointments that are about to move, and so do not keep the patient busy. */
+  moving?: string[];
 }
 
 export function needOf({
@@ -35,12 +26,8 @@ export function needOf({
   start,
   end,
   travelMinutes,
-}: Pick<AppointmentRow, 'patientId' | 'start' | 'end' | 'travelMinutes'>): Need {
+}: Travelled & { patientId: string }): Need {
   return { patientId, length: end - start, travelMinutes };
-}
-
-export function toPlace({ time }: OpenScope, { resourceId, start, end }: Placed): Place {
-  return { resourceId, start: time.format(start), end: time.format(end) };
 }
 
 /** The places that start within a span and are still ahead, earliest first. */
@@ -50,11 +37,8 @@ export async function freePlaces(
   starts: Span,
   need: Need,
 ): Promise<FreePlace[]> {
-  const openings = await openingsOf(scope.db, resources, {
-    start: starts.start,
-    end: starts.end + need.length,
-  });
-  return placesAmong(scope, openings, starts, need);
+  const span = { start: starts.start, end: starts.end + need.length };
+  return placesAmong(scope, await openingsOf(scope, resources, span, need), starts, need);
 }
 
 /** The same, among openings that have been read already. */
@@ -64,93 +48,68 @@ export async function placesAmong(
   starts: Span,
   need: Need,
 ): Promise<FreePlace[]> {
-  const { length, travelMinutes } = need;
-  const reach = {
-    start: starts.start,
-    end: starts.end + length,
-    travelMinutes: LIMITS.travelMinutes,
-  };
-  const places = fitting(scope, openings, starts, length);
+  const places = fitting(scope, openings, starts, need);
   if (places.length === 0) return [];
-
   const elsewhere = await busyTimes(scope, need, starts);
-  // A free slot is clear of other visits' travel, so only a home visit has to look around.
-  const neighbours =
-    travelMinutes > 0 ? await neighboursOf(scope, places, withTravel(reach), need) : undefined;
-  return places.filter(
-    (place) =>
-      !elsewhere.some((visit) => overlaps(visit, place)) &&
-      !neighbours
-        ?.get(place.resourceId)
-        ?.some((other) => areTooClose(other, { ...place, travelMinutes })),
-  );
+  return places.filter((place) => !elsewhere.some((visit) => overlaps(visit, place)));
 }
 
+/** The same, for no patient in particular. */
 export function fitting(
   { now }: OpenScope,
   openings: Opening[],
   starts: Span,
-  length: number,
+  shape: Shape,
 ): FreePlace[] {
   return openings
     .filter(
-      ({ start, runEnd }) =>
-        start >= starts.start && start > now && start < starts.end && start + length <= runEnd,
+      (opening) =>
+        opening.start >= starts.start &&
+        opening.start > now &&
+        opening.start < starts.end &&
+        fits(opening, shape),
     )
-    .map(({ id, resourceId, start }) => ({ slotId: id, resourceId, start, end: start + length }));
+    .map((opening) => ({
+      slotId: opening.id,
+      resourceId: opening.resourceId,
+      start: opening.start,
+      end: endAt(opening, shape),
+    }));
+}
+
+const visitsOver = precompiled((db, args: Span & { patientId: string }) =>
+  db
+    .selectFrom('appointments')
+    .select(['id', 'start', 'end', 'status'])
+    .where('patientId', '=', args.patientId)
+    .where(overlapping('appointments', args)),
+);
+
+/** The patient's live appointments, on any calendar, that overlap the span. */
+export async function patientsVisits(
+  db: Db,
+  patientId: string,
+  { start, end }: Span,
+  apartFrom: (string | null | undefined)[],
+): Promise<Span[]> {
+  const visits = await visitsOver(db, { patientId, start, end });
+  return visits.filter(({ id, status }) => isLive(status) && !apartFrom.includes(id));
 }
 
 /** The patient's appointments that a visit which starts within the span could run into. */
 export function busyTimes(
   { db }: OpenScope,
-  { patientId, moving = [] }: Pick<Need, 'patientId' | 'moving'>,
+  { patientId, moving = [], movedId }: Omit<Need, 'length'>,
   starts: Span,
 ): Promise<Span[]> {
-  return db
-    .selectFrom('appointments')
-    .select(['start', 'end'])
-    .where('patientId', '=', patientId)
-    .where('id', 'not in', ['', ...moving])
-    .where(overlapping('appointments', { start: starts.start, end: starts.end + LONGEST_SPAN }))
-    .where(appointmentIsLive)
-    .execute();
+  return patientsVisits(db, patientId, { start: starts.start, end: starts.end + LONGEST_SPAN }, [
+    movedId,
+    ...moving,
+  ]);
 }
 
-async function neighboursOf(
-  { db }: OpenScope,
-  places: Placed[],
-  span: Span,
-  { moving = [] }: Need,
-): Promise<Map<string, Travelled[]>> {
-  const resourceIds = [...new Set(places.map(({ resourceId }) => resourceId))];
-  const visits = await db
-    .selectFrom('appointments')
-    .select(['id', 'resourceId', 'start', 'end', 'travelMinutes'])
-    .where('resourceId', 'in', resourceIds)
-    .where(overlapping('appointments', span))
-    .where(appointmentIsLive)
-    .execute();
-  const holds = await db
-    .selectFrom('offers')
-    .select(['id', 'resourceId', 'start', 'end'])
-    .where(offerIsOpen)
-    .execute();
-  const blocks = (
-    await blocksOver(db, span).select(['id', 'resourceId', 'start', 'end']).execute()
-  ).flatMap((block) =>
-    (block.resourceId ? [block.resourceId] : resourceIds).map((resourceId) => ({
-      ...block,
-      resourceId,
-    })),
-  );
-  const taken = [
-    ...visits,
-    ...[...holds, ...blocks].map((other) => ({ ...other, travelMinutes: 0 })),
-  ];
-  return groupBy(
-    taken.filter(({ id }) => !moving.includes(id)),
-    ({ resourceId }) => resourceId,
-  );
+export function toPlace({ time }: OpenScope, { resourceId, start, end }: Placed): Place {
+  return { resourceId, start: time.format(start), end: time.format(end) };
 }
 
 export function nearestTo<T extends Span>(instant: number, places: T[], count: number): T[] {

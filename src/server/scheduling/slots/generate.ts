@@ -3,8 +3,9 @@ import type { Generated, Generation } from '../../../contract/schemas/slots.js';
 import { findResources } from '../../directory/resources/queries.js';
 import type { Write } from '../../journal/write.js';
 import { assertNotArchived, Problem } from '../../platform/problems/problem.js';
+import type { Placed } from '../free-time/spans.js';
 import { newSlotRow, plannedSlots } from './plan.js';
-import { type Placed, splitByRoom } from './room.js';
+import { splitByRoom } from './room.js';
 import { assertMayEditSlots, takenTime } from './rules.js';
 
 /** Skips each slot that has already started, or that would overlap what is there. */

@@ -5,7 +5,7 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import { sequentialId } from '../../platform/database/ids.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import { isDateOnly, readRange } from '../../platform/time/read-times.js';
-import type { Placed } from './room.js';
+import type { Placed } from '../free-time/spans.js';
 import type { SlotRow } from './table.js';
 
 export interface Plan {

@@ -4,10 +4,12 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import type { Write } from '../../journal/write.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import { slotsUnder } from '../free-time/runs.js';
+import type { Placed } from '../free-time/spans.js';
 import { placedSlots, removedSlots } from './by-hand.js';
 import { newSlotRow, plannedSlots } from './plan.js';
-import { slotsUnder, unbookedSlotsAhead } from './queries.js';
-import { type Placed, splitByRoom } from './room.js';
+import { unbookedSlotsAhead } from './queries.js';
+import { splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
 import type { SlotRow } from './table.js';
 

@@ -1,9 +1,4 @@
-import { groupBy } from '../../../contract/group-by.js';
-import type { Span } from '../../platform/database/tables.js';
-
-export interface Placed extends Span {
-  resourceId: string;
-}
+import { inOrderByResource, type Placed } from '../free-time/spans.js';
 
 /** Sorts wanted spans into those that fit and those that overlap taken time or an earlier fit. */
 export function splitByRoom<T extends Placed>(
@@ -29,19 +24,4 @@ export function splitByRoom<T extends Placed>(
     }
   }
   return { fitting, clashing };
-}
-
-export function inOrderByResource<T extends Placed>(spans: readonly T[]): Map<string, T[]> {
-  return groupBy(
-    spans.toSorted((a, b) => a.start - b.start),
-    (span) => span.resourceId,
-  );
-}
-
-/** From the first start to the last end. */
-export function spanAround(spans: readonly Span[]): Span {
-  return spans.reduce(
-    (all, span) => ({ start: Math.min(all.start, span.start), end: Math.max(all.end, span.end) }),
-    { start: Infinity, end: -Infinity },
-  );
 }

@@ -1,12 +1,14 @@
 /** What every change to slots must pass, whether it is an action, its undo or its redo. */
 import { mayEditSlots } from '../../../contract/permissions.js';
 import { batchesOf } from '../../platform/database/batches.js';
-import { appointmentIsLive, overlapping } from '../../platform/database/spans.js';
+import { overlapping } from '../../platform/database/spans.js';
 import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
-import { slotIsPromised } from './queries.js';
-import { type Placed, spanAround, splitByRoom } from './room.js';
+import { claimIsExclusive } from '../free-time/claims.js';
+import { slotIsPromised } from '../free-time/slot-conditions.js';
+import { type Placed, spanAround } from '../free-time/spans.js';
+import { splitByRoom } from './room.js';
 import type { SlotRow } from './table.js';
 
 export function assertMayEditSlots({ actor }: Scope, resourceIds: readonly string[]): void {
@@ -47,23 +49,26 @@ export async function assertUnbooked(scope: Scope, slots: readonly SlotRow[]): P
 }
 
 /** The time that new slots must keep clear of: other slots, and appointments outside any slot. */
-export async function takenTime(db: Db, wanted: readonly Placed[]): Promise<SlotRow[]> {
+export async function takenTime(
+  db: Db,
+  wanted: readonly Placed[],
+): Promise<(Placed & { id: string })[]> {
   if (wanted.length === 0) return [];
   const resourceIds = [...new Set(wanted.map((slot) => slot.resourceId))];
   const range = spanAround(wanted);
-  const columns = ['id', 'version', 'resourceId', 'start', 'end'] as const;
+  const columns = ['resourceId', 'start', 'end'] as const;
   return db
     .selectFrom('slots')
-    .select(columns)
+    .select(['id', ...columns])
     .where('resourceId', 'in', resourceIds)
     .where(overlapping('slots', range))
     .unionAll(
       db
-        .selectFrom('appointments')
-        .select(columns)
+        .selectFrom('claims')
+        .select(['ownerId as id', ...columns])
         .where('resourceId', 'in', resourceIds)
-        .where(overlapping('appointments', range))
-        .where(appointmentIsLive),
+        .where(overlapping('claims', range))
+        .where(claimIsExclusive),
     )
     .execute();
 }

@@ -6,15 +6,15 @@ import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
-import { Problem, slotTaken } from '../../platform/problems/problem.js';
+import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { alreadyHasNext, nextVisitsOf } from '../../scheduling/appointments/next-visit.js';
 import { assertSelfService, bookingWindow } from '../../scheduling/appointments/policy.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import { claimTime, statusOfRequest } from '../../scheduling/booking/book.js';
+import { insertBooking, statusOfRequest } from '../../scheduling/booking/book.js';
 import { assertAhead } from '../../scheduling/free-time/ahead.js';
-import { longEnough } from '../../scheduling/free-time/openings.js';
+import { assertFits, keepsGap } from '../../scheduling/free-time/openings.js';
 import {
   freePlaces,
   nearestTo,
@@ -44,7 +44,11 @@ async function nextNeed(scope: Scope, visit: AppointmentRow, resource: ResourceR
   await assertSelfService(scope, { ...visit, resourceId: resource.id });
   const type = toVisitType(await findVisitType(scope.db, visit.visitTypeId ?? ''));
   if (resource.id !== visit.resourceId) assertOffers(type, resource);
-  return { ...needOf(visit), ...(!visit.address && { length: type.minutes * MINUTE }) };
+  return {
+    ...needOf(visit),
+    keepsGap: keepsGap(scope),
+    ...(!visit.address && { length: type.minutes * MINUTE }),
+  };
 }
 
 export async function followUpTimes(
@@ -96,11 +100,11 @@ export async function scheduleNext(write: Write, id: string, slotId: string): Pr
   const slot = await findSlot(write.db, slotId);
   const { visit, length } = await planNext(write, id, slot.resourceId);
   assertAhead(write, slot);
-  if ((await longEnough(write.db, [slot], length / MINUTE)).length === 0) throw slotTaken();
+  await assertFits(write, await findResource(write.db, slot.resourceId), slot, { length });
 
   const { patientId, visitTypeId, address, travelMinutes } = visit;
 
-  return claimTime(write, {
+  return insertBooking(write, {
     ...{ patientId, visitTypeId, address, travelMinutes },
     resourceId: slot.resourceId,
     start: slot.start,

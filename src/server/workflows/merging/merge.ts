@@ -6,8 +6,8 @@ import { type Change, changesTo } from '../../journal/changes.js';
 import type { Entry } from '../../journal/history.js';
 import { revertRows } from '../../journal/undo/revert.js';
 import type { Write } from '../../journal/write.js';
-import { appointmentIsLive } from '../../platform/database/spans.js';
 import { assertNotArchived, fieldProblem, Problem } from '../../platform/problems/problem.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
 
 /** The record that stays gets the duplicate's visits, and whatever details it lacked. */

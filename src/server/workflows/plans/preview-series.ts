@@ -5,14 +5,10 @@ import { findResource } from '../../directory/resources/queries.js';
 import { Write } from '../../journal/write.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
-import { assertCanTake } from '../../scheduling/appointments/rules.js';
-import {
-  assertMayBook,
-  claimOf,
-  isOnSlots,
-  newAppointmentRow,
-} from '../../scheduling/booking/book.js';
+import { assertCanTake } from '../../scheduling/appointments/take-time.js';
+import { assertMayBook, bookingOf, newAppointmentRow } from '../../scheduling/booking/book.js';
 import { freePlaces, nearestTo, needOf, toPlace } from '../../scheduling/free-time/places.js';
+import { isOnSlots } from '../../scheduling/free-time/runs.js';
 
 const ALTERNATIVES = 5;
 const LAST_DATE = '2199-12-31';
@@ -21,7 +17,7 @@ const LAST_DATE = '2199-12-31';
 export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promise<SeriesVisit[]> {
   const { time } = scope;
   const trial = new Write(scope);
-  const first = newAppointmentRow(await claimOf(trial, pattern), scope.now);
+  const first = newAppointmentRow(await bookingOf(trial, pattern), scope.now);
   const resource = await findResource(scope.db, first.resourceId);
   const wall = localTime(time.format(first.start));
   if (addPeriod(dateOf(wall), pattern.every, pattern.count - 1) > LAST_DATE)

@@ -5,10 +5,10 @@ import type { Page } from '../../../contract/schemas/common.js';
 import { isLive } from '../../../contract/status.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { fetchPage } from '../../platform/database/paging.js';
-import { appointmentIsLive } from '../../platform/database/spans.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import { visibleAppointments } from '../../scheduling/appointments/queries.js';
 import type { ChainRow } from '../../scheduling/chains/table.js';
 

@@ -87,7 +87,7 @@ async function routeWithin(
   patientId: string,
   span: Span,
 ): Promise<Route<FreePlace & Option>> {
-  const { db, time } = scope;
+  const { time } = scope;
   const resources = [...new Set(steps.flatMap((step) => step.resources))];
   const daysAtOnce = Math.min(
     PATIENCE / DAY + 2,
@@ -100,9 +100,9 @@ async function routeWithin(
 
   for (let start = span.start; start < span.end;) {
     const end = Math.min(span.end, time.instantOf(addDays(time.dateAt(start), daysAtOnce)));
-    const openings = await openingsOf(db, resources, { start, end: end + longest });
+    const openings = await openingsOf(scope, resources, { start, end: end + longest });
     for (const step of steps)
-      addOptions(scope, step, fitting(scope, openings, { start, end }, step.length), busy);
+      addOptions(scope, step, fitting(scope, openings, { start, end }, step), busy);
     start = end;
     route = bestRoute(steps);
     if ('stuckAt' in route) continue;

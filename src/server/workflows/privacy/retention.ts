@@ -6,7 +6,7 @@ import { isIndexedByRow } from '../../journal/entries.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { type ClinicRow, settingsOf } from '../../platform/scope/clinic-settings.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
-import { isWaiting } from '../waitlist/queries.js';
+import { isWaiting } from '../waitlist/conditions.js';
 import { privacyActions } from './actions.js';
 import { erasePatient } from './erase.js';
 

@@ -14,8 +14,7 @@ import type { TimeOut } from '../../scheduling/blocks/affected.js';
 import { canPush, planPush } from '../../scheduling/booking/push.js';
 import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
 import { needOf, placesAmong, toPlace } from '../../scheduling/free-time/places.js';
-import { areTooClose, withTravel } from '../../scheduling/free-time/travel.js';
-import type { Placed } from '../../scheduling/slots/room.js';
+import { areTooClose, type Placed, withTravel } from '../../scheduling/free-time/spans.js';
 
 const OPTIONS = 12;
 /** How long after an appointment its new time may be. */
@@ -40,6 +39,7 @@ export async function proposeTimes(
   const proposed = new Map<string, AppointmentRow>();
   const rebookings: Rebooking[] = [];
   const lastStart = Date.parse(appointments.at(-1)?.start ?? '');
+  const farthest = { travelMinutes: Math.max(0, ...appointments.map((one) => one.travelMinutes)) };
   const moving = appointments.map(({ id }) => id);
 
   for (const appointment of appointments) {
@@ -66,7 +66,8 @@ export async function proposeTimes(
 
     const places: Placed[] = [];
     for (const resource of await standIns(scope, resources, appointment)) {
-      const own = openings.get(resource.id) ?? (await openingsOf(scope.db, [resource], searched));
+      const own =
+        openings.get(resource.id) ?? (await openingsOf(scope, [resource], searched, farthest));
       openings.set(resource.id, own);
       const starts = { ...searched, start: Math.max(searched.start, notBefore) };
       places.push(

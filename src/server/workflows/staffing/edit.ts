@@ -3,7 +3,7 @@ import { settleKeys } from '../../access/api-keys/keys.js';
 import { manages } from '../../access/staff/managers.js';
 import { describeStaff, findStaff } from '../../access/staff/queries.js';
 import { staffTable } from '../../access/staff/table.js';
-import { stopWebhooksOf } from '../../exchange/webhooks/endpoints.js';
+
 import { updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { type Db, flagOf } from '../../platform/database/tables.js';

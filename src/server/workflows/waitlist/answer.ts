@@ -5,7 +5,8 @@ import { Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
 import { describeAppointment } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
-import { claimTime } from '../../scheduling/booking/book.js';
+import { insertBooking } from '../../scheduling/booking/book.js';
+import { requestFor } from './answered.js';
 import type { OfferRow } from './offer-table.js';
 import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
 
@@ -31,13 +32,17 @@ export async function acceptOffer(write: Write, id: string): Promise<Appointment
   const { resourceId, start, end, patientId } = offer;
   const place = { resourceId, start, end, status: 'confirmed' } as const;
 
-  const later = await write.db
-    .selectFrom('appointments')
-    .selectAll()
-    .where('id', '=', entry.appointmentId ?? '')
-    .executeTakeFirst();
-  const claim = { ...place, patientId, visitTypeId: entry.visitTypeId, reason: '' };
-  const booked = await (later ? updateAppointment(write, later, place) : claimTime(write, claim));
+  const later = entry.appointmentId
+    ? await write.db
+        .selectFrom('appointments')
+        .selectAll()
+        .where('id', '=', entry.appointmentId)
+        .executeTakeFirst()
+    : await requestFor(write, entry);
+  const { visitTypeId } = entry;
+  const booked = await (later
+    ? updateAppointment(write, later, { ...place, ...(!entry.appointmentId && { visitTypeId }) })
+    : insertBooking(write, { ...place, patientId, visitTypeId, reason: '' }));
   await markAccepted(write, offer, booked.id);
   return describeAppointment(write, booked);
 }

@@ -1,250 +1,190 @@
-/** Gives each entry, longest waiting first, the earliest of the freed times that suits it. */
+/** Gives each waitlist entry, longest waiting first, the earliest of the freed times that suits it. */
 import { groupBy } from '../../../contract/group-by.js';
 import { offers } from '../../../contract/visit-types.js';
-import { clockOf, HOUR, MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import { clockOf, MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
-import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
-import { batchesOf } from '../../platform/database/batches.js';
-import { appointmentIsLive, LONGEST_SPAN, offerIsOpen } from '../../platform/database/spans.js';
-import type { Db, Span } from '../../platform/database/tables.js';
-import { daytimeFrom } from '../../platform/outbox/night.js';
+import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
-import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
-import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
-import { spanAround } from '../../scheduling/slots/room.js';
+import type { ClinicTime } from '../../platform/time/clinic-time.js';
+import {
+  endAt,
+  fits,
+  type Opening,
+  openingsOf,
+  takeOut,
+} from '../../scheduling/free-time/openings.js';
+import { spanAround } from '../../scheduling/free-time/spans.js';
+import type { Freed, Turn } from './freed-time.js';
+import { holdEnd } from './hold-end.js';
 import type { OfferRow } from './offer-table.js';
-import { isWaiting } from './queries.js';
 import type { WaitlistRow } from './table.js';
+import {
+  addHold,
+  type Diary,
+  holdsOffer,
+  isClearFor,
+  wants,
+  type Wish,
+  wishesOf,
+} from './wishes.js';
 
 /** An offer that leaves less time than this to answer is not worth making. */
 const SHORTEST_HOLD = 5 * MINUTE;
+/** Most writes free one time, which one of the first entries takes. */
+const ENTRIES_AT_ONCE = 250;
 
-export interface Freed extends Span {
-  /** Null for every calendar. */
-  resourceId: string | null;
-  /** The patient who has just given the time up. */
-  leftBy?: string | null;
+/** An entry, and the turns that it gets in this write, oldest first. */
+export interface Contender {
+  entry: WaitlistRow;
+  turns: Turn[];
 }
 
 interface Calendar {
   resource: ResourceRow;
-  freed: Freed[];
+  /** Earliest first. Each offer that is made takes some out. */
   openings: Opening[];
+  freedIn: Map<Turn, Freed[]>;
 }
 
-type Place = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end' | 'leftBy'>;
+type Match = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end' | 'leftBy'>;
 
-/** A hold neither begins nor ends while people sleep, but it does end for the minimum notice. */
-export function holdEnd(scope: OpenScope, { start }: Span, from: number): number {
-  const length = scope.clinic.offerHoldMinutes * MINUTE;
-  const end = daytimeFrom(scope, from) + length;
-  const morning = daytimeFrom(scope, end - 1);
-  return Math.min(
-    morning < end ? end : morning + Math.min(length, HOUR),
-    start - scope.clinic.minNoticeMinutes * MINUTE,
-  );
-}
-
-export async function makeOffers(write: Write<Actor | null>, freed: Freed[]): Promise<void> {
-  const { db, now, clinic } = write;
-  const around = spanAround(freed);
-  const slip = await slipUndoneBy(write);
-  const entries = await db
-    .selectFrom('waitlist')
-    .selectAll()
-    .where(isWaiting(now))
-    .where('start', '<', around.end)
-    .where('end', '>', around.start - LONGEST_SPAN)
-    .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen))
-    // An undone slip frees nothing new, except to someone who joined in those few seconds.
-    .$if(slip !== undefined, (query) =>
-      query.where(
-        'id',
-        'in',
-        db
-          .selectFrom('journalChanges')
-          .select('rowId')
-          .where('entrySeq', '>', slip ?? 0)
-          .where('before', 'is', null),
-      ),
-    )
-    .orderBy('place')
-    .execute();
-  if (entries.length === 0) return;
-
+export async function makeOffers(
+  write: Write<Actor | null>,
+  contenders: Contender[],
+): Promise<void> {
+  const { db, now, clinic, time } = write;
+  if (contenders.length === 0) return;
   const sendAt = now + clinic.noticeDelaySeconds * 1000;
-  const calendars = await calendarsOf(write, freed, entries);
-  const households = await householdsOf(db, entries);
-  const taken: Place[] = [];
-  const isOpen = (place: Place): boolean =>
-    place.start - clinic.minNoticeMinutes * MINUTE >= sendAt + SHORTEST_HOLD &&
-    !taken.some((other) => other.resourceId === place.resourceId && overlaps(other, place));
+  const resources = new Map(
+    (await db.selectFrom('resources').selectAll().execute()).map((row) => [row.id, row]),
+  );
+  const calendars = await calendarsOf(
+    write,
+    [...resources.values()],
+    contenders,
+    sendAt + SHORTEST_HOLD + clinic.minNoticeMinutes * MINUTE,
+  );
+  const clockAt = clockReader(time);
+  const diaries = new Map<string, Diary>();
+  const made: OfferRow[] = [];
 
-  for (const entry of entries) {
-    const wanted = calendars.filter(({ resource }) => wants(entry, resource));
-    if (wanted.length === 0) continue;
-    const household = households.get(entry.patientId) ?? [entry.patientId];
-    const places = (await placesFor(write, entry, household, wanted)).filter(isOpen);
-    const place = places.length > 0 && places.find(await clearFor(write, entry));
-    if (!place) continue;
-    taken.push(place);
-    const { id: entryId, patientId } = entry;
-    const offer = newRow<'offers'>({
-      ...place,
-      ...{ entryId, patientId, sendAt },
-      state: 'open',
-      announced: 0,
-      expiresAt: holdEnd(write, place, sendAt),
-      appointmentId: null,
-    });
-    await write.insertRows('offers', [offer]);
-  }
-}
-
-/**
- * For each waiting patient who has an account, everyone in it. An accepted offer is confirmed, so a time that
- * one of them gave up goes to none of them: that would turn a request into a visit without staff.
- */
-async function householdsOf(db: Db, entries: WaitlistRow[]): Promise<Map<string, string[]>> {
-  const pairs: { id: string; memberId: string }[] = [];
-  for (const ids of batchesOf(entries.map(({ patientId }) => patientId))) {
-    pairs.push(
-      ...(await db
-        .selectFrom('patients')
-        .innerJoin('patients as member', 'member.accountId', 'patients.accountId')
-        .select(['patients.id', 'member.id as memberId'])
-        .where('patients.id', 'in', ids)
-        .execute()),
+  for (let first = 0; first < contenders.length; first += ENTRIES_AT_ONCE) {
+    if (calendars.every(({ openings }) => openings.length === 0)) break;
+    const batch = contenders.slice(first, first + ENTRIES_AT_ONCE);
+    const wishes = await wishesOf(
+      write,
+      batch.map(({ entry }) => entry),
+      diaries,
     );
+    for (const [index, wish] of wishes.entries()) {
+      if (holdsOffer(wish, resources)) continue;
+      const { id: entryId, patientId, visitTypeId, appointmentId: replaces } = wish.entry;
+      for (const turn of batch[index]?.turns ?? []) {
+        const match = earliestMatch(wish, turn, calendars, clockAt);
+        if (!match) continue;
+        const offer = newRow<'offers'>({
+          ...match,
+          ...{ entryId, patientId, sendAt },
+          state: 'open',
+          announced: 0,
+          expiresAt: holdEnd(write, match, sendAt),
+          seenSeq: turn.afterSeq,
+          appointmentId: null,
+        });
+        made.push(offer);
+        addHold(wish.diary, { ...offer, visitTypeId, replaces });
+        for (const calendar of calendars) {
+          const { id, gapMinutes } = calendar.resource;
+          if (id === offer.resourceId)
+            calendar.openings = takeOut(calendar.openings, offer, gapMinutes);
+        }
+        break;
+      }
+    }
   }
-  return new Map(
-    [...groupBy(pairs, ({ id }) => id)].map(([id, members]) => [
-      id,
-      members.map(({ memberId }) => memberId),
-    ]),
-  );
+  await write.insertRows('offers', made);
 }
 
-/** The journal entry that this write reverses, if it does so within the notice delay. */
-async function slipUndoneBy({
-  db,
-  now,
-  clinic,
-  original,
-}: Write<Actor | null>): Promise<number | undefined> {
-  if (!original) return undefined;
-  const recent = db
-    .selectFrom('journal')
-    .select('seq')
-    .where('seq', '=', original.latestSeq)
-    .where('at', '>', now - clinic.noticeDelaySeconds * 1000);
-  return (await recent.executeTakeFirst())?.seq;
-}
-
-function wants({ resourceId, departmentId }: WaitlistRow, resource: ResourceRow): boolean {
-  if (resourceId) return resource.id === resourceId;
-  return (
-    resource.online === 1 &&
-    resource.kind === 'doctor' &&
-    resource.departmentId === (departmentId ?? resource.departmentId)
-  );
-}
-
+/** The calendars on which time has been freed that someone wants, with their openings around that time. */
 async function calendarsOf(
   scope: OpenScope,
-  all: Freed[],
-  entries: WaitlistRow[],
+  resources: ResourceRow[],
+  contenders: Contender[],
+  earliest: number,
 ): Promise<Calendar[]> {
-  const resources = await scope.db
-    .selectFrom('resources')
-    .selectAll()
-    .where('archived', '=', 0)
-    .execute();
+  const turns = [...new Set(contenders.flatMap(({ turns }) => turns))];
+  const freedByResource = turns.map((turn) => ({
+    turn,
+    freed: groupBy(turn.freed, ({ resourceId }) => resourceId),
+  }));
   const calendars: Calendar[] = [];
   for (const resource of resources) {
-    const freed = all.filter(({ resourceId }) => (resourceId ?? resource.id) === resource.id);
-    if (freed.length === 0 || !entries.some((entry) => wants(entry, resource))) continue;
+    const freedIn = new Map(
+      freedByResource.map(({ turn, freed }) => [
+        turn,
+        [resource.id, null].flatMap((id) => freed.get(id) ?? []),
+      ]),
+    );
+    const all = [...freedIn.values()].flat();
+    if (
+      resource.archived ||
+      all.length === 0 ||
+      !contenders.some(({ entry }) => wants(entry, resource))
+    )
+      continue;
     // A long visit may need free slots on either side of the one that was freed.
-    const { start, end } = spanAround(freed);
-    const openings = await openingsOf(scope.db, [resource], {
+    const { start, end } = spanAround(all);
+    const openings = await openingsOf(scope, [resource], {
       start: start - LONGEST_SPAN,
       end: end + LONGEST_SPAN,
     });
-    calendars.push({ resource, freed, openings });
+    calendars.push({
+      resource,
+      freedIn,
+      openings: openings.filter((opening) => opening.start >= earliest),
+    });
   }
   return calendars;
 }
 
-/** The times that the entry asks for and that take in some freed time, earliest first. */
-async function placesFor(
-  { db, time }: OpenScope,
-  entry: WaitlistRow,
-  household: string[],
-  calendars: Calendar[],
-): Promise<Place[]> {
-  const type = entry.visitTypeId ? toVisitType(await findVisitType(db, entry.visitTypeId)) : null;
-  const later = entry.appointmentId
-    ? await db
-        .selectFrom('appointments')
-        .selectAll()
-        .where('id', '=', entry.appointmentId)
-        .executeTakeFirst()
-    : undefined;
-  const length = later ? later.end - later.start : type && type.minutes * MINUTE;
-  const firstStart = Math.max(
-    entry.start,
-    later ? boundsOf(later.id, await linksOf(db, [later])).notBefore : 0,
-  );
-  const lastStart = Math.min(entry.end, later?.start ?? Infinity);
-
-  const places: Place[] = [];
-  for (const { resource, freed, openings } of calendars) {
-    if (type && !offers(type, resource.id)) continue;
-    for (const { id, start, end, runEnd } of openings) {
-      const place = {
-        slotId: id,
-        resourceId: resource.id,
-        start,
-        end: length ? start + length : end,
-      };
-      if (start < firstStart || start >= lastStart || place.end > runEnd) continue;
-      const clock = clockOf(time.format(start));
-      if (clock < (entry.timeFrom ?? '00:00') || clock >= (entry.timeTo ?? '24:00')) continue;
-      const source = freed.find(
-        (span) => !household.includes(span.leftBy ?? '') && overlaps(span, place),
-      );
-      if (source) places.push({ ...place, leftBy: source.leftBy ?? null });
-    }
-  }
-  return places.sort((a, b) => a.start - b.start);
+/** Formatting a time is slow, and every entry asks about the same ones. */
+function clockReader(time: ClinicTime): (instant: number) => string {
+  const clocks = new Map<number, string>();
+  return (instant) => {
+    let clock = clocks.get(instant);
+    if (!clock) clocks.set(instant, (clock = clockOf(time.format(instant))));
+    return clock;
+  };
 }
 
-/** False for a time at which the patient is busy, or that they have passed over before. */
-async function clearFor(
-  { db, now }: OpenScope,
-  entry: WaitlistRow,
-): Promise<(place: Place) => boolean> {
-  const visits = await db
-    .selectFrom('appointments')
-    .select(['resourceId', 'start', 'end', appointmentIsLive.as('holdsThem')])
-    .where('patientId', '=', entry.patientId)
-    .where('start', '>', now - LONGEST_SPAN)
-    .where('id', '<>', entry.appointmentId ?? '')
-    .where('withdrawn', '=', 0)
-    .where('status', '<>', 'expired')
-    .execute();
-  const offered = await db
-    .selectFrom('offers')
-    .select(['resourceId', 'start', 'end', offerIsOpen.as('holdsThem')])
-    .where('patientId', '=', entry.patientId)
-    .where('start', '>', now)
-    .where('state', 'not in', ['withdrawn', 'released'])
-    .execute();
-  const known = [...visits, ...offered];
-  return (place) =>
-    !known.some(
-      (other) =>
-        overlaps(other, place) && (other.holdsThem || other.resourceId === place.resourceId),
-    );
+/** The earliest time that the entry asks for and that takes in some of the turn's freed time. */
+function earliestMatch(
+  wish: Wish,
+  turn: Turn,
+  calendars: Calendar[],
+  clockAt: (instant: number) => string,
+): Match | undefined {
+  const { entry, type, starts, diary } = wish;
+  const isAtRightHour = (start: number): boolean =>
+    (!entry.timeFrom || clockAt(start) >= entry.timeFrom) &&
+    (!entry.timeTo || clockAt(start) < entry.timeTo);
+
+  let best: Match | undefined;
+  for (const { resource, openings, freedIn } of calendars) {
+    if (!wants(entry, resource) || (type && !offers(type, resource.id))) continue;
+    const freed = freedIn.get(turn) ?? [];
+    for (const opening of openings) {
+      const { id: slotId, resourceId, start } = opening;
+      if (start >= (best?.start ?? starts.end)) break;
+      if (start < starts.start || !fits(opening, wish) || !isAtRightHour(start)) continue;
+      const place = { slotId, resourceId, start, end: endAt(opening, wish) };
+      // An accepted offer is confirmed. Giving a time back to the household that left it would turn a request into a visit without staff.
+      const source = freed.find(
+        (span) => overlaps(span, place) && !diary.household.includes(span.leftBy ?? ''),
+      );
+      if (source && isClearFor(wish, place)) best = { ...place, leftBy: source.leftBy };
+    }
+  }
+  return best;
 }

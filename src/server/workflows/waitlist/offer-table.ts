@@ -16,6 +16,8 @@ export interface OfferRow extends Versioned, Span {
   expiresAt: number;
   /** The patient who gave the time up. It is handed on with the time. */
   leftBy: string | null;
+  /** Its patient has had their turn at all the time that was freed up to this journal entry. */
+  seenSeq: number;
   /** What accepting it booked. */
   appointmentId: string | null;
 }
@@ -41,6 +43,7 @@ export const offerTable: TableDefinition<'offers'> = {
     announced: INTERNAL,
     expiresAt: TIME,
     leftBy: { ...INTERNAL, addedAs: null },
+    seenSeq: { ...INTERNAL, addedAs: 0 },
     appointmentId: INTERNAL,
   },
   reloads: () => 'calendar',

@@ -1,13 +1,13 @@
-import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/schemas/waitlist.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
-import { offerIsOpen } from '../../platform/database/spans.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { isWaiting, offerIsOpen } from './conditions.js';
 import type { OfferRow } from './offer-table.js';
 import type { WaitlistRow } from './table.js';
 
@@ -19,18 +19,6 @@ type NamedOffer = OfferRow & {
   resourceName: string;
   laterStart: number | null;
 };
-
-/**
- * True while an entry can get an offer. It is worked out and not stored, so that an entry comes back
- * by itself when the cancelling of its appointment is undone.
- */
-export function isWaiting(now: number): RawBuilder<SqlBool> {
-  return sql`(waitlist.state = 'waiting' and waitlist."end" > ${now}
-    and exists (select 1 from patients where id = waitlist."patientId" and archived = 0)
-    and not exists (select 1 from resources where id = waitlist."resourceId" and archived = 1)
-    and (waitlist."appointmentId" is null or exists (select 1 from appointments
-      where id = waitlist."appointmentId" and status in ('waiting', 'confirmed') and start > ${now})))`;
-}
 
 function nameIn(table: 'patients' | 'resources', column: string): RawBuilder<string> {
   return sql`(select name from ${sql.table(table)} where id = ${sql.ref(column)})`;

@@ -1,98 +1,126 @@
-/**
- * Runs at the end of every write, in its transaction. It withdraws the offers that the write has
- * spoiled, and offers the time that it has freed. No operation has to know of the waitlist, and
- * nobody can take a freed slot in between.
- */
-import { sql } from 'kysely';
-import { isLive } from '../../../contract/status.js';
-import { alters, type Change, changesTo } from '../../journal/changes.js';
+import { alters, changesTo } from '../../journal/changes.js';
+import type { Action } from '../../journal/define-actions.js';
 import type { Write } from '../../journal/write.js';
 import { supersedeNews } from '../../messaging/messages/news.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import {
-  appointmentIsLive,
-  inTheWayOf,
-  isBlocked,
-  offerIsOpen,
-  overlapping,
-} from '../../platform/database/spans.js';
-import type { Actor } from '../../platform/scope/context.js';
-import { takesTime } from '../../scheduling/appointments/rules.js';
-import { withTravel } from '../../scheduling/free-time/travel.js';
-import { markAccepted } from './answer.js';
-import { type Freed, makeOffers } from './match.js';
+import { LONGEST_SPAN } from '../../platform/database/spans.js';
+import type { Actor, Context, OpenScope } from '../../platform/scope/context.js';
+import { spanAround } from '../../scheduling/free-time/spans.js';
+import { closeAnsweredEntries } from './answered.js';
+import { isWaiting, offerIsOpen } from './conditions.js';
+import { type Freed, freedBy, noteForHolders, turnsSince } from './freed-time.js';
+import { type Contender, makeOffers } from './match.js';
 import type { OfferRow } from './offer-table.js';
-import { isWaiting } from './queries.js';
+import { recheckOffers } from './recheck.js';
+import type { WaitlistRow } from './table.js';
 
-export async function refillFromWaitlist(write: Write<Actor | null>): Promise<void> {
+/**
+ * A step of every write. It closes the entries and offers that the write has settled or spoiled, and offers the
+ * time that it has freed. No operation has to know of the waitlist, and nobody can take a freed slot in between.
+ */
+export async function refillFromWaitlist(
+  write: Write<Actor | null>,
+  _context: Context,
+  action: Action,
+): Promise<void> {
   if (!write.changes.some(alters)) return;
-  await withdrawSpoiled(write);
-  for (const { id, before, after } of changesTo('offers', write.changes)) {
-    if (before && after?.state !== 'open')
-      await supersedeNews(write.db, { appointmentId: null, offerId: id });
-  }
+  await recheckOffers(write);
+  await closeAnsweredEntries(write);
+  const closed = changesTo('offers', write.changes).flatMap(({ before, after }) =>
+    before && after && after.state !== 'open' ? after : [],
+  );
+  for (const { id } of closed) await supersedeNews(write.db, { appointmentId: null, offerId: id });
+
+  if ((write.original?.action ?? action).freesNoTime) return;
   const freed = freedBy(write.changes);
-  if (freed.length > 0) await makeOffers(write, freed);
+  if (freed.length === 0 && closed.length === 0) return;
+  if (!(await anyoneWaiting(write.db, { now: write.now }))[0]) return;
+
+  const [{ seq } = { seq: 0 }] = await lastEntry(write.db, {});
+  const turn = { afterSeq: seq, freed };
+  const slip = await slipUndoneBy(write);
+  const contenders = new Map<string, Contender>();
+  for (const contender of await withMissedTurns(write, closed))
+    contenders.set(contender.entry.id, contender);
+  for (const entry of await entriesAround(write, freed, slip))
+    contenders.set(entry.id, { entry, turns: [...(contenders.get(entry.id)?.turns ?? []), turn] });
+
+  await makeOffers(
+    write,
+    [...contenders.values()].sort((a, b) => a.entry.place - b.entry.place),
+  );
+  if (slip === undefined) await noteForHolders(write, turn);
 }
 
-const anyOpenOffer = precompiled((db) =>
-  db.selectFrom('offers').select('id').where(offerIsOpen).limit(1),
+const anyoneWaiting = precompiled((db, { now }: { now: number }) =>
+  db
+    .selectFrom('waitlist')
+    .select('id')
+    .where('state', '=', 'waiting')
+    .where('end', '>', now)
+    .limit(1),
 );
 
-async function withdrawSpoiled(write: Write<Actor | null>): Promise<void> {
-  // Most writes meet no open offer, and need not pay for planning the query below.
-  if ((await anyOpenOffer(write.db, {})).length === 0) return;
+const lastEntry = precompiled((db) =>
+  db.selectFrom('journal').select('seq').orderBy('seq', 'desc').limit(1),
+);
 
-  const slotOf = sql`select 1 from slots where slots."resourceId" = offers."resourceId"`;
-  const stands = sql<boolean>`(
-    exists (${slotOf} and slots.id = offers."slotId" and slots.start = offers.start)
-    and exists (${slotOf} and ${overlapping('slots', 'offers')} and slots."end" >= offers."end")
-    and not ${isBlocked('offers')}
-    and exists (select 1 from waitlist where waitlist.id = offers."entryId"
-      and waitlist."patientId" = offers."patientId" and ${isWaiting(write.now)}
-      and not exists (select 1 from appointments
-        where appointments.id = waitlist."appointmentId" and appointments.start <= offers.start)
-      and not exists (select 1 from appointments
-        where appointments."patientId" = offers."patientId"
-        and appointments.id <> coalesce(waitlist."appointmentId", '')
-        and ${overlapping('appointments', 'offers')} and ${appointmentIsLive}))
-    and not exists (select 1 from appointments where appointments."resourceId" = offers."resourceId"
-      and ${inTheWayOf('offers')} and ${appointmentIsLive}))`;
-  const spoiled = await write.db
-    .selectFrom('offers')
+/** A patient whose offer has ended has kept their place for the times that came free while they held it. */
+async function withMissedTurns(scope: OpenScope, closed: OfferRow[]): Promise<Contender[]> {
+  if (closed.length === 0) return [];
+  const turns = await turnsSince(scope, Math.min(...closed.map(({ seenSeq }) => seenSeq)));
+  if (turns.length === 0) return [];
+  const contenders: Contender[] = [];
+  for (const { patientId, seenSeq } of closed) {
+    const missed = turns.filter(({ afterSeq }) => afterSeq > seenSeq);
+    const entries = await scope.db
+      .selectFrom('waitlist')
+      .selectAll()
+      .where('patientId', '=', patientId)
+      .where(isWaiting(scope.now))
+      .execute();
+    contenders.push(...entries.map((entry) => ({ entry, turns: missed })));
+  }
+  return contenders;
+}
+
+/** The entries without an offer whose range the freed time may fall in. */
+async function entriesAround(
+  { db, now }: OpenScope,
+  freed: Freed[],
+  slip: number | undefined,
+): Promise<WaitlistRow[]> {
+  if (freed.length === 0) return [];
+  const { start, end } = spanAround(freed);
+  const entries = db
+    .selectFrom('waitlist')
     .selectAll()
-    .where(offerIsOpen)
-    .where((eb) => eb.not(stands))
-    .execute();
-  for (const offer of spoiled) await close(write, offer);
+    .where(isWaiting(now))
+    .where('start', '<', end)
+    .where('end', '>', start - LONGEST_SPAN)
+    .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen));
+  if (slip === undefined) return entries.execute();
+  // A booking that is undone at once leaves time that was already on offer, so only those who have joined since are told.
+  const addedSince = db
+    .selectFrom('journalChanges')
+    .select('rowId')
+    .where('entrySeq', '>', slip)
+    .where('before', 'is', null);
+  return entries.where('id', 'in', addedSince).execute();
 }
 
-/** Staff who book the patient into the offered time have accepted for them. */
-async function close(write: Write<Actor | null>, offer: OfferRow): Promise<void> {
-  const booked = changesTo('appointments', write.changes).find(
-    ({ after }) =>
-      after &&
-      isLive(after.status) &&
-      (['patientId', 'resourceId', 'start'] as const).every((key) => after[key] === offer[key]),
-  );
-  if (!booked || write.original)
-    return void (await write.update('offers', offer, { state: 'withdrawn' }));
-  await markAccepted(write, offer, booked.id);
-}
-
-function freedBy(changes: Change[]): Freed[] {
-  return [
-    ...changesTo('appointments', changes).flatMap(({ before, after }) =>
-      before &&
-      isLive(before.status) &&
-      (takesTime(after, before) || before.travelMinutes > (after?.travelMinutes ?? 0))
-        ? { ...withTravel(before), resourceId: before.resourceId, leftBy: before.patientId }
-        : [],
-    ),
-    ...changesTo('slots', changes).flatMap(({ after }) => after ?? []),
-    ...changesTo('blocks', changes).flatMap(({ before }) => before ?? []),
-    ...changesTo('offers', changes).flatMap(({ after }) =>
-      after && ['declined', 'lapsed', 'withdrawn'].includes(after.state) ? after : [],
-    ),
-  ];
+/** The journal entry that this write reverses, if it does so within the notice delay. */
+async function slipUndoneBy({
+  db,
+  now,
+  clinic,
+  original,
+}: Write<Actor | null>): Promise<number | undefined> {
+  if (!original) return undefined;
+  const recent = db
+    .selectFrom('journal')
+    .select('seq')
+    .where('seq', '=', original.latestSeq)
+    .where('at', '>', now - clinic.noticeDelaySeconds * 1000);
+  return (await recent.executeTakeFirst())?.seq;
 }

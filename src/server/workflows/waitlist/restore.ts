@@ -4,8 +4,9 @@
  */
 import type { Change } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
-import { offerIsOpen, overlapping } from '../../platform/database/spans.js';
-import { holdEnd } from './match.js';
+import { overlapping } from '../../platform/database/spans.js';
+import { offerIsOpen } from './conditions.js';
+import { holdEnd } from './hold-end.js';
 import type { OfferRow } from './offer-table.js';
 
 export async function restoreOffers(write: Write, changes: Change<'offers'>[]): Promise<void> {

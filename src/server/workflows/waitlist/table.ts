@@ -4,7 +4,7 @@ import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
 import type { Span, Versioned } from '../../platform/database/tables.js';
 import { assertNotArchived, Problem } from '../../platform/problems/problem.js';
-import { isWaiting } from './queries.js';
+import { isWaiting } from './conditions.js';
 
 /** Its span is the range in which a visit may start. */
 export interface WaitlistRow extends Versioned, Span {
@@ -68,8 +68,11 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
       .where(isWaiting(now))
       .where('patientId', 'in', actor.role === 'patient' ? familyOf(scope) : [patient.id])
       .execute();
+    // One booking may have closed two like entries, and its undo brings both back.
+    const restored = new Set(write.changes.map(({ id }) => id));
     const isRepeat = others.some(
       (other) =>
+        !restored.has(other.id) &&
         other.patientId === patient.id &&
         other.appointmentId === after.appointmentId &&
         (after.appointmentId !== null || WISH.every((key) => other[key] === after[key])),

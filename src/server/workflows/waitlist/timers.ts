@@ -2,10 +2,10 @@
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { tell } from '../../messaging/messages/tell.js';
-import { offerIsOpen } from '../../platform/database/spans.js';
 import type { Context, Sender } from '../../platform/scope/context.js';
 import { waitlistActions } from './actions.js';
-import { holdEnd } from './match.js';
+import { offerIsOpen } from './conditions.js';
+import { holdEnd } from './hold-end.js';
 import type { OfferRow } from './offer-table.js';
 
 export async function advanceOffers(context: Context): Promise<void> {

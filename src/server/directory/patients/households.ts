@@ -1,0 +1,43 @@
+/** A household is everyone in one account. A patient who has no account is one alone. */
+import type { SelectQueryBuilder } from 'kysely';
+import { groupBy } from '../../../contract/group-by.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
+import type { PatientRow } from './table.js';
+
+function members(
+  db: Db,
+): SelectQueryBuilder<Tables & { member: PatientRow }, 'patients' | 'member', object> {
+  return db
+    .selectFrom('patients')
+    .innerJoin('patients as member', (join) =>
+      join.on((eb) =>
+        eb('member.id', '=', eb.ref('patients.id')).or(
+          'member.accountId',
+          '=',
+          eb.ref('patients.accountId'),
+        ),
+      ),
+    );
+}
+
+/** A query for the ids, the patient's own among them. */
+export function householdOf(
+  db: Db,
+  patientId: string,
+): SelectQueryBuilder<Tables & { member: PatientRow }, 'patients' | 'member', { id: string }> {
+  return members(db).select('member.id').where('patients.id', '=', patientId);
+}
+
+/** The same for several patients, by the id of each. */
+export async function householdsOf(db: Db, patientIds: string[]): Promise<Map<string, string[]>> {
+  const pairs = await members(db)
+    .select(['patients.id', 'member.id as memberId'])
+    .where('patients.id', 'in', patientIds)
+    .execute();
+  return new Map(
+    [...groupBy(pairs, ({ id }) => id)].map(([id, all]) => [
+      id,
+      all.map(({ memberId }) => memberId),
+    ]),
+  );
+}

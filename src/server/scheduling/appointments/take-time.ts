@@ -1,0 +1,204 @@
+/**
+ * Whether an appointment may have its time. The database would refuse an overlap anyway. These find what is in
+ * the way first, to say so in words that the caller may hear. They only read, so a preview can call them.
+ */
+import { LIMITS } from '../../../contract/limits.js';
+import { runsCalendar } from '../../../contract/permissions.js';
+import type { ProblemCode } from '../../../contract/problem.js';
+import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import { findPatient } from '../../directory/patients/queries.js';
+import type { PatientRow } from '../../directory/patients/table.js';
+import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
+import { isIndexedByRow } from '../../journal/entries.js';
+import type { Write } from '../../journal/write.js';
+import type { Db } from '../../platform/database/tables.js';
+import {
+  assertNotArchived,
+  fieldProblem,
+  Problem,
+  slotTaken,
+} from '../../platform/problems/problem.js';
+import { whenIn } from '../../platform/scope/context.js';
+import { type Claim, obstaclesTo } from '../free-time/claims.js';
+import { keepsGap } from '../free-time/openings.js';
+import { patientsVisits } from '../free-time/places.js';
+import type { AppointmentRow } from './table.js';
+
+/** Returns true if the time is on offer to this patient. */
+export async function assertCanTake(write: Write, row: AppointmentRow): Promise<boolean> {
+  const { resource, patient } = await partiesOf(write, row);
+  const obstacles = await obstaclesTo(write.db, row);
+  await assertNotBlocked(write, row, resource, obstacles);
+  await assertNoOverlap(write, row, obstacles);
+  await assertPatientIsFree(write, row, patient);
+  assertTravelClear(write, row, obstacles);
+  assertNotHeld(write, row, obstacles);
+
+  const isOffered = obstacles.some(
+    ({ kind, patientId, start, end }) =>
+      kind === 'offer' && patientId === row.patientId && start === row.start && end === row.end,
+  );
+  if (!isOffered) await assertGapSinceAction(write, row, resource);
+  return isOffered;
+}
+
+/** For a live appointment that stays where it is. */
+export async function assertCanKeep(
+  write: Write,
+  before: AppointmentRow,
+  after: AppointmentRow,
+): Promise<void> {
+  if (before.patientId !== after.patientId)
+    await assertPatientIsFree(write, after, await findPatient(write, after.patientId));
+
+  // Confirming tells the patient to come, so the time must still be good.
+  const isConfirmed = before.status === 'waiting' && after.status === 'confirmed';
+  const travelsMore =
+    after.travelMinutes > before.travelMinutes || (after.address && !before.address);
+  if (!isConfirmed && !travelsMore) return;
+  const { resource } = await partiesOf(write, after);
+  const obstacles = await obstaclesTo(write.db, after);
+  await assertNotBlocked(write, after, resource, obstacles);
+  if (!travelsMore) return;
+  assertTravelClear(write, after, obstacles);
+  assertNotHeld(write, after, obstacles);
+}
+
+async function partiesOf(
+  write: Write,
+  row: AppointmentRow,
+): Promise<{ resource: ResourceRow; patient: PatientRow }> {
+  const resource = await findResource(write.db, row.resourceId);
+  if (write.actor.role === 'patient' && resource.archived) throw slotTaken();
+  assertNotArchived(resource);
+  const patient = await findPatient(write, row.patientId);
+  assertNotArchived(patient);
+  return { resource, patient };
+}
+
+/** Only those who run a calendar learn why a time on it is not free. */
+function refusal(
+  { actor }: Write,
+  { resourceId }: AppointmentRow,
+  code: ProblemCode,
+  reason: string,
+): Problem {
+  return runsCalendar(actor, resourceId) ? new Problem(code, reason) : slotTaken();
+}
+
+/** How many of the claims' owners have a change in the journal on that side of an entry. */
+async function countChanged(
+  db: Db,
+  claims: Claim[],
+  side: '<=' | '>',
+  seq: number,
+): Promise<number> {
+  const changed = await db
+    .selectFrom('journalChanges')
+    .select('rowId')
+    .distinct()
+    .where(
+      'rowId',
+      'in',
+      claims.map(({ ownerId }) => ownerId),
+    )
+    .where(isIndexedByRow)
+    .where('entrySeq', side, seq)
+    .execute();
+  return changed.length;
+}
+
+/** Undo may put an appointment back under a block that it was under when the action was taken. */
+async function assertNotBlocked(
+  write: Write,
+  row: AppointmentRow,
+  { name }: ResourceRow,
+  obstacles: Claim[],
+): Promise<void> {
+  const { db, original } = write;
+  const blocks = obstacles.filter(({ patientId }) => patientId === null);
+  if (blocks.length === 0) return;
+  if (original && (await countChanged(db, blocks, '<=', original.seq)) === blocks.length) return;
+  const travel = row.travelMinutes > 0 ? ', or during the travel around it' : '';
+  throw refusal(
+    write,
+    row,
+    'blocked',
+    `${name} is blocked on ${whenIn(write, row.start)}${travel}.`,
+  );
+}
+
+function isVisit({ kind, patientId }: Claim): boolean {
+  return patientId !== null && kind !== 'offer';
+}
+
+async function assertNoOverlap(
+  write: Write,
+  row: AppointmentRow,
+  obstacles: Claim[],
+): Promise<void> {
+  const rival = obstacles.find((claim) => isVisit(claim) && overlaps(claim, row));
+  if (!rival) return;
+  if (!runsCalendar(write.actor, row.resourceId)) throw slotTaken();
+  const { name } = await findPatient(write, rival.patientId ?? '');
+  throw new Problem(
+    'overlap',
+    `That time is taken: ${name} is booked on ${whenIn(write, rival.start)}.`,
+  );
+}
+
+async function assertPatientIsFree(
+  { db }: Write,
+  row: AppointmentRow,
+  { id, name }: PatientRow,
+): Promise<void> {
+  if ((await patientsVisits(db, id, row, [row.id])).length > 0)
+    throw new Problem('patient-busy', `${name} has another appointment at that time.`);
+}
+
+function assertTravelClear(write: Write, row: AppointmentRow, obstacles: Claim[]): void {
+  if (row.address && row.end - row.start < LIMITS.homeVisitMinutes * MINUTE)
+    throw fieldProblem('end', `A home visit lasts at least ${LIMITS.homeVisitMinutes} minutes.`);
+  const other = obstacles.find(isVisit);
+  if (!other) return;
+  const minutes = Math.max(row.travelMinutes, other.travelMinutes);
+  throw refusal(
+    write,
+    row,
+    'travel-time',
+    `That leaves less than ${minutes} minutes of travel next to the visit on ${whenIn(write, other.start)}.`,
+  );
+}
+
+/** An offer holds its time for its patient. Until it goes out, an undo of whatever freed the time may take it back. */
+function assertNotHeld(write: Write, row: AppointmentRow, obstacles: Claim[]): void {
+  const { now, original } = write;
+  const hold = obstacles.find(
+    ({ kind, patientId, firmAt }) =>
+      kind === 'offer' && patientId !== row.patientId && !(original && firmAt > now),
+  );
+  if (hold)
+    throw refusal(
+      write,
+      row,
+      'held',
+      `${whenIn(write, hold.start)} is on offer to a patient on the waitlist. To use it, open the slot and release it.`,
+    );
+}
+
+/**
+ * A patient's own booking keeps the gap by `assertFits`. Their undo or redo has to keep it only to the visits
+ * that have been booked or changed since, because staff may have put this one closer to the others.
+ */
+async function assertGapSinceAction(
+  write: Write,
+  row: AppointmentRow,
+  { gapMinutes }: ResourceRow,
+): Promise<void> {
+  const { db, original } = write;
+  if (!original || !keepsGap(write) || gapMinutes === 0) return;
+  const close = (await obstaclesTo(db, row, gapMinutes)).filter(isVisit);
+  if (close.length > 0 && (await countChanged(db, close, '>', original.latestSeq)) > 0)
+    throw slotTaken();
+}

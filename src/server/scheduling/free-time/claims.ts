@@ -1,0 +1,93 @@
+/**
+ * What occupies a calendar. Triggers keep one claim for each live appointment, open offer and block, so
+ * whoever asks about free time reads this one table, and no code writes to it.
+ */
+import { type Compilable, sql, type SqlBool } from 'kysely';
+import { LIMITS } from '../../../contract/limits.js';
+import { MINUTE } from '../../../contract/wall-clock.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import { overlapping } from '../../platform/database/spans.js';
+import type { Db, Span } from '../../platform/database/tables.js';
+import { areTooClose, type Placed, type Travelled } from './spans.js';
+
+export interface Claim extends Placed {
+  /** The id of the appointment, offer or block. An appointment may claim several calendars. */
+  ownerId: string;
+  /**
+   * The database refuses two appointments that overlap. The other kinds may overlap anything. Nothing makes a
+   * `squeeze-in` or busy time from an `outside` calendar yet.
+   */
+  kind: 'appointment' | 'squeeze-in' | 'offer' | 'block' | 'outside';
+  travelMinutes: number;
+  patientId: string | null;
+  /** When its patient is told of an offer. Until then the offer can be taken back unseen. */
+  firmAt: number;
+  /** In a group slot, which of its `places` the appointment has. Null takes the whole calendar. */
+  seat: number | null;
+  places: number | null;
+}
+
+declare module '../../platform/database/tables.js' {
+  interface Tables {
+    claims: Claim;
+  }
+}
+
+/** The `resourceId` of a closure's claim. */
+export const WHOLE_CLINIC = '*';
+
+/** No travel time or gap is longer, so a claim that is further away than this is in nobody's way. */
+const REACH = Math.max(LIMITS.travelMinutes, LIMITS.gapMinutes) * MINUTE;
+
+/** Literals, so that the partial indexes serve. */
+export const claimIsExclusive = sql<SqlBool>`claims.kind = 'appointment'`;
+export const claimMayOverlap = sql<SqlBool>`claims.kind <> 'appointment'`;
+
+/** The calendar's gap follows a visit, and an offer, which is about to become one. */
+export function needsGap({ kind }: Claim): boolean {
+  return kind !== 'block' && kind !== 'outside';
+}
+
+function claimsOver(db: Db, resourceIds: string[], span: Span): Compilable<Claim> {
+  const claims = db.selectFrom('claims').selectAll();
+  return claims
+    .where('resourceId', 'in', resourceIds)
+    .where(claimIsExclusive)
+    .where(overlapping('claims', span))
+    .unionAll(
+      claims
+        .where('resourceId', 'in', [...resourceIds, WHOLE_CLINIC])
+        .where(claimMayOverlap)
+        .where('end', '>', span.start)
+        .where('start', '<', span.end),
+    );
+}
+
+const claimsOfOne = precompiled((db, place: Placed) => claimsOver(db, [place.resourceId], place));
+
+/** The claims of these calendars, and the closures, that could be in the way of something within the span. */
+export async function claimsNear(
+  db: Db,
+  resourceIds: string[],
+  { start, end }: Span,
+): Promise<Claim[]> {
+  const reach = { start: start - REACH, end: end + REACH };
+  const [resourceId, another] = resourceIds;
+  if (resourceId === undefined) return [];
+  if (another === undefined) return claimsOfOne(db, { resourceId, ...reach });
+  return (await db.executeQuery<Claim>(claimsOver(db, resourceIds, reach).compile())).rows;
+}
+
+/** What keeps a visit from exactly this time, whether or not there are slots under it. */
+export async function obstaclesTo(
+  db: Db,
+  visit: Placed & Travelled & { id: string },
+  gapMinutes = 0,
+): Promise<Claim[]> {
+  return (await claimsNear(db, [visit.resourceId], visit))
+    .filter(
+      (claim) =>
+        claim.ownerId !== visit.id && areTooClose(claim, visit, needsGap(claim) ? gapMinutes : 0),
+    )
+    .sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,78 @@
+/** A patient who gets the visit that they wait for, in whatever way, waits no longer and so cannot end up with two. */
+import { isLive } from '../../../contract/status.js';
+import { findResource } from '../../directory/resources/queries.js';
+import { changesTo } from '../../journal/changes.js';
+import type { Write } from '../../journal/write.js';
+import { precompiled } from '../../platform/database/precompiled.js';
+import type { Db } from '../../platform/database/tables.js';
+import type { Actor, OpenScope } from '../../platform/scope/context.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { offerIsOpen } from './conditions.js';
+import type { WaitlistRow } from './table.js';
+import { isAnswerTo } from './wishes.js';
+
+const entriesOf = precompiled((db, { patientId }: { patientId: string }) =>
+  db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('patientId', '=', patientId)
+    .where('state', '=', 'waiting')
+    .where('appointmentId', 'is', null),
+);
+
+/** A follow-up or a step of a plan has its own purpose, unless it is of the very type that the entry names. */
+async function answers(db: Db, entry: WaitlistRow, visit: AppointmentRow): Promise<boolean> {
+  if (
+    (visit.chainId ?? visit.followsId) &&
+    (!entry.visitTypeId || entry.visitTypeId !== visit.visitTypeId)
+  )
+    return false;
+  return isAnswerTo(entry, visit, await findResource(db, visit.resourceId));
+}
+
+/** A request may yet be declined, so only a confirmed visit closes an entry. */
+export async function closeAnsweredEntries(write: Write<Actor | null>): Promise<void> {
+  const { db, now, isUndo } = write;
+  if (isUndo) return;
+  for (const { before, after } of changesTo('appointments', write.changes)) {
+    if (after?.status !== 'confirmed' || after.end <= now) continue;
+    if (before && before.patientId !== after.patientId) continue;
+    for (const entry of await entriesOf(db, after)) {
+      // Whoever joined while they had this visit wants another one.
+      const hadIt =
+        before &&
+        isLive(before.status) &&
+        (before.status !== 'waiting' || before.createdAt <= entry.createdAt) &&
+        (await answers(db, entry, before));
+      if (hadIt || !(await answers(db, entry, after))) continue;
+      await write.update('waitlist', entry, { state: 'booked' });
+      const offer = await db
+        .selectFrom('offers')
+        .selectAll()
+        .where('entryId', '=', entry.id)
+        .where(offerIsOpen)
+        .executeTakeFirst();
+      if (offer) await write.update('offers', offer, { state: 'withdrawn' });
+    }
+  }
+}
+
+/** A request that the patient has made for the same need since joining. Accepting an offer moves it. */
+export async function requestFor(
+  { db, now }: OpenScope,
+  entry: WaitlistRow,
+): Promise<AppointmentRow | undefined> {
+  const requests = await db
+    .selectFrom('appointments')
+    .selectAll()
+    .where('patientId', '=', entry.patientId)
+    .where('start', '>', now)
+    .where('status', '=', 'waiting')
+    .where('createdAt', '>', entry.createdAt)
+    .where('chainId', 'is', null)
+    .where('followsId', 'is', null)
+    .orderBy('start')
+    .execute();
+  for (const request of requests) if (await answers(db, entry, request)) return request;
+  return undefined;
+}
