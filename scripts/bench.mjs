@@ -4,7 +4,16 @@ import { install } from './lib/install.mjs';
 import { withPostgresIfFound } from './lib/postgres.mjs';
 import { Failure, main, node } from './lib/run.mjs';
 
-const BENCHMARKS = ['access-log', 'directory', 'import', 'load', 'outbox', 'pages', 'plans'];
+const BENCHMARKS = [
+  'access-log',
+  'directory',
+  'import',
+  'load',
+  'outbox',
+  'pages',
+  'plans',
+  'waitlist',
+];
 
 await main(async () => {
   const chosen = BENCHMARKS.filter((name) => name === (process.argv[2] ?? name));

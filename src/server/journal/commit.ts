@@ -12,12 +12,15 @@ import type { Action } from './define-actions.js';
 import { appendEntry } from './entries.js';
 import { hintOf } from './hints.js';
 import { recordInHistory } from './history.js';
+import { type About, lockKeysOf } from './locks.js';
 import { findAnswer, type Retry, storeAnswer } from './stored-answers.js';
 import { Write } from './write.js';
 
 export interface Intent<Who> {
   actor: Who;
   action: Action;
+  /** With this, it can run beside writes about other rows. */
+  about?: About | undefined;
   language?: Language;
   retry?: Retry | undefined;
 }
@@ -31,30 +34,36 @@ export interface Committed<T> {
 /** `operation` may run more than once, and its result must survive JSON. */
 export async function commit<Who extends Actor | null, T>(
   context: Context,
-  { actor, action, language, retry }: Intent<Who>,
+  { actor, action, about, language, retry }: Intent<Who>,
   operation: (write: Write<Who>) => Promise<T>,
 ): Promise<Committed<T>> {
   const { catalog } = context;
   // An entry of an unlisted action could never be labelled or undone.
   actionNamed(catalog, action.name);
-  const { answer, hint } = await serially(context, async (db) => {
-    await catalog.admit(db, actor);
-    const stored = retry && (await findAnswer<Committed<T>>(db, retry));
-    if (stored) return { answer: stored, hint: null };
+  const keys =
+    about && context.engine === 'postgres' ? lockKeysOf(catalog, about, actor?.id) : undefined;
+  const { answer, hint } = await serially(
+    context,
+    async (db, held) => {
+      await catalog.admit(db, actor);
+      const stored = retry && (await findAnswer<Committed<T>>(db, retry));
+      if (stored) return { answer: stored, hint: null };
 
-    const write = new Write(await scopeOf({ ...context, db }, actor, language));
-    const result = await operation(write);
-    for (const step of catalog.steps) await step(write, context, action);
-    const entry = await appendEntry(write, action);
-    if (entry) await recordInHistory(write, action, entry.seq);
+      const write = new Write(await scopeOf({ ...context, db }, actor, language), held);
+      const result = await operation(write);
+      for (const step of catalog.steps) await step(write, context, action);
+      const entry = await appendEntry(write, action);
+      if (entry) await recordInHistory(write, action, entry.seq);
 
-    const answer = { result, entryId: entry?.id ?? null };
-    if (retry) await storeAnswer(write, retry, answer);
-    const hint =
-      entry || write.changesHistory ? { ...hintOf(write), authorId: actor?.id ?? null } : null;
-    if (hint && context.engine === 'postgres') await notifyOthers(db, context.feed, hint);
-    return { answer, hint };
-  });
+      const answer = { result, entryId: entry?.id ?? null };
+      if (retry) await storeAnswer(write, retry, answer);
+      const hint =
+        entry || write.changesHistory ? { ...hintOf(write), authorId: actor?.id ?? null } : null;
+      if (hint && context.engine === 'postgres') await notifyOthers(db, context.feed, hint);
+      return { answer, hint };
+    },
+    keys,
+  );
 
   if (hint) context.feed.publish(hint);
   await action.afterCommit?.(context);

@@ -18,6 +18,9 @@ export interface TableDefinition<T extends TableName> {
   /** The columns of a journal entry for which this table's `name` goes into the entry's label. */
   namedAs?: ('subjectId' | 'patientId' | 'resourceId')[];
 
+  /** The ids whose locks a write needs to change a row. Without this, only a write that runs alone can. */
+  lockedBy?: (keyof Row<T> & string)[];
+
   /** The column that says which patient a row is about. */
   patientColumn?: keyof Row<T> & string;
   /** For a table with personal columns and no `patientColumn`: the ids of these patients' rows. */

@@ -7,13 +7,14 @@ import { Problem } from '../platform/problems/problem.js';
 import type { Actor, Context } from '../platform/scope/context.js';
 import { commit } from './commit.js';
 import type { Action } from './define-actions.js';
+import type { About } from './locks.js';
 import type { Retry } from './stored-answers.js';
 import type { Write } from './write.js';
 
 declare module 'fastify' {
   interface FastifyReply {
     /** Runs an operation on the write path, as the signed-in account. */
-    commit<T>(action: Action, operation: (write: Write) => Promise<T>): Promise<T>;
+    commit<T>(action: Action, operation: (write: Write) => Promise<T>, about?: About): Promise<T>;
   }
 }
 
@@ -21,11 +22,12 @@ declare module 'fastify' {
 export function addCommit(api: Api, context: Context): void {
   api.decorateReply('commit', async function <
     T,
-  >(this: FastifyReply, action: Action, operation: (write: Write) => Promise<T>) {
+  >(this: FastifyReply, action: Action, operation: (write: Write) => Promise<T>, about?: About) {
     const actor = signedIn(this.request);
     const intent = {
       actor,
       action,
+      about,
       language: languageOf(this.request),
       retry: retryOf(this.request, actor),
     };

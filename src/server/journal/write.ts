@@ -5,10 +5,12 @@ import { batchesOf } from '../platform/database/batches.js';
 import type { Engine } from '../platform/database/connect.js';
 import { insertMany } from '../platform/database/insert-many.js';
 import type { Db } from '../platform/database/tables.js';
+import type { HeldKeys } from '../platform/database/transaction.js';
 import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
 import type { ClinicTime } from '../platform/time/clinic-time.js';
 import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
 import type { Action } from './define-actions.js';
+import { assertLocked } from './locks.js';
 
 export type NewRow<T extends TableName> = Omit<Row<T>, 'id' | 'version'>;
 
@@ -31,7 +33,10 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   /** Set by a write that changes its author's history and no row, so that their other pages hear of it. */
   changesHistory = false;
 
-  constructor(scope: Scope<Who>) {
+  constructor(
+    scope: Scope<Who>,
+    private readonly held: HeldKeys = null,
+  ) {
     this.db = scope.db;
     this.engine = scope.engine;
     this.actor = scope.actor;
@@ -49,6 +54,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   }
 
   async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
+    for (const after of rows) assertLocked(this.catalog, this.held, { table, before: null, after });
     await insertMany<TableName>(this, table, rows);
     for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });
   }
@@ -62,6 +68,7 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   async replace<T extends TableName>(table: T, before: Row<T>, content: Row<T>): Promise<Row<T>> {
     const after: Row<T> = { ...content, version: before.version + 1 };
     if (sameContent(before, after)) return before;
+    assertLocked(this.catalog, this.held, { table, before, after });
     const { id, ...columns }: Row = after;
     await this.db.updateTable<TableName>(table).set(columns).where('id', '=', id).execute();
     this.changes.push({ table, id, before, after });
@@ -69,6 +76,8 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   }
 
   async deleteRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
+    for (const before of rows)
+      assertLocked(this.catalog, this.held, { table, before, after: null });
     for (const batch of batchesOf(rows.map((row) => row.id))) {
       await this.db.deleteFrom<TableName>(table).where('id', 'in', batch).execute();
     }

@@ -6,7 +6,7 @@ import {
   session,
 } from '../../../contract/schemas/accounts.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
-import { serially } from '../../platform/database/transaction.js';
+import { lockKey, serially } from '../../platform/database/transaction.js';
 import { type Api, signedIn } from '../../platform/http/api.js';
 import { queueMail, urgent } from '../../platform/outbox/queue.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
@@ -75,7 +75,8 @@ export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode
         .transaction()
         .execute((db) => redeemCode({ ...scope, db }, secret, request.body));
       const account =
-        isRight && (await serially(context, (db) => accountOf({ ...scope, db }, email)));
+        isRight &&
+        (await serially(context, (db) => accountOf({ ...scope, db }, email), lockKey(email)));
       if (!account || account.role !== 'patient') {
         throw fieldProblem(
           'code',

@@ -6,7 +6,7 @@ import {
 } from '../../../contract/schemas/accounts.js';
 import { idParams as params } from '../../../contract/schemas/common.js';
 import { staffMember } from '../../../contract/schemas/staff.js';
-import { serially } from '../../platform/database/transaction.js';
+import { lockKey, serially } from '../../platform/database/transaction.js';
 import { type Api, signedIn } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
 import { assertOwnPassword, endSessions } from '../accounts/passwords.js';
@@ -29,7 +29,7 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
     async (request) => {
       await assertOwnPassword(context.db, signedIn(request).id, request.body.password);
       const scope = await request.scope();
-      return serially(context, (db) => beginTotp({ ...scope, db }));
+      return serially(context, (db) => beginTotp({ ...scope, db }), lockKey(scope.actor.id));
     },
   );
 

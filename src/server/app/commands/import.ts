@@ -8,7 +8,7 @@ import {
 } from '../../../contract/schemas/imports.js';
 import { findAccount } from '../../access/accounts/queries.js';
 import { importActions } from '../../exchange/imports/actions.js';
-import { prepareImport } from '../../exchange/imports/import-file.js';
+import { aboutImport, prepareImport } from '../../exchange/imports/import-file.js';
 import { commit } from '../../journal/commit.js';
 import { Write } from '../../journal/write.js';
 import { modeOf } from '../../platform/database/installation.js';
@@ -60,7 +60,13 @@ export async function importFromShell(
     );
     const result = options.dryRun
       ? await store(new Write(scope))
-      : (await commit(context, { actor, action: importActions[`import-${kind}`] }, store)).result;
+      : (
+          await commit(
+            context,
+            { actor, action: importActions[`import-${kind}`], about: aboutImport(kind) },
+            store,
+          )
+        ).result;
     if (flags.json) return JSON.stringify(result, null, 2);
     return [
       ...linesOf(result),

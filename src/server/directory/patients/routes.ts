@@ -47,7 +47,7 @@ export function patientRoutes(api: Api): void {
     '/patients',
     { config: anyAccount, schema: { body: newPatient, response: { 201: patient } } },
     ({ body }, reply) =>
-      reply.code(201).commit(patientActions['add-patient'], (write) => addPatient(write, body)),
+      reply.code(201).commit(patientActions['add-patient'], (write) => addPatient(write, body), {}),
   );
 
   api.patch(

@@ -88,6 +88,7 @@ export const patientTable: TableDefinition<'patients'> = {
   reloads: () => 'directory',
   namedAs: ['subjectId', 'patientId'],
   patientColumn: 'id',
+  lockedBy: ['id'],
   mayChange: (actor) => can(actor, 'manage-directory'),
   retired: { archived: 1 },
 

@@ -4,7 +4,7 @@
  */
 import { batchesOf } from '../../platform/database/batches.js';
 import type { Database } from '../../platform/database/connect.js';
-import { serially } from '../../platform/database/transaction.js';
+import { lockKey, serially } from '../../platform/database/transaction.js';
 import type { Clock } from '../../platform/scope/context.js';
 import { fold, isRepeatOf, type Look, type Noted, storeLooks } from './store.js';
 
@@ -61,7 +61,11 @@ export class AccessRecorder {
     this.noted = new Map();
     try {
       for (const batch of batchesOf(looks))
-        await serially(this.database, (db) => storeLooks({ ...this.database, db }, batch));
+        await serially(
+          this.database,
+          (db) => storeLooks({ ...this.database, db }, batch),
+          lockKey('access-log'),
+        );
     } catch (error) {
       // They wait for the database to come back. Those that were stored will fold into themselves.
       for (const look of looks) this.add(look);

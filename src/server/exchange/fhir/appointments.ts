@@ -54,12 +54,26 @@ function assertAgrees(body: FhirAppointment, visit: Appointment): void {
   }
 }
 
+export function referencesIn({
+  slot = [],
+  participant,
+}: FhirAppointment): Record<'slots' | 'patients', [string | undefined]> {
+  return {
+    slots: [idIn(slot, 'Slot')],
+    patients: [
+      idIn(
+        participant.map(({ actor }) => actor),
+        'Patient',
+      ),
+    ],
+  };
+}
+
 export async function createAppointment(write: Write, body: FhirAppointment): Promise<Appointment> {
-  const slotId = idIn(body.slot ?? [], 'Slot');
-  const patientId = idIn(
-    body.participant.map(({ actor }) => actor),
-    'Patient',
-  );
+  const {
+    slots: [slotId],
+    patients: [patientId],
+  } = referencesIn(body);
   if (!slotId || body.slot?.length !== 1) throw fieldProblem('slot', 'Refer to one free Slot.');
   if (!patientId) throw fieldProblem('participant', 'One participant must refer to a Patient.');
   if (!['proposed', 'pending', 'booked'].includes(body.status))

@@ -9,7 +9,13 @@ import { problemFor } from '../../platform/http/problems.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Context, Scope } from '../../platform/scope/context.js';
 import { bookingActions } from '../../scheduling/booking/actions.js';
-import { createAppointment, fhirAppointment, updateStatus, verbOf } from './appointments.js';
+import {
+  createAppointment,
+  fhirAppointment,
+  referencesIn,
+  updateStatus,
+  verbOf,
+} from './appointments.js';
 import { conditionOf } from './parameters.js';
 import { type FhirResource, pruned } from './resources.js';
 import { describeForFhir, FHIR_TYPES } from './types.js';
@@ -145,6 +151,7 @@ export function fhirRoutes(api: Api, context: Context): void {
       const resource = await reply.commit(
         bookingActions[body.status === 'booked' ? 'book' : 'request'],
         async (write) => describeForFhir(write, await createAppointment(write, body)),
+        referencesIn(body),
       );
       return sendResource(
         reply.code(201).header('location', `${base()}/Appointment/${resource.id}`),
@@ -162,8 +169,11 @@ export function fhirRoutes(api: Api, context: Context): void {
         : undefined;
       return sendResource(
         reply,
-        await reply.commit(bookingActions[verbOf(body) ?? 'edit'], async (write) =>
-          describeForFhir(write, await updateStatus(write, params.id, body, version)),
+        await reply.commit(
+          bookingActions[verbOf(body) ?? 'edit'],
+          async (write) =>
+            describeForFhir(write, await updateStatus(write, params.id, body, version)),
+          { appointments: [params.id] },
         ),
       );
     },

@@ -4,6 +4,7 @@ import type {
   ImportPreview,
   ImportResult,
 } from '../../../contract/schemas/imports.js';
+import type { About } from '../../journal/locks.js';
 import { Write } from '../../journal/write.js';
 import { decode } from '../../platform/files/decode.js';
 import { type CalendarEvent, readCalendar } from '../../platform/files/read-calendar.js';
@@ -104,4 +105,9 @@ function csvOfRefused({ header, rows }: Sheet, problems: Refusal[]): string {
     .filter(({ number }) => reasons.has(number))
     .map(({ number, cells }) => [number, reasons.get(number), ...cells]);
   return csvHead(['Row', 'Reason', ...header]) + csvLines(refused);
+}
+
+/** Patients take long to import, so bookings go on meanwhile. Naming the clinic's row keeps two imports apart. */
+export function aboutImport(kind: ImportKind): About | undefined {
+  return kind === 'patients' ? { clinic: ['clinic'] } : undefined;
 }

@@ -11,7 +11,7 @@ import { Write } from '../../journal/write.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Context } from '../../platform/scope/context.js';
 import { importActions } from './actions.js';
-import { prepareImport, previewImport } from './import-file.js';
+import { aboutImport, prepareImport, previewImport } from './import-file.js';
 
 /** The journal is written after the rows, and takes about this share of the time. */
 const JOURNAL_SHARE = 0.2;
@@ -56,7 +56,7 @@ export function importRoutes(api: Api, context: Context): void {
       return dryRun
         ? store(new Write(scope))
         : reply
-            .commit(importActions[`import-${kind}`], store)
+            .commit(importActions[`import-${kind}`], store, aboutImport(kind))
             .finally(() => underWay.delete(progressId));
     },
   );

@@ -9,9 +9,10 @@ import { isLive } from '../../../contract/status.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
 import type { Action } from '../../journal/define-actions.js';
+import { lockKeysOf } from '../../journal/locks.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import { serially, unlessTaken } from '../../platform/database/transaction.js';
+import { serially } from '../../platform/database/transaction.js';
 import {
   type Actor,
   type Context,
@@ -83,25 +84,19 @@ export async function releaseNotices(context: Context): Promise<number> {
     .execute();
 
   for (const { appointmentId } of due) {
-    await serially(context, async (db) => {
-      const notice = await db
-        .deleteFrom('notices')
-        .where(
-          'appointmentId',
-          'in',
-          unlessTaken(
-            context.engine,
-            db
-              .selectFrom('notices')
-              .select('appointmentId')
-              .where('appointmentId', '=', appointmentId)
-              .where('dueAt', '<=', clock()),
-          ),
-        )
-        .returningAll()
-        .executeTakeFirst();
-      if (notice) await release(await scopeOf({ ...context, db }, null), context, notice);
-    });
+    await serially(
+      context,
+      async (db) => {
+        const notice = await db
+          .deleteFrom('notices')
+          .where('appointmentId', '=', appointmentId)
+          .where('dueAt', '<=', clock())
+          .returningAll()
+          .executeTakeFirst();
+        if (notice) await release(await scopeOf({ ...context, db }, null), context, notice);
+      },
+      lockKeysOf(context.catalog, { appointments: [appointmentId] }),
+    );
   }
   return due.length;
 }

@@ -5,6 +5,7 @@
  */
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { HOUR } from '../../../contract/wall-clock.js';
+import { lockKeysOf } from '../../journal/locks.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { serially } from '../../platform/database/transaction.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
@@ -44,12 +45,16 @@ export async function sendReminders(context: Context): Promise<number> {
   for (const hours of outside.clinic.reminderHours) {
     for (const { id } of await dueReminders(outside, hours).limit(BATCH_SIZE).execute()) {
       count++;
-      await serially(context, async (db) => {
-        const scope = await scopeOf({ ...context, db }, null);
-        const due = await dueReminders(scope, hours).where('id', '=', id).executeTakeFirst();
-        if (due)
-          await tell(scope, context, { appointmentId: id, kind: 'reminder', until: due.start });
-      });
+      await serially(
+        context,
+        async (db) => {
+          const scope = await scopeOf({ ...context, db }, null);
+          const due = await dueReminders(scope, hours).where('id', '=', id).executeTakeFirst();
+          if (due)
+            await tell(scope, context, { appointmentId: id, kind: 'reminder', until: due.start });
+        },
+        lockKeysOf(context.catalog, { appointments: [id] }),
+      );
     }
   }
   return count;

@@ -11,6 +11,7 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import pg from 'pg';
+import { withPreparedStatements } from './prepared.js';
 import { SqliteDriver } from './sqlite-driver.js';
 import type { Db } from './tables.js';
 
@@ -80,7 +81,7 @@ function postgres(connectionString: string): Database {
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   // Compiling a query about free slots costs more than running it.
   const dialect = new PostgresDialect({
-    pool,
+    pool: withPreparedStatements(pool),
     onCreateConnection: async (connection) =>
       void (await connection.executeQuery(CompiledQuery.raw('set jit = off'))),
   });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 
 /**
  * A UUID of version 7, for rows that come in bulk. It begins with the time, so they share a few pages of
- * each index. Other rows have random ids, since PostgreSQL takes writers on one page for rivals.
+ * each index.
  */
 export function sequentialId(): string {
   const time = Date.now().toString(16).padStart(12, '0');

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { batchesOf } from './batches.js';
 import type { Database } from './connect.js';
+import { runPrepared } from './prepared.js';
 import type { Tables } from './tables.js';
 
 /** Sends each batch as one JSON value, since building a parameter for every cell costs more than storing it. */
@@ -16,6 +17,9 @@ export async function insertMany<T extends keyof Tables>(
       engine === 'postgres'
         ? sql`${names} from json_populate_recordset(null::${sql.table(table)}, ${JSON.stringify(batch)})`
         : sql`${sql.raw(columns.map((_, index) => `value ->> ${index}`).join())} from jsonb_each(${JSON.stringify(batch.map((row) => columns.map((column) => row[column])))})`;
-    await sql`insert into ${sql.table(table)} (${names}) select ${source}`.execute(db);
+    await runPrepared(
+      db,
+      sql`insert into ${sql.table(table)} (${names}) select ${source}`.compile(db),
+    );
   }
 }

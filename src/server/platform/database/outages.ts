@@ -1,6 +1,6 @@
 /** SQLite's results, PostgreSQL's classes of error, and the socket errors on the way to it. */
 const CODES =
-  /^(SQLITE_(FULL|IOERR|BUSY|CANTOPEN|READONLY)|08|53|57P|58|25006$|E(CONN|HOSTUNREACH|NETUNREACH|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|NOENT|NOSPC))/;
+  /^(SQLITE_(FULL|IOERR|BUSY|CANTOPEN|READONLY)|08|53|55P03|57P|58|25006$|E(CONN|HOSTUNREACH|NETUNREACH|TIMEDOUT|PIPE|NOTFOUND|AI_AGAIN|NOENT|NOSPC))/;
 /** `pg` gives these no code. */
 const MESSAGES =
   /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;

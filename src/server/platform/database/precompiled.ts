@@ -1,4 +1,5 @@
 import type { Compilable, CompiledQuery } from 'kysely';
+import { runPrepared } from './prepared.js';
 import type { Db } from './tables.js';
 
 const MARK = '\0';
@@ -26,6 +27,6 @@ export function precompiled<Args extends object, Row>(
         ? args[value.slice(1) as keyof Args]
         : value,
     );
-    return (await db.executeQuery<Row>({ ...query, parameters })).rows;
+    return runPrepared(db, { ...query, parameters });
   };
 }

@@ -1,42 +1,83 @@
-import { type SelectQueryBuilder, sql } from 'kysely';
+/**
+ * Runs a write as if no other were running, so that it can check and then change without locks of its own.
+ *
+ * SQLite has one writer anyway. On PostgreSQL each write begins by taking the clinic's advisory lock. Most take
+ * it alone. One that can name what it is about, such as a calendar and a patient, shares the clinic's lock and
+ * takes one for each of those keys, so it runs beside writes about other things. All locks are taken in one
+ * statement and in one order, so no two writes can deadlock.
+ */
+import { setTimeout } from 'node:timers/promises';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Database, Engine } from './connect.js';
+import { runPrepared } from './prepared.js';
 import type { Db } from './tables.js';
 
-const OPTIMISTIC_ATTEMPTS = 3;
+/** A query whose one column holds the keys to lock. */
+export type LockKeys = RawBuilder<unknown>;
 
-/** Serialization failure, deadlock, lock time-out, and a unique or exclusion key lost to a rival. */
-const LOST_A_RACE = new Set(['40001', '40P01', '55P03', '23505', '23P01']);
+/** The keys that a write holds, or null if it runs alone. */
+export type HeldKeys = ReadonlySet<string> | null;
 
-/**
- * Runs `work` as if no other write were running, so that it can check and then change without locks
- * of its own. SQLite has one writer anyway. PostgreSQL runs writes side by side and aborts the loser
- * of a race, which then starts again: `work` must have no effect outside its transaction.
- */
+/** Thrown by a write that finds it has to change something for which it holds no key. It starts again, alone. */
+export class MustRunAlone extends Error {}
+
+/** Our two ranges of advisory locks. */
+const [CLINIC_LOCK, KEY_LOCKS] = [sql.lit(7_401), sql.lit(7_402)];
+const LOCK_TIMED_OUT = '55P03';
+const DEADLOCK = '40P01';
+/** A write that waits gives its place and its connection up this often, so that an import does not stop all others. */
+const WAIT_MILLIS = 500;
+const PATIENCE_MILLIS = 60_000;
+
+/** The second setting frees the locks of a server that has vanished in the middle of a write. */
+const TIME_LIMITS = sql`(select set_config('lock_timeout', ${sql.lit(String(WAIT_MILLIS))}, true) as waiting,
+  set_config('idle_in_transaction_session_timeout', ${sql.lit(String(PATIENCE_MILLIS))}, true) as idling) as limits`;
+
+export function lockKey(key: string): LockKeys {
+  return sql`select cast(${key} as text)`;
+}
+
+/** `work` may run more than once, so it must have no effect outside its transaction. */
 export async function serially<T>(
   { db, engine }: Database,
-  work: (tx: Db) => Promise<T>,
+  work: (tx: Db, held: HeldKeys) => Promise<T>,
+  keys?: LockKeys,
 ): Promise<T> {
-  if (engine === 'sqlite') return db.transaction().execute(work);
+  if (engine === 'sqlite') return db.transaction().execute((tx) => work(tx, null));
 
-  const attempt = (preamble: string): Promise<T> =>
-    db
-      .transaction()
-      .setIsolationLevel('serializable')
-      .execute(async (tx) => {
-        await sql.raw(preamble).execute(tx);
-        return work(tx);
-      });
-
-  for (let count = 0; count < OPTIMISTIC_ATTEMPTS; count++) {
+  for (const began = performance.now(); ;) {
     try {
-      // Rivals for an exclusion constraint can deadlock. The time-out parts them sooner.
-      return await attempt(`lock journal in row exclusive mode; set local lock_timeout = '200ms'`);
+      // At a stricter level, the write would see the database as it was before it got its locks.
+      return await db
+        .transaction()
+        .setIsolationLevel('read committed')
+        .execute(async (tx) => work(tx, await lock(tx, keys)));
     } catch (error) {
-      if (!LOST_A_RACE.has((error as { code?: string }).code ?? '')) throw error;
+      const { code } = error as { code?: string };
+      if (error instanceof MustRunAlone) keys = undefined;
+      else if (
+        (code === LOCK_TIMED_OUT || code === DEADLOCK) &&
+        performance.now() - began < PATIENCE_MILLIS
+      )
+        await setTimeout(WAIT_MILLIS / 2);
+      else throw error;
     }
   }
-  // The last attempt waits for every other write and runs alone, so that it cannot lose.
-  return attempt('lock journal in exclusive mode');
+}
+
+async function lock(tx: Db, keys: LockKeys | undefined): Promise<HeldKeys> {
+  if (!keys) {
+    await runPrepared(
+      tx,
+      sql`select pg_advisory_xact_lock(${CLINIC_LOCK}, 0) from ${TIME_LIMITS}`.compile(tx),
+    );
+    return null;
+  }
+  // PostgreSQL calls such functions after sorting. The null stands for the clinic, and comes first.
+  const locking = sql<{ key: string | null }>`select key, case when key is null
+      then pg_advisory_xact_lock_shared(${CLINIC_LOCK}, 0) else pg_advisory_xact_lock(${KEY_LOCKS}, hashtext(key)) end
+    from ${TIME_LIMITS}, (select cast(null as text) union (${keys})) as keys (key) order by hashtext(key) nulls first`;
+  return new Set((await runPrepared(tx, locking.compile(tx))).flatMap(({ key }) => key ?? []));
 }
 
 /** Locks the rows that a worker is about to take, and passes over those that another server has. */

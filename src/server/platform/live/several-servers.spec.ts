@@ -111,7 +111,8 @@ describeOnPostgres('Two servers', () => {
       heard.some(({ calendars }) => calendars.some(({ resourceId }) => resourceId === id));
     let isOpen = false;
     let isOtherDone = false;
-    const slow = commit(context, { actor, action: bookingActions.book }, async (write) => {
+    const about = { resources: [doctors[0].id], patients: [anna.id] };
+    const slow = commit(context, { actor, action: bookingActions.book, about }, async (write) => {
       await bookAppointment(write, booking(doctors[0], anna));
       isOpen = true;
       await until(() => isOtherDone);

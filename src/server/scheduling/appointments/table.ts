@@ -109,6 +109,7 @@ export const appointmentTable: TableDefinition<'appointments'> = {
   reloads: (row) =>
     (row.chainId ?? row.followUp ?? row.followsId ?? row.address) ? 'every-calendar' : 'calendar',
   patientColumn: 'patientId',
+  lockedBy: ['id', 'resourceId', 'patientId'],
   async assertMaySee(scope, id) {
     if (scope.actor.role === 'patient') await findAppointment(scope, id);
   },

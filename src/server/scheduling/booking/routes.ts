@@ -53,49 +53,70 @@ export function appointmentRoutes(api: Api): void {
     ({ params, body }, reply) =>
       reply
         .code(201)
-        .commit(bookingActions.request, (write) => requestSlot(write, params.id, body)),
+        .commit(bookingActions.request, (write) => requestSlot(write, params.id, body), {
+          slots: [params.id],
+          patients: [body.patientId],
+        }),
   );
 
   api.post(
     '/appointments',
     { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
     ({ body }, reply) =>
-      reply.code(201).commit(bookingActions.book, (write) => bookAppointment(write, body)),
+      reply
+        .code(201)
+        .commit(bookingActions.book, (write) => bookAppointment(write, body), {
+          resources: [body.resourceId],
+          patients: [body.patientId],
+        }),
   );
 
   api.post(
     '/appointments/confirm',
     { config: staff, schema: { body: confirmations, response: { 200: page(appointment) } } },
     ({ body }, reply) =>
-      reply.commit(bookingActions.confirm, async (write) => onePage(await confirmAll(write, body))),
+      reply.commit(
+        bookingActions.confirm,
+        async (write) => onePage(await confirmAll(write, body)),
+        { appointments: body.items.map(({ id }) => id) },
+      ),
   );
 
   api.patch(
     '/appointments/:id',
     { config: staff, schema: { params, body: appointmentEdit, response } },
     ({ params, body }, reply) =>
-      reply.commit(bookingActions.edit, (write) => editAppointment(write, params.id, body)),
+      reply.commit(bookingActions.edit, (write) => editAppointment(write, params.id, body), {
+        appointments: [params.id],
+      }),
   );
 
   api.post(
     '/appointments/:id/move',
     { config: staff, schema: { params, body: appointmentMove, response } },
     ({ params, body }, reply) =>
-      reply.commit(bookingActions.move, (write) => moveAppointment(write, params.id, body)),
+      reply.commit(bookingActions.move, (write) => moveAppointment(write, params.id, body), {
+        appointments: [params.id],
+        resources: [body.resourceId],
+      }),
   );
 
   api.post(
     '/appointments/:id/reschedule',
     { config: orByLink, schema: { params, body: rescheduling, response } },
     ({ params, body }, reply) =>
-      reply.commit(bookingActions.reschedule, (write) => reschedule(write, params.id, body)),
+      reply.commit(bookingActions.reschedule, (write) => reschedule(write, params.id, body), {
+        appointments: [params.id],
+      }),
   );
 
   api.post(
     '/appointments/:id/attend',
     { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
     ({ params, body }, reply) =>
-      reply.commit(bookingActions.attend, (write) => attend(write, params.id, body)),
+      reply.commit(bookingActions.attend, (write) => attend(write, params.id, body), {
+        appointments: [params.id],
+      }),
   );
 
   for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
@@ -104,7 +125,9 @@ export function appointmentRoutes(api: Api): void {
       `/appointments/:id/${verb}`,
       { config, schema: { params, body: statusChange, response } },
       ({ params, body }, reply) =>
-        reply.commit(bookingActions[verb], (write) => changeStatus(write, params.id, verb, body)),
+        reply.commit(bookingActions[verb], (write) => changeStatus(write, params.id, verb, body), {
+          appointments: [params.id],
+        }),
     );
   }
 }

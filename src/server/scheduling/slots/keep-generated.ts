@@ -37,8 +37,10 @@ export async function keepSlotsGenerated(context: Context): Promise<void> {
       to: addDays(today, keepWeeks * 7),
     };
     if (range.from >= range.to) continue;
-    await commit(context, { actor: null, action: slotActions['keep-generated'] }, (write) =>
-      extend(write, id, range),
+    await commit(
+      context,
+      { actor: null, action: slotActions['keep-generated'], about: { resources: [id] } },
+      (write) => extend(write, id, range),
     );
   }
 }

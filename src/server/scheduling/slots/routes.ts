@@ -33,26 +33,38 @@ export function slotRoutes(api: Api): void {
     '/slots',
     { config, schema: { body: newSlot, response: { 201: slot } } },
     ({ body }, reply) =>
-      reply.code(201).commit(slotActions['add-slot'], (write) => addSlot(write, body)),
+      reply
+        .code(201)
+        .commit(slotActions['add-slot'], (write) => addSlot(write, body), {
+          resources: [body.resourceId],
+        }),
   );
 
   api.post(
     '/slots/generate',
     { config, schema: { body: generation, response: { 200: generated } } },
-    ({ body }, reply) => reply.commit(slotActions.generate, (write) => generateSlots(write, body)),
+    ({ body }, reply) =>
+      reply.commit(slotActions.generate, (write) => generateSlots(write, body), {
+        resources: body.resourceIds,
+      }),
   );
 
   api.post(
     '/slots/clear',
     { config, schema: { body: slotRange, response: { 200: cleared } } },
-    ({ body }, reply) => reply.commit(slotActions.clear, (write) => clearSlots(write, body)),
+    ({ body }, reply) =>
+      reply.commit(slotActions.clear, (write) => clearSlots(write, body), {
+        resources: body.resourceIds,
+      }),
   );
 
   api.post(
     '/slots/:id/move',
     { config, schema: { params: idParams, body: slotMove, response: { 200: slot } } },
     ({ params, body }, reply) =>
-      reply.commit(slotActions['move-slot'], (write) => moveSlot(write, params.id, body)),
+      reply.commit(slotActions['move-slot'], (write) => moveSlot(write, params.id, body), {
+        slots: [params.id],
+      }),
   );
 
   api.delete(
@@ -61,6 +73,8 @@ export function slotRoutes(api: Api): void {
     ({ params, query }, reply) =>
       reply
         .code(204)
-        .commit(slotActions['delete-slot'], (write) => deleteSlot(write, params.id, query)),
+        .commit(slotActions['delete-slot'], (write) => deleteSlot(write, params.id, query), {
+          slots: [params.id],
+        }),
   );
 }

@@ -22,6 +22,7 @@ export const slotTable: TableDefinition<'slots'> = {
   // The label of an entry says all that there is to say about a slot.
   columns: { resourceId: INTERNAL, start: INTERNAL, end: INTERNAL },
   reloads: () => 'calendar',
+  lockedBy: ['resourceId'],
   mayChange: (actor, { resourceId }) => mayEditSlots(actor, resourceId),
   explainConflict(scope, { before, after }, current) {
     const { start = 0, resourceId = '' } = after ?? before ?? {};

@@ -40,8 +40,10 @@ export async function expireRequests(context: Context): Promise<void> {
   const scope = await scopeOf(context, null);
   for (const request of await waitingRequests(scope)) {
     if (!stepFor(scope, request)) continue;
-    await commit(context, { actor: null, action: expiryActions.expire }, (write) =>
-      takeStep(write, context, request.id),
+    await commit(
+      context,
+      { actor: null, action: expiryActions.expire, about: { appointments: [request.id] } },
+      (write) => takeStep(write, context, request.id),
     );
   }
 }

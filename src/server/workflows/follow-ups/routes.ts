@@ -46,7 +46,9 @@ export function followUpRoutes(api: Api): void {
     '/appointments/:id/tick',
     { config, schema: { params, body: tick, response } },
     ({ params, body }, reply) =>
-      reply.commit(followUpActions.tick, (write) => tickItem(write, params.id, body)),
+      reply.commit(followUpActions.tick, (write) => tickItem(write, params.id, body), {
+        appointments: [params.id],
+      }),
   );
 
   api.post(

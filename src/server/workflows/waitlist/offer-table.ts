@@ -48,6 +48,7 @@ export const offerTable: TableDefinition<'offers'> = {
   },
   reloads: () => 'calendar',
   patientColumn: 'patientId',
+  lockedBy: ['resourceId', 'patientId'],
   // Offers only follow from other changes, whose own tables decide.
   mayChange: () => true,
   revertIfPossible: restoreOffers,

@@ -50,6 +50,7 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
   },
   reloads: () => 'calendar',
   patientColumn: 'patientId',
+  lockedBy: ['patientId'],
   // A doctor's booking can close an entry too. The check keeps a patient to their own.
   mayChange: (actor) => can(actor, 'use-account'),
   retired: { state: 'left' },
