@@ -4,6 +4,7 @@
  * journal. `app/catalog/write-steps.ts` lists those steps, and an operation has no code of its own for them.
  */
 import type { Language } from '../../contract/languages.js';
+import { together } from '../platform/database/pipeline.js';
 import { serially } from '../platform/database/transaction.js';
 import { notifyOthers } from '../platform/live/relay.js';
 import { type Actor, type Context, scopeOf } from '../platform/scope/context.js';
@@ -45,11 +46,14 @@ export async function commit<Who extends Actor | null, T>(
   const { answer, hint } = await serially(
     context,
     async (db, held) => {
-      await catalog.admit(db, actor);
-      const stored = retry && (await findAnswer<Committed<T>>(db, retry));
+      const [, stored, scope] = await together(
+        catalog.admit(db, actor),
+        retry && findAnswer<Committed<T>>(db, retry),
+        scopeOf({ ...context, db }, actor, language),
+      );
       if (stored) return { answer: stored, hint: null };
 
-      const write = new Write(await scopeOf({ ...context, db }, actor, language), held);
+      const write = new Write(scope, held);
       const result = await operation(write);
       for (const step of catalog.steps) await step(write, context, action);
       const entry = await appendEntry(write, action);

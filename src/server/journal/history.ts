@@ -1,11 +1,11 @@
-import { precompiled } from '../platform/database/precompiled.js';
+import { precompiledChange } from '../platform/database/precompiled.js';
 import type { Actor } from '../platform/scope/context.js';
 import { type Action, isUndoable } from './define-actions.js';
 import type { Labelled } from './labels.js';
 import type { HistoryRow } from './table.js';
 import type { Write } from './write.js';
 
-const clearRedo = precompiled((db, { accountId }: { accountId: string }) =>
+const clearRedo = precompiledChange((db, { accountId }: { accountId: string }) =>
   db
     .updateTable('history')
     .set({ state: 'cleared' })
@@ -13,7 +13,7 @@ const clearRedo = precompiled((db, { accountId }: { accountId: string }) =>
     .where('state', '=', 'undone'),
 );
 
-const addEntry = precompiled((db, { accountId, seq }: { accountId: string; seq: number }) =>
+const addEntry = precompiledChange((db, { accountId, seq }: { accountId: string; seq: number }) =>
   db
     .insertInto('history')
     .values({ entrySeq: seq, accountId, state: 'done', skipped: 0, latestSeq: seq }),

@@ -11,7 +11,7 @@ import { changesTo } from '../../journal/changes.js';
 import type { Action } from '../../journal/define-actions.js';
 import { lockKeysOf } from '../../journal/locks.js';
 import type { Write } from '../../journal/write.js';
-import { precompiled } from '../../platform/database/precompiled.js';
+import { precompiledChange } from '../../platform/database/precompiled.js';
 import { serially } from '../../platform/database/transaction.js';
 import {
   type Actor,
@@ -36,7 +36,7 @@ function factsOf({ status, resourceId, start, end, address, invitedAt }: Appoint
   return { status, resourceId, start, end, address, invitedAt };
 }
 
-const putNotice = precompiled(
+const putNotice = precompiledChange(
   (db, { appointmentId, dueAt, told, toldAtLeast }: NoticeRow & { toldAtLeast: string | null }) =>
     db
       .insertInto('notices')

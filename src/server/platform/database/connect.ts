@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import {
   CompiledQuery,
@@ -11,7 +10,7 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import pg from 'pg';
-import { withPreparedStatements } from './prepared.js';
+import { pipelining, socketOf } from './pipeline.js';
 import { SqliteDriver } from './sqlite-driver.js';
 import type { Db } from './tables.js';
 
@@ -73,6 +72,7 @@ function postgres(connectionString: string): Database {
     connectionString,
     types,
     connectionTimeoutMillis: 10_000,
+    pipeline: true,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   });
@@ -81,14 +81,12 @@ function postgres(connectionString: string): Database {
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   // Compiling a query about free slots costs more than running it.
   const dialect = new PostgresDialect({
-    pool: withPreparedStatements(pool),
+    pool: pipelining(pool),
     onCreateConnection: async (connection) =>
       void (await connection.executeQuery(CompiledQuery.raw('set jit = off'))),
   });
   // Unlike `query_timeout`, closing the socket leaves no open transaction for the connection's next user.
   const limitSilence = (millis: number): void => {
-    const socketOf = (client: pg.PoolClient): Socket =>
-      (client as unknown as pg.Client).connection.stream as Socket;
     pool.on('release', (_error, client) => socketOf(client).setTimeout(0));
     pool.on('acquire', (client) => {
       const socket = socketOf(client).setTimeout(millis);

@@ -1,19 +1,35 @@
 import type { Compilable, CompiledQuery } from 'kysely';
-import { runPrepared } from './prepared.js';
+import { runPrepared, sendPrepared } from './pipeline.js';
 import type { Db } from './tables.js';
 
 const MARK = '\0';
+
+type Build<Args, Row> = (db: Db, args: Args) => Compilable<Row>;
 
 /**
  * For the queries that most requests run, where building the SQL costs more than running it. `build`
  * is called once, with stand-ins for the arguments, so it must pass them on without looking at them.
  */
 export function precompiled<Args extends object, Row>(
-  build: (db: Db, args: Args) => Compilable<Row>,
+  build: Build<Args, Row>,
 ): (db: Db, args: Args) => Promise<Row[]> {
-  const byDialect = new WeakMap<object, CompiledQuery<Row>>();
+  const compile = compiler(build);
+  return (db, args) => runPrepared(db, compile(db, args));
+}
 
-  return async (db, args) => {
+/** The same for a statement that answers nothing, which a write then need not wait for. */
+export function precompiledChange<Args extends object>(
+  build: Build<Args, unknown>,
+): (db: Db, args: Args) => Promise<void> {
+  const compile = compiler(build);
+  return (db, args) => sendPrepared(db, compile(db, args));
+}
+
+function compiler<Args extends object, Row>(
+  build: Build<Args, Row>,
+): (db: Db, args: Args) => CompiledQuery<Row> {
+  const byDialect = new WeakMap<object, CompiledQuery<Row>>();
+  return (db, args) => {
     const { adapter } = db.getExecutor();
     let query = byDialect.get(adapter);
     if (!query) {
@@ -27,6 +43,6 @@ export function precompiled<Args extends object, Row>(
         ? args[value.slice(1) as keyof Args]
         : value,
     );
-    return runPrepared(db, { ...query, parameters });
+    return { ...query, parameters };
   };
 }

@@ -9,7 +9,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Database, Engine } from './connect.js';
-import { runPrepared } from './prepared.js';
+import { inPipeline, runPrepared } from './pipeline.js';
 import type { Db } from './tables.js';
 
 /** A query whose one column holds the keys to lock. */
@@ -47,11 +47,7 @@ export async function serially<T>(
 
   for (const began = performance.now(); ;) {
     try {
-      // At a stricter level, the write would see the database as it was before it got its locks.
-      return await db
-        .transaction()
-        .setIsolationLevel('read committed')
-        .execute(async (tx) => work(tx, await lock(tx, keys)));
+      return await inPipeline(db, async (tx) => work(tx, await lock(tx, keys)));
     } catch (error) {
       const { code } = error as { code?: string };
       if (error instanceof MustRunAlone) keys = undefined;

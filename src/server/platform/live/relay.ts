@@ -1,7 +1,7 @@
 /** Carries hints between the servers that share a PostgreSQL database. */
 import { sql } from 'kysely';
 import pg from 'pg';
-import { runPrepared } from '../database/prepared.js';
+import { sendPrepared } from '../database/pipeline.js';
 import type { Db } from '../database/tables.js';
 import { ANYONE, type ChangeFeed, EVERY_CALENDAR, type Published } from './change-feed.js';
 
@@ -29,7 +29,7 @@ export async function notifyOthers(
     whole.length > LONGEST_PAYLOAD
       ? JSON.stringify({ from, hint: { ...hint, calendars: [EVERY_CALENDAR] } })
       : whole;
-  await runPrepared(db, sql`select pg_notify(${CHANNEL}, ${payload})`.compile(db));
+  await sendPrepared(db, sql`select pg_notify(${CHANNEL}, ${payload})`.compile(db));
 }
 
 export class Relay {

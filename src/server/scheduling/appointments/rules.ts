@@ -4,6 +4,7 @@ import { runsCalendar } from '../../../contract/permissions.js';
 import { isLive } from '../../../contract/status.js';
 import { withValues } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
+import { together } from '../../platform/database/pipeline.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { slotsUnder } from '../free-time/runs.js';
@@ -55,19 +56,34 @@ async function assertAllowed(
   before: AppointmentRow | null,
   after: AppointmentRow,
 ): Promise<void> {
-  if (!runsCalendar(write.actor, after.resourceId)) {
-    // A patient, or a doctor on a colleague's calendar, has only what the slots offer. So they
-    // cannot win back by undo a time that has since been taken off offer.
-    assertAhead(write, after);
-    write.relyOn('slots', await slotsUnder(write.db, after));
-  }
+  const isPatient = write.actor.role === 'patient';
+  const isNewlyLive = isLive(after.status) && !(before && isLive(before.status));
+  await together(
+    relyOnSlots(write, after),
+    assertTimeIsGood(write, before, after),
+    isLive(after.status) && assertOnlyNext(write.db, after),
+    isPatient && isNewlyLive && assertWithinQuotas(write, after),
+  );
+}
+
+/**
+ * A patient, or a doctor on a colleague's calendar, has only what the slots offer. Recording those keeps
+ * their undo from winning back a time whose slots have gone since.
+ */
+async function relyOnSlots(write: Write, row: AppointmentRow): Promise<void> {
+  if (runsCalendar(write.actor, row.resourceId)) return;
+  assertAhead(write, row);
+  write.relyOn('slots', await slotsUnder(write.db, row));
+}
+
+async function assertTimeIsGood(
+  write: Write,
+  before: AppointmentRow | null,
+  after: AppointmentRow,
+): Promise<void> {
   let isOffered = false;
   if (takesTime(before, after)) isOffered = await assertCanTake(write, after);
   else if (before && isLive(after.status)) await assertCanKeep(write, before, after);
-  if (isLive(after.status)) await assertOnlyNext(write.db, after);
-  if (write.actor.role !== 'patient') return;
   // The clinic's own offer goes before its rules about how soon and how far ahead.
-  if (!isOffered) assertWithinPolicy(write, before, after);
-  if (isLive(after.status) && !(before && isLive(before.status)))
-    await assertWithinQuotas(write, after);
+  if (write.actor.role === 'patient' && !isOffered) assertWithinPolicy(write, before, after);
 }

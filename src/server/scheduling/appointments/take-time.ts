@@ -12,6 +12,7 @@ import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { isIndexedByRow } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
+import { together } from '../../platform/database/pipeline.js';
 import type { Db } from '../../platform/database/tables.js';
 import {
   assertNotArchived,
@@ -27,11 +28,15 @@ import type { AppointmentRow } from './table.js';
 
 /** Returns true if the time is on offer to this patient. */
 export async function assertCanTake(write: Write, row: AppointmentRow): Promise<boolean> {
-  const { resource, patient } = await partiesOf(write, row);
-  const obstacles = await obstaclesTo(write.db, row);
+  const { db } = write;
+  const [{ resource, patient }, obstacles, elsewhere] = await together(
+    partiesOf(write, row),
+    obstaclesTo(db, row),
+    patientsVisits(db, row.patientId, row, [row.id]),
+  );
   await assertNotBlocked(write, row, resource, obstacles);
   await assertNoOverlap(write, row, obstacles);
-  await assertPatientIsFree(write, row, patient);
+  if (elsewhere.length > 0) throw patientIsBusy(patient);
   assertTravelClear(write, row, obstacles);
   assertNotHeld(write, row, obstacles);
 
@@ -49,8 +54,11 @@ export async function assertCanKeep(
   before: AppointmentRow,
   after: AppointmentRow,
 ): Promise<void> {
-  if (before.patientId !== after.patientId)
-    await assertPatientIsFree(write, after, await findPatient(write, after.patientId));
+  if (
+    before.patientId !== after.patientId &&
+    (await patientsVisits(write.db, after.patientId, after, [after.id])).length > 0
+  )
+    throw patientIsBusy(await findPatient(write, after.patientId));
 
   // Confirming tells the patient to come, so the time must still be good.
   const isConfirmed = before.status === 'waiting' && after.status === 'confirmed';
@@ -69,10 +77,12 @@ async function partiesOf(
   write: Write,
   row: AppointmentRow,
 ): Promise<{ resource: ResourceRow; patient: PatientRow }> {
-  const resource = await findResource(write.db, row.resourceId);
+  const [resource, patient] = await together(
+    findResource(write.db, row.resourceId),
+    findPatient(write, row.patientId),
+  );
   if (write.actor.role === 'patient' && resource.archived) throw slotTaken();
   assertNotArchived(resource);
-  const patient = await findPatient(write, row.patientId);
   assertNotArchived(patient);
   return { resource, patient };
 }
@@ -148,13 +158,8 @@ async function assertNoOverlap(
   );
 }
 
-async function assertPatientIsFree(
-  { db }: Write,
-  row: AppointmentRow,
-  { id, name }: PatientRow,
-): Promise<void> {
-  if ((await patientsVisits(db, id, row, [row.id])).length > 0)
-    throw new Problem('patient-busy', `${name} has another appointment at that time.`);
+function patientIsBusy({ name }: PatientRow): Problem {
+  return new Problem('patient-busy', `${name} has another appointment at that time.`);
 }
 
 function assertTravelClear(write: Write, row: AppointmentRow, obstacles: Claim[]): void {

@@ -20,6 +20,7 @@ import {
   toVisitType,
 } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
+import { together } from '../../platform/database/pipeline.js';
 import type { Span } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
@@ -28,9 +29,10 @@ import { describeAppointment } from '../appointments/queries.js';
 import { insertAppointment } from '../appointments/rules.js';
 import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
-import { assertFits } from '../free-time/openings.js';
+import { assertFits, endAt } from '../free-time/openings.js';
 import { isOnSlots } from '../free-time/runs.js';
 import { findSlot } from '../slots/queries.js';
+import type { SlotRow } from '../slots/table.js';
 
 type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
 type Booking = Care &
@@ -61,13 +63,10 @@ export async function requestSlot(
   const { patientId, reason = '' } = input;
   const slot = await findSlot(write.db, slotId);
   const resource = await findResource(write.db, slot.resourceId);
-  await assertMayRequest(write, resource, { patientId, reason });
-  assertVersion(slot, input.version);
-  assertAhead(write, slot);
-
-  const type = await typeFor(write, input, resource);
-  const end = type ? slot.start + type.minutes * MINUTE : slot.end;
-  await assertFits(write, resource, slot, { length: end - slot.start });
+  const [, end] = await together(
+    assertMayRequest(write, resource, { patientId, reason }),
+    endOfRequest(write, resource, slot, input),
+  );
 
   return insertBooking(write, {
     resourceId: resource.id,
@@ -76,8 +75,23 @@ export async function requestSlot(
     patientId,
     reason,
     status: statusOfRequest(write),
-    visitTypeId: type?.id ?? null,
+    visitTypeId: input.visitTypeId ?? null,
   });
+}
+
+/** Refuses a visit that does not fit at the slot. */
+async function endOfRequest(
+  write: Write,
+  resource: ResourceRow,
+  slot: SlotRow,
+  input: SlotRequest,
+): Promise<number> {
+  assertVersion(slot, input.version);
+  assertAhead(write, slot);
+  const type = await typeFor(write, input, resource);
+  const shape = { length: type && type.minutes * MINUTE };
+  await assertFits(write, resource, slot, shape);
+  return endAt(slot, shape);
 }
 
 export function statusOfRequest({ clinic }: Scope): AppointmentStatus {
