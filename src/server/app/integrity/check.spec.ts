@@ -28,6 +28,8 @@ describeClinic('The check', (clinic) => {
       'Rows are not as the journal last left them',
     ]);
 
+    await clinic.db.deleteFrom('claims').where('ownerId', '=', second).execute();
+    expect(await faults()).toContain('Claims do not match what occupies the calendars');
     await plantOverlap(clinic.context, doctor.id);
     expect(await faults()).toEqual(
       jasmine.arrayContaining([

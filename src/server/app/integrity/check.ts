@@ -3,6 +3,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import type { Database } from '../../platform/database/connect.js';
 import { appointmentIsLive, inTheWayOf, TRAVEL } from '../../scheduling/appointments/conditions.js';
+import { WHOLE_CLINIC } from '../../scheduling/free-time/claims.js';
 import { offerIsOpen } from '../../workflows/waitlist/conditions.js';
 import { CATALOG } from '../catalog/catalog.js';
 
@@ -27,6 +28,10 @@ function startingEarly(
   return sql`select id from (select id, ${start} as start, max(${end}) over (partition by ${sql.ref(owner)} order by start, id
     rows between unbounded preceding and 1 preceding) as "busyUntil" from ${rows}) as ordered where start < "busyUntil"`;
 }
+
+const CLAIMS_DUE = sql`select id as "ownerId", "resourceId", start, "end", "travelMinutes" from appointments where ${appointmentIsLive}
+  union all select id, "resourceId", start, "end", 0 from offers where ${offerIsOpen}
+  union all select id, coalesce("resourceId", ${sql.lit(WHOLE_CLINIC)}), start, "end", 0 from blocks`;
 
 function invariants({ engine }: Database): Record<string, Faults> {
   const live = sql`appointments where ${appointmentIsLive}`;
@@ -55,6 +60,9 @@ function invariants({ engine }: Database): Record<string, Faults> {
       where ${appointmentIsLive} and later.status in ('waiting', 'confirmed', 'arrived', 'completed') and later.start < appointments."end"`,
     'A time on offer is taken': sql`select id from offers where ${offerIsOpen} and exists (select 1 from ${live}
       and appointments."resourceId" = offers."resourceId" and ${inTheWayOf('offers')})`,
+    'Claims do not match what occupies the calendars': sql`select "ownerId" as id from (
+      ${CLAIMS_DUE} union all select "ownerId", "resourceId", start, "end", "travelMinutes" from claims
+    ) as both_sides group by "ownerId", "resourceId", start, "end", "travelMinutes" having count(*) <> 2`,
     'Rows are not as the journal last left them': sql`select "rowId" as id from (select "tableName", "rowId", after, row_number() over
       (partition by "tableName", "rowId" order by "entrySeq" desc, position desc) as age from "journalChanges") as changes
       left join (${everyRow}) as stored on stored."tableName" = changes."tableName" and stored.id = "rowId"

@@ -112,6 +112,25 @@ describeClinic('FHIR', (clinic) => {
     }
   });
 
+  it('can undo a booking that was confirmed as it was made', async () => {
+    const { body } = await clinic.app.inject({
+      method: 'POST',
+      url: '/fhir/Appointment',
+      headers: clinic.manager.headers,
+      payload: {
+        resourceType: 'Appointment',
+        status: 'booked',
+        slot: [{ reference: `Slot/${slots[0].id}` }],
+        participant: [{ actor: { reference: `Patient/${patient.id}` } }],
+      },
+    });
+    expect(JSON.parse(body).status).toBe('booked');
+    expect((await clinic.manager.undo()).label).not.toContain('2 appointments');
+    expect(await slotStatus(slots[0])).toBe('free');
+    await clinic.manager.redo();
+    expect(await slotStatus(slots[0])).toBe('busy');
+  });
+
   it('pages', async () => {
     const ids = [];
     let bundle = await client.search({

@@ -74,6 +74,35 @@ describeClinic('The database itself', (clinic) => {
     }
   });
 
+  it('refuses claims that overlap, but for different seats of a group and the kinds that may', async () => {
+    let count = 0;
+    const claim = (more) =>
+      clinic.db
+        .insertInto('claims')
+        .values({
+          resourceId: doctor.id,
+          ownerId: `owner ${++count}`,
+          kind: 'appointment',
+          ...span(10, 11),
+          ...more,
+        })
+        .execute();
+    await claim({ seat: 1, places: 2 });
+    await claim({ seat: 2, places: 2 });
+    await expectRefused(claim({ seat: 2, places: 2 }), 'no_overlap_by_resource');
+    await expectRefused(claim({ seat: 3, places: 2 }), 'CHECK|check');
+    await expectRefused(insertAppointment('alone', 10, 11), 'no_overlap_by_resource');
+    for (const kind of ['squeeze-in', 'outside']) await claim({ kind });
+
+    // A room is a second claim of the same appointment.
+    await insertAppointment('with a room', 12, 13);
+    await claim({ ownerId: 'with a room', resourceId: colleague.id, ...span(12, 13) });
+    await expectRefused(
+      claim({ resourceId: colleague.id, seat: 1, places: 2, ...span(12, 13) }),
+      'no_overlap_by_resource',
+    );
+  });
+
   it('refuses a span that is empty, or too long for the overlap rule to see', async () => {
     await expectRefused(insertSlot('empty', 10, 10), 'CHECK|check');
     await expectRefused(insertAppointment('long', 10, 35), 'CHECK|check');
