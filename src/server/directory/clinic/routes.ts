@@ -1,6 +1,5 @@
 import {
   clinic,
-  type Clinic,
   clinicChanges,
   testMail,
   type TestMail,
@@ -10,9 +9,10 @@ import { MINUTE } from '../../../contract/wall-clock.js';
 import type { Api } from '../../platform/http/api.js';
 import { queueMail, urgent } from '../../platform/outbox/queue.js';
 import { notFound } from '../../platform/problems/problem.js';
-import { type Context, type OpenScope, type Scope, scopeOf } from '../../platform/scope/context.js';
+import { type Context, type Scope, scopeOf } from '../../platform/scope/context.js';
 import { clinicActions } from './actions.js';
 import { editClinic } from './edit.js';
+import { toClinic } from './queries.js';
 
 async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
   const mail = await db
@@ -28,19 +28,11 @@ async function findMyMail({ db, actor }: Scope, id: string): Promise<TestMail> {
 }
 
 export function clinicRoutes(api: Api, context: Context): void {
-  const { sendsMail, sendsSms } = context;
   const everyone = { access: 'public' } as const;
   const managers = { access: 'manage-clinic' } as const;
-  const toClinic = ({ clinic, clinicVersion, time, now }: OpenScope): Clinic => ({
-    ...clinic,
-    version: clinicVersion,
-    sendsMail,
-    sendsSms,
-    now: time.format(now),
-  });
 
   api.get('/clinic', { config: everyone, schema: { response: { 200: clinic } } }, async (request) =>
-    toClinic(await request.openScope()),
+    toClinic(await request.openScope(), context),
   );
 
   api.patch(
@@ -49,7 +41,7 @@ export function clinicRoutes(api: Api, context: Context): void {
     ({ body }, reply) =>
       reply.commit(clinicActions['edit-clinic'], async (write) => {
         await editClinic(write, body);
-        return toClinic(await scopeOf({ ...context, db: write.db }, write.actor));
+        return toClinic(await scopeOf({ ...context, db: write.db }, write.actor), context);
       }),
   );
 

@@ -52,6 +52,16 @@ export class ClinicTime {
     return [...candidates].filter((instant) => instant + this.exactOffset(instant) === wall);
   }
 
+  /** Whether the clocks of two zones show the same at an instant. */
+  agreesWith(other: ClinicTime, instant: number): boolean {
+    return this.offsetAt(instant) === other.offsetAt(instant);
+  }
+
+  /** When this zone's clock shows what the other's shows at an instant. */
+  sameClockAs(other: ClinicTime, instant: number): number {
+    return this.agreesWith(other, instant) ? instant : this.instantOf(other.format(instant));
+  }
+
   /** Cuts a span at each clock change. */
   steadyParts({ start, end }: Range<number>): (Range<number> & { offset: number })[] {
     if (end <= start) return [];

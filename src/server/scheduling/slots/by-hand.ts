@@ -1,8 +1,10 @@
 /** What people have done to a resource's slots by hand, which the server's own generating respects. */
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { DAY } from '../../../contract/wall-clock.js';
+import { zoneHistory } from '../../directory/clinic/queries.js';
 import type { Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import { atSameClock } from '../../platform/time/same-clock.js';
 import type { slotActions } from './actions.js';
 import type { SlotRow } from './table.js';
 
@@ -39,14 +41,21 @@ export async function removedSlots(scope: OpenScope, resourceId: string): Promis
     )
     .execute();
 
+  // What was taken out of a shift is a time of day, which outlasts a change of zone.
+  const zoneAt = await zoneHistory(scope);
+  const today = (seq: number, instant: number | null): number =>
+    scope.time.sameClockAs(zoneAt(seq), instant ?? 0);
+
   return removals.flatMap(({ seq, before }) => {
-    const slot = JSON.parse(before ?? 'null') as SlotRow | null;
-    if (slot?.resourceId !== resourceId || slot.end <= scope.now) return [];
+    const removed = JSON.parse(before ?? 'null') as SlotRow | null;
+    if (removed?.resourceId !== resourceId) return [];
+    const slot = atSameClock(removed, zoneAt(seq), scope.time);
+    if (slot.end <= scope.now) return [];
     const isRefilled = refills.some(
       (refill) =>
         refill.seq > seq &&
-        (refill.start ?? 0) <= slot.start &&
-        slot.start <= (refill.lastStart ?? 0),
+        today(refill.seq, refill.start) <= slot.start &&
+        slot.start <= today(refill.seq, refill.lastStart),
     );
     return isRefilled ? [] : slot;
   });

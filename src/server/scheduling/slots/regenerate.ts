@@ -4,6 +4,7 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import type { Write } from '../../journal/write.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
+import { atSameClock } from '../../platform/time/same-clock.js';
 import { slotsUnder } from '../free-time/runs.js';
 import type { Placed } from '../free-time/spans.js';
 import { placedSlots, removedSlots } from './by-hand.js';
@@ -21,9 +22,14 @@ interface Redo {
 /**
  * How the future slots must change to match the hours, on the days that the server has filled and in
  * the weeks that were generated. Booked slots stay, and so does what people did by hand: a slot that
- * they placed, a slot that they deleted, and a day that they emptied.
+ * they placed, a slot that they deleted, and a day that they emptied. `madeIn` is the zone
+ * whose days the slots were generated for, if that is not the scope's.
  */
-export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise<Redo> {
+export async function planRedo(
+  scope: OpenScope,
+  resource: ResourceRow,
+  madeIn = scope.time,
+): Promise<Redo> {
   const { db, time, now, clinic } = scope;
   const resourceId = resource.id;
   const dayOf = ({ start }: Span): string => time.dateAt(start);
@@ -47,8 +53,9 @@ export async function planRedo(scope: OpenScope, resource: ResourceRow): Promise
     .where('resourceId', '=', resourceId)
     .executeTakeFirst();
   const isKept = (span: Span): boolean => dayOf(span) < (mark?.until ?? '');
-  const weeks = new Set(generated.filter((slot) => !isKept(slot)).map(weekOf));
-  const filledDays = new Set(generated.map(dayOf));
+  const filled = generated.map((slot) => atSameClock(slot, madeIn, time));
+  const weeks = new Set(filled.filter((slot) => !isKept(slot)).map(weekOf));
+  const filledDays = new Set(filled.map(dayOf));
   const emptiedDays = new Set(removed.map(dayOf).filter((day) => !filledDays.has(day)));
 
   const planned = [...plannedSlots(time, [resource], days)].filter(
