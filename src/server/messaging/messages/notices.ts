@@ -6,7 +6,7 @@
 import { sql } from 'kysely';
 import type { NewsKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
-import { DAY } from '../../../contract/wall-clock.js';
+import { DAY, localTime } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
 import type { Action } from '../../journal/define-actions.js';
 import { lockKeysOf } from '../../journal/locks.js';
@@ -20,6 +20,7 @@ import {
   scopeOf,
   type Sender,
 } from '../../platform/scope/context.js';
+import { ClinicTime } from '../../platform/time/clinic-time.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { tellDoctorOfRequest } from './staff-mail.js';
 import type { NoticeRow } from './table.js';
@@ -30,10 +31,11 @@ const RECALL_OPEN_FOR = 60 * DAY;
 
 /** The part of an appointment that a patient is told about. */
 type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'> &
-  Partial<Pick<AppointmentRow, 'address' | 'invitedAt'>>;
+  Partial<Pick<AppointmentRow, 'address' | 'invitedAt'>> & { timeZone?: string };
 
-function factsOf({ status, resourceId, start, end, address, invitedAt }: AppointmentRow): Facts {
-  return { status, resourceId, start, end, address, invitedAt };
+function factsOf(row: AppointmentRow, { timeZone }: OpenScope['clinic']): Facts {
+  const { status, resourceId, start, end, address, invitedAt } = row;
+  return { status, resourceId, start, end, address, invitedAt, timeZone };
 }
 
 const putNotice = precompiledChange(
@@ -56,7 +58,7 @@ export async function scheduleNotices(
   if (isSilent) return;
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
   for (const { id, before, after } of changesTo('appointments', write.changes)) {
-    const told = before && JSON.stringify(factsOf(before));
+    const told = before && JSON.stringify(factsOf(before, write.clinic));
     // The patient knows of their own request, even if no mail has gone yet.
     const isTurnedDown =
       before?.status === 'waiting' &&
@@ -69,6 +71,15 @@ export async function scheduleNotices(
       told,
       toldAtLeast: isTurnedDown ? told : null,
     });
+  }
+}
+
+/** For appointments that stay as they are, in a write that changes the zone in which they are told. */
+export async function scheduleZoneNotices(write: Write, rows: AppointmentRow[]): Promise<void> {
+  const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
+  for (const row of rows) {
+    const told = JSON.stringify(factsOf(row, write.clinic));
+    await putNotice(write.db, { appointmentId: row.id, dueAt, told, toldAtLeast: null });
   }
 }
 
@@ -115,11 +126,12 @@ async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Pro
       kind: 'recall',
       until: scope.now + RECALL_OPEN_FOR,
     });
-  const kind = newsBetween(told, row);
+  const toldIn = told?.timeZone ? ClinicTime.in(told.timeZone) : scope.time;
+  const kind = newsBetween(told, row, !scope.time.agreesWith(toldIn, told?.start ?? row.start));
   const until = Math.max(row.end, told?.end ?? 0);
   if (!kind || until <= scope.now) return;
 
-  const formerStart = told && told.start !== row.start && isLive(told.status) ? told.start : null;
+  const formerStart = told && isLive(told.status) ? formerStartOf(scope, told, toldIn, row) : null;
   const isKnown = !told && isLive(row.status);
   await tell(scope, sender, {
     appointmentId,
@@ -132,7 +144,19 @@ async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Pro
   if (kind === 'waiting') await tellDoctorOfRequest(scope, sender, row);
 }
 
-function newsBetween(told: Facts | null, now: Facts): NewsKind | null {
+/** It is shown in today's zone, and must read there as the clock time that the patient was told. */
+function formerStartOf(
+  { time }: OpenScope,
+  told: Facts,
+  toldIn: ClinicTime,
+  now: Facts,
+): number | null {
+  if (time.agreesWith(toldIn, told.start)) return told.start === now.start ? null : told.start;
+  const clock = localTime(toldIn.format(told.start));
+  return clock === localTime(time.format(now.start)) ? null : (time.instantsOf(clock)[0] ?? null);
+}
+
+function newsBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): NewsKind | null {
   const held = told && isLive(told.status) ? told : null;
   // The patient made the request, so they await an answer even if no mail has gone yet.
   if (now.status === 'declined' || now.status === 'expired')
@@ -143,6 +167,8 @@ function newsBetween(told: Facts | null, now: Facts): NewsKind | null {
   // Where a request has its answer, that is the news, whatever else has changed.
   if (held?.status === 'waiting' && !isWaiting) return 'confirmed';
   if (!held) return isWaiting ? 'waiting' : 'confirmed';
+  // Whoever has come already, or has failed to, has no use for the time in another zone.
+  if (isInOtherZone) return isWaiting || now.status === 'confirmed' ? 'moved' : null;
   if ((['resourceId', 'start', 'end'] as const).some((key) => held[key] !== now[key]))
     return 'moved';
   if ((held.address ?? '') !== now.address) return 'moved';
