@@ -87,6 +87,40 @@ export type Clinic = z.infer<typeof clinic>;
 export const clinicChanges = clinicSettings.extend({ version }).partial();
 export type ClinicChanges = z.infer<typeof clinicChanges>;
 
+export const zoneQuery = clinicSettings.pick({ timeZone: true });
+
+/** Other settings may come with it, so that one form is one action with one undo. */
+export const zoneChange = clinicChanges.extend({
+  ...zoneQuery.shape,
+  /** What appointments and blocks keep. */
+  keep: z.enum(['clock-times', 'moments']),
+});
+export type ZoneChange = z.infer<typeof zoneChange>;
+
+/** It counts only what lies ahead at a time when the clocks of the two zones differ. */
+export const zonePreview = z.object({
+  freeSlots: z.number(),
+  appointments: z.number(),
+  patients: z.number(),
+  blocks: z.number(),
+  /** Open offers to the waitlist, which keeping the moments withdraws. */
+  offers: z.number(),
+  /** The appointments whose clock time has already passed in the new zone. */
+  passed: z.number(),
+  /** The start of the next appointment, or else of a block or a free slot: now, and under each choice. */
+  example: z
+    .object({
+      kind: z.enum(['appointment', 'slot', 'block']),
+      now: time,
+      clockTimes: time,
+      moments: time,
+    })
+    .nullable(),
+  /** Why the clock times cannot be kept, if they cannot. */
+  clockTimesRefusal: z.string().nullable(),
+});
+export type ZonePreview = z.infer<typeof zonePreview>;
+
 export const testMail = z.object({
   id: z.string(),
   recipient: z.string(),

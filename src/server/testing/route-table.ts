@@ -189,6 +189,11 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       named,
     ],
     [MANAGER, 'POST /resources/:id/archive', {}, async () => ({ id: ids.Location })],
+    [
+      MANAGER,
+      'POST /clinic/time-zone /clinic/time-zone/preview',
+      { timeZone: 'Europe/London', keep: 'clock-times' },
+    ],
     [MANAGER, 'POST /clinic/test-mail /deliveries/retry'],
     [MANAGER, 'POST /deliveries/:id/retry', {}, failedMail],
     [MANAGER, 'POST /patients/:id/erase', {}, async () => ({ id: stranger.id })],

@@ -40,6 +40,7 @@ import { staffingActions } from '../../workflows/staffing/actions.js';
 import { waitlistActions } from '../../workflows/waitlist/actions.js';
 import { offerTable } from '../../workflows/waitlist/offer-table.js';
 import { waitlistTable } from '../../workflows/waitlist/table.js';
+import { zoneActions } from '../../workflows/zone-change/actions.js';
 import { demoActions } from '../demo/actions.js';
 import { WRITE_STEPS } from './write-steps.js';
 
@@ -62,6 +63,7 @@ const ACTIONS: Record<string, Action>[] = [
   planActions,
   waitlistActions,
   mergeActions,
+  zoneActions,
   privacyActions,
   setupActions,
   staffingActions,

@@ -7,6 +7,7 @@ import { restartRequestClocks } from '../../scheduling/appointments/deadlines.js
 import { assertInOrder } from '../../scheduling/appointments/order.js';
 import { endLostAccess } from '../../workflows/revocation/endings.js';
 import { refillFromWaitlist } from '../../workflows/waitlist/refill.js';
+import { assertSameZoneAsOriginal } from '../../workflows/zone-change/other-undos.js';
 
 /**
  * What every write does once its operation has changed its rows, in this order and in the same transaction.
@@ -16,6 +17,7 @@ export const WRITE_STEPS: Step[] = [
   // Rules that an action which changes several rows may break midway.
   assertNobodyStranded,
   assertInOrder,
+  assertSameZoneAsOriginal,
   // These change further rows, which go into the same journal entry.
   refillFromWaitlist,
   endLostAccess,

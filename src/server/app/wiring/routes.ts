@@ -37,6 +37,7 @@ import { rebookingRoutes } from '../../workflows/rebooking/routes.js';
 import { setupRoutes } from '../../workflows/setup/routes.js';
 import { staffingRoutes } from '../../workflows/staffing/routes.js';
 import { waitlistRoutes } from '../../workflows/waitlist/routes.js';
+import { zoneRoutes } from '../../workflows/zone-change/routes.js';
 import { demoRoutes } from '../demo/routes.js';
 import { healthRoutes } from '../monitoring/health.js';
 
@@ -53,6 +54,7 @@ export async function addRoutes(
   setupRoutes(api, context, auth);
   staffingRoutes(api, context, stopWebhooksOf);
   clinicRoutes(api, context);
+  zoneRoutes(api, context);
   departmentRoutes(api);
   visitTypeRoutes(api);
   blockRoutes(api);

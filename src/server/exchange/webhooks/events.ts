@@ -2,7 +2,9 @@ import { changesTo } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { queueWebhook } from '../../platform/outbox/queue.js';
+import { settingsOf } from '../../platform/scope/clinic-settings.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
+import { ClinicTime } from '../../platform/time/clinic-time.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
 export function queueEvent(
@@ -33,6 +35,9 @@ const activeWebhooks = precompiled((db) =>
 export async function queueAppointmentEvents(write: Write<Actor | null>): Promise<void> {
   const changes = changesTo('appointments', write.changes);
   if (changes.length === 0) return;
+  // The write itself may have changed the zone.
+  const settings = changesTo('clinic', write.changes).at(-1)?.after;
+  const time = settings ? ClinicTime.in(settingsOf(settings).timeZone) : write.time;
   for (const webhook of await activeWebhooks(write.db, {})) {
     for (const { before, after } of changes) {
       if (!after) continue;
@@ -43,8 +48,8 @@ export async function queueAppointmentEvents(write: Write<Actor | null>): Promis
         patientId,
         status,
         version,
-        start: write.time.format(after.start),
-        end: write.time.format(after.end),
+        start: time.format(after.start),
+        end: time.format(after.end),
       };
       await queueEvent(write, webhook.id, `appointment.${typeOf(before, after)}`, data);
     }

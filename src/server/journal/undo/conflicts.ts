@@ -8,7 +8,11 @@ import { alters, type Change, type Row, sameContent } from '../changes.js';
  * Refuses unless each row still has the content that the changes left. The changes come back with
  * `after` at its current version.
  */
-export async function withCurrentRows(scope: Scope, changes: Change[]): Promise<Change[]> {
+export async function withCurrentRows(
+  scope: Scope,
+  changes: Change[],
+  advice?: string,
+): Promise<Change[]> {
   const current = new Map<string, Row>();
   for (const table of new Set(changes.map((change) => change.table))) {
     const ids = changes.filter((change) => change.table === table).map((change) => change.id);
@@ -21,7 +25,8 @@ export async function withCurrentRows(scope: Scope, changes: Change[]): Promise<
   return changes.map((change) => {
     const row = current.get(`${change.table} ${change.id}`) ?? null;
     if (!sameContent(change.after, row)) {
-      throw new Problem('changed-since', explain(scope, change, row));
+      const reason = explain(scope, change, row);
+      throw new Problem('changed-since', advice ? `${reason} ${advice}` : reason);
     }
 
     return alters(change) ? { ...change, after: row } : change;

@@ -58,7 +58,9 @@ async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Rever
   write.original = { seq: entry.seq, latestSeq: entry.latestSeq, action, isRedo };
 
   const strict = all.filter(({ table }) => !tableNamed(catalog, table).revertIfPossible);
-  let changes = (await withCurrentRows(write, netChanges(strict))).filter(alters);
+  let changes = (await withCurrentRows(write, netChanges(strict), rules.conflictAdvice)).filter(
+    alters,
+  );
   if (isRedo) {
     await rules.checkRedo?.(write, changes, entry);
     changes = rules.adjustRedo?.(write, changes) ?? changes;

@@ -1,0 +1,70 @@
+/** Writes a plan, for the action, its undo and its redo alike. The write's scope is in the zone being left. */
+import { MINUTE } from '../../../contract/wall-clock.js';
+import type { Write } from '../../journal/write.js';
+import { scheduleZoneNotices } from '../../messaging/messages/notices.js';
+import { isUpcoming, offerIsOpen } from '../../platform/database/spans.js';
+import type { Span } from '../../platform/database/tables.js';
+import type { ClinicTime } from '../../platform/time/clinic-time.js';
+import type { OfferRow } from '../waitlist/offer-table.js';
+import type { Move, ZonePlan } from './plan.js';
+
+export async function applyPlan(write: Write, zone: ClinicTime, plan: ZonePlan): Promise<void> {
+  await tellThoseWhoStay(write, zone, plan);
+
+  const versions = new Map(plan.slots.removed.map(({ id, version }) => [id, version]));
+  await write.deleteRows('slots', plan.slots.removed);
+  await write.insertRows(
+    'slots',
+    plan.slots.added.map((slot) => {
+      const version = versions.get(slot.id);
+      return version === undefined ? slot : { ...slot, version: version + 1 };
+    }),
+  );
+  // These pass by the rules for a move: a visit stays under its block, and its patient is still coming.
+  for (const { from, to } of inSafeOrder(plan.appointments))
+    await write.replace('appointments', from, to);
+  for (const { from, to } of plan.blocks) await write.replace('blocks', from, to);
+  for (const { from, to } of plan.waitlist) await write.replace('waitlist', from, to);
+  await settleOffers(write, zone, plan);
+}
+
+/** The database refuses an overlap at every statement, so each row must find its new place vacated. */
+function inSafeOrder<T extends Span>(moves: Move<T>[]): Move<T>[] {
+  const sorted = moves.toSorted((a, b) => a.from.start - b.from.start);
+  const goesLater = ({ from, to }: Move<T>): boolean => to.start > from.start;
+  return [...sorted.filter(goesLater).reverse(), ...sorted.filter((move) => !goesLater(move))];
+}
+
+/** The write path tells those whose appointments move. */
+async function tellThoseWhoStay(write: Write, zone: ClinicTime, plan: ZonePlan): Promise<void> {
+  const moving = new Set(plan.appointments.map(({ from }) => from.id));
+  const upcoming = await write.db
+    .selectFrom('appointments')
+    .selectAll()
+    .where(isUpcoming(write.now))
+    .execute();
+  await scheduleZoneNotices(
+    write,
+    upcoming.filter(({ id, start }) => !moving.has(id) && !zone.agreesWith(write.time, start)),
+  );
+}
+
+/** An offer has named a clock time. It goes along if its slot keeps that time, and is otherwise withdrawn. */
+async function settleOffers(write: Write, zone: ClinicTime, { slots }: ZonePlan): Promise<void> {
+  const { db, now, time, clinic } = write;
+  const starts = new Map(slots.added.map(({ id, start }) => [id, start]));
+  const moves: Move<OfferRow>[] = [];
+  for (const offer of await db.selectFrom('offers').selectAll().where(offerIsOpen).execute()) {
+    if (zone.agreesWith(time, offer.start)) continue;
+    const start = starts.get(offer.slotId);
+    const expiresAt = Math.min(offer.expiresAt, (start ?? 0) - clinic.minNoticeMinutes * MINUTE);
+    if (start === undefined || expiresAt <= now)
+      await write.update('offers', offer, { state: 'withdrawn' });
+    else
+      moves.push({
+        from: offer,
+        to: { ...offer, start, end: start + offer.end - offer.start, expiresAt },
+      });
+  }
+  for (const { from, to } of inSafeOrder(moves)) await write.replace('offers', from, to);
+}
