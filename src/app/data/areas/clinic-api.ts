@@ -1,4 +1,10 @@
-import type { Clinic, ClinicChanges, TestMail } from '../../../contract/schemas/clinic';
+import type {
+  Clinic,
+  ClinicChanges,
+  TestMail,
+  ZoneChange,
+  ZonePreview,
+} from '../../../contract/schemas/clinic';
 import type { ApiClient, Written } from '../http/api-client';
 
 export class ClinicApi {
@@ -10,6 +16,14 @@ export class ClinicApi {
 
   edit({ version }: Clinic, changes: ClinicChanges): Promise<Written<Clinic>> {
     return this.api.write('PATCH', 'clinic', { ...changes, version });
+  }
+
+  previewZone(timeZone: string): Promise<ZonePreview> {
+    return this.api.post('clinic/time-zone/preview', { timeZone });
+  }
+
+  changeZone({ version }: Clinic, change: ZoneChange): Promise<Written<Clinic>> {
+    return this.api.write('POST', 'clinic/time-zone', { ...change, version });
   }
 
   sendTestMail(): Promise<TestMail> {

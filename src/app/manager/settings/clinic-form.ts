@@ -1,10 +1,13 @@
 import { effect, inject, untracked } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
 import type { Clinic, ClinicSettings } from '../../../contract/schemas/clinic';
 import { DEFAULT_SETTINGS } from '../../../contract/settings';
 import { DataService } from '../../data/data.service';
+import type { Written } from '../../data/http/api-client';
 import { ClinicService } from '../../session/clinic.service';
 import { Editor } from '../../ui/editor';
 import { UndoService } from '../../undo/undo.service';
+import { askAboutZone } from './zone-dialog';
 
 /** The settings as their form holds them. */
 type ClinicValues = Omit<ClinicSettings, 'reminderHours'> & { reminderHours: string };
@@ -30,6 +33,7 @@ function settingsFrom(values: ClinicValues): ClinicSettings {
 /** A form on all the settings, of which a page shows some. */
 export function injectClinicForm(): { form: ClinicForm; save: () => Promise<void> } {
   const [data, clinic, undo] = [inject(DataService), inject(ClinicService), inject(UndoService)];
+  const dialog = inject(MatDialog);
   const form: ClinicForm = new Editor<Clinic, ClinicValues>(clinic.settings(), valuesOf, () =>
     data.clinic.settings(),
   );
@@ -42,11 +46,28 @@ export function injectClinicForm(): { form: ClinicForm; save: () => Promise<void
     });
   });
 
+  const finish = (written: Written<Clinic>, message: string): void => {
+    form.rebase(written.value);
+    undo.announce(written, message);
+  };
   const save = (): Promise<void> =>
     form.run(async () => {
-      const written = await data.clinic.edit(form.record(), settingsFrom(form.values()));
-      form.rebase(written.value);
-      undo.announce(written, $localize`Settings saved.`);
+      const [record, settings] = [form.record(), settingsFrom(form.values())];
+      const preview =
+        form.isEdited('timeZone') && (await data.clinic.previewZone(settings.timeZone));
+      if (!preview || !preview.example) {
+        finish(await data.clinic.edit(record, settings), $localize`Settings saved.`);
+        return;
+      }
+      await askAboutZone(dialog, {
+        timeZone: settings.timeZone,
+        preview,
+        example: preview.example,
+        async save(keep) {
+          const written = await data.clinic.changeZone(record, { ...settings, keep });
+          finish(written, $localize`Settings saved, and the time zone changed.`);
+        },
+      });
     });
   return { form, save };
 }
