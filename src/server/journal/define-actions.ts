@@ -34,6 +34,8 @@ export interface UndoRules {
   permission?: Permission;
   /** Its author may put these tables' rows back even where they could not edit them. */
   ownRows?: TableName[];
+  /** Ends the refusal when a row has changed since: what to do instead. */
+  conflictAdvice?: string;
   /** It is on no calendar, so there is nothing for the page to scroll to. */
   hasNoFocus?: true;
   /**

@@ -38,7 +38,11 @@ export async function refillFromWaitlist(
 
   const [{ seq } = { seq: 0 }] = await lastEntry(write.db, {});
   const turn = { afterSeq: seq, freed };
-  const slip = await slipUndoneBy(write);
+  // Time that a patient had been offered was on offer to nobody else, so it is newly free in any case.
+  const endsSentOffer = closed.some(
+    ({ state, sendAt }) => state === 'withdrawn' && sendAt <= write.now,
+  );
+  const slip = endsSentOffer ? undefined : await slipUndoneBy(write);
   const contenders = new Map<string, Contender>();
   for (const contender of await withMissedTurns(write, closed))
     contenders.set(contender.entry.id, contender);

@@ -2,9 +2,10 @@
 import { MINUTE } from '../../../contract/wall-clock.js';
 import type { Write } from '../../journal/write.js';
 import { scheduleZoneNotices } from '../../messaging/messages/notices.js';
-import { isUpcoming, offerIsOpen } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
+import { isUpcoming } from '../../scheduling/appointments/conditions.js';
+import { offerIsOpen } from '../waitlist/conditions.js';
 import type { OfferRow } from '../waitlist/offer-table.js';
 import type { Move, ZonePlan } from './plan.js';
 

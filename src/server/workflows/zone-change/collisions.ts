@@ -5,13 +5,13 @@
 import { groupBy } from '../../../contract/group-by.js';
 import { LIMITS } from '../../../contract/limits.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
-import { appointmentIsLive, overlapping } from '../../platform/database/spans.js';
+import { overlapping } from '../../platform/database/spans.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import { isBroken, linksOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import { withTravel } from '../../scheduling/free-time/travel.js';
-import { spanAround } from '../../scheduling/slots/room.js';
+import { spanAround, withTravel } from '../../scheduling/free-time/spans.js';
 import type { Move } from './plan.js';
 
 type Visit = Move<AppointmentRow>;

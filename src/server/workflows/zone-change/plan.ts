@@ -1,16 +1,17 @@
 /** Works out which rows each choice changes. It only reads, and its scope is still in the old zone. */
 import { DAY } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
-import { appointmentIsLive } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import { atSameClock } from '../../platform/time/same-clock.js';
+import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import type { BlockRow } from '../../scheduling/blocks/table.js';
+import { inOrderByResource } from '../../scheduling/free-time/spans.js';
 import { newSlotRow } from '../../scheduling/slots/plan.js';
 import { planRedo } from '../../scheduling/slots/regenerate.js';
-import { inOrderByResource, splitByRoom } from '../../scheduling/slots/room.js';
+import { splitByRoom } from '../../scheduling/slots/room.js';
 import type { SlotRow } from '../../scheduling/slots/table.js';
 import type { WaitlistRow } from '../waitlist/table.js';
 

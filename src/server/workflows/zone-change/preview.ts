@@ -1,9 +1,9 @@
 import type { ZonePreview } from '../../../contract/schemas/clinic.js';
-import { offerIsOpen } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { ClinicTime } from '../../platform/time/clinic-time.js';
-import { slotIsFree } from '../../scheduling/slots/queries.js';
+import { slotIsFree } from '../../scheduling/free-time/slot-conditions.js';
+import { offerIsOpen } from '../waitlist/conditions.js';
 import { findCollision } from './collisions.js';
 import { appointmentMoves, blockMoves } from './plan.js';
 
