@@ -1,5 +1,5 @@
 /** What a patient can be told. `unconfirmed` corrects a confirmation that was undone. */
-export const NEWS_KINDS = [
+export const MESSAGE_KINDS = [
   'waiting',
   'unconfirmed',
   'confirmed',
@@ -12,7 +12,7 @@ export const NEWS_KINDS = [
   'recall',
 ] as const;
 
-export type NewsKind = (typeof NEWS_KINDS)[number];
+export type MessageKind = (typeof MESSAGE_KINDS)[number];
 
 /** Carries the token of a link from a message, in place of a session. */
 export const LINK_HEADER = 'daybook-link';

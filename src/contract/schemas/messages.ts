@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { NEWS_KINDS } from '../messages.js';
+import { MESSAGE_KINDS } from '../messages.js';
 import { appointment } from './appointments.js';
 import { id, pageQuery, time } from './common.js';
 import { offer } from './waitlist.js';
@@ -43,10 +43,10 @@ export const deliveryTrouble = z.object({
 });
 export type DeliveryTrouble = z.infer<typeof deliveryTrouble>;
 
-/** News that has not reached a patient, for reception to give by phone. */
+/** A message that has not reached a patient, for reception to give by phone. */
 export const call = z.object({
   id: z.string(),
-  kind: z.enum(NEWS_KINDS),
+  kind: z.enum(MESSAGE_KINDS),
   patientId: z.string(),
   patientName: z.string(),
   phones: z.array(z.string()),

@@ -99,3 +99,13 @@ export function entriesWithAction(
       join.on('action.seq', '=', sql`coalesce(journal."originalSeq", journal.seq)`),
     );
 }
+
+/** The ids by which an answer can name these patients: their own, and those of the entries whose labels name them. */
+export async function mentionsOf(db: Db, patientIds: string[]): Promise<Set<string>> {
+  const entries = await db
+    .selectFrom('journal')
+    .select('id')
+    .where('seq', 'in', entriesAbout(db, patientIds))
+    .execute();
+  return new Set([...patientIds, ...entries.map(({ id }) => id)]);
+}

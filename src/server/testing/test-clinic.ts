@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import type { FastifyInstance } from 'fastify';
 import { sql } from 'kysely';
 import { HOSTS } from '../app/demo/cast.js';
-import { releaseNews, watchDeadlines } from '../app/wiring/background.js';
+import { releaseMessages, watchDeadlines } from '../app/wiring/background.js';
 import { buildApp } from '../app/wiring/build-app.js';
 import { openContext } from '../app/wiring/open-context.js';
 import { editClinic } from '../directory/clinic/edit.js';
@@ -225,7 +225,7 @@ export class TestClinic {
       { freed: () => undefined, warn: () => undefined, failed: assert.ifError },
     );
     await watchDeadlines(this.context);
-    await releaseNews(this.context);
+    await releaseMessages(this.context);
     while (await courier.dispatch()) await courier.settled();
     return sent;
   }

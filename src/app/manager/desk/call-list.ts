@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import type { NewsKind } from '../../../contract/messages';
+import type { MessageKind } from '../../../contract/messages';
 import type { Call } from '../../../contract/schemas/messages';
 import { DataService } from '../../data/data.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
@@ -8,7 +8,7 @@ import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 
-const WHAT_TO_SAY: Record<NewsKind, string> = {
+const WHAT_TO_SAY: Record<MessageKind, string> = {
   waiting: $localize`Request received`,
   unconfirmed: $localize`Not confirmed after all`,
   confirmed: $localize`Confirmed`,

@@ -72,14 +72,14 @@ function keysMadeBy(db: Db, accountId: string): Promise<ApiKeyRow[]> {
     .execute();
 }
 
-/** A manager's choice about the keys of someone who leaves. It is stored, so that a redo makes the same. */
-export async function settleKeys(
+/** Notes a manager's choice about the keys of someone who leaves. The write path then revokes those that are not kept. */
+export async function markKeys(
   write: Write,
   accountId: string,
   { keep }: { keep: boolean },
 ): Promise<void> {
   for (const key of await keysMadeBy(write.db, accountId))
-    await write.update('apiKeys', key, keep ? { kept: 1 } : { revoked: 1 });
+    await write.update('apiKeys', key, { kept: flagOf(keep) });
 }
 
 export async function revokeUnkeptKeys(

@@ -8,7 +8,7 @@ import {
 } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { newRow, type Write } from '../../journal/write.js';
-import { addNews } from '../../messaging/messages/news.js';
+import { addMessage } from '../../messaging/messages/store.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { HOSTS } from './cast.js';
 import { roll } from './visits.js';
@@ -103,13 +103,13 @@ export async function addSampleWaitlist(write: Write<null>): Promise<void> {
 }
 
 /** What would have gone out before the sample was made, so that it does not bury the inbox now. */
-export async function addSampleNews(
+export async function addSampleMessages(
   { db, now }: Write<null>,
   visits: AppointmentRow[],
 ): Promise<void> {
   for (const { id: appointmentId, start, status, createdAt } of visits) {
     if (status === 'confirmed' && start > now && start < now + 2 * DAY) {
-      await addNews(db, {
+      await addMessage(db, {
         appointmentId,
         offerId: null,
         kind: 'reminder',

@@ -9,7 +9,7 @@ import { takenTime } from '../../scheduling/slots/rules.js';
 import { demoActions } from './actions.js';
 import { addSampleCare } from './care.js';
 import { DEPARTMENTS, FACILITIES } from './cast.js';
-import { addSampleBlocks, addSampleNews, addSampleWaitlist, addSampleWaits } from './extras.js';
+import { addSampleBlocks, addSampleMessages, addSampleWaitlist, addSampleWaits } from './extras.js';
 import { addPeople } from './people.js';
 import { bookSampleVisits } from './visits.js';
 
@@ -51,6 +51,6 @@ async function addWeeks(write: Write<null>, range: DateRange): Promise<void> {
   const planned = [...plannedSlots(write.time, doctors, range)];
   const slots = splitByRoom(planned, await takenTime(write.db, planned)).fitting.map(newSlotRow);
   await write.insertRows('slots', slots);
-  await addSampleNews(write, await bookSampleVisits(write, doctors, slots));
+  await addSampleMessages(write, await bookSampleVisits(write, doctors, slots));
   await addSampleWaits(write, doctors, range);
 }

@@ -12,8 +12,9 @@ import { followTexts } from '../../messaging/deliveries/receipts.js';
 import { forgetOldLinks } from '../../messaging/messages/links.js';
 import { releaseNotices } from '../../messaging/messages/notices.js';
 import { sendReminders } from '../../messaging/messages/reminders.js';
+import { forgetOldMessages } from '../../messaging/messages/store.js';
 import { logFailure } from '../../platform/logging/logging.js';
-import { forgetOldMessages } from '../../platform/outbox/queue.js';
+import { forgetOldDeliveries } from '../../platform/outbox/queue.js';
 import type { Transports } from '../../platform/outbox/transport.js';
 import { type Context, scopeOf } from '../../platform/scope/context.js';
 import type { Mode, Settings } from '../../platform/settings/settings.js';
@@ -28,7 +29,7 @@ import { keepSampleFresh } from '../demo/sample.js';
 import { Worker } from './worker.js';
 
 /** What the notice delay holds back. Like the next, it returns true if more may be due. */
-export async function releaseNews(context: Context): Promise<boolean> {
+export async function releaseMessages(context: Context): Promise<boolean> {
   await advanceOffers(context);
   return (await releaseNotices(context)) > 0;
 }
@@ -41,6 +42,7 @@ export async function watchDeadlines(context: Context): Promise<boolean> {
 async function keepHouse(context: Context, mode: Mode): Promise<boolean> {
   for (const forget of [
     forgetOldAnswers,
+    forgetOldDeliveries,
     forgetOldMessages,
     forgetOldLinks,
     forgetOldTries,
@@ -64,7 +66,7 @@ export class Background {
   private soon: NodeJS.Timeout | undefined;
   private readonly courier: Courier;
   private readonly workers: Record<
-    'post' | 'receipts' | 'news' | 'deadlines' | 'house' | 'backups',
+    'post' | 'receipts' | 'messages' | 'deadlines' | 'house' | 'backups',
     Worker
   >;
 
@@ -97,7 +99,7 @@ export class Background {
     this.workers = {
       post: new Worker(async () => (await this.courier.dispatch()) > 0, 1_000, failed),
       receipts: new Worker(() => followTexts(context, transports.sms), 1_000, failed),
-      news: new Worker(() => releaseNews(context).finally(send), 1_000, failed),
+      messages: new Worker(() => releaseMessages(context).finally(send), 1_000, failed),
       deadlines: new Worker(() => watchDeadlines(context), 15_000, failed),
       house: new Worker(() => keepHouse(context, mode), HOUR, failed),
       backups: new Worker(backUp, HOUR, failed),
@@ -115,7 +117,7 @@ export class Background {
   wake(): void {
     this.soon ??= setTimeout(() => {
       this.soon = undefined;
-      this.workers.news.wake();
+      this.workers.messages.wake();
     }, GATHER_MILLIS);
   }
 

@@ -8,7 +8,7 @@ import { allItems } from '../../platform/database/paging.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { listAppointments } from '../../scheduling/appointments/queries.js';
 import { listPlans } from '../../workflows/plans/queries.js';
-import { listEntries } from '../../workflows/waitlist/queries.js';
+import { listWaitlist } from '../../workflows/waitlist/queries.js';
 
 /** Everything about one patient that the caller may see. A manager's copy has the staff's notes too. */
 export async function personalData(scope: Scope, patientId: string): Promise<object> {
@@ -47,7 +47,7 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
       whole,
     ),
     plans: (await allItems((cursor) => listPlans(scope, { ...query, cursor }))).map(whole),
-    waitlist: (await allItems((cursor) => listEntries(scope, { ...query, cursor }))).map(whole),
+    waitlist: (await allItems((cursor) => listWaitlist(scope, { ...query, cursor }))).map(whole),
     otherRecords: [...undescribed.values()].filter((columns) =>
       Object.values(columns).some(Boolean),
     ),

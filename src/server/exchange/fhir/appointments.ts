@@ -11,7 +11,7 @@ import { changeStatus } from '../../scheduling/booking/change-status.js';
 import { slotsUnder } from '../../scheduling/free-time/runs.js';
 import { APPOINTMENT_STATUS } from './resources.js';
 
-const link = z.looseObject({ reference: z.string().optional() });
+const fhirReference = z.looseObject({ reference: z.string().optional() });
 const concept = z.looseObject({ text: note.optional() });
 
 export const fhirAppointment = z.looseObject({
@@ -20,15 +20,20 @@ export const fhirAppointment = z.looseObject({
   status: z.string(),
   start: z.string().optional(),
   end: z.string().optional(),
-  slot: z.array(link).optional(),
-  participant: z.array(z.looseObject({ actor: link.optional(), status: z.string().optional() })),
+  slot: z.array(fhirReference).optional(),
+  participant: z.array(
+    z.looseObject({ actor: fhirReference.optional(), status: z.string().optional() }),
+  ),
   reasonCode: z.array(concept).optional(),
   description: note.optional(),
   cancelationReason: concept.optional(),
 });
 type FhirAppointment = z.infer<typeof fhirAppointment>;
 
-function idIn(references: (z.infer<typeof link> | undefined)[], type: string): string | undefined {
+function idIn(
+  references: (z.infer<typeof fhirReference> | undefined)[],
+  type: string,
+): string | undefined {
   const found = references
     .map((one) => one?.reference?.split('/').slice(-2))
     .find((parts) => parts?.[0] === type);

@@ -5,7 +5,7 @@ import type { Db, Tables } from '../../platform/database/tables.js';
 import { unlessTaken } from '../../platform/database/transaction.js';
 import { daytimeFrom } from '../../platform/outbox/night.js';
 import { NO_CONTENT } from '../../platform/outbox/queue.js';
-import type { OutboxRow } from '../../platform/outbox/table.js';
+import type { DeliveryRow } from '../../platform/outbox/table.js';
 import {
   type Channel,
   errorText,
@@ -15,7 +15,7 @@ import {
 } from '../../platform/outbox/transport.js';
 import { type Context, scopeOf } from '../../platform/scope/context.js';
 import { isStillTheirs } from '../messages/contacts.js';
-import { markHeard } from '../messages/news.js';
+import { markHeard } from '../messages/store.js';
 import { CHECK_DELAYS } from './receipts.js';
 import { noteRefusal } from './refused-numbers.js';
 
@@ -25,7 +25,7 @@ const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * H
 /** If the server dies while it sends a message, the message is due again this long after its claim was renewed. */
 const CLAIM_TIME = 2 * MINUTE;
 
-function dueMessages(
+function dueDeliveries(
   db: Db,
   { channel, now }: { channel: Channel; now: number },
 ): SelectQueryBuilder<Tables, 'outbox', object> {
@@ -37,7 +37,7 @@ function dueMessages(
 }
 
 const anyDue = precompiled((db, args: { channel: Channel; now: number }) =>
-  dueMessages(db, args).select('id').limit(1),
+  dueDeliveries(db, args).select('id').limit(1),
 );
 
 export interface CourierEvents {
@@ -52,7 +52,7 @@ export interface CourierEvents {
  * message that hangs holds up no other, and a stalled mail server holds up no text.
  */
 export class Courier {
-  private readonly underWay = new Map<Promise<void>, OutboxRow>();
+  private readonly underWay = new Map<Promise<void>, DeliveryRow>();
   private renewedAt = 0;
 
   constructor(
@@ -66,14 +66,14 @@ export class Courier {
     await this.renewClaims();
     let started = 0;
     for (const channel of Object.keys(this.transports) as Channel[]) {
-      for (const message of await this.claim(channel)) {
-        const sending = this.deliver(message)
+      for (const delivery of await this.claim(channel)) {
+        const sending = this.deliver(delivery)
           .catch((error: unknown) => this.events.failed(error as Error))
           .finally(() => {
             this.underWay.delete(sending);
             this.events.freed();
           });
-        this.underWay.set(sending, message);
+        this.underWay.set(sending, delivery);
         started++;
       }
     }
@@ -100,21 +100,21 @@ export class Courier {
   }
 
   /** Each server takes what no other is taking. */
-  private async claim(channel: Channel): Promise<OutboxRow[]> {
+  private async claim(channel: Channel): Promise<DeliveryRow[]> {
     const { db, engine, clock } = this.context;
     const busy = [...this.underWay.values()]
-      .filter((message) => message.channel === channel)
+      .filter((delivery) => delivery.channel === channel)
       .map(({ id }) => id);
     // Looking first spares SQLite a turn at its one writer.
     if (busy.length >= SENT_AT_ONCE || (await anyDue(db, { channel, now: clock() })).length === 0)
       return [];
     return db.transaction().execute(async (tx) => {
-      const due = dueMessages(tx, { channel, now: clock() })
+      const due = dueDeliveries(tx, { channel, now: clock() })
         .selectAll()
         .where('id', 'not in', ['', ...busy])
         .orderBy('dueAt')
         .limit(SENT_AT_ONCE - busy.length);
-      const messages = await unlessTaken(engine, due).execute();
+      const deliveries = await unlessTaken(engine, due).execute();
       await tx
         .updateTable('outbox')
         .set((eb) => ({
@@ -122,52 +122,52 @@ export class Courier {
           dueAt: clock() + CLAIM_TIME,
           sending: 1,
         }))
-        .where('id', 'in', ['', ...messages.map(({ id }) => id)])
+        .where('id', 'in', ['', ...deliveries.map(({ id }) => id)])
         .execute();
-      return messages;
+      return deliveries;
     });
   }
 
-  private async deliver(message: OutboxRow): Promise<void> {
+  private async deliver(delivery: DeliveryRow): Promise<void> {
     const { db, sendsMail } = this.context;
-    const outcome = await this.attempt(message);
+    const outcome = await this.attempt(delivery);
     const isSent = outcome.state === 'sent';
     let update = db
       .updateTable('outbox')
       .set({ ...outcome, sending: 0 })
-      .where('id', '=', message.id);
-    // Newer news may have superseded it meanwhile.
+      .where('id', '=', delivery.id);
+    // A newer message may have superseded it meanwhile.
     if (!isSent) update = update.where('state', '=', 'queued');
     await update.execute();
     // Mail that is only written to a file reaches nobody, and a text that is being followed may yet fail.
     if (
       isSent &&
       !outcome.receiptId &&
-      message.newsId &&
-      (sendsMail || message.channel !== 'mail')
+      delivery.newsId &&
+      (sendsMail || delivery.channel !== 'mail')
     ) {
-      await markHeard(db, message.newsId);
+      await markHeard(db, delivery.newsId);
     }
   }
 
-  private async attempt(message: OutboxRow): Promise<Updateable<OutboxRow>> {
+  private async attempt(delivery: DeliveryRow): Promise<Updateable<DeliveryRow>> {
     const { clock } = this.context;
-    const { attempts, channel } = message;
+    const { attempts, channel } = delivery;
     const scope = await scopeOf(this.context, null);
     const { now } = scope;
-    // News is written anew for a retry. Any other message to a patient holds no link, and keeps its words for one.
-    const failed = { ...(!message.patientId && NO_CONTENT), state: 'failed' } as const;
+    // A retry composes a message anew. Other mail to a patient holds no link, so its words are kept for a retry.
+    const failed = { ...(!delivery.patientId && NO_CONTENT), state: 'failed' } as const;
     const allowedAt = channel === 'sms' ? daytimeFrom(scope, now) : now;
-    if (allowedAt >= message.expiresAt) {
+    if (allowedAt >= delivery.expiresAt) {
       const lastError =
-        message.lastError ??
+        delivery.lastError ??
         (allowedAt > now
           ? 'It is night, and by morning it is out of date.'
           : 'It was out of date before it could be sent.');
       return { ...failed, attempts, lastError };
     }
     if (allowedAt > now) return { attempts, dueAt: allowedAt };
-    if (!(await isStillTheirs(scope, message))) {
+    if (!(await isStillTheirs(scope, delivery))) {
       return {
         ...failed,
         attempts,
@@ -176,15 +176,15 @@ export class Courier {
     }
 
     try {
-      const receiptId = await this.transports[channel]?.send(message);
+      const receiptId = await this.transports[channel]?.send(delivery);
       const follow = receiptId && { receiptId, checkAt: clock() + CHECK_DELAYS[0] };
       return { ...NO_CONTENT, ...follow, state: 'sent', lastError: null };
     } catch (error) {
       // The error's text may quote the address, so the log gets the code alone.
       const { code = 'refused' } = error as NodeJS.ErrnoException;
-      this.events.warn(`Message ${message.id} could not be sent (${code}).`);
+      this.events.warn(`Message ${delivery.id} could not be sent (${code}).`);
       const lastError = errorText(error as Error);
-      await noteRefusal(this.context, message.recipient, error as Error);
+      await noteRefusal(this.context, delivery.recipient, error as Error);
       if (error instanceof Undeliverable) return { ...failed, lastError };
       const delays = channel === 'webhook' ? FOR_WEBHOOKS : FOR_PEOPLE;
       return {

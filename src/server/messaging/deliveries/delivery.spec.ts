@@ -1,5 +1,5 @@
 import { MINUTE } from '../../../contract/wall-clock.js';
-import { releaseNews } from '../../app/wiring/background.js';
+import { releaseMessages } from '../../app/wiring/background.js';
 import { twilioTransport } from '../../platform/outbox/twilio.js';
 import { TWILIO, usePostOffice } from '../../testing/post-office.js';
 import { at, describeClinic } from '../../testing/test-clinic.js';
@@ -23,7 +23,7 @@ describeClinic('Delivery', (clinic) => {
   /** A courier as the server runs it, which waits for nothing. Resolves once `count` have had a try. */
   async function startCourier(count) {
     clinic.now += 15_000;
-    await releaseNews(clinic.context);
+    await releaseMessages(clinic.context);
     let freed;
     const tried = new Promise((resolve) => (freed = () => --count === 0 && resolve(null)));
     const courier = new Courier(
@@ -150,7 +150,7 @@ describeClinic('Delivery', (clinic) => {
     for (let count = 0; count < 10; count++)
       await bookFor('Ann Sample', { email: 'ann@patient.example' });
     clinic.now += 15_000;
-    await releaseNews(clinic.context);
+    await releaseMessages(clinic.context);
     clinic.now += 1;
     await clinic.visitor.post('/sign-in/send-code', { email: 'new@patient.example' });
     expect((await clinic.sendMail())[0].recipient).toBe('new@patient.example');

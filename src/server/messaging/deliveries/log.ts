@@ -5,14 +5,14 @@ import type { Delivery, DeliveryQuery, Retried } from '../../../contract/schemas
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
 import { NO_CONTENT, USEFUL_FOR } from '../../platform/outbox/queue.js';
-import type { OutboxRow } from '../../platform/outbox/table.js';
+import type { DeliveryRow } from '../../platform/outbox/table.js';
 import { notFound, Problem } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
-import type { NewsRow } from '../messages/table.js';
+import type { MessageRow } from '../messages/table.js';
 import { tellAgain } from '../messages/tell.js';
 
-type Logged = Omit<OutboxRow, keyof typeof NO_CONTENT | 'receiptId' | 'checkAt' | 'checks'> & {
-  newsState: NewsRow['state'] | null;
+type Logged = Omit<DeliveryRow, keyof typeof NO_CONTENT | 'receiptId' | 'checkAt' | 'checks'> & {
+  messageState: MessageRow['state'] | null;
   until: number | null;
 };
 
@@ -22,17 +22,17 @@ function log(db: Db): SelectQueryBuilder<Tables, 'outbox', Logged> {
     .select(['id', 'channel', 'recipient', 'subject', 'state', 'attempts', 'lastError'])
     .select(['createdAt', 'dueAt', 'expiresAt', 'newsId', 'patientId', 'sending'])
     .select((eb) => {
-      const news = eb.selectFrom('news').whereRef('news.id', '=', 'outbox.newsId');
-      return [news.select('news.state').as('newsState'), news.select('until').as('until')];
+      const message = eb.selectFrom('news').whereRef('news.id', '=', 'outbox.newsId');
+      return [message.select('news.state').as('messageState'), message.select('until').as('until')];
     });
 }
 
 /** A failed code or password link is gone for good, and someone must ask for a new one. */
 function canRetry({ now }: Scope, row: Logged): boolean {
-  const isCurrentNews = row.newsState !== 'superseded' && (row.until ?? 0) > now;
+  const isCurrent = row.messageState !== 'superseded' && (row.until ?? 0) > now;
   return row.state === 'queued'
     ? row.lastError !== null && !row.sending
-    : row.state === 'failed' && (isCurrentNews || row.patientId !== null);
+    : row.state === 'failed' && (isCurrent || row.patientId !== null);
 }
 
 function toDelivery(scope: Scope, row: Logged): Delivery {
@@ -87,7 +87,7 @@ export async function retryFailedMail(scope: Scope, sender: Sender): Promise<Ret
   return counts;
 }
 
-/** News is written anew, so that it goes to the address that the patient has now. Returns the id of what will go. */
+/** A message is composed anew, so that it goes to the address that the patient has now. Returns the id of what will go. */
 async function retry(
   scope: Scope,
   sender: Sender,

@@ -1,15 +1,15 @@
 /**
  * Twilio accepts a text first, and learns only later of a landline, a barred sender or a STOP. So each text
- * is followed until it has ended, and its news counts as heard only then.
+ * is followed until it has ended, and its message counts as heard only then.
  */
 import type { SelectQueryBuilder, Updateable } from 'kysely';
 import { HOUR, MINUTE } from '../../../contract/wall-clock.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
 import { unlessTaken } from '../../platform/database/transaction.js';
-import type { OutboxRow } from '../../platform/outbox/table.js';
+import type { DeliveryRow } from '../../platform/outbox/table.js';
 import { errorText, type Transport, Undeliverable } from '../../platform/outbox/transport.js';
 import type { Context } from '../../platform/scope/context.js';
-import { markHeard } from '../messages/news.js';
+import { markHeard } from '../messages/store.js';
 import { noteRefusal } from './refused-numbers.js';
 
 /** The pauses before each look, some twelve hours in all. Twilio holds a text for at most ten. */
@@ -40,8 +40,8 @@ export async function followTexts(
 }
 
 /** Setting the next look first keeps other servers off this one, and lets a crash lose nothing. */
-async function claim({ db, engine, clock }: Context): Promise<OutboxRow[]> {
-  const due = (within: Db): SelectQueryBuilder<Tables, 'outbox', OutboxRow> =>
+async function claim({ db, engine, clock }: Context): Promise<DeliveryRow[]> {
+  const due = (within: Db): SelectQueryBuilder<Tables, 'outbox', DeliveryRow> =>
     within
       .selectFrom('outbox')
       .selectAll()
@@ -62,13 +62,13 @@ async function claim({ db, engine, clock }: Context): Promise<OutboxRow[]> {
 async function follow(
   context: Context,
   transport: Transport | undefined,
-  text: OutboxRow,
+  text: DeliveryRow,
 ): Promise<void> {
   const { id, checks, lastError, receiptId, recipient, newsId } = text;
   const reported = await transport?.progressOf?.(receiptId ?? '').catch(() => undefined);
   // Without an answer, what was last known stands.
   const progress = reported ?? (lastError ? 'waiting' : 'sent');
-  const note = (db: Db, values: Updateable<OutboxRow>): Promise<unknown> =>
+  const note = (db: Db, values: Updateable<DeliveryRow>): Promise<unknown> =>
     db.updateTable('outbox').set(values).where('id', '=', id).execute();
 
   if (checks + 1 < CHECK_DELAYS.length && (progress === 'waiting' || progress === 'sent')) {

@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../../../contract/languages.js';
-import { NEWS_KINDS } from '../../../contract/messages.js';
+import { MESSAGE_KINDS } from '../../../contract/messages.js';
 import { DAY, HOUR } from '../../../contract/wall-clock.js';
 import { isGsm, preferGsm } from '../../platform/outbox/gsm.js';
 import { scopeOf } from '../../platform/scope/context.js';
@@ -206,7 +206,7 @@ describeClinic('A text', (clinic) => {
     const outside = new Set();
     for (const language of LANGUAGES) {
       const scope = await scopeOf(clinic.context, null, language);
-      for (const kind of NEWS_KINDS) {
+      for (const kind of MESSAGE_KINDS) {
         for (let days = 0; days < 365; days += 20) {
           const start = clinic.now + days * DAY;
           const status = ['confirmed', 'waiting', 'cancelled'][days % 3];

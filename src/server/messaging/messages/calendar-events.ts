@@ -35,7 +35,7 @@ export function eventOf({ clinic, now }: OpenScope, visit: Visit, summary: strin
 }
 
 export function patientEventOf(scope: OpenScope, visit: Visit): ICalEventData {
-  return eventOf(scope, visit, TEXTS[scope.language].calendarEntry(visit));
+  return eventOf(scope, visit, TEXTS[scope.language].eventTitle(visit));
 }
 
 export function calendarOf(data: ICalCalendarData): string {

@@ -15,7 +15,7 @@ export async function listCalls(
   { sendsMail }: Sender,
   query: PageQuery,
 ): Promise<Page<Call>> {
-  const messages = sql`select 1 from outbox where "newsId" = news.id ${sendsMail ? sql`` : sql`and channel <> 'mail'`}`;
+  const deliveries = sql`select 1 from outbox where "newsId" = news.id ${sendsMail ? sql`` : sql`and channel <> 'mail'`}`;
   const ofTopic = <T>(column: string): RawBuilder<T> =>
     sql<T>`coalesce(${sql.ref(`appointments.${column}`)}, ${sql.ref(`offers.${column}`)})`;
   const calls = db
@@ -36,7 +36,7 @@ export async function listCalls(
     .select(['patients.name as patientName', 'resources.name as resourceName'])
     .select([
       ofTopic<number>('start').as('start'),
-      sql<boolean | number>`exists (${messages})`.as('wasTried'),
+      sql<boolean | number>`exists (${deliveries})`.as('wasTried'),
     ])
     .where('news.state', '=', 'unheard')
     .where('until', '>', now)
@@ -47,7 +47,7 @@ export async function listCalls(
         and not (coalesce(attending, 0) = 1 and news.kind in ('confirmed', 'reminder')) end`,
     )
     .where(
-      sql<boolean>`not exists (${messages} and (("checkAt" is not null and "lastError" is null)
+      sql<boolean>`not exists (${deliveries} and (("checkAt" is not null and "lastError" is null)
         or (outbox.state = 'queued' and attempts < ${HOPEFUL_ATTEMPTS})))`,
     );
 

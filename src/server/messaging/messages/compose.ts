@@ -1,5 +1,5 @@
 /** The words of a patient's mail and text. The scope is in the patient's language. */
-import type { NewsKind } from '../../../contract/messages.js';
+import type { MessageKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
 import { placeOf } from '../../directory/clinic/place.js';
 import { TEXTS } from '../../platform/languages/texts.js';
@@ -8,15 +8,15 @@ import { type OpenScope, whenIn } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
 import type { Visit } from './visits.js';
 
-export interface Story {
-  kind: NewsKind;
+export interface MessageContent {
+  kind: MessageKind;
   formerStart: number | null;
   visit: Visit;
   /** Opens the appointment or the offer without signing in. */
   link: string;
 }
 
-function linkLabel({ language }: OpenScope, { kind, visit }: Story): string {
+function linkLabel({ language }: OpenScope, { kind, visit }: MessageContent): string {
   const { links } = TEXTS[language];
   if (kind === 'offer') return links.answer;
   if (kind === 'recall') return links.book;
@@ -25,29 +25,29 @@ function linkLabel({ language }: OpenScope, { kind, visit }: Story): string {
 }
 
 /** A recall is about the visit to come, and not the one that it follows. */
-function dueOnIn({ kind, visit }: Story): string | null {
+function dueOnIn({ kind, visit }: MessageContent): string | null {
   return kind === 'recall' ? visit.dueOn : null;
 }
 
 /** What is cancelled is the time that the patient knew, not one that it had for a moment. */
-function startIn({ visit, formerStart }: Story): number {
+function startIn({ visit, formerStart }: MessageContent): number {
   return isLive(visit.status) ? visit.start : (formerStart ?? visit.start);
 }
 
-function headlineAndAdvice(scope: OpenScope, { kind, visit }: Story): [string, string] {
+function headlineAndAdvice(scope: OpenScope, { kind, visit }: MessageContent): [string, string] {
   const until = whenIn(scope, visit.expiresAt ?? visit.start);
-  return TEXTS[scope.language].news({ doctor: scope.words.doctor, until })[kind];
+  return TEXTS[scope.language].headlines({ doctor: scope.words.doctor, until })[kind];
 }
 
-export function mailOf(scope: OpenScope, story: Story): Mail {
+export function mailOf(scope: OpenScope, content: MessageContent): Mail {
   const { clinic, time, words, language } = scope;
-  const { kind, visit } = story;
+  const { kind, visit } = content;
   const { facts } = TEXTS[language];
-  const [headline, advice] = headlineAndAdvice(scope, story);
-  const dueOn = dueOnIn(story);
-  const when = dueOn ? words.date(dueOn) : words.moment(time.format(startIn(story)));
+  const [headline, advice] = headlineAndAdvice(scope, content);
+  const dueOn = dueOnIn(content);
+  const when = dueOn ? words.date(dueOn) : words.moment(time.format(startIn(content)));
   const until = kind === 'moved' ? ` – ${words.time(time.format(visit.end))}` : '';
-  const former = isLive(visit.status) && story.formerStart;
+  const former = isLive(visit.status) && content.formerStart;
   const isUnclear = kind === 'moved' && visit.status === 'waiting';
   const lines = [
     `${facts.patient}: ${oneLine(visit.patient)}`,
@@ -69,23 +69,26 @@ export function mailOf(scope: OpenScope, story: Story): Mail {
       lines.filter(Boolean).join('\n'),
       ...(visit.instructions && isLive(visit.status) && !dueOn ? [visit.instructions] : []),
       advice,
-      { label: linkLabel(scope, story), url: story.link },
+      { label: linkLabel(scope, content), url: content.link },
     ],
   };
 }
 
 /** Short, since texts are paid for by length. The link leads to the rest. */
-export function smsOf(scope: OpenScope, story: Story): { subject: string; body: string } {
-  const { kind, visit, link } = story;
+export function smsOf(
+  scope: OpenScope,
+  content: MessageContent,
+): { subject: string; body: string } {
+  const { kind, visit, link } = content;
   const texts = TEXTS[scope.language];
   const reworded = (ours: string): string =>
     Object.entries(texts.inTexts ?? {}).reduce(
       (all, [words, others]) => all.replaceAll(words, others),
       ours,
     );
-  const [headline, advice] = headlineAndAdvice(scope, story);
-  const dueOn = dueOnIn(story);
-  const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(story));
+  const [headline, advice] = headlineAndAdvice(scope, content);
+  const dueOn = dueOnIn(content);
+  const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(content));
   const facts = oneLine(
     [
       visit.patient,
@@ -97,7 +100,7 @@ export function smsOf(scope: OpenScope, story: Story): { subject: string; body: 
   const lines = [
     `${reworded(headline)}: ${facts}.`,
     kind === 'offer' && reworded(advice),
-    `${linkLabel(scope, story)}: ${link}`,
+    `${linkLabel(scope, content)}: ${link}`,
   ];
   return { subject: `${headline}: ${when}`, body: lines.filter(Boolean).join('\n') };
 }

@@ -1,7 +1,7 @@
 import type { Language } from '../../../contract/languages.js';
 import { hasLandline, internationalNumber } from '../../directory/patients/phones.js';
 import type { PatientRow } from '../../directory/patients/table.js';
-import type { OutboxRow } from '../../platform/outbox/table.js';
+import type { DeliveryRow } from '../../platform/outbox/table.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { visitOf } from './visits.js';
 
@@ -43,14 +43,14 @@ export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow)
 /** While a message waits, its address may be corrected or the consent to texts withdrawn. */
 export async function isStillTheirs(
   scope: OpenScope,
-  { newsId, channel, recipient }: OutboxRow,
+  { newsId, channel, recipient }: DeliveryRow,
 ): Promise<boolean> {
   if (!newsId || channel === 'webhook') return true;
-  const news = await scope.db
+  const message = await scope.db
     .selectFrom('news')
     .selectAll()
     .where('id', '=', newsId)
     .executeTakeFirstOrThrow();
-  const { patientId } = await visitOf(scope.db, news);
+  const { patientId } = await visitOf(scope.db, message);
   return (await contactOf(scope, patientId))[channel] === recipient;
 }

@@ -9,7 +9,7 @@ import type { Db } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor, OpenScope, Sender } from '../../platform/scope/context.js';
 import { contactOf } from './contacts.js';
-import type { NewsRow } from './table.js';
+import type { MessageRow } from './table.js';
 import { visitOf } from './visits.js';
 
 const OPEN_AFTER_VISIT = DAY;
@@ -19,7 +19,7 @@ const TOKEN_BYTES = 16;
 export async function newLink(
   { db, now }: OpenScope,
   { publicUrl }: Sender,
-  { appointmentId, offerId, kind, until }: NewsRow,
+  { appointmentId, offerId, kind, until }: MessageRow,
   recipient: string,
 ): Promise<string> {
   const token = newToken(TOKEN_BYTES);

@@ -1,10 +1,10 @@
 /**
- * A notice is a patient's news in waiting. It remembers what they last heard, and falls due a short
- * while after the latest change. The news is then the difference, so an undone slip sends nothing,
- * and a later undo sends a correction.
+ * A notice is a change to an appointment that its patient has yet to be told of. It remembers what they last
+ * heard, and falls due a short while after the latest change. The message is then the difference, so a change
+ * that is undone at once sends nothing, and a later undo sends a correction.
  */
 import { sql } from 'kysely';
-import type { NewsKind } from '../../../contract/messages.js';
+import type { MessageKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
 import { DAY, localTime } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
@@ -127,7 +127,7 @@ async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Pro
       until: scope.now + RECALL_OPEN_FOR,
     });
   const toldIn = told?.timeZone ? ClinicTime.in(told.timeZone) : scope.time;
-  const kind = newsBetween(told, row, !scope.time.agreesWith(toldIn, told?.start ?? row.start));
+  const kind = kindBetween(told, row, !scope.time.agreesWith(toldIn, told?.start ?? row.start));
   const until = Math.max(row.end, told?.end ?? 0);
   if (!kind || until <= scope.now) return;
 
@@ -156,7 +156,7 @@ function formerStartOf(
   return clock === localTime(time.format(now.start)) ? null : (time.instantsOf(clock)[0] ?? null);
 }
 
-function newsBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): NewsKind | null {
+function kindBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): MessageKind | null {
   const held = told && isLive(told.status) ? told : null;
   // The patient made the request, so they await an answer even if no mail has gone yet.
   if (now.status === 'declined' || now.status === 'expired')
@@ -164,7 +164,7 @@ function newsBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): Ne
   if (!isLive(now.status)) return held && 'cancelled';
 
   const isWaiting = now.status === 'waiting';
-  // Where a request has its answer, that is the news, whatever else has changed.
+  // Where a request has its answer, that is what to tell, whatever else has changed.
   if (held?.status === 'waiting' && !isWaiting) return 'confirmed';
   if (!held) return isWaiting ? 'waiting' : 'confirmed';
   // Whoever has come already, or has failed to, has no use for the time in another zone.

@@ -1,5 +1,5 @@
 /**
- * A reminder is due once its time has come and the patient has had no news of the appointment since
+ * A reminder is due once its time has come and the patient has had no message about the appointment since
  * that time. So it goes once, follows a move, is left out for a booking at short notice, and after
  * downtime one late reminder stands for all that were missed. Nothing has to be scheduled.
  */

@@ -1,4 +1,4 @@
-import type { NewsKind } from '../../../contract/messages.js';
+import type { MessageKind } from '../../../contract/messages.js';
 import type { Topic } from '../../platform/scope/context.js';
 
 export interface NoticeRow {
@@ -8,9 +8,10 @@ export interface NoticeRow {
   told: string | null;
 }
 
-export interface NewsRow extends Topic {
+/** Stored in `news`, and called `newsId` where others refer to it. */
+export interface MessageRow extends Topic {
   id: string;
-  kind: NewsKind;
+  kind: MessageKind;
   /** The start that the patient last heard of, if that was another. */
   formerStart: number | null;
   state: 'unheard' | 'heard' | 'superseded';
@@ -21,7 +22,7 @@ export interface NewsRow extends Topic {
 declare module '../../platform/database/tables.js' {
   interface Tables {
     notices: NoticeRow;
-    news: NewsRow;
+    news: MessageRow;
     links: Topic & {
       tokenHash: string;
       recipient: string;

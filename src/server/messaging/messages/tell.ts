@@ -1,5 +1,5 @@
-/** Gives a patient a piece of news, on every channel that they have. */
-import type { NewsKind } from '../../../contract/messages.js';
+/** Gives a patient a message, on every channel that they have. */
+import type { MessageKind } from '../../../contract/messages.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import { queueMail, queueSms, USEFUL_FOR } from '../../platform/outbox/queue.js';
 import { Problem } from '../../platform/problems/problem.js';
@@ -13,8 +13,8 @@ import { invitationFor } from './calendar-events.js';
 import { mailOf, smsOf } from './compose.js';
 import { type Contact, contactOf } from './contacts.js';
 import { newLink } from './links.js';
-import { addNews } from './news.js';
-import type { NewsRow } from './table.js';
+import { addMessage } from './store.js';
+import type { MessageRow } from './table.js';
 import { type Visit, visitOf } from './visits.js';
 
 /** Anyone can enter any number, and each text costs the clinic money. */
@@ -22,8 +22,8 @@ const TEXTS_A_DAY = 20;
 
 type Channel = 'mail' | 'sms';
 
-export interface Tidings extends Partial<Topic> {
-  kind: NewsKind;
+export interface NewMessage extends Partial<Topic> {
+  kind: MessageKind;
   /** After this it is of no use. */
   until: number;
   formerStart?: number | null;
@@ -33,7 +33,7 @@ export interface Tidings extends Partial<Topic> {
   isKnown?: boolean;
 }
 
-export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): Promise<void> {
+export async function tell(scope: OpenScope, sender: Sender, input: NewMessage): Promise<void> {
   const {
     isKnown,
     appointmentId = null,
@@ -41,14 +41,14 @@ export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): 
     createdAt = scope.now,
     formerStart = null,
     ...rest
-  } = tidings;
+  } = input;
   const visit = await visitOf(scope.db, { appointmentId, offerId });
   const contact = await contactOf(scope, visit.patientId);
   const isReachable =
     (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
   // An address or a number that fails is worth a call even then, to correct it.
   const state = isKnown && !isReachable ? 'heard' : 'unheard';
-  const news = await addNews(scope.db, {
+  const message = await addMessage(scope.db, {
     ...rest,
     appointmentId,
     offerId,
@@ -57,7 +57,7 @@ export async function tell(scope: OpenScope, sender: Sender, tidings: Tidings): 
     state,
   });
   for (const channel of ['mail', 'sms'] as const)
-    await queueOn(channel, scope, sender, { news, visit, contact });
+    await queueOn(channel, scope, sender, { message, visit, contact });
 }
 
 /** Returns the id of the new message. */
@@ -68,7 +68,7 @@ export async function tellAgain(
   channel: Channel,
 ): Promise<string> {
   const { db } = scope;
-  const news = await db
+  const message = await db
     .selectFrom('news')
     .selectAll()
     .where('id', '=', newsId)
@@ -76,13 +76,13 @@ export async function tellAgain(
   const change = db
     .selectFrom('notices')
     .select('dueAt')
-    .where('appointmentId', '=', news.appointmentId ?? '');
+    .where('appointmentId', '=', message.appointmentId ?? '');
   if (await change.executeTakeFirst()) {
     throw new Problem('changed-since', 'The appointment has just changed. Try again in a moment.');
   }
-  const visit = await visitOf(db, news);
+  const visit = await visitOf(db, message);
   const id = await queueOn(channel, scope, sender, {
-    news,
+    message,
     visit,
     contact: await contactOf(scope, visit.patientId),
   });
@@ -98,25 +98,28 @@ async function queueOn(
   channel: Channel,
   clinicScope: OpenScope,
   sender: Sender,
-  { news, visit, contact }: { news: NewsRow; visit: Visit; contact: Contact },
+  { message, visit, contact }: { message: MessageRow; visit: Visit; contact: Contact },
 ): Promise<string | null> {
   const scope = inLanguage(clinicScope, contact.language);
   const recipient = contact[channel];
   if (!recipient || (channel === 'sms' && !(await mayText(scope, sender, recipient)))) return null;
 
-  const story = {
-    kind: news.kind,
-    formerStart: news.formerStart,
+  const content = {
+    kind: message.kind,
+    formerStart: message.formerStart,
     visit,
-    link: await newLink(scope, sender, news, recipient),
+    link: await newLink(scope, sender, message, recipient),
   };
-  const handling = { newsId: news.id, expiresAt: Math.min(news.until, scope.now + USEFUL_FOR) };
-  if (channel === 'sms') return queueSms(scope, recipient, smsOf(scope, story), handling);
+  const handling = {
+    newsId: message.id,
+    expiresAt: Math.min(message.until, scope.now + USEFUL_FOR),
+  };
+  if (channel === 'sms') return queueSms(scope, recipient, smsOf(scope, content), handling);
   const calendar =
-    news.kind === 'offer' || news.kind === 'recall'
+    message.kind === 'offer' || message.kind === 'recall'
       ? undefined
       : invitationFor(scope, visit, sender.mailFrom, recipient);
-  return queueMail(scope, recipient, { ...mailOf(scope, story), calendar }, handling);
+  return queueMail(scope, recipient, { ...mailOf(scope, content), calendar }, handling);
 }
 
 async function mayText(

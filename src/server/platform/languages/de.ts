@@ -6,7 +6,7 @@ const WILL_WRITE = 'Wir schreiben Ihnen, sobald eine Antwort vorliegt.';
 const CONTACT_US = 'Bitte wenden Sie sich an die Praxis.';
 
 export const de: Translation = {
-  news: ({ until }) => ({
+  headlines: ({ until }) => ({
     waiting: ['Ihre Anfrage ist eingegangen', WILL_WRITE],
     unconfirmed: [
       'Ihr Termin ist noch nicht bestätigt',
@@ -59,7 +59,7 @@ export const de: Translation = {
     book: 'Zeit wählen',
     answer: 'Annehmen oder ablehnen',
   },
-  calendarEntry: ({ patient, doctor }) => `Termin bei ${doctor} (${patient})`,
+  eventTitle: ({ patient, doctor }) => `Termin bei ${doctor} (${patient})`,
   code: ({ clinic, code, minutes }) => ({
     subject: `Ihr Anmeldecode für ${clinic}`,
     paragraphs: [

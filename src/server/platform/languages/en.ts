@@ -3,7 +3,7 @@ import type { Texts } from './texts.js';
 const CHOOSE_AGAIN = 'You are welcome to choose another time.';
 
 export const en: Texts = {
-  news: ({ doctor, until }) => ({
+  headlines: ({ doctor, until }) => ({
     waiting: [
       `Your request is with the ${doctor}`,
       `We will write when the ${doctor} has answered.`,
@@ -53,7 +53,7 @@ export const en: Texts = {
     book: 'Choose a time',
     answer: 'Accept or decline',
   },
-  calendarEntry: ({ patient, doctor }) => `Appointment with ${doctor} (${patient})`,
+  eventTitle: ({ patient, doctor }) => `Appointment with ${doctor} (${patient})`,
   code: ({ clinic, code, minutes }) => ({
     subject: `Your sign-in code for ${clinic}`,
     paragraphs: [

@@ -6,7 +6,7 @@ const WILL_WRITE = 'Le escribiremos en cuanto tengamos una respuesta.';
 const CONTACT_US = 'Póngase en contacto con la clínica.';
 
 export const es: Translation = {
-  news: ({ until }) => ({
+  headlines: ({ until }) => ({
     waiting: ['Hemos recibido su solicitud', WILL_WRITE],
     unconfirmed: [
       'Su cita aún no está confirmada',
@@ -55,7 +55,7 @@ export const es: Translation = {
     book: 'Elegir una hora',
     answer: 'Aceptar o rechazar',
   },
-  calendarEntry: ({ patient, doctor }) => `Cita con ${doctor} (${patient})`,
+  eventTitle: ({ patient, doctor }) => `Cita con ${doctor} (${patient})`,
   code: ({ clinic, code, minutes }) => ({
     subject: `Su código de acceso a ${clinic}`,
     paragraphs: [

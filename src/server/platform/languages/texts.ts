@@ -1,6 +1,6 @@
 /** What the server says to patients. A language that lacks a text does not compile. */
 import type { Language } from '../../../contract/languages.js';
-import type { NewsKind } from '../../../contract/messages.js';
+import type { MessageKind } from '../../../contract/messages.js';
 import type { ProblemCode } from '../../../contract/problem.js';
 import { de } from './de.js';
 import { en } from './en.js';
@@ -8,7 +8,7 @@ import { es } from './es.js';
 
 export interface Texts {
   /** A headline, and what to do next. `until` is the end of an offer's hold. */
-  news(words: { doctor: string; until: string }): Record<NewsKind, [string, string]>;
+  headlines(words: { doctor: string; until: string }): Record<MessageKind, [string, string]>;
   /** Other words for texts, in place of those that have letters outside the GSM alphabet. */
   inTexts?: Record<string, string>;
   facts: Record<
@@ -26,7 +26,7 @@ export interface Texts {
     string
   >;
   links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer' | 'book', string>;
-  calendarEntry(names: { patient: string; doctor: string }): string;
+  eventTitle(names: { patient: string; doctor: string }): string;
   code(facts: { clinic: string; code: string; minutes: number }): {
     subject: string;
     paragraphs: string[];

@@ -20,19 +20,19 @@ export function transportsFor(
   // The demo's inbox page reads the files, and shows texts among the mail.
   return {
     mail: {
-      async send(message) {
-        await mail?.send(message);
-        return file.send(message);
+      async send(delivery) {
+        await mail?.send(delivery);
+        return file.send(delivery);
       },
       close: () => mail?.close?.(),
     },
     sms: {
-      async send(message) {
-        const receiptId = await sms?.send(message);
+      async send(delivery) {
+        const receiptId = await sms?.send(delivery);
         await file.send({
-          ...message,
+          ...delivery,
           subject: 'Text message',
-          recipient: `${message.recipient}@sms.example`,
+          recipient: `${delivery.recipient}@sms.example`,
         });
         return receiptId;
       },

@@ -5,7 +5,7 @@ import nodemailer, { type SendMailOptions } from 'nodemailer';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { isLoopback } from '../settings/settings.js';
 import { isFinal, type SmtpError } from './smtp-replies.js';
-import type { OutboxRow } from './table.js';
+import type { DeliveryRow } from './table.js';
 import { SENT_AT_ONCE, type Transport, Undeliverable } from './transport.js';
 
 const SETUP_TIMEOUT = 15_000;
@@ -16,7 +16,7 @@ const NO_TLS =
   'The mail server offers no encryption (STARTTLS), so neither the password nor the mail was sent. Use smtps://, ' +
   'or for a relay on a network that you trust, add ?requireTLS=false to SMTP_URL.';
 
-function compose(mail: OutboxRow, from: string): SendMailOptions {
+function compose(mail: DeliveryRow, from: string): SendMailOptions {
   const { calendar } = mail;
   return {
     from,

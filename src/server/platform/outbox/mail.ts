@@ -1,12 +1,12 @@
-export interface Link {
+export interface LinkButton {
   label: string;
   url: string;
 }
 
 export interface Mail {
   subject: string;
-  /** Only a `Link` becomes a link, so nothing that a person typed can. */
-  paragraphs: (string | Link)[];
+  /** Only a `LinkButton` becomes a link, so nothing that a person typed can. */
+  paragraphs: (string | LinkButton)[];
   language?: string;
   /** An iCalendar invitation. */
   calendar?: string;

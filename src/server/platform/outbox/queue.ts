@@ -1,4 +1,4 @@
-/** Messages are queued in the transaction that causes them, and the courier sends them later. */
+/** Deliveries are queued in the transaction that causes them, and the courier sends them later. */
 import { randomUUID } from 'node:crypto';
 import { DAY } from '../../../contract/wall-clock.js';
 import type { Db } from '../database/tables.js';
@@ -6,17 +6,20 @@ import type { OpenScope } from '../scope/context.js';
 import { oneLine } from '../text/one-line.js';
 import { preferGsm } from './gsm.js';
 import { htmlOf, type Mail, textOf } from './mail.js';
-import type { OutboxRow } from './table.js';
+import type { DeliveryRow } from './table.js';
 
 export const USEFUL_FOR = 3 * DAY;
-const LOGGED_FOR = 90 * DAY;
+export const LOGGED_FOR = 90 * DAY;
 
 /** A body can hold a code or a link, so it goes once the message has had its chance. */
 export const NO_CONTENT = { body: '', html: null, calendar: null } as const;
 
-export type Handling = Partial<Pick<OutboxRow, 'dueAt' | 'expiresAt' | 'newsId' | 'patientId'>>;
+export type Handling = Partial<Pick<DeliveryRow, 'dueAt' | 'expiresAt' | 'newsId' | 'patientId'>>;
 
-type Content = Pick<OutboxRow, 'channel' | 'recipient' | 'subject' | 'body' | 'html' | 'calendar'>;
+type Content = Pick<
+  DeliveryRow,
+  'channel' | 'recipient' | 'subject' | 'body' | 'html' | 'calendar'
+>;
 
 /** Someone is waiting at a screen for this: it goes before any backlog, and is soon useless. */
 export function urgent({ now }: OpenScope, usefulFor: number): Handling {
@@ -83,13 +86,9 @@ async function queue(
   return id;
 }
 
-export async function forgetOldMessages(db: Db, now: number): Promise<void> {
+export async function forgetOldDeliveries(db: Db, now: number): Promise<void> {
   await db
     .deleteFrom('outbox')
     .where('createdAt', '<', now - LOGGED_FOR)
-    .execute();
-  await db
-    .deleteFrom('news')
-    .where('until', '<', now - LOGGED_FOR)
     .execute();
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { addMinutes, MINUTE } from '../../../contract/wall-clock.js';
-import { releaseNews } from '../../app/wiring/background.js';
+import { releaseMessages } from '../../app/wiring/background.js';
 import { Courier } from '../../messaging/deliveries/courier.js';
 import { FROM, usePostOffice } from '../../testing/post-office.js';
 import { describeClinic, MONDAY } from '../../testing/test-clinic.js';
@@ -132,7 +132,7 @@ describeClinic('Mail', (clinic) => {
     use(smtpTransport(office.smtpUrl, FROM, { patience: 10_000 }));
     await bookFor('ann');
     clinic.now += 15_000;
-    await releaseNews(clinic.context);
+    await releaseMessages(clinic.context);
     const couriers = [0, 1].map(
       () =>
         new Courier(

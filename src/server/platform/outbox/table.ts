@@ -1,6 +1,6 @@
 import type { Flag } from '../database/tables.js';
 
-export interface OutboxRow {
+export interface DeliveryRow {
   id: string;
   channel: 'mail' | 'sms' | 'webhook';
   /** An address, a number, or the id of a webhook. */
@@ -10,7 +10,7 @@ export interface OutboxRow {
   html: string | null;
   calendar: string | null;
   newsId: string | null;
-  /** Whom it names, if it is no news, so that erasure finds it. */
+  /** Whom it names, if it carries no stored message, so that erasure finds it. */
   patientId: string | null;
   state: 'queued' | 'sent' | 'failed' | 'superseded';
   attempts: number;
@@ -29,6 +29,6 @@ export interface OutboxRow {
 
 declare module '../database/tables.js' {
   interface Tables {
-    outbox: OutboxRow;
+    outbox: DeliveryRow;
   }
 }

@@ -1,6 +1,6 @@
-import type { OutboxRow } from './table.js';
+import type { DeliveryRow } from './table.js';
 
-export type Channel = OutboxRow['channel'];
+export type Channel = DeliveryRow['channel'];
 
 /** How far a text has come. `sent` means that it has left for the carrier, which may never say more. */
 export type TextProgress = 'waiting' | 'sent' | 'delivered' | Undeliverable;
@@ -10,7 +10,7 @@ export interface Transport {
    * Resolves with an id if `progressOf` can follow the message. Any error but `Undeliverable` means that a
    * later try may succeed.
    */
-  send(message: OutboxRow): Promise<string | undefined>;
+  send(delivery: DeliveryRow): Promise<string | undefined>;
   progressOf?: ((receiptId: string) => Promise<TextProgress>) | undefined;
   close?(): void;
 }

@@ -33,7 +33,7 @@ export interface Context extends Database, Sender {
   allowsPrivateWebhooks: boolean;
 }
 
-/** What news or a link is about. One of the two is set. */
+/** What a message or a link is about. One of the two is set. */
 export interface Topic {
   appointmentId: string | null;
   offerId: string | null;

@@ -3,7 +3,7 @@ import { can, runsCalendar } from '../../../contract/permissions.js';
 import type { Appointment, ChecklistItem } from '../../../contract/schemas/appointments.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { nextVisitsOf } from './next-visit.js';
-import { boundsOf, chainsWith, linksOf, maySee, stepsOf } from './order.js';
+import { boundsOf, chainsWith, maySee, pairsOf, stepsOf } from './order.js';
 import type { AppointmentRow } from './table.js';
 
 export type Care = Pick<
@@ -21,7 +21,7 @@ export async function careOf(
   rows: AppointmentRow[],
 ): Promise<(row: AppointmentRow) => Care> {
   const { db, time, actor } = scope;
-  const links = (await linksOf(db, rows)).filter((link) => maySee(scope, link));
+  const pairs = (await pairsOf(db, rows)).filter((pair) => maySee(scope, pair));
   const steps = await stepsOf(
     db,
     rows.map(({ chainId }) => chainId),
@@ -68,7 +68,7 @@ export async function careOf(
 
   return (row) => {
     const [checklist, followUp] = [checklistOf(row), followUpOf(row)];
-    const { notBefore, notAfter } = boundsOf(row.id, links);
+    const { notBefore, notAfter } = boundsOf(row.id, pairs);
     // The visits of a series are each other's next from the start, which finishes none of them.
     const isJustBooked =
       row.chainId && row.start > scope.now && checklist.length === 0 && !row.waived;

@@ -19,7 +19,8 @@ import type { ChainRow } from '../chains/table.js';
 import { appointmentIsLive, appointmentStands } from './conditions.js';
 import type { AppointmentRow } from './table.js';
 
-export interface Link {
+/** Two appointments of which one must come after the other. */
+export interface OrderedPair {
   kind: 'follow-up' | ChainRow['kind'];
   earlier: AppointmentRow;
   later: AppointmentRow;
@@ -59,12 +60,12 @@ export async function chainsWith(db: Db, ids: string[]): Promise<ChainRow[]> {
   return ids.length > 0 ? db.selectFrom('chains').selectAll().where('id', 'in', ids).execute() : [];
 }
 
-/** Every link that touches one of the rows. They count as given, so a move can be tried out. */
-export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> {
+/** Every pair that touches one of the rows. They count as given, so a move can be tried out. */
+export async function pairsOf(db: Db, given: AppointmentRow[]): Promise<OrderedPair[]> {
   const rows = new Map(given.filter(({ status }) => isLive(status)).map((row) => [row.id, row]));
   const live = [...rows.values()];
   const asGiven = (row: AppointmentRow): AppointmentRow => rows.get(row.id) ?? row;
-  const links: Link[] = [];
+  const pairs: OrderedPair[] = [];
 
   const steps = await stepsOf(
     db,
@@ -77,7 +78,7 @@ export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> 
       .forEach((later, index, all) => {
         const earlier = all[index - 1];
         if (earlier)
-          links.push({
+          pairs.push({
             kind,
             earlier,
             later,
@@ -101,13 +102,13 @@ export async function linksOf(db: Db, given: AppointmentRow[]): Promise<Link[]> 
   for (const later of known.values()) {
     const earlier = known.get(later.followsId ?? '');
     if (earlier && later.status !== 'no-show')
-      links.push({ kind: 'follow-up', earlier, later, gap: 0, step: 2 });
+      pairs.push({ kind: 'follow-up', earlier, later, gap: 0, step: 2 });
   }
-  return links.filter(({ earlier, later }) => rows.has(earlier.id) || rows.has(later.id));
+  return pairs.filter(({ earlier, later }) => rows.has(earlier.id) || rows.has(later.id));
 }
 
 /** A plan is shared care. Otherwise a doctor does not learn when a patient sees a colleague. */
-export function maySee({ actor }: OpenScope, { kind, earlier, later }: Link): boolean {
+export function maySee({ actor }: OpenScope, { kind, earlier, later }: OrderedPair): boolean {
   return (
     kind === 'plan' ||
     actor?.role !== 'doctor' ||
@@ -115,25 +116,28 @@ export function maySee({ actor }: OpenScope, { kind, earlier, later }: Link): bo
   );
 }
 
-export function isBroken({ earlier, later, gap }: Link): boolean {
+export function isBroken({ earlier, later, gap }: OrderedPair): boolean {
   return later.start < earlier.end + gap;
 }
 
 /** From when, and until when, an appointment may lie while its neighbours stay. */
-export function boundsOf(id: string, links: Link[]): { notBefore: number; notAfter: number } {
+export function boundsOf(
+  id: string,
+  pairs: OrderedPair[],
+): { notBefore: number; notAfter: number } {
   return {
     notBefore: Math.max(
-      ...links.filter(({ later }) => later.id === id).map(({ earlier, gap }) => earlier.end + gap),
+      ...pairs.filter(({ later }) => later.id === id).map(({ earlier, gap }) => earlier.end + gap),
     ),
     notAfter: Math.min(
-      ...links
+      ...pairs
         .filter(({ earlier }) => earlier.id === id)
         .map(({ later, gap }) => later.start - gap),
     ),
   };
 }
 
-export function namesOf({ kind, step }: Link): [earlier: string, later: string] {
+export function namesOf({ kind, step }: OrderedPair): [earlier: string, later: string] {
   if (kind === 'follow-up') return ['the visit that it follows', 'The follow-up'];
   const noun = kind === 'plan' ? 'step' : 'visit';
   return [`${noun} ${step - 1}`, `${capitalised(noun)} ${step}`];
@@ -141,17 +145,17 @@ export function namesOf({ kind, step }: Link): [earlier: string, later: string] 
 
 export function outOfOrder(
   scope: OpenScope,
-  link: Link,
+  pair: OrderedPair,
   code: 'out-of-order' | 'later-steps' = 'out-of-order',
 ): Problem {
-  const [earlier, later] = namesOf(link);
-  if (!maySee(scope, link))
+  const [earlier, later] = namesOf(pair);
+  if (!maySee(scope, pair))
     return new Problem(code, `${later} must come after ${earlier}. Ask reception to move them.`);
-  const soonest = whenIn(scope, link.earlier.end + link.gap);
-  const wait = link.gap > 0 ? ' and the wait after it' : '';
+  const soonest = whenIn(scope, pair.earlier.end + pair.gap);
+  const wait = pair.gap > 0 ? ' and the wait after it' : '';
   return new Problem(
     code,
-    `${later} (${whenIn(scope, link.later.start)}) must come after ${earlier}${wait}, so no sooner than ${soonest}.`,
+    `${later} (${whenIn(scope, pair.later.start)}) must come after ${earlier}${wait}, so no sooner than ${soonest}.`,
   );
 }
 
@@ -165,13 +169,13 @@ export async function assertInOrder(write: Write<Actor | null>): Promise<void> {
   const linked = changed.flatMap(({ after }) =>
     after && (after.chainId ?? after.followsId ?? after.followUp) ? after.id : [],
   );
-  for (const link of await linksOf(write.db, await rowsWith(write.db, 'id', linked))) {
-    if (link.earlier.patientId !== link.later.patientId) {
+  for (const pair of await pairsOf(write.db, await rowsWith(write.db, 'id', linked))) {
+    if (pair.earlier.patientId !== pair.later.patientId) {
       throw new Problem(
         'out-of-order',
-        `${namesOf(link)[1]} would be another patient’s than ${namesOf(link)[0]}.`,
+        `${namesOf(pair)[1]} would be another patient’s than ${namesOf(pair)[0]}.`,
       );
     }
-    if (isBroken(link)) throw outOfOrder(write, link);
+    if (isBroken(pair)) throw outOfOrder(write, pair);
   }
 }

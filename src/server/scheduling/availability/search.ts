@@ -15,7 +15,7 @@ import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
-import { boundsOf, linksOf } from '../appointments/order.js';
+import { boundsOf, pairsOf } from '../appointments/order.js';
 import { bookingWindow } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
 import type { AppointmentRow } from '../appointments/table.js';
@@ -141,7 +141,7 @@ function withActor({ actor, ...scope }: OpenScope): Scope {
 async function findMoved(scope: Scope, id: string): Promise<AppointmentRow & { starts: Span }> {
   const row = await findAppointment(scope, id);
   await assertMayReschedule(scope, row);
-  const { notBefore, notAfter } = boundsOf(id, await linksOf(scope.db, [row]));
+  const { notBefore, notAfter } = boundsOf(id, await pairsOf(scope.db, [row]));
   return { ...row, starts: { start: notBefore, end: notAfter - (row.end - row.start) + 1 } };
 }
 

@@ -7,7 +7,7 @@ import type { Write } from '../../journal/write.js';
 import type { Span } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
-import { isBroken, type Link, linksOf, namesOf, outOfOrder } from '../appointments/order.js';
+import { isBroken, namesOf, type OrderedPair, outOfOrder, pairsOf } from '../appointments/order.js';
 import { updateAppointment } from '../appointments/rules.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { freePlaces, needOf } from '../free-time/places.js';
@@ -19,19 +19,19 @@ export async function assertMayMove(
   moved: AppointmentRow,
   mayPush: boolean,
 ): Promise<void> {
-  const broken = (await linksOf(write.db, [moved])).filter(isBroken);
+  const broken = (await pairsOf(write.db, [moved])).filter(isBroken);
   const tooEarly = broken.find(({ later }) => later.id === moved.id);
   if (tooEarly) throw outOfOrder(write, tooEarly);
   if (broken[0] && !mayPush)
     throw outOfOrder(
       write,
       broken[0],
-      broken.every((link) => canPush(write, link)) ? 'later-steps' : 'out-of-order',
+      broken.every((pair) => canPush(write, pair)) ? 'later-steps' : 'out-of-order',
     );
 }
 
 /** The next free time would bunch up a series, whose point is its spacing. */
-export function canPush({ actor }: Scope, { kind, later }: Link): boolean {
+export function canPush({ actor }: Scope, { kind, later }: OrderedPair): boolean {
   return (
     kind !== 'series' &&
     runsCalendar(actor, later.resourceId) &&
@@ -52,12 +52,12 @@ export async function planPush(
   const stored = new Map<string, AppointmentRow>();
   const staying = new Set([moved.id, ...decided]);
   for (;;) {
-    const link = (await linksOf(scope.db, [...planned.values()])).find(
+    const pair = (await pairsOf(scope.db, [...planned.values()])).find(
       (one) => isBroken(one) && !staying.has(one.later.id),
     );
-    if (!link) break;
-    if (!stored.has(link.later.id)) stored.set(link.later.id, link.later);
-    planned.set(link.later.id, await nextFreeTime(scope, link, [...planned.values()]));
+    if (!pair) break;
+    if (!stored.has(pair.later.id)) stored.set(pair.later.id, pair.later);
+    planned.set(pair.later.id, await nextFreeTime(scope, pair, [...planned.values()]));
   }
   return [...stored.values()].map((row) => {
     const { start, end } = planned.get(row.id) ?? row;
@@ -78,15 +78,15 @@ export async function pushLater(
 
 async function nextFreeTime(
   scope: Scope,
-  link: Link,
+  pair: OrderedPair,
   planned: AppointmentRow[],
 ): Promise<AppointmentRow> {
-  const { earlier, later, gap } = link;
+  const { earlier, later, gap } = pair;
   const resource = await findResource(scope.db, later.resourceId);
-  const [, name] = namesOf(link);
-  if (!canPush(scope, link))
-    throw link.kind === 'series'
-      ? outOfOrder(scope, link)
+  const [, name] = namesOf(pair);
+  if (!canPush(scope, pair))
+    throw pair.kind === 'series'
+      ? outOfOrder(scope, pair)
       : new Problem('out-of-order', `${name} cannot be moved from here. Ask reception.`);
 
   const from = earlier.end + gap;

@@ -5,7 +5,7 @@ import { resourceTable } from '../../directory/resources/table.js';
 import { updateRecord } from '../../journal/records.js';
 import type { Write } from '../../journal/write.js';
 import { assertVersion } from '../../platform/problems/problem.js';
-import { redoSlots } from '../slots/regenerate.js';
+import { regenerateSlots } from '../slots/regenerate.js';
 
 export async function editResource(
   write: Write,
@@ -15,6 +15,6 @@ export async function editResource(
   const before = await findResource(write.db, id);
   assertVersion(before, input.version);
   const after = await updateRecord(write, resourceTable, before, columnsOf(input));
-  if (input.redoSlots) await redoSlots(write, after);
+  if (input.redoSlots) await regenerateSlots(write, after);
   return describeResource(write, id);
 }

@@ -8,7 +8,7 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import { withValues } from '../../journal/changes.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { upcomingAppointments } from '../appointments/queries.js';
-import { planRedo } from '../slots/regenerate.js';
+import { planRegeneration } from '../slots/regenerate.js';
 
 function isInShift(resource: ResourceRow, { start, end }: Appointment): boolean {
   return [addDays(dateOf(start), -1), dateOf(start)]
@@ -24,7 +24,7 @@ export async function previewHours(
 ): Promise<HoursPreview> {
   const before = await findResource(scope.db, id);
   const after = withValues(before, columnsOf(input));
-  const { outdated, missing } = await planRedo(scope, after);
+  const { outdated, missing } = await planRegeneration(scope, after);
   const upcoming = await upcomingAppointments(scope, (rows) => rows.where('resourceId', '=', id));
   return {
     deleted: outdated.length,

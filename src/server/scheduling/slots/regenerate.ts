@@ -14,7 +14,7 @@ import { splitByRoom } from './room.js';
 import { takenTime } from './rules.js';
 import type { SlotRow } from './table.js';
 
-interface Redo {
+interface Regeneration {
   outdated: SlotRow[];
   missing: Placed[];
 }
@@ -25,11 +25,11 @@ interface Redo {
  * they placed, a slot that they deleted, and a day that they emptied. `madeIn` is the zone
  * whose days the slots were generated for, if that is not the scope's.
  */
-export async function planRedo(
+export async function planRegeneration(
   scope: OpenScope,
   resource: ResourceRow,
   madeIn = scope.time,
-): Promise<Redo> {
+): Promise<Regeneration> {
   const { db, time, now, clinic } = scope;
   const resourceId = resource.id;
   const dayOf = ({ start }: Span): string => time.dateAt(start);
@@ -74,8 +74,8 @@ export async function planRedo(
   return { outdated, missing: splitByRoom(planned, [...taken, ...removed]).fitting };
 }
 
-export async function redoSlots(write: Write, resource: ResourceRow): Promise<void> {
-  const { outdated, missing } = await planRedo(write, resource);
+export async function regenerateSlots(write: Write, resource: ResourceRow): Promise<void> {
+  const { outdated, missing } = await planRegeneration(write, resource);
   await write.deleteRows('slots', outdated);
   await write.insertRows('slots', missing.map(newSlotRow));
 }

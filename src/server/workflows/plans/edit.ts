@@ -117,14 +117,14 @@ async function append(
   { patientId, place, number }: { patientId: string; place: number; number: number },
   step: NewStep,
 ): Promise<void> {
-  const link = {
+  const asStep = {
     chainId: chain.id,
     chainPlace: place,
     waitMinutes: number > 1 ? (step.waitMinutes ?? 0) : 0,
   };
   try {
     if (!('appointmentId' in step))
-      return void (await bookAppointment(write, { ...step, patientId }, link));
+      return void (await bookAppointment(write, { ...step, patientId }, asStep));
     const row = await findAppointment(write, step.appointmentId);
     if (row.patientId !== patientId)
       throw new Problem('invalid-input', 'It is another patient’s appointment.');
@@ -132,7 +132,7 @@ async function append(
       throw new Problem('invalid-input', 'It is a step already, and cannot come after itself.');
     if (row.chainId) throw new Problem('in-use', 'It belongs to another plan or series.');
     if (!isLive(row.status)) throw new Problem('illegal-status', `It is marked ${row.status}.`);
-    await updateAppointment(write, row, link);
+    await updateAppointment(write, row, asStep);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     const [noun, field] = chain.kind === 'plan' ? ['Step', 'steps'] : ['Visit', 'visits'];

@@ -12,7 +12,12 @@ import { blankInJournal, blankRows, personalRowIds } from '../../journal/blank.j
 import { allTables, tableNamed } from '../../journal/catalog.js';
 import type { TableName } from '../../journal/changes.js';
 import { declaredValues } from '../../journal/columns.js';
-import { entriesAbout, entriesWithAction, isIndexedByRow } from '../../journal/entries.js';
+import {
+  entriesAbout,
+  entriesWithAction,
+  isIndexedByRow,
+  mentionsOf,
+} from '../../journal/entries.js';
 import { forgetAnswersWith } from '../../journal/stored-answers.js';
 import type { Write } from '../../journal/write.js';
 import type { Db } from '../../platform/database/tables.js';
@@ -63,7 +68,10 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
   await endAccess(write, 'erasure', { accountIds, patientIds: ids });
   await forgetAccounts(db, accountIds, ids);
   const messageIds = await forgetMessages(write, ids, addresses);
-  await forgetAnswersWith(db, new Set([...blankedIds, ...messageIds]));
+  await forgetAnswersWith(
+    db,
+    new Set([...(await mentionsOf(db, ids)), ...blankedIds, ...messageIds]),
+  );
 
   // The journal must show that it happened, and not what was there before.
   const erased = { ...patient, ...declaredValues(patientTable, 'erasedAs') };

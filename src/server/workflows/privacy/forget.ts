@@ -6,7 +6,7 @@ import { internationalNumber } from '../../directory/patients/phones.js';
 import { emptyAmong, patientsWithMobile } from '../../directory/patients/queries.js';
 import type { PatientRow } from '../../directory/patients/table.js';
 import { entriesAbout } from '../../journal/entries.js';
-import { isAboutPatients } from '../../messaging/messages/news.js';
+import { isAboutPatients } from '../../messaging/messages/store.js';
 import type { Db } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 
@@ -35,11 +35,11 @@ export async function forgetMessages(
   for (const address of addresses)
     if (!(await isSomeoneElses(scope, address))) unused.push(address);
 
-  const news = db.selectFrom('news').select('id').where(isAboutPatients(patientIds));
-  const messages = await db
+  const messages = db.selectFrom('news').select('id').where(isAboutPatients(patientIds));
+  const deliveries = await db
     .deleteFrom('outbox')
     .where((eb) =>
-      eb('newsId', 'in', news)
+      eb('newsId', 'in', messages)
         .or('patientId', 'in', patientIds)
         .or('recipient', 'in', ['', ...unused]),
     )
@@ -56,7 +56,7 @@ export async function forgetMessages(
     await forgetCodeMails(db, address);
     await forgetCode(db, address);
   }
-  return messages.map(({ id }) => id);
+  return deliveries.map(({ id }) => id);
 }
 
 /** A family often shares a mailbox or a mobile. */

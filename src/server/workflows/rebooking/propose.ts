@@ -7,7 +7,7 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
-import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
+import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import type { TimeOut } from '../../scheduling/blocks/affected.js';
@@ -45,12 +45,12 @@ export async function proposeTimes(
   for (const appointment of appointments) {
     const row = await findAppointment(scope, appointment.id);
     const { id, patientId, travelMinutes } = row;
-    const links = (await linksOf(scope.db, [row]))
-      .map((link) => ({ ...link, earlier: { ...link.earlier, ...proposed.get(link.earlier.id) } }))
+    const pairs = (await pairsOf(scope.db, [row]))
+      .map((pair) => ({ ...pair, earlier: { ...pair.earlier, ...proposed.get(pair.earlier.id) } }))
       .filter(
-        (link) => link.later.id === id || canPush(scope, link) || !moving.includes(link.later.id),
+        (pair) => pair.later.id === id || canPush(scope, pair) || !moving.includes(pair.later.id),
       );
-    const { notBefore, notAfter } = boundsOf(id, links);
+    const { notBefore, notAfter } = boundsOf(id, pairs);
     const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
     const isClear = (place: Placed): boolean =>
       !(

@@ -10,11 +10,10 @@ import { forgetCode } from '../../access/sign-in/codes.js';
 import { manages } from '../../access/staff/managers.js';
 import { findStaff } from '../../access/staff/queries.js';
 import { emptyAmong } from '../../directory/patients/queries.js';
-import { entriesAbout } from '../../journal/entries.js';
+import { entriesAbout, mentionsOf } from '../../journal/entries.js';
 import { forgetAnswersOf, forgetAnswersWith } from '../../journal/stored-answers.js';
 import type { Write } from '../../journal/write.js';
-import { isAboutPatients } from '../../messaging/messages/news.js';
-import type { Db } from '../../platform/database/tables.js';
+import { isAboutPatients } from '../../messaging/messages/store.js';
 import type { Actor } from '../../platform/scope/context.js';
 
 export const ENDINGS = [
@@ -98,19 +97,6 @@ const answersAboutPatient: Revoke = async ({ db }, { accountIds, patientIds }) =
   for (const id of accountIds) await forgetAnswersWith(db, mentions, id);
 };
 
-const allAnswersAboutPatient: Revoke = async ({ db }, { patientIds }) =>
-  forgetAnswersWith(db, await mentionsOf(db, patientIds));
-
-/** An answer names a patient beside their id, or as the label of a journal entry beside that one's. */
-async function mentionsOf(db: Db, patientIds: string[]): Promise<Set<string>> {
-  const entries = await db
-    .selectFrom('journal')
-    .select('id')
-    .where('seq', 'in', entriesAbout(db, patientIds))
-    .execute();
-  return new Set([...patientIds, ...entries.map(({ id }) => id)]);
-}
-
 export const GRANTS = {
   // These two rest while the account is inactive, so that undoing a slip lets its owner back in.
   password: { 'new-invitation': [passwords] },
@@ -153,7 +139,8 @@ export const GRANTS = {
     'new-invitation': [answers],
     unlinking: [answersAboutPatient],
     merging: [answersAboutPatient],
-    erasure: [allAnswersAboutPatient, ifEmpty(answers)],
+    // Erasure also goes through everyone's answers, once it knows all the ids to look for.
+    erasure: [ifEmpty(answers)],
   },
 } satisfies Record<string, Partial<Record<Ending, Revoke[]>>>;
 

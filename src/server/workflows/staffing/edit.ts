@@ -1,5 +1,5 @@
 import type { StaffChanges, StaffMember } from '../../../contract/schemas/staff.js';
-import { settleKeys } from '../../access/api-keys/keys.js';
+import { markKeys } from '../../access/api-keys/keys.js';
 import { manages } from '../../access/staff/managers.js';
 import { describeStaff, findStaff } from '../../access/staff/queries.js';
 import { staffTable } from '../../access/staff/table.js';
@@ -25,7 +25,7 @@ export async function editStaff(
   if (role === 'doctor') await assertHasCalendar(write, id);
   const after = await updateRecord(write, staffTable, row, { name, role, active: flagOf(active) });
   if ((row.active && !after.active) || (manages(row) && !manages(after))) {
-    await settleKeys(write, id, { keep: keepKeys });
+    await markKeys(write, id, { keep: keepKeys });
     if (stopWebhooks) await stopWebhooksOf(write.db, id);
   }
   const member = await describeStaff(write.db, id);

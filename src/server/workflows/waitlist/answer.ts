@@ -8,7 +8,7 @@ import { updateAppointment } from '../../scheduling/appointments/rules.js';
 import { insertBooking } from '../../scheduling/booking/book.js';
 import { requestFor } from './answered.js';
 import type { OfferRow } from './offer-table.js';
-import { describeOffer, findEntry, findOffer, stateOf } from './queries.js';
+import { describeOffer, findOffer, findWaitlistEntry, stateOf } from './queries.js';
 
 export async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
   const offer = await findOffer(write, id);
@@ -28,7 +28,7 @@ export async function findOpenOffer(write: Write, id: string): Promise<OfferRow>
  */
 export async function acceptOffer(write: Write, id: string): Promise<Appointment> {
   const offer = await findOpenOffer(write, id);
-  const entry = await findEntry(write, offer.entryId);
+  const entry = await findWaitlistEntry(write, offer.entryId);
   const { resourceId, start, end, patientId } = offer;
   const place = { resourceId, start, end, status: 'confirmed' } as const;
 

@@ -22,7 +22,7 @@ import { checkedRange, readInstant } from '../../platform/time/read-times.js';
 import { assertSelfService, bookingWindow } from '../../scheduling/appointments/policy.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import { describeEntry, findEntry } from './queries.js';
+import { describeWaitlistEntry, findWaitlistEntry } from './queries.js';
 import { type WaitlistRow, waitlistTable } from './table.js';
 
 export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promise<WaitlistEntry> {
@@ -38,7 +38,7 @@ export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promi
     createdAt: write.now,
   });
   await insertRecord(write, waitlistTable, row);
-  return describeEntry(write, row.id);
+  return describeWaitlistEntry(write, row.id);
 }
 
 /** For a redo: the entry must be one that could be asked for today. */
@@ -77,7 +77,7 @@ export async function leaveWaitlist(
   id: string,
   { version }: VersionQuery,
 ): Promise<void> {
-  const row = await findEntry(write, id);
+  const row = await findWaitlistEntry(write, id);
   assertVersion(row, version);
   if (row.state === 'waiting') await updateRecord(write, waitlistTable, row, { state: 'left' });
 }

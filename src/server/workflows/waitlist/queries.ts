@@ -53,18 +53,18 @@ function toEntry({ time }: Scope, row: NamedEntry): WaitlistEntry {
   };
 }
 
-export async function findEntry(scope: Scope, id: string): Promise<WaitlistRow> {
+export async function findWaitlistEntry(scope: Scope, id: string): Promise<WaitlistRow> {
   const row = await visibleEntries(scope).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('waitlist entry');
   return row;
 }
 
-export async function describeEntry(scope: Scope, id: string): Promise<WaitlistEntry> {
+export async function describeWaitlistEntry(scope: Scope, id: string): Promise<WaitlistEntry> {
   return toEntry(scope, await namedEntries(scope).where('id', '=', id).executeTakeFirstOrThrow());
 }
 
 /** In the order in which they get offers. */
-export async function listEntries(
+export async function listWaitlist(
   scope: Scope,
   query: WaitlistQuery,
 ): Promise<Page<WaitlistEntry>> {

@@ -6,7 +6,7 @@ import type { Write } from '../../journal/write.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { overlapping } from '../../platform/database/spans.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
-import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
+import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { obstaclesTo } from '../../scheduling/free-time/claims.js';
 import { patientsVisits } from '../../scheduling/free-time/places.js';
 import { isOnSlots, slotsUnder } from '../../scheduling/free-time/runs.js';
@@ -97,7 +97,7 @@ async function stands(scope: OpenScope, offer: OfferRow): Promise<boolean> {
       .selectAll()
       .where('id', '=', entry.appointmentId)
       .executeTakeFirstOrThrow();
-    const { notBefore } = boundsOf(later.id, await linksOf(db, [later]));
+    const { notBefore } = boundsOf(later.id, await pairsOf(db, [later]));
     if (later.start <= offer.start || offer.start < notBefore || later.travelMinutes > 0)
       return false;
   }

@@ -1,7 +1,7 @@
 import { alters, changesTo } from '../../journal/changes.js';
 import type { Action } from '../../journal/define-actions.js';
 import type { Write } from '../../journal/write.js';
-import { supersedeNews } from '../../messaging/messages/news.js';
+import { supersedeMessages } from '../../messaging/messages/store.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import type { Actor, Context, OpenScope } from '../../platform/scope/context.js';
@@ -29,7 +29,8 @@ export async function refillFromWaitlist(
   const closed = changesTo('offers', write.changes).flatMap(({ before, after }) =>
     before && after && after.state !== 'open' ? after : [],
   );
-  for (const { id } of closed) await supersedeNews(write.db, { appointmentId: null, offerId: id });
+  for (const { id } of closed)
+    await supersedeMessages(write.db, { appointmentId: null, offerId: id });
 
   if ((write.original?.action ?? action).freesNoTime) return;
   const freed = freedBy(write.changes);

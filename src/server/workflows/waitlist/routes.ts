@@ -15,7 +15,7 @@ import type { Api } from '../../platform/http/api.js';
 import { waitlistActions } from './actions.js';
 import { acceptOffer, closeOffer } from './answer.js';
 import { joinWaitlist, leaveWaitlist } from './join.js';
-import { listEntries, listOpenOffers } from './queries.js';
+import { listOpenOffers, listWaitlist } from './queries.js';
 
 export function waitlistRoutes(api: Api): void {
   const config = { access: 'use-waitlist' } as const;
@@ -25,7 +25,7 @@ export function waitlistRoutes(api: Api): void {
   api.get(
     '/waitlist',
     { config, schema: { querystring: waitlistQuery, response: { 200: page(waitlistEntry) } } },
-    async (request) => listEntries(await request.scope(), request.query),
+    async (request) => listWaitlist(await request.scope(), request.query),
   );
 
   api.post(

@@ -8,7 +8,7 @@ import { toVisitType } from '../../directory/visit-types/queries.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { isNotOver } from '../../scheduling/appointments/conditions.js';
-import { boundsOf, linksOf } from '../../scheduling/appointments/order.js';
+import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import type { Shape } from '../../scheduling/free-time/openings.js';
 import type { Placed } from '../../scheduling/free-time/spans.js';
@@ -71,14 +71,14 @@ export async function wishesOf(
     .selectAll()
     .where('id', 'in', ['', ...entries.flatMap(({ appointmentId }) => appointmentId ?? [])])
     .execute();
-  const links = await linksOf(db, laters);
+  const pairs = await pairsOf(db, laters);
 
   return entries.flatMap((entry) => {
     const type = types.find(({ id }) => id === entry.visitTypeId);
     const later = laters.find(({ id }) => id === entry.appointmentId);
     const diary = diaries.get(entry.patientId);
     const starts = {
-      start: Math.max(entry.start, later ? boundsOf(later.id, links).notBefore : 0),
+      start: Math.max(entry.start, later ? boundsOf(later.id, pairs).notBefore : 0),
       end: Math.min(entry.end, later?.start ?? Infinity),
     };
     const length = later ? later.end - later.start : type && type.minutes * MINUTE;

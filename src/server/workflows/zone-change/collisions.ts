@@ -9,7 +9,7 @@ import { overlapping } from '../../platform/database/spans.js';
 import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
-import { isBroken, linksOf } from '../../scheduling/appointments/order.js';
+import { isBroken, pairsOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { spanAround, withTravel } from '../../scheduling/free-time/spans.js';
 import type { Move } from './plan.js';
@@ -19,20 +19,20 @@ type Visit = Move<AppointmentRow>;
 /** The refusal, if there is one. It names no patient, and gives times as the calendars show them now. */
 export async function findCollision(scope: Scope, moves: Visit[]): Promise<Problem | null> {
   if (moves.length === 0) return null;
-  const pair = findTooClose(moves, await othersNear(scope, moves));
-  if (pair) return explain(scope, pair);
+  const tooClose = findTooClose(moves, await othersNear(scope, moves));
+  if (tooClose) return explain(scope, tooClose);
 
-  const links = await linksOf(
+  const pairs = await pairsOf(
     scope.db,
     moves.map(({ to }) => to),
   );
-  const link = links.find(isBroken);
-  if (!link) return null;
+  const pair = pairs.find(isBroken);
+  if (!pair) return null;
   const shown = ({ id, start }: AppointmentRow): string =>
     whenIn(scope, moves.find(({ from }) => from.id === id)?.from.start ?? start);
   return new Problem(
     'out-of-order',
-    `The visit on ${shown(link.later)} would come too soon after the one on ${shown(link.earlier)}, which it must follow. Move it first.`,
+    `The visit on ${shown(pair.later)} would come too soon after the one on ${shown(pair.earlier)}, which it must follow. Move it first.`,
   );
 }
 

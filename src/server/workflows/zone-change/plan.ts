@@ -10,7 +10,7 @@ import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import type { BlockRow } from '../../scheduling/blocks/table.js';
 import { inOrderByResource } from '../../scheduling/free-time/spans.js';
 import { newSlotRow } from '../../scheduling/slots/plan.js';
-import { planRedo } from '../../scheduling/slots/regenerate.js';
+import { planRegeneration } from '../../scheduling/slots/regenerate.js';
 import { splitByRoom } from '../../scheduling/slots/room.js';
 import type { SlotRow } from '../../scheduling/slots/table.js';
 import type { WaitlistRow } from '../waitlist/table.js';
@@ -50,20 +50,20 @@ export async function keepingClockTimes(scope: Scope, to: ClinicTime): Promise<Z
 
 export async function keepingMoments(scope: Scope, to: ClinicTime): Promise<ZonePlan> {
   const { db, time, now } = scope;
-  const redos = [];
+  const plans = [];
   for (const [id, slots] of inOrderByResource(await recentSlots(scope))) {
     if (slots.every(({ start }) => start <= now || to.agreesWith(time, start))) continue;
     const resource = await findResource(db, id);
     if (resource.archived) continue;
-    const { outdated, missing } = await planRedo({ ...scope, time: to }, resource, time);
+    const { outdated, missing } = await planRegeneration({ ...scope, time: to }, resource, time);
     // New hours may open a day that had no slots. A new zone must not.
     const days = new Set(slots.map(({ start }) => time.dateAt(start)));
-    redos.push({ outdated, missing: missing.filter(({ start }) => days.has(to.dateAt(start))) });
+    plans.push({ outdated, missing: missing.filter(({ start }) => days.has(to.dateAt(start))) });
   }
   return {
     slots: {
-      removed: redos.flatMap(({ outdated }) => outdated),
-      added: redos.flatMap(({ missing }) => missing.map(newSlotRow)),
+      removed: plans.flatMap(({ outdated }) => outdated),
+      added: plans.flatMap(({ missing }) => missing.map(newSlotRow)),
     },
     appointments: [],
     blocks: [],
