@@ -8,11 +8,16 @@ type AnyRows = Tables[keyof Tables][];
 
 const PAGE = sql.lit(1_000);
 
-/** Triggers fill the claims and SQLite's search index. */
+/** SQLite's search index fills itself. */
 async function tablesOf(db: Db): Promise<(keyof Tables)[]> {
   return (await db.introspection.getTables())
     .map(({ name }) => name as keyof Tables)
-    .filter((name) => name !== 'claims' && !name.startsWith('patientSearch'));
+    .filter((name) => !name.startsWith('patientSearch'));
+}
+
+/** Triggers make the claims anew, as the rows that they stand for arrive. */
+function isCopied(table: keyof Tables): boolean {
+  return table !== 'claims';
 }
 
 export async function copyFromPostgres(from: Db, to: Db): Promise<void> {
@@ -23,7 +28,7 @@ export async function copyFromPostgres(from: Db, to: Db): Promise<void> {
     .execute((snapshot) =>
       to.transaction().execute(async (db) => {
         await sql`pragma defer_foreign_keys = on`.execute(db);
-        for (const table of tables) {
+        for (const table of tables.filter(isCopied)) {
           await sql`declare page cursor for select * from ${sql.table(table)}`.execute(snapshot);
           for (
             let rows: AnyRows;
@@ -50,9 +55,9 @@ export async function copyToPostgres(from: Db, to: Database): Promise<void> {
     );
     for (const { owner, name } of keys)
       await sql`alter table ${sql.raw(owner)} drop constraint ${sql.id(name)}`.execute(db);
-    await sql`truncate claims, ${sql.join(tables.map((table) => sql.table(table)))}`.execute(db);
+    await sql`truncate ${sql.join(tables.map((table) => sql.table(table)))}`.execute(db);
 
-    for (const table of tables) {
+    for (const table of tables.filter(isCopied)) {
       for (let after = -1; ;) {
         const { rows } = await sql<{
           _row: number;

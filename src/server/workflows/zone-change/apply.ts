@@ -5,6 +5,7 @@ import { scheduleZoneNotices } from '../../messaging/messages/notices.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import { isUpcoming } from '../../scheduling/appointments/conditions.js';
+import { spanAround } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from '../waitlist/conditions.js';
 import type { OfferRow } from '../waitlist/offer-table.js';
 import type { Move, ZonePlan } from './plan.js';
@@ -27,6 +28,24 @@ export async function applyPlan(write: Write, zone: ClinicTime, plan: ZonePlan):
   for (const { from, to } of plan.blocks) await write.replace('blocks', from, to);
   for (const { from, to } of plan.waitlist) await write.replace('waitlist', from, to);
   await settleOffers(write, zone, plan);
+  await moveAcceptedOffers(write, plan);
+}
+
+/** The report counts a visit as refilled while it is at the time of the offer that booked it. */
+async function moveAcceptedOffers(write: Write, { appointments }: ZonePlan): Promise<void> {
+  if (appointments.length === 0) return;
+  const moves = new Map(appointments.map((move) => [move.from.id, move]));
+  const accepted = await write.db
+    .selectFrom('offers')
+    .selectAll()
+    .where('state', '=', 'accepted')
+    .where('start', '>=', spanAround(appointments.map(({ from }) => from)).start)
+    .execute();
+  for (const offer of accepted) {
+    const move = moves.get(offer.appointmentId ?? '');
+    if (move?.from.start === offer.start)
+      await write.update('offers', offer, { start: move.to.start, end: move.to.end });
+  }
 }
 
 /** The database refuses an overlap at every statement, so each row must find its new place vacated. */

@@ -292,6 +292,10 @@ describeClinic('Changing the time zone', (clinic) => {
       expect((await ben.post(`/waitlist/offers/${id}/accept`)).start).toBe(
         `${MONDAY}T10:00:00-05:00`,
       );
+      await change(TOKYO, 'clock-times');
+      expect(
+        (await clinic.manager.list(`/reports/weeks?from=${MONDAY}&to=${TUESDAY}`))[0].refilled,
+      ).toBe(1);
     });
   });
 
