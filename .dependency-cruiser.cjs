@@ -45,6 +45,17 @@ module.exports = {
   forbidden: [
     ...layerRules,
     { name: 'no-loop-between-folders', scope: 'folder', from: {}, to: { circular: true } },
+    // That rule cannot see a loop between a folder and its own subfolder, so there imports go one way only.
+    {
+      name: 'no-import-from-subfolder',
+      from: { path: '^(src/server/.+)/[^/]+$' },
+      to: { path: '^$1/[^/]+/' },
+    },
+    {
+      name: 'no-import-from-parent',
+      from: { path: '^(src/app/.+)/[^/]+/[^/]+$' },
+      to: { path: '^$1/[^/]+$' },
+    },
     { name: 'server-is-apart', from: { path: '^src/server/' }, to: { path: '^src/app/' } },
     { name: 'client-is-apart', from: { path: '^src/app/' }, to: { path: '^src/server/' } },
     {

@@ -46,6 +46,16 @@ describe('The lint', () => {
       'no-upward-import',
     ],
     ['one role in another', { 'app/doctor/x': 'app/manager/x' }, 'no-upward-import'],
+    [
+      'a server folder that imports its subfolder',
+      { 'server/journal/x': 'server/journal/undo/x' },
+      'no-import-from-subfolder',
+    ],
+    [
+      'a client folder that imports its parent',
+      { 'app/manager/desk/x': 'app/manager/x' },
+      'no-import-from-parent',
+    ],
     ['a folder outside the layers', { 'server/main': 'server/helpers/x' }, 'folder-has-no-layer'],
     [
       'a loop between two folders of the server',

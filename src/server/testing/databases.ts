@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { connect, type Engine } from '../platform/database/connect.js';
-import { migrate } from '../platform/database/migrate.js';
+import { migrate } from '../platform/database/migrations/migrate.js';
 import { readSettings } from '../platform/settings/settings.js';
 
 const POSTGRES_URL = process.env['TEST_POSTGRES_URL'];

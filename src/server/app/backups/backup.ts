@@ -7,7 +7,11 @@ import {
   sqliteFile,
 } from '../../platform/database/connect.js';
 import { modeOf, unusable } from '../../platform/database/installation.js';
-import { appliedMigrations, migrate, pendingMigrations } from '../../platform/database/migrate.js';
+import {
+  appliedMigrations,
+  migrate,
+  pendingMigrations,
+} from '../../platform/database/migrations/migrate.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import { copyFromPostgres } from './copy.js';
 import { backUpSqlite, writeWhole } from './files.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
 import { connect, sqliteFile } from '../../platform/database/connect.js';
-import { migrate } from '../../platform/database/migrate.js';
+import { migrate } from '../../platform/database/migrations/migrate.js';
 import { readSettings } from '../../platform/settings/settings.js';
 import { emptyStorage, ENGINES } from '../../testing/databases.js';
 import { setScene } from '../../testing/scene.js';

@@ -11,7 +11,11 @@ import {
   sqliteFile,
 } from '../../platform/database/connect.js';
 import { modeOf, readInstallation, unusable } from '../../platform/database/installation.js';
-import { appliedMigrations, migrate, pendingMigrations } from '../../platform/database/migrate.js';
+import {
+  appliedMigrations,
+  migrate,
+  pendingMigrations,
+} from '../../platform/database/migrations/migrate.js';
 import { LISTENER_NAME } from '../../platform/live/relay.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import { faultsIn, FILE_DAMAGE } from '../integrity/check.js';

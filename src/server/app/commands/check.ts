@@ -1,6 +1,6 @@
 import { connect, type DatabaseLocation } from '../../platform/database/connect.js';
 import { modeOf, unusable } from '../../platform/database/installation.js';
-import { pendingMigrations } from '../../platform/database/migrate.js';
+import { pendingMigrations } from '../../platform/database/migrations/migrate.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import { faultsIn } from '../integrity/check.js';
 

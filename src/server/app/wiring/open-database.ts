@@ -3,7 +3,11 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { connect, type Database, type DatabaseLocation } from '../../platform/database/connect.js';
 import { readInstallation, unusable } from '../../platform/database/installation.js';
-import { appliedMigrations, migrate, pendingMigrations } from '../../platform/database/migrate.js';
+import {
+  appliedMigrations,
+  migrate,
+  pendingMigrations,
+} from '../../platform/database/migrations/migrate.js';
 import type { Db } from '../../platform/database/tables.js';
 import { StartupError } from '../../platform/problems/problem.js';
 import type { Mode } from '../../platform/settings/settings.js';

@@ -7,7 +7,7 @@ import { emptyStorage } from '../../../testing/databases.js';
 import { describeClinic } from '../../../testing/test-clinic.js';
 import { readSettings } from '../../settings/settings.js';
 import { connect, connectFile, sqliteFile } from '../connect.js';
-import { migrate } from '../migrate.js';
+import { migrate } from './migrate.js';
 
 const RELEASE = readFileSync(new URL('../../../releases/0.1.0.sql', import.meta.url), 'utf8');
 const ANNA = `(select id from patients where name = 'Anna Sample')`;

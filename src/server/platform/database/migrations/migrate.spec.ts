@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
-import { findAccount } from '../../access/accounts/queries.js';
-import { openContext } from '../../app/wiring/open-context.js';
-import { commit } from '../../journal/commit.js';
-import { historyActions } from '../../journal/undo/actions.js';
-import { undo } from '../../journal/undo/undo.js';
-import { describeOnEachDatabase, emptyStorage } from '../../testing/databases.js';
-import { readSettings } from '../settings/settings.js';
-import { connect } from './connect.js';
+import { findAccount } from '../../../access/accounts/queries.js';
+import { openContext } from '../../../app/wiring/open-context.js';
+import { commit } from '../../../journal/commit.js';
+import { historyActions } from '../../../journal/undo/actions.js';
+import { undo } from '../../../journal/undo/undo.js';
+import { describeOnEachDatabase, emptyStorage } from '../../../testing/databases.js';
+import { readSettings } from '../../settings/settings.js';
+import { connect } from '../connect.js';
 import { migrate } from './migrate.js';
 
 describeOnEachDatabase('A database of the first schema', (engine) => {

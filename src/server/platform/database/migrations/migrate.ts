@@ -1,15 +1,15 @@
 import { DEFAULT_MIGRATION_TABLE, type Kysely, Migrator, sql } from 'kysely';
-import { StartupError } from '../problems/problem.js';
-import type { Database, Engine } from './connect.js';
-import { firstSchema } from './migrations/0001-first-schema.js';
-import { messagesAndWaitlist } from './migrations/0002-messages-and-waitlist.js';
-import { linkedCare } from './migrations/0003-linked-care.js';
-import { privacyAndIntegration } from './migrations/0004-privacy-and-integration.js';
-import { signInSecurity } from './migrations/0005-sign-in-security.js';
-import { coveringIndexes } from './migrations/0006-covering-indexes.js';
-import { accessAndReceipts } from './migrations/0007-access-and-receipts.js';
-import { claims } from './migrations/0008-claims.js';
-import type { Db } from './tables.js';
+import { StartupError } from '../../problems/problem.js';
+import type { Database, Engine } from '../connect.js';
+import type { Db } from '../tables.js';
+import { firstSchema } from './0001-first-schema.js';
+import { messagesAndWaitlist } from './0002-messages-and-waitlist.js';
+import { linkedCare } from './0003-linked-care.js';
+import { privacyAndIntegration } from './0004-privacy-and-integration.js';
+import { signInSecurity } from './0005-sign-in-security.js';
+import { coveringIndexes } from './0006-covering-indexes.js';
+import { accessAndReceipts } from './0007-access-and-receipts.js';
+import { claims } from './0008-claims.js';
 
 /** In order. A released migration is never edited: add another. */
 const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promise<void>> = {
