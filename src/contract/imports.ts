@@ -21,7 +21,7 @@ export const IMPORT_FIELDS = {
 export type TableKind = keyof typeof IMPORT_FIELDS;
 export type ImportField = (typeof IMPORT_FIELDS)[TableKind][number];
 
-/** After the first three, in the order in which they win when a file reads equally well in several. */
+/** The order of the code pages breaks the tie when a file reads equally well in several. */
 export const ENCODINGS = [
   'utf-8',
   'utf-16le',

@@ -14,7 +14,7 @@ export const LIMITS = {
   homeVisitMinutes: 30,
   usualTravelMinutes: 15,
   gapMinutes: 240,
-  /** The database relies on this bound too. */
+  /** The longest travel time. Overlap queries rely on it to limit their index scans. */
   travelMinutes: 240,
   importBytes: 20_000_000,
   importRows: 200_000,

@@ -37,7 +37,7 @@ export function can(person: Person | null, permission: Permission): boolean {
   return person !== null && roles.includes(person.role);
 }
 
-/** A key acts as a manager, but can leave behind no way in that outlives it. */
+/** An API key acts as a manager, except that it cannot grant access, which would outlive the key, or manage sign-in. */
 export function isForKeys(permission: Permission): boolean {
   return !['grant-access', 'use-totp', 'end-sessions'].includes(permission);
 }

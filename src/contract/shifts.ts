@@ -63,7 +63,7 @@ export function shiftsOverlap(shifts: Shift[]): boolean {
   );
 }
 
-/** Otherwise the shifts would make no slot at all. */
+/** False if there are shifts and every one is shorter than a slot, so that none could be generated. */
 export function hasRoomForSlot(shifts: Shift[], slotMinutes: number): boolean {
   return (
     shifts.length === 0 ||

@@ -34,7 +34,7 @@ interface Flags {
   host?: string;
 }
 
-/** Enough for a message that is being sent to time out. */
+/** Extra time at shutdown, enough for a delivery that is being sent to time out. */
 const LAST_SECONDS = 18;
 const DEFAULT_DATA_DIR: Record<Mode, string> = { clinic: 'data', demo: 'demo-data' };
 

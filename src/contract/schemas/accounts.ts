@@ -15,7 +15,7 @@ export const account = z.object({
   email: z.string(),
   resourceId: z.string().nullable(),
   hasTotp: z.boolean().optional(),
-  /** The clinic requires it, and until it is set up this account can do nothing else. */
+  /** The clinic requires two-step sign-in, and this account can do nothing else until it has set that up. */
   needsTotp: z.boolean().optional(),
 });
 export type Account = z.infer<typeof account>;

@@ -49,7 +49,7 @@ export const appointment = z.object({
       invitedAt: time.nullable(),
     })
     .nullable(),
-  /** Its checklist is complete, and its next is booked or waived. False if it has neither. */
+  /** The checklist is complete and the follow-up is booked or waived. False for a visit that has neither. */
   done: z.boolean(),
   /** Its care plan or series, in which it is `step` of `steps`. */
   chain: z
@@ -64,7 +64,7 @@ export const appointment = z.object({
       afterId: z.string().nullable(),
     })
     .nullable(),
-  /** The room that the appointments before and after it leave. */
+  /** The earliest start and latest end that keep it in order with its plan, series or follow-up. */
   notBefore: time.nullable(),
   notAfter: time.nullable(),
   /** Cancelled by undoing its booking. */
@@ -114,7 +114,7 @@ export const statusChange = z
   .object({
     reason: note,
     version,
-    /** When cancelling, the later steps of its plan or series too. */
+    /** When cancelling, also cancels the later steps of its plan or series. */
     later: z.boolean(),
   })
   .partial();

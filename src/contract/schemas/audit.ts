@@ -28,7 +28,7 @@ export type AuditQuery = z.infer<typeof auditQuery>;
 export const accessEntry = z.object({
   id: z.string(),
   at: time,
-  /** The last of the repeats that are folded into it. */
+  /** Repeated looks are logged as one. This is the time of the last. */
   lastAt: time,
   accountId: z.string(),
   by: z.string(),

@@ -9,7 +9,7 @@ export const availabilityQuery = pageQuery.extend({
   kind: z.enum(['doctor', 'facility']).optional(),
   /** Only the slots at which a visit of this type can start. */
   visitTypeId: id.optional(),
-  /** The same for a visit of this length, whatever its type. */
+  /** Only the slots at which a visit of this length can start, whatever its type. */
   minutes: z.coerce
     .number()
     .pipe(wholeNumber(1, LIMITS.spanHours * 60))

@@ -45,7 +45,7 @@ export const clinicSettings = z.object({
   reminderHours: z.array(wholeNumber(1, HOURS_IN_30_DAYS)).max(5, 'Set at most 5 reminders.'),
   requestExpiryHours: wholeNumber(1, HOURS_IN_30_DAYS),
   offerHoldMinutes: wholeNumber(5, MINUTES_IN_30_DAYS),
-  /** Of messages to a patient who has none of their own. */
+  /** The language of messages to a patient who has not chosen one. */
   language,
   /** For phone numbers that are typed without a country code. */
   country: z
@@ -92,7 +92,7 @@ export const zoneQuery = clinicSettings.pick({ timeZone: true });
 /** Other settings may come with it, so that one form is one action with one undo. */
 export const zoneChange = clinicChanges.extend({
   ...zoneQuery.shape,
-  /** What appointments and blocks keep. */
+  /** Whether appointments and blocks keep their time on the clock, or their instant in UTC. */
   keep: z.enum(['clock-times', 'moments']),
 });
 export type ZoneChange = z.infer<typeof zoneChange>;

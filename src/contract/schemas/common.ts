@@ -8,7 +8,7 @@ export const id = z.string().regex(/^[\w.-]{1,64}$/, 'This is not a valid id.');
 export const idParams = z.object({ id });
 export const version = z.int().positive();
 
-/** The version that a DELETE saw, which has no body to carry it. */
+/** A DELETE has no body, so the version that the caller last saw goes in the query. */
 export const versionQuery = z.object({ version: z.coerce.number().pipe(version).optional() });
 export type VersionQuery = z.infer<typeof versionQuery>;
 

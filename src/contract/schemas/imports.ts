@@ -31,7 +31,7 @@ export const importResult = z.object({
   created: z.number(),
   /** Known patients whose empty fields were filled in. */
   updated: z.number(),
-  /** Those that are there already, and those with a problem. */
+  /** How many rows were known already, or were refused. */
   skipped: z.number(),
   problems: z.array(z.object({ row: z.number(), message: z.string() })),
   /** The refused rows of a table, with a column of reasons, to correct and import again. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { name, time } from './common.js';
 
-/** Null where that is not known. */
+/** Who made an API key or a webhook. Null if unknown. */
 const madeBy = z
   .object({
     id: z.string(),
@@ -28,7 +28,7 @@ export type ApiKey = z.infer<typeof apiKey>;
 export const madeApiKey = apiKey.extend({ secret: z.string() });
 export type MadeApiKey = z.infer<typeof madeApiKey>;
 
-/** A patient whom a key put into the account that holds them now. */
+/** A patient whom an API key linked to an online account, and who is still linked to it. */
 export const linkedAccount = z.object({
   patientId: z.string(),
   patientName: z.string(),

@@ -23,14 +23,14 @@ export type Delivery = z.infer<typeof delivery>;
 
 export const deliveryQuery = pageQuery.extend({
   state: state.optional(),
-  /** That webhook's log, in place of the mail and texts. */
+  /** Lists this webhook's deliveries in place of mail and texts. */
   webhookId: id.optional(),
 });
 export type DeliveryQuery = z.infer<typeof deliveryQuery>;
 
 export const retried = z.object({
   retried: z.number(),
-  /** Those whose patient has no address now, or whose appointment has just changed. */
+  /** Deliveries not retried, because the patient has no address now or the appointment has just changed. */
   skipped: z.number(),
 });
 export type Retried = z.infer<typeof retried>;

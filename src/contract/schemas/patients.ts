@@ -9,7 +9,7 @@ export const patient = z.object({
   phone: z.string().nullable(),
   otherPhone: z.string().nullable(),
   birthDate: z.string().nullable(),
-  /** Of their messages, unless their account has one. Null means the clinic's. */
+  /** The language of their messages, unless their account has chosen one. Null means the clinic's. */
   language: language.nullable(),
   /** They have agreed to texts on their mobile. */
   smsConsent: z.boolean(),

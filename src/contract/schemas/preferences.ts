@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { language } from './common.js';
 
 const choices = z.object({
-  /** Of a patient account's messages. Null until it has one. */
+  /** The language of a patient account's messages. Null until one is chosen. */
   language: language.nullable(),
   /** For a doctor: a mail about each new request. */
   mailOnRequest: z.boolean(),

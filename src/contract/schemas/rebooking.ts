@@ -20,7 +20,7 @@ export const rebooking = z.object({
 });
 export type Rebooking = z.infer<typeof rebooking>;
 
-/** Time that is about to be taken out. No resource means all of them, and no end means for good. */
+/** Time for which a calendar is about to be blocked or archived. No resource means all, and no end means for good. */
 export const absence = z.object({
   resourceId: id.nullish(),
   start: boundary.optional(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { boundary, id } from './common.js';
 
 const counts = z.object({
-  /** Of slots, leaving out those that are blocked. */
+  /** The total length of the slots that are not blocked. */
   offeredMinutes: z.number(),
   bookedMinutes: z.number(),
   /** Leaving out those that were declined, expired or withdrawn by an undo. */

@@ -39,9 +39,9 @@ export const staffChanges = z
     role,
     active: z.boolean(),
     version,
-    /** The API keys that they made go on, though they are deactivated or stop being a manager. */
+    /** Keeps the API keys that they made working when they are deactivated or stop being a manager. */
     keepKeys: z.boolean(),
-    /** With such a change, turns off the webhooks that they made. An undo leaves those off. */
+    /** Turns off their webhooks when they are deactivated or stop being a manager. An undo leaves them off. */
     stopWebhooks: z.boolean(),
     /** Takes their calendar out of online booking. */
     stopBooking: z.boolean(),

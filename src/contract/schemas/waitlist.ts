@@ -60,7 +60,7 @@ export const offer = z.object({
   start: time,
   end: time,
   state: z.enum(OFFER_STATES),
-  /** Until then the patient does not know of it, and an undo can take it back. */
+  /** When the patient is told of the offer. Until then an undo can take it back. */
   sendAt: time,
   expiresAt: time,
   /** The start of the appointment that accepting gives up. */

@@ -17,7 +17,7 @@ export function sameContent(a: Row | null, b: Row | null): boolean {
   return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
 }
 
-/** False for a row that the write only relied on. */
+/** False for a row that the write left unchanged, and only recorded with `relyOn`. */
 export function alters({ before, after }: Change): boolean {
   return before?.version !== after?.version;
 }

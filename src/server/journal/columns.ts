@@ -14,7 +14,7 @@ export interface Display {
 }
 
 interface Traits<V> extends Display {
-  /** Who finds it in the audit trail or in a personal export. Without this, the patient does too. */
+  /** Limits who sees the column in the audit trail and in a personal export. By default the patient does too. */
   shownTo?: 'staff' | 'nobody';
   /** What the migration that added the column filled in. Journal entries from before it lack the column. */
   addedAs?: V;

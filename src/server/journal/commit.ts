@@ -20,7 +20,7 @@ import { Write } from './write.js';
 export interface Intent<Who> {
   actor: Who;
   action: Action;
-  /** With this, it can run beside writes about other rows. */
+  /** The rows that the write is about. On PostgreSQL, naming them lets it run beside writes about other rows. */
   about?: About | undefined;
   language?: Language;
   retry?: Retry | undefined;
@@ -39,7 +39,7 @@ export async function commit<Who extends Actor | null, T>(
   operation: (write: Write<Who>) => Promise<T>,
 ): Promise<Committed<T>> {
   const { catalog } = context;
-  // An entry of an unlisted action could never be labelled or undone.
+  // Throws if the action is not in the catalog, since its entry could never be labelled or undone.
   actionNamed(catalog, action.name);
   const keys =
     about && context.engine === 'postgres' ? lockKeysOf(catalog, about, actor?.id) : undefined;

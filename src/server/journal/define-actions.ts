@@ -10,7 +10,7 @@ import type { Write } from './write.js';
 export interface Action {
   /** The journal stores it, so a name that has been released keeps its meaning. */
   name: string;
-  /** The table that it is about. It may touch others on the way. */
+  /** The table that the action is about. The action may change other tables too. */
   subject: TableName | null;
   label: (parts: LabelParts) => string;
   /** An action without this is final, and is in nobody's history. */
@@ -21,7 +21,7 @@ export interface Action {
   freesNoTime?: true;
   /** Patients hear nothing of it. */
   isSilent?: true;
-  /** It changes several rows, and the audit trail shows the fields of the first, or of all that have a name. */
+  /** For an action on several rows: the audit trail shows its subject's fields, or also each named row's. */
   audits?: 'subject' | 'named-rows';
   /** For what cannot be done inside a transaction. */
   afterCommit?(database: Database): Promise<void>;
@@ -30,20 +30,20 @@ export interface Action {
 export interface UndoRules {
   /** Patients can undo it too. */
   byPatients?: true;
-  /** Where it takes more than the right to change its rows. */
+  /** A permission that undo and redo need, besides the right to change the rows. */
   permission?: Permission;
   /** Its author may put these tables' rows back even where they could not edit them. */
   ownRows?: TableName[];
-  /** Ends the refusal when a row has changed since: what to do instead. */
+  /** Advice on what to do instead, appended to the refusal when a row has changed since. */
   conflictAdvice?: string;
-  /** It is on no calendar, so there is nothing for the page to scroll to. */
+  /** The change shows on no calendar, so there is nothing for the page to scroll to. */
   hasNoFocus?: true;
   /**
    * Repeats the checks that the operation makes itself, since a redo must pass whatever the action would pass
    * today. `changes` are those of the undo, so each `before` is what the redo brings back.
    */
   checkRedo?(write: Write, changes: Change[], entry: Entry): Promise<void>;
-  /** Where today's settings would give other rows than the action made. */
+  /** Adjusts the rows that a redo brings back, where today's settings would give a different result. */
   adjustRedo?(scope: Scope, changes: Change[]): Change[];
   /** Takes the place of `revertRows`, for an undo and a redo. Returns how many rows it had to leave. */
   revert?(write: Write, entry: Entry, changes: Change[]): Promise<number>;
@@ -59,7 +59,7 @@ export function defineActions<Name extends string>(
   return Object.fromEntries(named) as Record<Name, Action>;
 }
 
-/** A link has no account, and so no history. */
+/** Whoever acts by a link has no account, and so no history to undo from. */
 export function isUndoable({ undo }: Action, actor: Actor): boolean {
   return (
     undo !== undefined && (actor.role !== 'patient' || (undo.byPatients === true && !actor.link))

@@ -18,7 +18,7 @@ export interface TableDefinition<T extends TableName> {
   /** The columns of a journal entry for which this table's `name` goes into the entry's label. */
   namedAs?: ('subjectId' | 'patientId' | 'resourceId')[];
 
-  /** The ids whose locks a write needs to change a row. Without this, only a write that runs alone can. */
+  /** The columns whose ids a write must have locked to change a row. Without this, the write has to run alone. */
   lockedBy?: (keyof Row<T> & string)[];
 
   /** The column that says which patient a row is about. */
@@ -44,6 +44,6 @@ export interface TableDefinition<T extends TableName> {
   revertRow?(write: Write, entry: Entry, change: Change<T>): Promise<void>;
   /** Puts all of an entry's rows back at once, for a table whose rows come in thousands. */
   revertAll?(write: Write, entry: Entry, changes: Change<T>[]): Promise<void>;
-  /** For rows that may have changed since without making the undo fail. It runs last. */
+  /** Puts rows back as far as it can, for a table whose later changes must not block an undo. It runs last. */
   revertIfPossible?(write: Write, changes: Change<T>[]): Promise<void>;
 }

@@ -13,7 +13,7 @@ import { patientOf, summarise } from './summary.js';
 import type { JournalChangeRow, JournalRow } from './table.js';
 import type { Write } from './write.js';
 
-/** The index on `rowId` leaves the most numerous rows out, and a search has to say so to use it. */
+/** The index on `rowId` is partial: it leaves out slots. A query must include this condition to use it. */
 export const isIndexedByRow = sql<SqlBool>`"tableName" <> 'slots'`;
 
 const insertEntry = precompiled((db, entry: Insertable<JournalRow>) =>
@@ -89,7 +89,7 @@ export function entriesAbout(
   return db.selectFrom('journalChanges').select('entrySeq').where('patientId', 'in', patientIds);
 }
 
-/** Each entry, with the one whose action it is as `action`: itself, or what it undoes or redoes. */
+/** Each entry, joined as `action` to the entry that it undoes or redoes, or else to itself. */
 export function entriesWithAction(
   db: Db,
 ): SelectQueryBuilder<Tables & { action: JournalRow }, 'journal' | 'action', object> {
@@ -100,7 +100,7 @@ export function entriesWithAction(
     );
 }
 
-/** The ids by which an answer can name these patients: their own, and those of the entries whose labels name them. */
+/** The ids that show a stored answer to mention these patients: their own, and those of the entries about them. */
 export async function mentionsOf(db: Db, patientIds: string[]): Promise<Set<string>> {
   const entries = await db
     .selectFrom('journal')

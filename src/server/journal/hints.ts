@@ -20,7 +20,8 @@ export function hintOf({
     for (const row of [change.before, change.after]) {
       if (!row) continue;
       const reload = tableNamed(catalog, change.table).reloads(row);
-      // A write that only relies on such a row, as a password reset does, changes what is shown beside it.
+      // An unchanged row needs no reload, except clinic data: resetting two-step sign-in alters the staff list.
+      // show.
       if (!alters(change) && reload !== 'clinic') continue;
       reloads.add(reload);
       if (!('start' in row)) continue;

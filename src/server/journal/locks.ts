@@ -1,7 +1,7 @@
 /**
- * Which writes may run side by side on PostgreSQL. A route says which rows its write is about, and each table
- * says whose its rows are. Nothing rests on a route being right: a write that changes a row which its locks do
- * not cover starts again, alone.
+ * Which writes may run side by side on PostgreSQL. A route names the rows that its write is about, and each table's
+ * `lockedBy` names the ids to lock for them. A route that names too few is still safe: a write that changes a row
+ * which its locks do not cover starts again, alone.
  */
 import { sql } from 'kysely';
 import { type HeldKeys, type LockKeys, MustRunAlone } from '../platform/database/transaction.js';
@@ -15,7 +15,7 @@ export type About = Partial<Record<TableName, readonly (string | undefined)[]>>;
 /** Locks take shared memory, so a write about more rows than this runs alone. */
 const MOST_IDS = 100;
 
-/** The author's account is among them, since it has one history, one set of quotas and one of stored answers. */
+/** The keys to lock. They include the author's account, whose writes share a history, quotas and stored answers. */
 export function lockKeysOf(
   catalog: Catalog,
   about: About,

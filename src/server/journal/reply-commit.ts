@@ -39,7 +39,7 @@ export function addCommit(api: Api, context: Context): void {
 
 function retryOf(request: FastifyRequest, actor: Actor): Retry | undefined {
   const key = request.headers['idempotency-key'];
-  // Answers are stored by account. What a link can do is refused a second time anyway.
+  // Answers are stored by account, and a link has none. Repeating a link's request changes nothing anyway.
   if (typeof key !== 'string' || actor.link || request.method === 'GET') return undefined;
   if (!/^[ -~]{1,255}$/.test(key)) {
     throw new Problem('bad-request', 'An Idempotency-Key has 1 to 255 printable ASCII characters.');

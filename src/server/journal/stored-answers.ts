@@ -14,7 +14,7 @@ export interface Retry {
   fingerprint: string;
 }
 
-/** A link or a secret lets someone in, and refused rows hold people whom no erasure could find. */
+/** Leaves out what would let someone in, and an import's refused rows, whose personal data erasure could not find. */
 function withoutSecrets(key: string, value: unknown): unknown {
   if (key === 'recoveryCodes') return [];
   return ['link', 'secret', 'refusedCsv'].includes(key) ? '' : value;
@@ -45,7 +45,7 @@ export async function storeAnswer(scope: OpenScope, retry: Retry, answer: unknow
     .execute();
 }
 
-/** The key stays, or a late retry would make its change again. */
+/** The row keeps its Idempotency-Key, or a late retry would make its change again. */
 const FORGOTTEN = { answer: '', fingerprint: '' };
 const ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
 
@@ -53,7 +53,7 @@ export async function forgetAnswersOf(db: Db, accountId: string): Promise<void> 
   await db.updateTable('storedAnswers').set(FORGOTTEN).where('accountId', '=', accountId).execute();
 }
 
-/** Those that hold one of these ids, among everyone's or one account's. */
+/** Forgets the answers that contain any of these ids: everyone's, or only those of `owner`. */
 export async function forgetAnswersWith(
   db: Db,
   ids: ReadonlySet<string>,

@@ -37,7 +37,7 @@ export interface HistoryRow {
   accountId: string;
   state: 'done' | 'undone' | 'cleared';
   skipped: Flag;
-  /** The entry itself at first, and then its latest undo or redo. */
+  /** The latest undo or redo of the entry, or the entry itself if there has been none. */
   latestSeq: number;
 }
 

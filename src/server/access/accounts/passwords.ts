@@ -83,13 +83,13 @@ export async function setPassword({ db, clock }: Context, input: NewPassword): P
   });
 }
 
-/** Takes as long for an account that has no password, or does not exist. */
+/** Takes just as long for an unknown account or one without a password, so that timing gives nothing away. */
 export async function isPasswordOf(db: Db, accountId: string, password: string): Promise<boolean> {
   const hash = await storedHashOf(db, accountId);
   return hash ? verifyPassword({ hash, password }) : hashPassword(password).then(() => false);
 }
 
-/** A screen that was left open must not be enough. Only the demo's accounts sign in without a password. */
+/** Asks for the password again, in case the screen was left unattended. Only demo accounts have none to check. */
 export async function assertOwnPassword(
   db: Db,
   accountId: string,

@@ -36,6 +36,6 @@ export interface SessionRow extends AuthRow {
   userId: string;
   token: string;
   expiresAt: string | Date;
-  /** Our own, for the idle time-out. */
+  /** Our column, not better-auth's. It drives the idle time-out. */
   lastSeenAt: number | null;
 }

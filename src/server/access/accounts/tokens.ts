@@ -4,7 +4,7 @@ export function newToken(bytes = 32): string {
   return randomBytes(bytes).toString('base64url');
 }
 
-/** Only this is stored, so that a copy of the database opens no link. */
+/** Only a token's hash is stored, so that a copy of the database gives nobody a working token. */
 export function hashOf(token: string): string {
   return createHash('sha256').update(token).digest('base64url');
 }

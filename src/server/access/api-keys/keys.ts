@@ -56,7 +56,7 @@ export async function findKey(db: Db, id: string): Promise<ApiKeyRow> {
 }
 
 export async function revokeKey(write: Write, id: string): Promise<void> {
-  // Without its hash, not even the undo of its maker's deactivation can bring it back.
+  // The hash is overwritten, so that undoing the deactivation of the key's maker cannot make the key work again.
   await write.update('apiKeys', await findKey(write.db, id), {
     revoked: 1,
     secretHash: `revoked ${id}`,
@@ -72,7 +72,7 @@ function keysMadeBy(db: Db, accountId: string): Promise<ApiKeyRow[]> {
     .execute();
 }
 
-/** Notes a manager's choice about the keys of someone who leaves. The write path then revokes those that are not kept. */
+/** Records whether a leaver's keys are to be kept. The step `endLostAccess` then revokes the keys that are not. */
 export async function markKeys(
   write: Write,
   accountId: string,

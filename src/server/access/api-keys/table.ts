@@ -12,7 +12,7 @@ export interface ApiKeyRow extends Versioned {
   revoked: Flag;
   createdAt: number;
   madeBy: string | null;
-  /** A manager chose that it goes on without its maker. */
+  /** A manager chose to keep the key working after its maker left. */
   kept: Flag;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Keeps the sign-in form from flooding a mailbox, from however many addresses it is asked. Past the
+ * Keeps the sign-in form from flooding a mailbox, whatever IP addresses the requests come from. Past the
  * first few, one mail goes for each lifetime of a code, so the owner's newest mail always holds a
  * code that is in date, and a stranger's requests lock nobody out.
  */
@@ -12,7 +12,7 @@ import { CODE_MINUTES } from '../accounts/mails.js';
 const FREE_MAILS = 3;
 const FORGOTTEN_AFTER = HOUR;
 
-/** Counts the mail if it may go. */
+/** Returns whether another code may be mailed to this address now, and counts the mail if so. */
 export async function mayMailCode({ db, now }: OpenScope, email: string): Promise<boolean> {
   const counted = await db
     .insertInto('codeRequests')

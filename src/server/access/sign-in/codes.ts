@@ -23,7 +23,7 @@ function identifierOf(email: string): string {
   return `sign-in-otp-${email}`;
 }
 
-/** Like a session, a code expires by the machine's clock. */
+/** Like a session, a code expires by the machine's clock and not by `scope.now`. */
 async function findCode(
   { db, engine }: OpenScope,
   key: string,
@@ -46,8 +46,8 @@ async function encoded(key: string, { digits, wrongTries }: Code): Promise<strin
 }
 
 /**
- * Gives the code that is in date again, so that a stranger cannot spoil the one being typed. Call it in the
- * transaction of `mayMailCode`, whose row lets one request at a time make a new code.
+ * Reuses a code that is still valid, so that a stranger's request cannot replace the one being typed. Call it in
+ * the transaction of `mayMailCode`, whose row lock lets only one request at a time make a new code.
  */
 export async function issueCode(scope: OpenScope, key: string, email: string): Promise<string> {
   const { db } = scope;

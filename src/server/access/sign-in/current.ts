@@ -16,7 +16,7 @@ const COOKIE = new RegExp(
   `(?:^|; *)(?:__Secure-)?${COOKIE_PREFIX}\\.session_token=(\\w+)\\.([^;]+)`,
   'g',
 );
-/** Noting activity must not hold a reader up behind a long write. */
+/** The longest that a request waits for `lastSeenAt` to be stored, which may be queued behind a long write. */
 const NOTING_MILLIS = 200;
 
 const findSession = precompiled((db, { token }: { token: string }) =>
@@ -31,7 +31,7 @@ export function hasSessionCookie(request: FastifyRequest): boolean {
   return request.headers.cookie?.includes(`${COOKIE_PREFIX}.session_token=`) ?? false;
 }
 
-/** A browser may hold several, such as the demo's beside a clinic's under a sub-path. */
+/** A browser may send several session cookies, such as the demo's beside that of a clinic under a sub-path. */
 function signedToken({ headers }: FastifyRequest, secret: string): string | undefined {
   for (const [, token = '', signature = ''] of headers.cookie?.matchAll(COOKIE) ?? []) {
     const expected = createHmac('sha256', secret).update(token).digest();
@@ -65,7 +65,7 @@ export async function currentAccount(
   }
 
   const isActivity = !(IDLE_HEADER in request.headers) && !request.routeOptions.config.unlimited;
-  // If either fails, as on a full disk, reading must go on.
+  // The two updates below may fail, as on a full disk. The request must still be served.
   if (isActivity && isStaff && (lastSeenAt === null || idleFor >= MINUTE)) {
     const noting = db
       .updateTable('sessions')

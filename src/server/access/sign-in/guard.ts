@@ -12,7 +12,7 @@ import { currentAccount, hasSessionCookie } from './current.js';
 
 interface GuardOptions {
   limit: RateLimit;
-  /** Finds whom the link in a message stands for. */
+  /** Finds the patient for whom the holder of a message's link acts. */
   holderOf: (scope: OpenScope, token: string) => Promise<Actor>;
 }
 

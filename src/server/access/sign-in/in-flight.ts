@@ -16,7 +16,10 @@ const liveKey = precompiled((db, { id }: { id: string }) =>
   db.selectFrom('apiKeys').select('id').where('id', '=', id).where('revoked', '=', 0),
 );
 
-/** A request is let in before its body has arrived, so it can be held open past the end of its sender's access. */
+/**
+ * Checks access again inside the write. The guard runs before a request's body arrives, so a slow request could
+ * otherwise write after its sender has lost access.
+ */
 export async function assertStillLetIn(db: Db, actor: Actor | null): Promise<void> {
   if (!actor || actor.role === 'patient') return;
   const { id, role } = actor;

@@ -1,6 +1,6 @@
 /**
  * Slows guessing. The counts are in the database, so that they hold across servers and restarts. Tries
- * count against the address that they come from, so that a stranger cannot lock an account's owner out.
+ * count against the IP address that they come from, so that a stranger cannot lock an account's owner out.
  */
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { sql } from 'kysely';
@@ -11,7 +11,7 @@ import type { Context } from '../../platform/scope/context.js';
 import { hashOf } from '../accounts/tokens.js';
 
 const WINDOW = 10 * MINUTE;
-/** Roomy, because a whole clinic may share one address. */
+/** High, because a whole clinic may share one IP address. */
 const TRIES_OF_AN_ADDRESS = 1_000;
 const TRIES_AT_AN_ACCOUNT = 10;
 

@@ -102,7 +102,7 @@ export function accountRoutes(api: Api, context: Context, auth: Auth, mode: Mode
       if (account.hasTotp) {
         if (!body.code)
           throw new Problem('code-required', 'Enter the code from your authenticator app.');
-        // Only someone who knows the password gets this far, so this limit can be the account's own.
+        // Counted by account, not by IP address: a stranger without the password cannot get here to lock the owner out.
         await countTry(context, reply, account.id);
         if (!(await useCode(scope, account.id, body.code))) throw wrongCode();
       }

@@ -40,7 +40,7 @@ export function totpRoutes(api: Api, context: Context, auth: Auth): void {
       const { id } = signedIn(request);
       const answer = await reply.commit(signInActions['turn-on-totp'], async (write) => {
         const codes = await confirmTotp(write, request.body.code);
-        // Whoever else was signed in got there without the second step.
+        // The account's other sessions were opened without a second factor.
         await endSessions(write.db, id);
         return { recoveryCodes: codes };
       });

@@ -26,7 +26,7 @@ export function wrongCode(): Problem {
   );
 }
 
-/** It takes effect only once a code has shown that the app has it. */
+/** The new secret takes effect only once `confirmTotp` has seen a code made from it. */
 export async function beginTotp({ db, actor, clinic }: Scope): Promise<TotpSetup> {
   if (actor.hasTotp)
     throw new Problem('already-exists', 'Two-step sign-in is on already. Turn it off first.');
@@ -70,7 +70,7 @@ export async function confirmTotp(scope: Scope, code: string): Promise<string[]>
   return codes.map((one) => one.replace(/.{8}(?!$)/g, '$&-'));
 }
 
-/** Takes a code of either kind. Each works once, even if two requests bring it at the same time. */
+/** Takes an authenticator code or a recovery code. Each works once, even if two requests bring it at the same time. */
 export async function useCode(
   { db, now }: OpenScope,
   accountId: string,

@@ -22,11 +22,11 @@ export async function removeDatabaseFile(file: string): Promise<void> {
   for (const suffix of ['', '-wal', '-shm', '-journal']) await rm(file + suffix, { force: true });
 }
 
-/** A damaged copy must not take the place of a good one. */
+/** Makes the copy a standalone file and checks it, so that a damaged copy never replaces a good backup. */
 async function seal(file: string): Promise<void> {
   const copy = new Sqlite(file);
   try {
-    // Without a write-ahead log, it can be read where nothing can be written.
+    // Without a write-ahead log, the copy can be opened on read-only storage.
     copy.pragma('journal_mode = DELETE');
     const tables = copy
       .prepare<[], string>(`select name from sqlite_schema where type = 'table'`)
@@ -37,7 +37,7 @@ async function seal(file: string): Promise<void> {
     for (const table of tables) {
       if (copy.pragma(`quick_check("${table}")`, { simple: true }) !== 'ok')
         throw new StartupError(DAMAGED);
-      // A server that is taking its daily backup answers in between.
+      // Yields between tables, so that the server keeps answering during its daily backup.
       await setImmediate();
     }
   } finally {

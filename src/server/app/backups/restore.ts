@@ -71,7 +71,7 @@ export async function restore(
   }
 }
 
-/** Returns the mode of the installation that it is from. */
+/** Copies, migrates and checks the backup. Returns its mode: demo or clinic. */
 async function prepare(
   file: string,
   copy: string,
@@ -91,7 +91,7 @@ async function prepare(
       if (faults.some((fault) => fault.startsWith(FILE_DAMAGE))) throw new Error(faults.join('\n'));
       if (faults.length > 0 && !acceptFaults)
         throw new Error(`${faults.join('\n')}\nAdd --accept-faults to restore it as it is.`);
-      // Some of these may have been ended since.
+      // A session or password link that was revoked after the backup must not work again.
       for (const table of ['sessions', 'passwordLinks'] as const)
         await database.db.deleteFrom(table).execute();
       return await readInstallation(database.db, 'mode');
@@ -103,7 +103,7 @@ async function prepare(
   }
 }
 
-/** Every open connection holds a shared lock on the file, which an exclusive one runs into. */
+/** Throws if a server has the file open: each connection holds a shared lock, so the exclusive lock fails. */
 function hasSqliteFile({ dataDir }: DatabaseLocation): Promise<boolean> {
   if (!existsSync(sqliteFile(dataDir))) return Promise.resolve(false);
   const file = new Sqlite(sqliteFile(dataDir), { timeout: 0 });
@@ -149,7 +149,7 @@ async function intoSqlite(
   for (const suffix of ['', '-wal']) {
     if (!spare || !existsSync(live + suffix)) continue;
     await rename(live + suffix, spare + suffix);
-    // Its time in the backups folder counts from now.
+    // Spare copies are deleted by age, which should count from this restore.
     await utimes(spare + suffix, new Date(), new Date());
   }
   await removeDatabaseFile(live);

@@ -14,7 +14,7 @@ import { assertSameZoneAsOriginal } from '../../workflows/zone-change/other-undo
  * Each step reads those changes, so an undo and a redo get the same as the action. A step may refuse the write.
  */
 export const WRITE_STEPS: Step[] = [
-  // Rules that an action which changes several rows may break midway.
+  // Checked only at the end, because an action that changes several rows may break these rules midway.
   assertNobodyStranded,
   assertInOrder,
   assertSameZoneAsOriginal,

@@ -102,7 +102,7 @@ export async function addSampleWaitlist(write: Write<null>): Promise<void> {
   await write.insertRows('waitlist', entries);
 }
 
-/** What would have gone out before the sample was made, so that it does not bury the inbox now. */
+/** Marks reminders and expiry warnings as already sent, so that they do not flood the demo's inbox at the start. */
 export async function addSampleMessages(
   { db, now }: Write<null>,
   visits: AppointmentRow[],

@@ -35,7 +35,7 @@ export function demoRoutes(api: Api, context: Context, auth: Auth, dataDir: stri
   );
 }
 
-/** A site could point its own name at this machine, and so reach a server that trusts anyone. */
+/** Guards against DNS rebinding, by which a website could reach the demo, where anyone can sign in. */
 export function refuseOtherHosts(app: FastifyInstance, { publicUrl }: Context): void {
   app.addHook('onRequest', ({ hostname }, _reply, done) => {
     const isOurs = isLoopback(hostname) || hostname === publicUrl.hostname;

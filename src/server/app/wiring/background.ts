@@ -28,7 +28,7 @@ import { keepDailyBackups } from '../backups/files.js';
 import { keepSampleFresh } from '../demo/sample.js';
 import { Worker } from './worker.js';
 
-/** What the notice delay holds back. Like the next, it returns true if more may be due. */
+/** Sends the offers and notices whose delay is over. Like `watchDeadlines`, it returns true if more may be due. */
 export async function releaseMessages(context: Context): Promise<boolean> {
   await advanceOffers(context);
   return (await releaseNotices(context)) > 0;
@@ -113,7 +113,7 @@ export class Background {
     for (const worker of Object.values(this.workers)) worker.start();
   }
 
-  /** A request may have queued a message. A burst of them gets one look. */
+  /** Called after a request that may have queued a delivery. A burst of calls wakes the worker once. */
   wake(): void {
     this.soon ??= setTimeout(() => {
       this.soon = undefined;

@@ -22,7 +22,7 @@ export interface Server {
 /** Opens the database, listens, and starts the background work. */
 export async function serve(settings: Settings, mode: Mode, clientDir?: string): Promise<Server> {
   const context = await openContext(settings, mode);
-  // Only now, since a migration may take longer.
+  // Set after the migrations, whose statements may run for longer than the limit.
   context.limitSilence?.(SILENCE_MILLIS);
   const log = await createLog(settings);
   const background = new Background(

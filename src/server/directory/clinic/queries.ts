@@ -11,7 +11,7 @@ export function toClinic(
   return { ...clinic, version: clinicVersion, sendsMail, sendsSms, now: time.format(now) };
 }
 
-/** Gives the zone that the clinic had when a journal entry was made. */
+/** Returns a function that gives the clinic's zone at the time of a journal entry. */
 export async function zoneHistory({ db }: OpenScope): Promise<(seq: number) => ClinicTime> {
   const current = await findClinicRow(db);
   const edits = await db

@@ -17,7 +17,7 @@ async function hasAccepted({ db, clinic }: Scope, patientId: string): Promise<bo
   return (await acceptance.executeTakeFirst()) !== undefined;
 }
 
-/** Keeps the words with the time, since the setting may change. */
+/** Stores the accepted text itself, since the clinic may change it later. */
 export async function acceptConsent(scope: Scope, patientId: string, text: string): Promise<void> {
   await findPatient(scope, patientId);
   if (text !== scope.clinic.consentText)
@@ -26,7 +26,7 @@ export async function acceptConsent(scope: Scope, patientId: string, text: strin
     await scope.db.insertInto('consents').values({ patientId, text, at: scope.now }).execute();
 }
 
-/** It binds patients who book for themselves. Staff ask in their own way. */
+/** Only patients who book for themselves must have accepted the text. Staff ask for consent in their own way. */
 export async function assertConsent(scope: Scope, patientId: string): Promise<void> {
   if (
     scope.actor.role !== 'patient' ||

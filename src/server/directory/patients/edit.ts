@@ -74,7 +74,7 @@ export async function findPatientToEdit(
   return row;
 }
 
-/** A patient that a patient account makes joins that account. An email alone never links one. */
+/** A record made by a patient account belongs to that account. A matching email alone never links the two. */
 export async function addPatient(write: Write, input: NewPatient): Promise<Patient> {
   const { actor, clinic } = write;
   if (
@@ -111,7 +111,7 @@ export async function editPatient(
   const [oldNumber, newNumber] = [row, withValues(row, { phone: details.phone })].map(({ phone }) =>
     internationalNumber(phone, write.clinic.country),
   );
-  // What Twilio has reported is put aside for another number, or a new consent.
+  // A new number or a new consent clears what Twilio reported earlier (a STOP, or a landline).
   const startsAfresh = oldNumber !== newNumber || (smsConsent === true && !row.smsConsent);
   await updatePatient(write, row, {
     ...details,
@@ -144,7 +144,10 @@ export async function linkPatient(
   return describePatient(write, id);
 }
 
-/** Messages would otherwise go on reaching the account: at the record's copy of its address, or at the number that it gave. */
+/**
+ * For a record that leaves an account: clears its email if that is the account's, and its consent to texts if the
+ * account gave it. Messages would otherwise still reach the account's owner.
+ */
 async function withoutChannelsOfAccount(
   scope: Scope,
   row: PatientRow,

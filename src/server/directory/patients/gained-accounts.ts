@@ -4,12 +4,12 @@ import { accountIdOf, survivorOf } from './queries.js';
 import type { PatientRow } from './table.js';
 
 export interface GainedAccount {
-  /** As it was before. */
+  /** The patient's record before the write. */
   record: PatientRow;
   accountId: string;
 }
 
-/** The records that a write shows to an account for the first time: by a link, or on either side of a merge. */
+/** The patient records that a write lets an account see for the first time, by linking or by merging. */
 export async function accountsGainedIn(
   db: Db,
   changes: readonly Change[],

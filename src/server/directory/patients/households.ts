@@ -1,4 +1,4 @@
-/** A household is everyone in one account. A patient who has no account is one alone. */
+/** A household is all the patients of one account. A patient without an account is a household of one. */
 import type { SelectQueryBuilder } from 'kysely';
 import { groupBy } from '../../../contract/group-by.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
@@ -20,7 +20,7 @@ function members(
     );
 }
 
-/** A query for the ids, the patient's own among them. */
+/** A query for the ids of everyone in the patient's household, the patient included. */
 export function householdOf(
   db: Db,
   patientId: string,
@@ -28,7 +28,7 @@ export function householdOf(
   return members(db).select('member.id').where('patients.id', '=', patientId);
 }
 
-/** The same for several patients, by the id of each. */
+/** The ids in each patient's household, by patient id. */
 export async function householdsOf(db: Db, patientIds: string[]): Promise<Map<string, string[]>> {
   const pairs = await members(db)
     .select(['patients.id', 'member.id as memberId'])

@@ -59,7 +59,7 @@ function withAccounts(patients: Patients<PatientRow>): Patients<FullRow> {
     );
 }
 
-/** What a duplicate accepted goes with it into the record that stays. */
+/** Matches the patient's consents, and those of duplicates that were merged into their record. */
 export function isConsentOf(id: string | RawBuilder<unknown>): RawBuilder<SqlBool> {
   return sql`consents."patientId" in (select ${id} union all select merged.id from patients as merged where merged."mergedInto" = ${id})`;
 }
@@ -219,7 +219,7 @@ export async function countPatientsOf(db: Db, accountId: string): Promise<number
   return count;
 }
 
-/** Those of the accounts that hold nobody. */
+/** The accounts, of those given, that have no patient. */
 export async function emptyAmong(db: Db, accountIds: string[]): Promise<string[]> {
   const empty: string[] = [];
   for (const id of accountIds) if ((await countPatientsOf(db, id)) === 0) empty.push(id);
@@ -236,7 +236,7 @@ export async function survivorOf(db: Db, patientId: string): Promise<string> {
   return mergedInto ? survivorOf(db, mergedInto) : patientId;
 }
 
-/** However each of them has it written. `number` is in E.164. */
+/** The patients with this mobile number, however it is written in their records. `number` is in E.164. */
 export async function patientsWithMobile(scope: OpenScope, number: string): Promise<PatientRow[]> {
   const candidates = await scope.db
     .selectFrom('patients')

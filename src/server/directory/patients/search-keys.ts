@@ -7,7 +7,7 @@ import type { PatientRow } from './table.js';
 type Details = Pick<PatientRow, 'name' | 'email' | 'phone' | 'otherPhone' | 'birthDate'>;
 type Keys = Pick<PatientRow, 'initial' | 'searchName' | 'searchText'>;
 
-/** A whole number is matched by its last digits, which are the same with or without a country code. */
+/** A full phone number is matched by its last digits, which are the same with or without a country code. */
 const LOCAL_DIGITS = 8;
 
 function digitsOf(text: string): string {
@@ -25,7 +25,7 @@ function nameForm(text: string): string {
 function initialOf(searchName: string): string {
   const [first = ''] = searchName;
   if (!/\p{Letter}/u.test(first)) return '#';
-  // These have no alphabet to sort by, and thousands of first characters.
+  // Chinese names share one initial: they have no alphabet to sort by, and thousands of first characters.
   return /\p{Script=Han}/u.test(first) ? '漢' : first.toUpperCase();
 }
 
@@ -53,7 +53,7 @@ export function searchTerms(typed: string, order: ClinicSettings['dateOrder']): 
   const words = text.split(/[\s,]+/).filter(Boolean);
   const hasDate = words.some((word) => dateIn(word, order));
   const isPhone = !hasDate && /^\+?[\d\s()/-]+$/.test(text) && !/^(19|20)\d\d-\d\d?$/.test(text);
-  // A leading zero gives way to the country code where that is stored.
+  // The leading zero is dropped, since a number stored with its country code has none.
   if (isPhone && digitsOf(text))
     return [
       digitsOf(text)

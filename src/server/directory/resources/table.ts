@@ -58,7 +58,7 @@ export const resourceTable: TableDefinition<'resources'> = {
   reloads: () => 'clinic',
   namedAs: ['subjectId', 'resourceId'],
   mayChange: (actor) => can(actor, 'manage-clinic'),
-  // It lets go of its department and account, so that they are free as if it had never been.
+  // Undoing a calendar's creation also releases its department and account, as if it had never existed.
   retired: { archived: 1, departmentId: null, accountId: null },
 
   async check({ db }, _before, after) {

@@ -20,7 +20,7 @@ function byId(what: AccessKind, table: NonNullable<Look['about']>['table']): Loo
   return ({ params }) => [{ what, about: { table, id: params.id ?? '' } }];
 }
 
-/** About those whom a parameter names, if it is there. FHIR may give several, as references. */
+/** Logs a look at each record that the parameter names (FHIR may list several), or without it uses `otherwise`. */
 function narrowedBy(
   parameter: string,
   table: 'patients' | 'appointments',
@@ -100,7 +100,8 @@ export function logLooks(api: Api, { accessLog }: Context): void {
     if (!looksOf) return;
     const note: onSendHookHandler = (request, reply, _payload, done) => {
       const { account } = request;
-      // A change is in the journal. A write that changes nothing still answers with the record.
+      // A change is in the journal already. A write that changes nothing still shows the record, so counts as a look.
+      // look.
       const isLook = reply.statusCode < 300 && (method === 'GET' || !reply.hasHeader(ENTRY_HEADER));
       if (isLook && account && account.role !== 'patient')
         for (const look of looksOf(request as Asked)) accessLog.note(account.id, look);

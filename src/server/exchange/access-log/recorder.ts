@@ -17,7 +17,7 @@ declare module '../../platform/scope/context.js' {
 const WRITE_DELAY = 1_000;
 
 export class AccessRecorder {
-  /** The server sets this to its log. */
+  /** `buildApp` replaces this with a function that logs the error. */
   onError: (error: Error) => void = () => undefined;
 
   private noted = new Map<string, Noted[]>();
@@ -67,7 +67,7 @@ export class AccessRecorder {
           lockKey('access-log'),
         );
     } catch (error) {
-      // They wait for the database to come back. Those that were stored will fold into themselves.
+      // Keep the looks for the next try. Any that were stored already will count as repeats, and not be logged twice.
       for (const look of looks) this.add(look);
       throw error;
     }

@@ -13,7 +13,7 @@ const FOLDED_WITHIN = 30 * MINUTE;
 
 export interface Look {
   what: AccessKind;
-  /** The row that leads to the patient. What leads to none may be text that someone typed, and is not stored. */
+  /** The row that identifies the patient. An id that matches no row may be typed text, so it is not stored. */
   about?: { table: 'patients' | 'appointments' | 'chains'; id: string };
 }
 
@@ -69,7 +69,7 @@ export async function storeLooks(database: Database, looks: Noted[]): Promise<vo
   await insertMany(database, 'accessLog', [...changed]);
 }
 
-/** By the id of each row that was looked at. */
+/** The patient's id, by the id of each row that was looked at. */
 async function patientsBehind(db: Db, looks: Look[]): Promise<Map<string, string>> {
   const idsIn = (table: string): string[] => [
     '',

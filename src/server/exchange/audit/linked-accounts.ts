@@ -7,7 +7,7 @@ import { entriesWithAction, loadChanges } from '../../journal/entries.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { mergeActions } from '../../workflows/merging/actions.js';
 
-/** An account that a key has given a patient goes on seeing them when the key is revoked. */
+/** The patients whom an API key linked to accounts, for review: revoking the key does not unlink them. */
 export async function accountsLinkedBy(scope: Scope, keyId: string): Promise<LinkedAccount[]> {
   const { db, time } = scope;
   await findKey(db, keyId);

@@ -41,7 +41,7 @@ export async function auditOfAppointment(
   return readTrail(scope, touchesIt, page, id);
 }
 
-/** An undo or a redo is told as the action that it reverses, which is joined as `action`. */
+/** An undo or a redo takes its label from the original entry, which is joined as `action`. */
 async function readTrail(
   scope: Scope,
   condition: RawBuilder<SqlBool>,

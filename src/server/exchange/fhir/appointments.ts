@@ -40,7 +40,7 @@ function idIn(
   return id.safeParse(found?.[1]).data;
 }
 
-/** What is sent must not say something other than what is stored, or the sender would be misled. */
+/** Refuses times or participants that differ from the stored ones, or the sender would think that they were saved. */
 function assertAgrees(body: FhirAppointment, visit: Appointment): void {
   const actors = body.participant.map(({ actor }) => actor);
   for (const edge of ['start', 'end'] as const) {

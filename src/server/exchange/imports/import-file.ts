@@ -107,7 +107,7 @@ function csvOfRefused({ header, rows }: Sheet, problems: Refusal[]): string {
   return csvHead(['Row', 'Reason', ...header]) + csvLines(refused);
 }
 
-/** Patients take long to import, so bookings go on meanwhile. Naming the clinic's row keeps two imports apart. */
+/** Importing patients is slow, so bookings run beside it. Locking the clinic's row keeps two imports apart. */
 export function aboutImport(kind: ImportKind): About | undefined {
   return kind === 'patients' ? { clinic: ['clinic'] } : undefined;
 }

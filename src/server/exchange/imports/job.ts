@@ -4,12 +4,12 @@ import type { Refusal } from './people.js';
 export interface Tally {
   created: number;
   updated: number;
-  /** Those that are there already. */
+  /** How many rows were known already. */
   skipped: number;
   refusals: Refusal[];
 }
 
-/** Hears the share that is done, from 0 to 1. */
+/** Called with the share that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
 
 /** A file that has been read, which is slow and needs no transaction, and is ready to be stored. */

@@ -49,7 +49,7 @@ function readPatient({ clinic }: OpenScope, today: LocalDate, cells: Cells): New
       );
     return typeof cell === 'number' ? withLeadingZero(text, clinic.country) : text || null;
   };
-  // Without a mobile, its field has room for a second number of another kind.
+  // If the row has no mobile, a second "other" number goes into the mobile's field so that it is not lost.
   const [other, third] = cells.all('otherPhone');
   const [phone, spoken] = [phoneIn(cells.all('phone')[0] ?? third), cells.text('language')];
   const language =
@@ -92,7 +92,7 @@ function filledIn(record: PatientRow, row: PatientRow): PatientRow | null {
   return { ...filled, ...searchKeysOf(filled) };
 }
 
-/** By each of their keys. One that is in use goes before one that is archived. */
+/** Stored patients with the rows' names, under each of their `keysOf`. An active record wins over an archived one. */
 async function namesakesOf({ db }: Write, rows: PatientRow[]): Promise<Map<string, PatientRow>> {
   const namesakes = await db
     .selectFrom('patients')
@@ -141,7 +141,7 @@ async function importPatients(
     }
   }
 
-  // Only now, so that no search above has to pass the rows of this same import.
+  // Written last, so that the searches above do not have to scan the rows of this same import.
   if (progress) {
     for (const { before, after } of updates.values()) await write.update('patients', before, after);
     let done = 0;

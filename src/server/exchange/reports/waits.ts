@@ -32,7 +32,7 @@ export async function daysToThirdNext(
   return third ? daysBetween(time.dateAt(from), time.dateAt(third.start)) : null;
 }
 
-/** The first measure of a day stands. */
+/** Records each calendar's wait once a day. Later runs on that day leave the figure alone. */
 export async function sampleWaits(context: Context): Promise<void> {
   const scope = await scopeOf(context, null);
   const { db, now, time } = scope;

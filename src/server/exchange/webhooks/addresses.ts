@@ -9,7 +9,7 @@ export function isPublicAddress(address: string): boolean {
   return parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || parsed.match(GLOBAL_IPV6));
 }
 
-/** What can be told from the URL alone. A name is checked again each time that it is looked up. */
+/** Judges by the URL alone. `publicLookup` checks a host name's addresses at each delivery. */
 export function isPlainlyPrivate({ hostname }: URL): boolean {
   const host = hostname.replace(/^\[|\]$|\.$/g, '');
   return ipaddr.isValid(host) ? !isPublicAddress(host) : /(^|\.)localhost$/.test(host);

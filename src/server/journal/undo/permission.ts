@@ -6,7 +6,10 @@ import { alters, type Change } from '../changes.js';
 import { isUndoable } from '../define-actions.js';
 import type { Entry } from '../history.js';
 
-/** Whether someone may still undo or redo an entry. It is asked first, since a conflict says what has happened since. */
+/**
+ * Refuses someone who may no longer undo or redo the entry. It runs before the check for conflicts, whose refusal
+ * would reveal what has happened to the rows since.
+ */
 export async function assertMayReverse(
   scope: Scope,
   entry: Entry,

@@ -17,7 +17,7 @@ export async function revertRows(write: Write, entry: Entry, changes: Change[]):
   for (const change of changes.toReversed()) {
     const table = tableNamed(write.catalog, change.table);
     if (table.revertAll) {
-      // They all go back at the place of the first.
+      // A table with `revertAll` is reverted in one call, when the loop reaches its earliest change.
       const all = byTable.get(change.table);
       if (all?.[0] === change) await table.revertAll(write, entry, all);
     } else if (table.revertRow) await table.revertRow(write, entry, change);

@@ -19,10 +19,10 @@ import { markHeard } from '../messages/store.js';
 import { CHECK_DELAYS } from './receipts.js';
 import { noteRefusal } from './refused-numbers.js';
 
-/** The last of each repeats, until the message expires. */
+/** The delays between tries. The last in each list repeats until the delivery expires. */
 const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
 const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
-/** If the server dies while it sends a message, the message is due again this long after its claim was renewed. */
+/** How long a server reserves a delivery that it is sending. If the server dies, the delivery is then due again. */
 const CLAIM_TIME = 2 * MINUTE;
 
 function dueDeliveries(
@@ -41,15 +41,15 @@ const anyDue = precompiled((db, args: { channel: Channel; now: number }) =>
 );
 
 export interface CourierEvents {
-  /** A message has had its try, so there is room for another. */
+  /** An attempt has ended, so there is room for another delivery. */
   freed(): void;
   warn(text: string): void;
   failed(error: Error): void;
 }
 
 /**
- * Sends what is due. Each channel has several messages under way and waits for none of them, so a
- * message that hangs holds up no other, and a stalled mail server holds up no text.
+ * Sends the deliveries that are due. Each channel has several under way and waits for none of them, so a delivery
+ * that hangs holds up no other, and a stalled mail server holds up no text.
  */
 export class Courier {
   private readonly underWay = new Map<Promise<void>, DeliveryRow>();
@@ -61,7 +61,7 @@ export class Courier {
     private readonly events: CourierEvents,
   ) {}
 
-  /** Starts as many messages as there is room for, and returns how many. */
+  /** Starts as many deliveries as there is room for, and returns how many. */
   async dispatch(): Promise<number> {
     await this.renewClaims();
     let started = 0;
@@ -84,7 +84,7 @@ export class Courier {
     await Promise.all(this.underWay.keys());
   }
 
-  /** A mail server may take minutes to answer, and meanwhile no other server must send the message too. */
+  /** Extends the reservations: a mail server may take minutes, and no other server must send the delivery meanwhile. */
   private async renewClaims(): Promise<void> {
     const now = this.context.clock();
     if (now - this.renewedAt < CLAIM_TIME / 4) return;
@@ -99,13 +99,13 @@ export class Courier {
       .execute();
   }
 
-  /** Each server takes what no other is taking. */
+  /** Reserves due deliveries for this server, passing over any that another server is reserving. */
   private async claim(channel: Channel): Promise<DeliveryRow[]> {
     const { db, engine, clock } = this.context;
     const busy = [...this.underWay.values()]
       .filter((delivery) => delivery.channel === channel)
       .map(({ id }) => id);
-    // Looking first spares SQLite a turn at its one writer.
+    // Read first, so that an idle poll does not queue for SQLite's one writer.
     if (busy.length >= SENT_AT_ONCE || (await anyDue(db, { channel, now: clock() })).length === 0)
       return [];
     return db.transaction().execute(async (tx) => {
@@ -136,7 +136,7 @@ export class Courier {
       .updateTable('outbox')
       .set({ ...outcome, sending: 0 })
       .where('id', '=', delivery.id);
-    // A newer message may have superseded it meanwhile.
+    // A newer message may have superseded this delivery meanwhile, and a failure must not overwrite that state.
     if (!isSent) update = update.where('state', '=', 'queued');
     await update.execute();
     // Mail that is only written to a file reaches nobody, and a text that is being followed may yet fail.
@@ -155,7 +155,8 @@ export class Courier {
     const { attempts, channel } = delivery;
     const scope = await scopeOf(this.context, null);
     const { now } = scope;
-    // A retry composes a message anew. Other mail to a patient holds no link, so its words are kept for a retry.
+    // A failed delivery loses its body, which may hold a code or a link; a retry composes the message anew. One
+    // with a `patientId` has no stored message and no secret, so it keeps its body for a retry.
     const failed = { ...(!delivery.patientId && NO_CONTENT), state: 'failed' } as const;
     const allowedAt = channel === 'sms' ? daytimeFrom(scope, now) : now;
     if (allowedAt >= delivery.expiresAt) {

@@ -67,7 +67,7 @@ export async function retryDelivery(scope: Scope, sender: Sender, id: string): P
   return toDelivery(scope, await log(scope.db).where('id', '=', retryId).executeTakeFirstOrThrow());
 }
 
-/** All the mail that has failed or awaits another try, and is still of use. Texts cost money, and go one by one. */
+/** Retries all mail that has failed or awaits another try, and is still of use. Not texts, which cost money. */
 export async function retryFailedMail(scope: Scope, sender: Sender): Promise<Retried> {
   const failed = await log(scope.db)
     .where('channel', '=', 'mail')
@@ -87,7 +87,7 @@ export async function retryFailedMail(scope: Scope, sender: Sender): Promise<Ret
   return counts;
 }
 
-/** A message is composed anew, so that it goes to the address that the patient has now. Returns the id of what will go. */
+/** Returns the id of the delivery that will go. A message gets a new one, to the patient's present address. */
 async function retry(
   scope: Scope,
   sender: Sender,

@@ -12,7 +12,7 @@ import type { Context } from '../../platform/scope/context.js';
 import { markHeard } from '../messages/store.js';
 import { noteRefusal } from './refused-numbers.js';
 
-/** The pauses before each look, some twelve hours in all. Twilio holds a text for at most ten. */
+/** The pauses before each status check, some twelve hours in all. Twilio holds a text for at most ten. */
 export const CHECK_DELAYS = [
   10_000,
   30_000,
@@ -24,7 +24,7 @@ export const CHECK_DELAYS = [
   8 * HOUR,
 ] as const;
 const CHECKED_AT_ONCE = 8;
-/** A text that is still at Twilio after this many looks may yet go, but nobody should wait for it. */
+/** A text still at Twilio after this many checks may yet go, but is marked as stuck so that reception calls. */
 const HOPEFUL_LOOKS = 4;
 const STUCK = 'Twilio has not passed the text on.';
 
@@ -39,7 +39,7 @@ export async function followTexts(
   return texts.length === CHECKED_AT_ONCE;
 }
 
-/** Setting the next look first keeps other servers off this one, and lets a crash lose nothing. */
+/** Schedules the next check before making this one, so that other servers skip the text and a crash loses nothing. */
 async function claim({ db, engine, clock }: Context): Promise<DeliveryRow[]> {
   const due = (within: Db): SelectQueryBuilder<Tables, 'outbox', DeliveryRow> =>
     within

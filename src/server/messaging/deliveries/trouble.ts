@@ -5,7 +5,7 @@ import type { Scope } from '../../platform/scope/context.js';
 
 const LOOKED_BACK = 3 * DAY;
 const LATEST = 20;
-/** One wrong address among messages that get through is for reception's list, and no alarm. */
+/** This many failures raise the alarm even if later deliveries got through. Fewer may just be wrong addresses. */
 const TOO_MANY = 5;
 
 export async function listTrouble({ db, now, time }: Scope): Promise<DeliveryTrouble[]> {

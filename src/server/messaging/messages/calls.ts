@@ -7,7 +7,7 @@ import { notFound } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
 import { hasNext } from '../../scheduling/appointments/next-visit.js';
 
-/** A message that has failed this often is still retried, but nobody should wait for it. */
+/** A delivery that has failed this often is still retried, but its patient goes on the list to call. */
 const HOPEFUL_ATTEMPTS = 3;
 
 export async function listCalls(
@@ -60,7 +60,7 @@ export async function listCalls(
   }));
 }
 
-/** Not being done puts a call that was ticked by mistake back on the list. */
+/** `done: false` puts a call that was ticked by mistake back on the list. */
 export async function recordCall(
   { db }: Scope,
   id: string,

@@ -29,7 +29,7 @@ function dueOnIn({ kind, visit }: MessageContent): string | null {
   return kind === 'recall' ? visit.dueOn : null;
 }
 
-/** What is cancelled is the time that the patient knew, not one that it had for a moment. */
+/** A cancellation names the time that the patient last heard of, even if the visit was moved just before. */
 function startIn({ visit, formerStart }: MessageContent): number {
   return isLive(visit.status) ? visit.start : (formerStart ?? visit.start);
 }

@@ -31,7 +31,7 @@ export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow)
   return {
     name: patient.name,
     language: account?.language ?? patient.language ?? clinic.language,
-    // An account has proved its address; what it typed for a patient could be anybody's.
+    // The account's address is verified by signing in. The one typed into the patient's record could be anybody's.
     mail: account?.email ?? patient.email,
     sms:
       patient.smsConsent && !hasLandline(patient, clinic.country)
@@ -40,7 +40,7 @@ export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow)
   };
 }
 
-/** While a message waits, its address may be corrected or the consent to texts withdrawn. */
+/** While a delivery waits, the patient's address may be corrected or their consent to texts withdrawn. */
 export async function isStillTheirs(
   scope: OpenScope,
   { newsId, channel, recipient }: DeliveryRow,

@@ -1,5 +1,5 @@
 /**
- * Each message has a link of its own. Whoever holds it acts as the patient, on that one appointment
+ * Each delivery of a message has its own link. Whoever holds it acts as the patient, on that one appointment
  * or offer, through the routes that allow it.
  */
 import { LIMITS } from '../../../contract/limits.js';

@@ -15,14 +15,17 @@ function masked(email: string): string {
   return email.replace(/(?<=^.).*(?=@)/u, '…');
 }
 
-/** A record that was unlinked may have no address left. Its last account is told, under the name that it knew. */
+/** An unlinked record may have no address left. Then use the record as it was when it last had an account. */
 async function withLastAddress(scope: OpenScope, record: PatientRow): Promise<PatientRow> {
   if (record.accountId ?? record.email) return record;
   const changes = await changesOfRecords(scope, [record.id]);
   return changes.find(({ before }) => before?.accountId)?.before ?? record;
 }
 
-/** It goes at once, or whoever makes a link could look and undo it unseen. An undo only puts back what was. */
+/**
+ * Skips the notice delay, or someone could link a record to their account, read it and undo that without the
+ * patient being told. An undo only restores earlier access, so it sends nothing.
+ */
 export async function tellOfNewAccounts(write: Write<Actor | null>, sender: Sender): Promise<void> {
   const { db, clinic, isUndo } = write;
   if (isUndo) return;

@@ -59,7 +59,7 @@ export async function scheduleNotices(
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
   for (const { id, before, after } of changesTo('appointments', write.changes)) {
     const told = before && JSON.stringify(factsOf(before, write.clinic));
-    // The patient knows of their own request, even if no mail has gone yet.
+    // A patient knows of their own request even before any message, so they must be told if staff cancel it.
     const isTurnedDown =
       before?.status === 'waiting' &&
       after?.status === 'cancelled' &&
@@ -74,7 +74,7 @@ export async function scheduleNotices(
   }
 }
 
-/** For appointments that stay as they are, in a write that changes the zone in which they are told. */
+/** For a change of zone: these appointments keep their instants, but their patients must be told the new clock time. */
 export async function scheduleZoneNotices(write: Write, rows: AppointmentRow[]): Promise<void> {
   const dueAt = write.now + write.clinic.noticeDelaySeconds * 1000;
   for (const row of rows) {
@@ -144,7 +144,10 @@ async function release(scope: OpenScope, sender: Sender, notice: NoticeRow): Pro
   if (kind === 'waiting') await tellDoctorOfRequest(scope, sender, row);
 }
 
-/** It is shown in today's zone, and must read there as the clock time that the patient was told. */
+/**
+ * The former start to show, or null if it is unchanged. Messages are written in the present zone, so after a change
+ * of zone this is the instant that reads there as the clock time that the patient was told.
+ */
 function formerStartOf(
   { time }: OpenScope,
   told: Facts,
@@ -164,7 +167,7 @@ function kindBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): Me
   if (!isLive(now.status)) return held && 'cancelled';
 
   const isWaiting = now.status === 'waiting';
-  // Where a request has its answer, that is what to tell, whatever else has changed.
+  // If a request has been confirmed, say so, whatever else has changed.
   if (held?.status === 'waiting' && !isWaiting) return 'confirmed';
   if (!held) return isWaiting ? 'waiting' : 'confirmed';
   // Whoever has come already, or has failed to, has no use for the time in another zone.

@@ -33,7 +33,7 @@ function dueReminders(
       )
       // Nobody should be reminded to come in blocked time. Such a visit is on the list to rebook.
       .where((eb) => eb.not(appointmentIsBlocked))
-      // A change that may yet be undone must not slip out in a reminder.
+      // Wait while a notice is pending, or the reminder would reveal a change that may yet be undone.
       .where('id', 'not in', db.selectFrom('notices').select('appointmentId'))
   );
 }

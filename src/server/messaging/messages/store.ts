@@ -13,7 +13,7 @@ function isAbout({ appointmentId, offerId }: Topic): RawBuilder<SqlBool> {
   return appointmentId ? sql`"appointmentId" = ${appointmentId}` : sql`"offerId" = ${offerId}`;
 }
 
-/** Deliveries that are still queued must not arrive after, or in place of, the truth. */
+/** Marks the topic's messages as out of date, and stops their queued deliveries from being sent. */
 export async function supersedeMessages(db: Db, topic: Topic): Promise<void> {
   const messages = db.selectFrom('news').select('id').where(isAbout(topic));
   await db
@@ -27,14 +27,14 @@ export async function supersedeMessages(db: Db, topic: Topic): Promise<void> {
 }
 
 export async function addMessage(db: Db, values: Omit<MessageRow, 'id'>): Promise<MessageRow> {
-  // A reminder adds nothing, so a change that is still on its way must arrive too.
+  // A reminder reports no change, so it must not supersede a message that does and is still on its way.
   if (values.kind !== 'reminder') await supersedeMessages(db, values);
   const message = { ...values, id: randomUUID() };
   await db.insertInto('news').values(message).execute();
   return message;
 }
 
-/** Whoever has had a reminder knows all that the messages before it would have told them. */
+/** Also marks the earlier messages on the topic: a reminder that arrives gives the same facts as they would have. */
 export async function markHeard(db: Db, id: string): Promise<void> {
   const message = await db.selectFrom('news').selectAll().where('id', '=', id).executeTakeFirst();
   if (message?.state !== 'unheard') return;

@@ -12,7 +12,7 @@ export interface NoticeRow {
 export interface MessageRow extends Topic {
   id: string;
   kind: MessageKind;
-  /** The start that the patient last heard of, if that was another. */
+  /** The start that the patient last heard of, if it differs from the present one. */
   formerStart: number | null;
   state: 'unheard' | 'heard' | 'superseded';
   createdAt: number;

@@ -46,7 +46,7 @@ export async function tell(scope: OpenScope, sender: Sender, input: NewMessage):
   const contact = await contactOf(scope, visit.patientId);
   const isReachable =
     (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
-  // An address or a number that fails is worth a call even then, to correct it.
+  // A patient who knows already needs no call, unless a delivery fails: reception should then correct the address.
   const state = isKnown && !isReachable ? 'heard' : 'unheard';
   const message = await addMessage(scope.db, {
     ...rest,
@@ -60,7 +60,7 @@ export async function tell(scope: OpenScope, sender: Sender, input: NewMessage):
     await queueOn(channel, scope, sender, { message, visit, contact });
 }
 
-/** Returns the id of the new message. */
+/** Queues a stored message again on one channel. Returns the id of the new delivery. */
 export async function tellAgain(
   scope: OpenScope,
   sender: Sender,

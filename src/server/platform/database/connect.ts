@@ -47,7 +47,7 @@ class TransactionalSqliteAdapter extends SqliteAdapter {
   }
 }
 
-/** SQLite plans a statement anew for each value of a bare parameter in its LIMIT. */
+/** SQLite plans a statement anew for each value of a bare parameter in its LIMIT. Adding 0 prevents that. */
 class SteadyLimitCompiler extends SqliteQueryCompiler {
   protected override visitLimit(node: LimitNode): void {
     super.visitLimit(node);
@@ -76,10 +76,10 @@ function postgres(connectionString: string): Database {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   });
-  // The pool replaces a connection that dies. Unheard, its error would end the process.
+  // The pool replaces a connection that dies. Without a listener, the error event would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  // Compiling a query about free slots costs more than running it.
+  // PostgreSQL's JIT takes longer to compile a query about free slots than the query takes to run.
   const dialect = new PostgresDialect({
     pool: pipelining(pool),
     onCreateConnection: async (connection) =>

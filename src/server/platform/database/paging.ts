@@ -33,7 +33,7 @@ export async function fetchPage<DB, Table extends keyof DB, Row extends { id: st
   return pageOf(await page.limit(limit + 1).execute(), { column }, limit);
 }
 
-/** From rows that go on past the page, if there is more. */
+/** Makes a page from up to `limit + 1` rows. The extra row shows that there is a next page. */
 export function pageOf<Row extends { id: string }>(
   rows: Row[],
   { column }: Pick<Order<Row>, 'column'>,

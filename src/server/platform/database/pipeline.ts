@@ -12,7 +12,7 @@ const names = new Map<string, string>();
 /** The statements that each open pipeline has sent without waiting for their answers. */
 const unanswered = new WeakMap<Db, Promise<unknown>[]>();
 
-/** Only for a statement whose text comes in few forms, since each connection keeps them all. */
+/** Use only for SQL whose text has few variants, since each connection keeps every statement that it has prepared. */
 export async function runPrepared<Row>(db: Db, query: CompiledQuery<Row>): Promise<Row[]> {
   if (!names.has(query.sql)) names.set(query.sql, `daybook_${names.size}`);
   if (!unanswered.has(db)) return (await db.executeQuery<Row>(query)).rows;
@@ -33,7 +33,7 @@ export async function sendPrepared(db: Db, query: CompiledQuery): Promise<void> 
   others.push(answer);
 }
 
-/** Like `Promise.all` for reads and checks that need nothing of each other, but the first in the list that fails wins. */
+/** Like `Promise.all` for independent reads and checks, but it throws the first failure in the list's order. */
 export async function together<T extends unknown[]>(
   ...reads: { [Index in keyof T]: Promise<T[Index]> | T[Index] }
 ): Promise<T> {

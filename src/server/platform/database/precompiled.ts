@@ -17,7 +17,7 @@ export function precompiled<Args extends object, Row>(
   return (db, args) => runPrepared(db, compile(db, args));
 }
 
-/** The same for a statement that answers nothing, which a write then need not wait for. */
+/** Like `precompiled`, for a statement that returns no rows, so that a write need not wait for it. */
 export function precompiledChange<Args extends object>(
   build: Build<Args, unknown>,
 ): (db: Db, args: Args) => Promise<void> {

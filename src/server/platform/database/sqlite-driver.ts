@@ -29,7 +29,7 @@ class Statements {
   for(sql: string): Sqlite.Statement {
     let statement = this.prepared.get(sql);
     if (statement) return statement;
-    // Lists of every length make ever more texts. The common ones are soon back.
+    // Each length of an `in` list makes a new statement, so the cache is emptied when full. Common ones soon return.
     if (this.prepared.size >= STATEMENTS_KEPT) this.prepared.clear();
     this.prepared.set(sql, (statement = this.file.prepare(sql)));
     return statement;
@@ -83,7 +83,7 @@ class Connection implements DatabaseConnection {
   }
 }
 
-/** SQLite's own waiting would hold up the whole thread. */
+/** Retries while the file is locked. SQLite's own `busy_timeout` would block the whole thread. */
 async function whenFree<T>(attempt: () => T): Promise<T> {
   for (let waited = 0; ; waited += TURN_MILLIS) {
     try {
@@ -125,7 +125,7 @@ export class SqliteDriver implements Driver {
     this.reader.file.pragma('temp_store = MEMORY');
   }
 
-  /** Resolves in turn, with the function that lets the next one in. */
+  /** Waits for the writer connection, and resolves with the function that releases it. */
   takeWriter(): Promise<() => void> {
     return new Promise((entered) => {
       this.queue = this.queue.then(() => new Promise((leave) => entered(leave)));
@@ -158,7 +158,7 @@ export class SqliteDriver implements Driver {
 
   async destroy(): Promise<void> {
     const leave = await this.takeWriter();
-    // The last to close folds the log into the file, which only the writer can.
+    // The writer closes last, because only it can fold the write-ahead log into the file.
     this.reader.file.close();
     this.writer.file.close();
     leave();

@@ -25,7 +25,10 @@ export class MustRunAlone extends Error {}
 const [CLINIC_LOCK, KEY_LOCKS] = [sql.lit(7_401), sql.lit(7_402)];
 const LOCK_TIMED_OUT = '55P03';
 const DEADLOCK = '40P01';
-/** A write that waits gives its place and its connection up this often, so that an import does not stop all others. */
+/**
+ * A write waits this long for its locks, then frees its connection and tries again, so that writes queued behind an
+ * import neither use up the pool nor block others.
+ */
 const WAIT_MILLIS = 500;
 const PATIENCE_MILLIS = 60_000;
 
@@ -69,7 +72,7 @@ async function lock(tx: Db, keys: LockKeys | undefined): Promise<HeldKeys> {
     );
     return null;
   }
-  // PostgreSQL calls such functions after sorting. The null stands for the clinic, and comes first.
+  // PostgreSQL calls the lock functions after sorting, so locks are taken in order. Null is the clinic's, and is first.
   const locking = sql<{ key: string | null }>`select key, case when key is null
       then pg_advisory_xact_lock_shared(${CLINIC_LOCK}, 0) else pg_advisory_xact_lock(${KEY_LOCKS}, hashtext(key)) end
     from ${TIME_LIMITS}, (select cast(null as text) union (${keys})) as keys (key) order by hashtext(key) nulls first`;

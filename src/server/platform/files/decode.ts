@@ -7,7 +7,7 @@ import { fieldProblem } from '../problems/problem.js';
 const CODE_PAGES = ENCODINGS.filter((name) => !name.startsWith('utf'));
 const SAMPLED_WORDS = 2_000;
 
-/** What no name has, each with its weight. A wrong code page leaves some of them behind. */
+/** Patterns that real names lack and a wrong code page produces, each with its weight. */
 const ODDITIES: [RegExp, number][] = [
   [/[\ufffd\u0080-\u009f]/g, 5],
   [/[^\p{L}\p{ASCII}’‘´–—“”„«»°·€\u00a0]/gu, 2],
@@ -29,7 +29,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 export function detectEncoding(bytes: Buffer): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // Without a mark, UTF-16 shows by the zero half of each comma and plain letter.
+  // Without a byte order mark, UTF-16 shows by the zero byte in each ASCII character.
   const zeros = (parity: number): number =>
     bytes.subarray(0, 400).filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const least = Math.min(400, bytes.length) / 8;
@@ -55,7 +55,7 @@ export function detectEncoding(bytes: Buffer): Encoding {
 
 export function decode(bytes: Buffer, chosen?: Encoding): { text: string; encoding: Encoding } {
   const encoding = chosen ?? detectEncoding(bytes);
-  // Some programs end a file with the old mark for its end, or pad it.
+  // Some programs end a file with Ctrl-Z, or pad it with NULs.
   // eslint-disable-next-line no-control-regex
   const text = iconv.decode(bytes, encoding).replace(/[\0\x1a]{1,4096}$/, '');
   if (text.trim() === '') throw fieldProblem('file', 'The file is empty.');

@@ -46,7 +46,7 @@ export async function readCalendar(scope: OpenScope, text: string): Promise<Cale
   return events;
 }
 
-/** Each event with its changed occurrences. Read by itself, a group has a row and fails alone. */
+/** Groups each event with its changed occurrences. Groups are parsed one by one, so a bad event fails alone. */
 function groupsOf(chunks: Chunk[]): [Chunk, ...Chunk[]][] {
   const lineOf = ({ lines }: Chunk, name: string): string | undefined =>
     lines.find((line) => line.startsWith(name));
@@ -204,14 +204,14 @@ function occurrenceOf(
     const first = new Date(Date.UTC(start.getFullYear(), start.getMonth(), start.getDate()))
       .toISOString()
       .slice(0, 10);
-    // It adds the length in hours, of which a day with a clock change has one more or fewer.
+    // Rounded, because a day with a clock change is an hour longer or shorter.
     const days = Math.round(((event.end ?? event.start).getTime() - event.start.getTime()) / DAY);
     span = {
       start: time.instantOf(first),
       end: time.instantOf(addDays(first, days === 0 ? 1 : days)),
     };
   } else {
-    // It would read an unknown zone as the server's.
+    // node-ical would read an unknown zone as the server's.
     const unknown = [event.start.tz, event.end?.tz].find(
       (zone) => zone && !isTimeZone(zone) && !/^[+-]\d/.test(zone),
     );

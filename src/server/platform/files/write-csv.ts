@@ -26,7 +26,7 @@ export function csvLines(rows: CsvRow[], delimiter = ','): string {
   });
 }
 
-/** Without the mark at its start, Excel would not read the file as UTF-8. */
+/** Without the byte order mark, Excel would not read the file as UTF-8. */
 export function csvHead(header: CsvRow, delimiter = ','): string {
   return `\ufeff${csvLines([header], delimiter)}`;
 }

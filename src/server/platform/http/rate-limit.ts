@@ -25,7 +25,7 @@ export function tooManyRequests(reply: FastifyReply, seconds: number): Problem {
 
 export type RateLimit = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
-/** It protects this one process, so it counts in memory. */
+/** The limit protects only this process, so it counts in memory. */
 export async function requestLimit(app: FastifyInstance, perMinute: number): Promise<RateLimit> {
   await app.register(rateLimit, { global: false });
   const count = app.createRateLimit({ max: perMinute, timeWindow: MINUTE, keyGenerator: callerOf });

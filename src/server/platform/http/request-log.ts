@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 
 const ROUTINE = new Set(['/api/health', '/api/alive', '/metrics']);
 
-/** Logs the route's pattern and never the address, which may hold a name, a date of birth or a token. */
+/** Logs the route's pattern and never the URL, which may hold a name, a date of birth or a token. */
 export function logRequests(app: FastifyInstance): void {
   app.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);

@@ -9,7 +9,7 @@ import { es } from './es.js';
 export interface Texts {
   /** A headline, and what to do next. `until` is the end of an offer's hold. */
   headlines(words: { doctor: string; until: string }): Record<MessageKind, [string, string]>;
-  /** Other words for texts, in place of those that have letters outside the GSM alphabet. */
+  /** Replacements, in SMS only, for words with letters outside the GSM alphabet. */
   inTexts?: Record<string, string>;
   facts: Record<
     | 'patient'
@@ -36,7 +36,7 @@ export interface Texts {
     subject: string;
     paragraphs: string[];
   };
-  /** The clinic may have given no number. */
+  /** `phone` is empty if the clinic has given no number. */
   contactUs(phone: string): string;
 }
 
@@ -79,7 +79,7 @@ type PatientAction =
   | 'join-waitlist'
   | 'leave-waitlist';
 
-/** English has these where they arise, with more detail. */
+/** Texts that only other languages need. The English ones are written in the code that uses them, with more detail. */
 export interface Translation extends Texts {
   problems: Record<PatientProblem | 'other', string>;
   /** For bad input, by field. */

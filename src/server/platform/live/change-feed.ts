@@ -5,7 +5,7 @@ export interface Published extends Omit<ChangeHint, 'history'> {
   authorId: string | null;
 }
 
-/** As the author, for changes that may have been anyone's. */
+/** Stands in for `authorId` when the author is unknown, so that everyone reloads their history. */
 export const ANYONE = '*';
 
 type Listener = (change: Published) => void;

@@ -70,7 +70,8 @@ export function smtpTransport(
     greetingTimeout: SETUP_TIMEOUT,
     socketTimeout: ANSWER_TIMEOUT,
   });
-  // nodemailer has one time-out for every answer, and only the last one is worth ten minutes.
+  // nodemailer has one time-out for all replies, but only the last deserves ten minutes. So our own, shorter
+  // deadline runs until the mail's content has been sent.
   const deadlines = new WeakMap<AbortSignal, NodeJS.Timeout>();
   transporter.use('stream', ({ message, data }, done) => {
     message.processFunc((content) =>

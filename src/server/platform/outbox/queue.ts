@@ -11,7 +11,7 @@ import type { DeliveryRow } from './table.js';
 export const USEFUL_FOR = 3 * DAY;
 export const LOGGED_FOR = 90 * DAY;
 
-/** A body can hold a code or a link, so it goes once the message has had its chance. */
+/** A body can hold a code or a link, so it is blanked once the delivery is sent, has failed or is superseded. */
 export const NO_CONTENT = { body: '', html: null, calendar: null } as const;
 
 export type Handling = Partial<Pick<DeliveryRow, 'dueAt' | 'expiresAt' | 'newsId' | 'patientId'>>;
@@ -21,7 +21,7 @@ type Content = Pick<
   'channel' | 'recipient' | 'subject' | 'body' | 'html' | 'calendar'
 >;
 
-/** Someone is waiting at a screen for this: it goes before any backlog, and is soon useless. */
+/** For a delivery that someone is waiting for, such as a sign-in code: it goes before any backlog, and expires soon. */
 export function urgent({ now }: OpenScope, usefulFor: number): Handling {
   return { dueAt: 0, expiresAt: now + usefulFor };
 }

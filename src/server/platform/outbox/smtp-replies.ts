@@ -13,8 +13,8 @@ const CLINIC_WORDS =
   /relay|authenticat|sender|not verified|quota|limit|exceeded|paused|suspended|client host|block(ed|list)|blacklist/i;
 
 /**
- * True if the server refuses this recipient or this message. A refusal of the clinic is a 5xx as well, but
- * it passes or can be mended, so that mail waits.
+ * True if the server refuses this recipient or this mail for good. A refusal of the clinic as a sender is a 5xx
+ * too, but it may pass or be mended, so such mail is tried again.
  */
 export function isFinal({ command = '', response = '', responseCode = 0 }: SmtpError): boolean {
   const isAboutLogin = responseCode >= 530 && responseCode < 540;

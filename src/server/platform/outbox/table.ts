@@ -10,7 +10,7 @@ export interface DeliveryRow {
   html: string | null;
   calendar: string | null;
   newsId: string | null;
-  /** Whom it names, if it carries no stored message, so that erasure finds it. */
+  /** The patient whom the delivery names, if it has no `newsId`, so that erasure can find it. */
   patientId: string | null;
   state: 'queued' | 'sent' | 'failed' | 'superseded';
   attempts: number;

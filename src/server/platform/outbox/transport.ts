@@ -7,7 +7,7 @@ export type TextProgress = 'waiting' | 'sent' | 'delivered' | Undeliverable;
 
 export interface Transport {
   /**
-   * Resolves with an id if `progressOf` can follow the message. Any error but `Undeliverable` means that a
+   * Resolves with an id if `progressOf` can follow the delivery. Any error but `Undeliverable` means that a
    * later try may succeed.
    */
   send(delivery: DeliveryRow): Promise<string | undefined>;
@@ -17,7 +17,7 @@ export interface Transport {
 
 export type Transports = Partial<Record<Channel, Transport>>;
 
-/** The message was refused for good, as one to an address that does not exist is. */
+/** The delivery was refused for good, as when the address does not exist. */
 export class Undeliverable extends Error {}
 
 /** No later text to this number would arrive either. */
@@ -35,5 +35,5 @@ export function errorText({ message }: Error): string {
   return message.replaceAll('\0', '');
 }
 
-/** On each channel. */
+/** How many deliveries a server has under way on each channel. */
 export const SENT_AT_ONCE = 8;

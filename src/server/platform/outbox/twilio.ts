@@ -17,7 +17,7 @@ const twilioMessage = z.object({
 });
 type TwilioMessage = z.infer<typeof twilioMessage>;
 
-/** Any other code leaves the number alone, so a new one costs only a failed text. */
+/** The error codes that stop all texts to a number. Any other code fails only the one text. */
 const ABOUT_THE_NUMBER: Partial<Record<number, NumberRefused['reason']>> = {
   21610: 'stop',
   21614: 'landline',

@@ -25,7 +25,7 @@ export async function findClinicRow(db: Db): Promise<ClinicRow> {
 
 let lastRead = { text: '{}', settings: DEFAULT_SETTINGS, words: new Map<Language, Wording>() };
 
-/** Nearly every request reads the same text as the one before. */
+/** Caches the last result, since nearly every request reads the same settings as the one before. */
 export function settingsOf({
   settings: text,
 }: Pick<ClinicRow, 'settings'>): Readonly<ClinicSettings> {

@@ -34,7 +34,7 @@ export function deadlineOf({ clinic }: OpenScope, request: Clocked): Deadline {
   };
 }
 
-/** A request that an undo brings back has its whole time again, and one that moves a new warning. */
+/** A request that an undo brings back, or that moves, gets its whole time to be answered again, and a new warning. */
 export async function restartRequestClocks({
   db,
   now,

@@ -69,7 +69,7 @@ export async function careOf(
   return (row) => {
     const [checklist, followUp] = [checklistOf(row), followUpOf(row)];
     const { notBefore, notAfter } = boundsOf(row.id, pairs);
-    // The visits of a series are each other's next from the start, which finishes none of them.
+    // In a series each visit has its next one booked from the start. That alone must not mark a future visit as done.
     const isJustBooked =
       row.chainId && row.start > scope.now && checklist.length === 0 && !row.waived;
     return {

@@ -37,7 +37,7 @@ export function alreadyHasNext(): Problem {
   return new Problem('already-exists', 'That visit has its next one booked already.');
 }
 
-/** The database refuses a second next anyway. This finds it first, to say so in words. */
+/** The database refuses a second follow-up of one visit anyway. Checking first gives a readable refusal. */
 export async function assertOnlyNext(
   db: Db,
   { id, followsId, status }: AppointmentRow,

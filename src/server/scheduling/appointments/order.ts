@@ -2,7 +2,7 @@
  * The idea that linked care shares: one appointment comes after another, with a gap between them.
  * A follow-up comes after its visit, and a step of a plan or a series after the live step before it.
  * Nothing points at a cancelled step, so cancelling one closes the gap, and undoing that reopens it.
- * The stops of a round follow each other by time alone; `travel.ts` keeps their gaps.
+ * Home visits are ordered by time alone; `take-time.ts` keeps their travel time clear.
  */
 import { groupBy } from '../../../contract/group-by.js';
 import { runsCalendar } from '../../../contract/permissions.js';
@@ -26,7 +26,7 @@ export interface OrderedPair {
   later: AppointmentRow;
   /** The least time from the end of the one to the start of the other. */
   gap: number;
-  /** Of the later one, among the live steps of its chain. */
+  /** The number of the later one among the live steps of its chain, from 1. */
   step: number;
 }
 
@@ -60,7 +60,7 @@ export async function chainsWith(db: Db, ids: string[]): Promise<ChainRow[]> {
   return ids.length > 0 ? db.selectFrom('chains').selectAll().where('id', 'in', ids).execute() : [];
 }
 
-/** Every pair that touches one of the rows. They count as given, so a move can be tried out. */
+/** Every pair that includes one of the rows. The given rows replace the stored ones, so a move can be tried out. */
 export async function pairsOf(db: Db, given: AppointmentRow[]): Promise<OrderedPair[]> {
   const rows = new Map(given.filter(({ status }) => isLive(status)).map((row) => [row.id, row]));
   const live = [...rows.values()];
@@ -107,7 +107,7 @@ export async function pairsOf(db: Db, given: AppointmentRow[]): Promise<OrderedP
   return pairs.filter(({ earlier, later }) => rows.has(earlier.id) || rows.has(later.id));
 }
 
-/** A plan is shared care. Otherwise a doctor does not learn when a patient sees a colleague. */
+/** A doctor sees all of a care plan. For a series or a follow-up, they do not learn when a patient sees a colleague. */
 export function maySee({ actor }: OpenScope, { kind, earlier, later }: OrderedPair): boolean {
   return (
     kind === 'plan' ||

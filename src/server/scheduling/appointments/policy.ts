@@ -59,7 +59,7 @@ export function assertWithinPolicy(
   const window = bookingWindow(scope);
   if (after.start < window.start)
     throw new CallUs('too-soon', 'That time is too soon to book online.', clinic.phone);
-  // Staff may have booked beyond the horizon, and a slip in cancelling that can still be undone.
+  // Staff may have booked beyond the horizon. The patient may still move that visit earlier, or undo cancelling it.
   const isNewTime = !scope.isUndo && (!wasLive || after.start > before.start);
   if (isNewTime && after.start >= window.end) {
     throw new Problem('too-far-ahead', `You can book up to ${clinic.horizonDays} days ahead.`);

@@ -98,7 +98,7 @@ export async function describeAppointment(
   return (await describer(scope, [named]))(named);
 }
 
-/** Those that are still to happen, in order, narrowed by the caller. */
+/** The upcoming appointments that the actor may see and that `narrow` selects, by start. */
 export async function upcomingAppointments(
   scope: Scope,
   narrow: (rows: Appointments<AppointmentRow>) => Appointments<AppointmentRow>,

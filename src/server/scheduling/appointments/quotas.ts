@@ -19,7 +19,7 @@ const notOver = precompiled((db, { patientId, now }: { patientId: string; now: n
     .where(isNotOver(now)),
 );
 
-/** Those of the visits that no member of staff and no key booked. */
+/** The ids, of those given, of the visits that a patient booked, and not staff or an API key. */
 async function selfBooked(db: Db, ids: string[]): Promise<string[]> {
   const made = await db
     .selectFrom('journalChanges')

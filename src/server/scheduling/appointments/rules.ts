@@ -14,7 +14,7 @@ import { assertWithinQuotas } from './quotas.js';
 import type { AppointmentRow } from './table.js';
 import { assertCanKeep, assertCanTake } from './take-time.js';
 
-/** True if the change claims time that the appointment did not hold. */
+/** True if the change takes time that the appointment did not hold before. */
 export function takesTime(before: AppointmentRow | null, after: AppointmentRow): boolean {
   if (!isLive(after.status)) return false;
   if (!before || !isLive(before.status)) return true;
@@ -37,7 +37,7 @@ export async function updateAppointment(
   values: Partial<AppointmentRow>,
 ): Promise<AppointmentRow> {
   const { start = before.start } = values;
-  // Whoever said that they would come said so of the old time. An undo brings its own values.
+  // A new start resets `attending`, which was said of the old time. An undo passes its own values, which win.
   const ofNewTime = start !== before.start && {
     attending: 0 as const,
     dueOn: dueOnOf(write, { ...before, start }),
@@ -67,8 +67,8 @@ async function assertAllowed(
 }
 
 /**
- * A patient, or a doctor on a colleague's calendar, has only what the slots offer. Recording those keeps
- * their undo from winning back a time whose slots have gone since.
+ * A patient, or a doctor on a colleague's calendar, can book only on slots. The slots are recorded with the write,
+ * so that an undo or a redo is refused if they have since been moved or deleted.
  */
 async function relyOnSlots(write: Write, row: AppointmentRow): Promise<void> {
   if (runsCalendar(write.actor, row.resourceId)) return;
@@ -84,6 +84,6 @@ async function assertTimeIsGood(
   let isOffered = false;
   if (takesTime(before, after)) isOffered = await assertCanTake(write, after);
   else if (before && isLive(after.status)) await assertCanKeep(write, before, after);
-  // The clinic's own offer goes before its rules about how soon and how far ahead.
+  // A waitlist offer is exempt from the rules about how soon and how far ahead a patient may book.
   if (write.actor.role === 'patient' && !isOffered) assertWithinPolicy(write, before, after);
 }

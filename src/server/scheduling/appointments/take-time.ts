@@ -97,7 +97,7 @@ function refusal(
   return runsCalendar(actor, resourceId) ? new Problem(code, reason) : slotTaken();
 }
 
-/** How many of the claims' owners have a change in the journal on that side of an entry. */
+/** How many of the claims' owners were changed up to (`<=`) or after (`>`) the journal entry `seq`. */
 async function countChanged(
   db: Db,
   claims: Claim[],
@@ -176,7 +176,7 @@ function assertTravelClear(write: Write, row: AppointmentRow, obstacles: Claim[]
   );
 }
 
-/** An offer holds its time for its patient. Until it goes out, an undo of whatever freed the time may take it back. */
+/** An offer holds its time for its patient. Until the offer is sent, an undo or a redo may still take the time back. */
 function assertNotHeld(write: Write, row: AppointmentRow, obstacles: Claim[]): void {
   const { now, original } = write;
   const hold = obstacles.find(
@@ -193,8 +193,8 @@ function assertNotHeld(write: Write, row: AppointmentRow, obstacles: Claim[]): v
 }
 
 /**
- * A patient's own booking keeps the gap by `assertFits`. Their undo or redo has to keep it only to the visits
- * that have been booked or changed since, because staff may have put this one closer to the others.
+ * `assertFits` makes a patient's booking keep the calendar's gap. Their undo or redo must keep it only to visits
+ * that were booked or changed since, because staff may have put this visit closer to the older ones.
  */
 async function assertGapSinceAction(
   write: Write,

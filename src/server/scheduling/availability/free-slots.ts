@@ -45,7 +45,7 @@ async function freeSlots(
   const free = slotsOf(db, search).selectAll().where(slotIsFreeWithout(visit?.movedId));
   if (isPlain) return fetchPage(free, BY_START, query);
 
-  // SQL finds the free slots, and these are read on until enough of them will do.
+  // SQL cannot tell which free slots suit the visit, so read them in batches until the page is full.
   const found: SlotRow[] = [];
   let { cursor } = query;
   do {

@@ -87,7 +87,7 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
   );
 
   const window = forStaff ? { start: now + 1, end: Infinity } : bookingWindow(scope);
-  // Staff may have booked it beyond the horizon, and then any earlier time is allowed.
+  // Staff may have booked the moving appointment beyond the horizon. Any time before its present one is then allowed.
   const starts = {
     start: Math.max(range.start, window.start, moved?.starts.start ?? 0),
     end: Math.min(
@@ -137,7 +137,7 @@ function withActor({ actor, ...scope }: OpenScope): Scope {
   return { ...scope, actor };
 }
 
-/** With the starts that keep it between the steps before and after it. */
+/** The appointment to move, with the range of starts that keeps it between the steps before and after it. */
 async function findMoved(scope: Scope, id: string): Promise<AppointmentRow & { starts: Span }> {
   const row = await findAppointment(scope, id);
   await assertMayReschedule(scope, row);

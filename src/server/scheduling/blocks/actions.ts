@@ -3,7 +3,7 @@ import type { LabelParts } from '../../journal/labels.js';
 import { checkMoves } from '../booking/redo-checks.js';
 import { forWhom } from '../slots/actions.js';
 
-/** A block's title may be private, so none shows. */
+/** Labels leave out a block's title, which may be private. */
 function blockIn(parts: LabelParts): string {
   return `${parts.entry.resourceId ? `a block${forWhom(parts)}` : 'a closure'}, ${parts.range}`;
 }

@@ -18,7 +18,7 @@ export function appointmentsDuring(
   );
 }
 
-/** The to-do list is not stored: it is whatever still lies under a block. */
+/** The list to rebook is not stored: it is the upcoming appointments that still lie under a block. */
 export function appointmentsToRebook(scope: Scope): Promise<Appointment[]> {
   return upcomingAppointments(scope, (rows) => rows.where(appointmentIsBlocked));
 }

@@ -164,7 +164,7 @@ export async function typeFor(
   return type;
 }
 
-/** The visit gets its own copy of these, so that later edits to the type leave it alone. */
+/** The visit gets its own checklist and follow-up period, so that later edits to the type leave it alone. */
 export function careFrom(type: VisitType | undefined): Care {
   const items = type?.checklist.map((text): ChecklistItem => ({ text, done: false }));
   return { checklist: JSON.stringify(items ?? []), followUp: type?.followUp ?? null };

@@ -30,7 +30,7 @@ export async function assertMayMove(
     );
 }
 
-/** The next free time would bunch up a series, whose point is its spacing. */
+/** A series is never pushed: moving its visits to the next free times would spoil their spacing. */
 export function canPush({ actor }: Scope, { kind, later }: OrderedPair): boolean {
   return (
     kind !== 'series' &&

@@ -56,7 +56,7 @@ export async function checkRequest(write: Write, { target }: Redone): Promise<vo
 }
 
 export async function checkBooking(write: Write, { current, target }: Redone): Promise<void> {
-  // A plan may also take in a visit that is booked already.
+  // Only a withdrawn visit is being booked again. Any other was booked already, and is only rejoining a plan.
   if (!current.withdrawn) return;
   const resource = await findResource(write.db, target.resourceId);
   await assertMayBook(write, resource, target);

@@ -18,7 +18,7 @@ declare module '../../platform/database/tables.js' {
   }
 }
 
-/** An undo takes an appointment out of its plan, and leaves the plan's name behind. */
+/** Reads the journal, because an undo can take a visit out of its plan, whose name must still be found for erasure. */
 async function chainsEverJoined(db: Db, patientIds: string[]): Promise<string[]> {
   const visits = await db
     .selectFrom('appointments')
@@ -50,6 +50,6 @@ export const chainTable: TableDefinition<'chains'> = {
   reloads: () => 'every-calendar',
   rowsOfPatients: chainsEverJoined,
   mayChange: (actor) => can(actor, 'manage-appointments'),
-  // Withdrawn steps still refer to it, and without a live step nobody sees it.
+  // An undo keeps the row, because withdrawn steps still refer to it. A chain without a live step is never shown.
   retired: {},
 };

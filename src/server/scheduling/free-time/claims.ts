@@ -11,7 +11,7 @@ import type { Db, Span } from '../../platform/database/tables.js';
 import { areTooClose, type Placed, type Travelled } from './spans.js';
 
 export interface Claim extends Placed {
-  /** The id of the appointment, offer or block. An appointment may claim several calendars. */
+  /** The id of the appointment, offer or block. */
   ownerId: string;
   /**
    * The database refuses two appointments that overlap. The other kinds may overlap anything. Nothing makes a
@@ -20,9 +20,9 @@ export interface Claim extends Placed {
   kind: 'appointment' | 'squeeze-in' | 'offer' | 'block' | 'outside';
   travelMinutes: number;
   patientId: string | null;
-  /** When its patient is told of an offer. Until then the offer can be taken back unseen. */
+  /** For an offer, when its patient is told; until then it can be taken back unseen. 0 for other kinds. */
   firmAt: number;
-  /** In a group slot, which of its `places` the appointment has. Null takes the whole calendar. */
+  /** Which of a group slot's `places` it has; null takes the whole calendar. Nothing makes group slots yet. */
   seat: number | null;
   places: number | null;
 }
@@ -39,11 +39,11 @@ export const WHOLE_CLINIC = '*';
 /** No travel time or gap is longer, so a claim that is further away than this is in nobody's way. */
 const REACH = Math.max(LIMITS.travelMinutes, LIMITS.gapMinutes) * MINUTE;
 
-/** Literals, so that the partial indexes serve. */
+/** Written as literals and not parameters, so that the database can use the partial indexes. */
 export const claimIsExclusive = sql<SqlBool>`claims.kind = 'appointment'`;
 export const claimMayOverlap = sql<SqlBool>`claims.kind <> 'appointment'`;
 
-/** The calendar's gap follows a visit, and an offer, which is about to become one. */
+/** The calendar's gap applies around visits, and around offers, which may become visits. */
 export function needsGap({ kind }: Claim): boolean {
   return kind !== 'block' && kind !== 'outside';
 }

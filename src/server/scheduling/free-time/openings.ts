@@ -18,11 +18,11 @@ import { inOrderByResource, type Placed, spanAround } from './spans.js';
 
 /** A free slot, and the room that it has around it. */
 export interface Opening extends CalendarSlot {
-  /** How far free slots run on from it. */
+  /** The end of the unbroken run of free slots that starts with this one. */
   runEnd: number;
   /** From the claim before it to the claim after it, which is the room for travel. */
   clear: Span;
-  /** Where a visit keeps the calendar's gap to the visits on both sides. */
+  /** The span within which a visit keeps the calendar's gap to the visits on both sides. */
   withGap: Span;
 }
 
@@ -40,7 +40,7 @@ export function endAt({ start, end }: Span, { length }: Shape): number {
   return length ? start + length : end;
 }
 
-/** The opening must have been read for this shape, or for one that asks as much. */
+/** Pass an opening that was read with this shape's travel or more: `openingsOf` skips the claims when it can. */
 export function fits(opening: Opening, shape: Shape): boolean {
   const { start, runEnd, clear, withGap } = opening;
   const end = endAt(opening, shape);
@@ -80,7 +80,7 @@ function freeSlots(
     .execute();
 }
 
-/** The openings that overlap the span, earliest first. No run reaches further than the last of them. */
+/** The openings that overlap the span, earliest first. No `runEnd` reaches past the last of them. */
 export async function openingsOf(
   { db, time }: OpenScope,
   resources: ResourceRow[],
@@ -152,7 +152,7 @@ function measure(
   return openings;
 }
 
-/** Gives the time between the claims on both sides of a free instant, less a margin. Ask it in order of time. */
+/** Returns a function that gives the free span around an instant, less a margin. Call it with rising instants. */
 function roomFinder(claims: Claim[], margin: number): (instant: number) => Span {
   const ahead = claims.toSorted((a, b) => a.start - b.start).values();
   let next = ahead.next().value;
@@ -164,7 +164,7 @@ function roomFinder(claims: Claim[], margin: number): (instant: number) => Span 
   };
 }
 
-/** One calendar's openings, in order, as they are once a visit without travel has taken this time. It changes them in place. */
+/** What remains of one calendar's openings once a visit without travel takes this time. It changes them in place. */
 export function takeOut(openings: Opening[], taken: Span, gapMinutes: number): Opening[] {
   const gap = gapMinutes * MINUTE;
   const left = openings.filter((opening) => !overlaps(opening, taken));

@@ -41,7 +41,7 @@ export async function freePlaces(
   return placesAmong(scope, await openingsOf(scope, resources, span, need), starts, need);
 }
 
-/** The same, among openings that have been read already. */
+/** Like `freePlaces`, among openings that have been read already. */
 export async function placesAmong(
   scope: OpenScope,
   openings: Opening[],
@@ -54,7 +54,7 @@ export async function placesAmong(
   return places.filter((place) => !elsewhere.some((visit) => overlaps(visit, place)));
 }
 
-/** The same, for no patient in particular. */
+/** Like `placesAmong`, without checking whether the patient is busy. */
 export function fitting(
   { now }: OpenScope,
   openings: Opening[],

@@ -27,7 +27,10 @@ function claimsOn({ calendar, counts }: Target): RawBuilder<unknown> {
   return sql`claims where claims."resourceId" = ${calendar} and ${counts}`;
 }
 
-/** Appointments keep clear of each other's travel, so of those that start before the end, only the last can reach in. */
+/**
+ * Whether an appointment or the travel after it overlaps the target. Appointments keep clear of each other's
+ * travel, so only the last one that starts before the target's end needs checking.
+ */
 function isReached(target: Target): RawBuilder<SqlBool> {
   const [start, end] = target.edges;
   return sql`(coalesce((select claims."end" + ${TRAVEL_OF_CLAIM} from ${claimsOn(target)} and ${claimIsExclusive}
@@ -42,7 +45,7 @@ function isTravelledThrough(target: Target): RawBuilder<SqlBool> {
     and claims.start - ${TRAVEL_OF_CLAIM} < ${end})`;
 }
 
-/** By a block, an offer, or whatever else may overlap. */
+/** Whether a block, an offer or another claim of a kind that may overlap covers some of the target. */
 function isCovered(target: Target): RawBuilder<SqlBool> {
   const [start, end] = target.edges;
   return sql`exists (select 1 from ${claimsOn(target)} and ${claimMayOverlap}
@@ -55,7 +58,10 @@ function isClosed(target: Target): RawBuilder<SqlBool> {
 
 const RARE_REASONS = [isTravelledThrough, isCovered, isClosed];
 
-/** `around` holds every slot of the query. The database then asks once whether a rare reason is there at all. */
+/**
+ * `around` spans all the slots of the query. The database tests each rare reason on it once, and skips the test for
+ * each slot if nothing is found.
+ */
 function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBool> {
   const slot = { ...THE_SLOT, counts };
   const reasons = RARE_REASONS.map((reason) =>
@@ -66,7 +72,7 @@ function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBoo
 
 export const slotIsFree = isFree(ANY);
 
-/** The same, and quicker, for the slots of one calendar that start within a span. */
+/** Like `slotIsFree`, but quicker, for the slots of one calendar that start within a span. */
 export function slotIsFreeWithin(resourceId: string, starts: Span): RawBuilder<SqlBool> {
   const [start, end] = edgesOf(starts);
   return isFree(ANY, {
@@ -76,7 +82,7 @@ export function slotIsFreeWithin(resourceId: string, starts: Span): RawBuilder<S
   });
 }
 
-/** As it would be without one appointment, which is about to move. */
+/** Like `slotIsFree`, ignoring one appointment that is about to move. */
 export function slotIsFreeWithout(ownerId: string | undefined): RawBuilder<SqlBool> {
   return ownerId ? isFree(sql`claims."ownerId" <> ${ownerId}`) : slotIsFree;
 }

@@ -10,7 +10,7 @@ import { assertVersion } from '../../platform/problems/problem.js';
 import { applyDecisions } from '../booking/decisions.js';
 import { unbookedSlotsAhead } from '../slots/queries.js';
 
-/** The history stays. Every upcoming appointment needs a decision, or nothing happens. */
+/** Past appointments stay. Each upcoming one needs a decision to move or cancel it, or the archiving is refused. */
 export async function archiveResource(
   write: Write,
   id: string,

@@ -6,7 +6,7 @@ import type { Write } from '../../journal/write.js';
 import { assertNotArchived } from '../../platform/problems/problem.js';
 import { revertGeneration, revertOneSlot } from './revert.js';
 
-/** Nothing, if the calendar is the reader's own. */
+/** " for Dr Example", or nothing if the calendar is the reader's own. */
 export function forWhom({ scope, entry, resource }: LabelParts): string {
   return entry.resourceId && entry.resourceId === scope.actor.resourceId ? '' : ` for ${resource}`;
 }

@@ -41,7 +41,7 @@ export async function removedSlots(scope: OpenScope, resourceId: string): Promis
     )
     .execute();
 
-  // What was taken out of a shift is a time of day, which outlasts a change of zone.
+  // A removed slot stands for a time of day, so after a change of zone it is read at the same clock time.
   const zoneAt = await zoneHistory(scope);
   const today = (seq: number, instant: number | null): number =>
     scope.time.sameClockAs(zoneAt(seq), instant ?? 0);

@@ -73,8 +73,8 @@ const DECIDING: (keyof ResourceRow)[] = [
 ];
 
 /**
- * Undoing a change to what is generated also takes back what the server has generated on the strength
- * of it. The server then fills those days anew, from the resource as it is after the undo.
+ * Undoing a change to a resource's hours also deletes the unbooked slots that the server has generated since. The
+ * server then fills those days anew, from the resource as it is after the undo.
  */
 export async function takeBackGenerated(
   write: Write,

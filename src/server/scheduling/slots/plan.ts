@@ -15,8 +15,8 @@ export interface Plan {
 }
 
 /**
- * The slots that shifts call for. A date takes in whole shifts by the day they start, and a time
- * takes in the slots that fit on its side. Slots step through a shift in elapsed time.
+ * The slots that the shifts call for. A bound that is a date takes in whole shifts, by the day they start. A bound
+ * that is a time takes in only the slots wholly within it. Slots step through a shift in elapsed time.
  */
 export function* plannedSlots(
   time: ClinicTime,

@@ -21,14 +21,14 @@ function waitingRequests({ db }: OpenScope, id?: string): Promise<Request[]> {
       .leftJoin('requestClocks', 'appointmentId', 'id')
       .selectAll('appointments')
       .select(['since', 'warnedAt'])
-      // A literal, so that the index of waiting requests serves.
+      // A literal and not a parameter, so that the database can use the partial index of waiting requests.
       .where('status', '=', sql.lit('waiting'))
       .$if(id !== undefined, (query) => query.where('id', '=', id ?? ''))
       .execute()
   );
 }
 
-/** Only its start ends a request of which staff have not been warned. */
+/** A request expires only after staff have been warned, unless its start has come. */
 function stepFor(scope: OpenScope, request: Request): 'warn' | 'expire' | null {
   const { warnAt, expiresAt } = deadlineOf(scope, request);
   if (request.start <= scope.now) return 'expire';

@@ -44,7 +44,7 @@ export async function assertAwaitsNext(scope: Scope, id: string): Promise<void> 
     throw new Problem('illegal-status', 'This visit is not waiting for its next one.');
 }
 
-/** The notice that this causes is the invitation, so it can be undone before it goes. */
+/** Setting `invitedAt` makes a notice, so the invitation can be undone before its recall message goes. */
 export async function invite(write: Write, id: string): Promise<Appointment> {
   const row = await findAppointment(write, id);
   await assertAwaitsNext(write, id);

@@ -51,7 +51,7 @@ export async function mergePatients(
   return describePatient(write, id);
 }
 
-/** Those of the first record, and what it lacks from the second. */
+/** The first record's details, with its gaps filled from the second. */
 function detailsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
   const { phone, smsConsent, smsStoppedAt, landline } = first.phone ? first : second;
   return {
@@ -68,13 +68,13 @@ function detailsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
   };
 }
 
-/** The account may be a stranger's, who must not be written to or phoned, nor have the patient erased. */
+/** The online account may be a stranger's, so its record's contact details and request for erasure are dropped. */
 function detailsWithoutAccount(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
   const [online, known] = kept.accountId ? [kept, duplicate] : [duplicate, kept];
   return detailsOf(known, { ...known, birthDate: online.birthDate, language: online.language });
 }
 
-/** A redo moves only what the merge moved, and would leave the rest on a record that nobody sees. */
+/** A redo moves only what the merge moved, so anything added to the duplicate since would be left out of sight. */
 async function assertNothingLeftBehind({ db }: Write, changes: Change[]): Promise<void> {
   for (const { id, after } of changesTo('patients', changes)) {
     if (!after?.mergedInto) continue;

@@ -21,7 +21,7 @@ import { describeChain, findChain } from './queries.js';
 
 export const PLAN_COLOR = '#7a4fc0';
 
-/** Between the places of two steps, so that inserting one renumbers no other. */
+/** The spacing of `chainPlace` values, so that inserting a step renumbers no other. */
 const ROOM = 2 ** 16;
 
 export function addPlan(

@@ -26,7 +26,7 @@ export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promi
     index === 0
       ? first.start
       : time.instantOf(addPeriod(dateOf(wall), pattern.every, index) + wall.slice(10));
-  // An alternative stays on its own side of its neighbours, so any choice of them is in order.
+  // An alternative is at most halfway to the next or previous visit, so any choice of alternatives stays in order.
   const reach = Math.min(7 * DAY, (startOf(1) - first.start - (first.end - first.start)) / 2);
 
   const visits: SeriesVisit[] = [];

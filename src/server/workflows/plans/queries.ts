@@ -51,7 +51,7 @@ export async function describeChain({ db, time, actor }: Scope, chain: ChainRow)
     .orderBy('chainPlace')
     .execute();
   const live = rows.filter(({ status }) => isLive(status));
-  // A plan is shared care. A visit of a series that went to a colleague is that colleague's alone.
+  // A doctor sees every step of a care plan, but only their own visits of a series.
   const steps = live.filter(
     ({ resourceId }) =>
       chain.kind === 'plan' || actor.role === 'patient' || runsCalendar(actor, resourceId),

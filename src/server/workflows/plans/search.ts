@@ -1,4 +1,4 @@
-/** Finds times for a template. It reads the free slots a few days at a time, and stops when no later day could do better. */
+/** Finds times for a template. It reads free slots a few days at a time, until no later day could do better. */
 import type { FoundPlan, PlanSearch, TemplateStep } from '../../../contract/schemas/care.js';
 import { offers } from '../../../contract/visit-types.js';
 import { addDays, DAY, MINUTE, overlaps } from '../../../contract/wall-clock.js';

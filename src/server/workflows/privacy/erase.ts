@@ -73,12 +73,12 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
     new Set([...(await mentionsOf(db, ids)), ...blankedIds, ...messageIds]),
   );
 
-  // The journal must show that it happened, and not what was there before.
+  // Journal the erasure with a `before` that is already blank, so that the entry holds none of the erased details.
   const erased = { ...patient, ...declaredValues(patientTable, 'erasedAs') };
   await write.update('patients', { ...erased, erased: 0 }, { erased: 1 });
 }
 
-/** As the records are, and as they have been. */
+/** The patient records as they are now, and every earlier version in the journal. */
 async function everyVersionOf(scope: OpenScope, ids: string[]): Promise<PatientRow[]> {
   const { db } = scope;
   const earlier = (await changesOfRecords(scope, ids))
@@ -90,8 +90,9 @@ async function everyVersionOf(scope: OpenScope, ids: string[]): Promise<PatientR
 }
 
 /**
- * An import that was undone has left the same person in the journal, under another id and perhaps a
- * misread name. Whatever may be them is blanked, so that import cannot be redone.
+ * An import that was undone may have left the same person in the journal, under another id and perhaps a misread
+ * name. Returns the ids of deleted records that share any detail with the patient, and bars the redo of their
+ * imports.
  */
 async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
   const parts = records.flatMap((record) =>
@@ -123,8 +124,8 @@ async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
 }
 
 /**
- * A merge copies details to the other record, whose versions keep them after it is undone. That one may
- * have been merged on meanwhile. Returns the records that were on the other side.
+ * A merge copies the patient's details to the other record, whose journalled versions keep them even after an undo.
+ * Blanks those versions, following any further merges of that record. Returns the ids of the other records.
  */
 async function blankMergePartners(scope: OpenScope, ids: string[]): Promise<string[]> {
   const { db, catalog } = scope;

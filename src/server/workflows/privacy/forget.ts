@@ -24,7 +24,7 @@ export async function addressesOf(
   return [...new Set(addresses)].filter((address) => address !== null);
 }
 
-/** Whatever was about the patient, and whatever else went to an address that was theirs alone. Returns their ids. */
+/** Deletes the patient's messages, and all deliveries to addresses that only they used. Returns the delivery ids. */
 export async function forgetMessages(
   scope: OpenScope,
   patientIds: string[],
@@ -71,7 +71,7 @@ async function isSomeoneElses(scope: OpenScope, address: string): Promise<boolea
   return (await holders.executeTakeFirst()) !== undefined;
 }
 
-/** An account that holds nobody else loses its address. One that does is no longer named as the patient's author. */
+/** Takes the accounts' ids off the journal entries about the patient, and blanks accounts with no patient left. */
 export async function forgetAccounts(
   db: Db,
   accountIds: string[],

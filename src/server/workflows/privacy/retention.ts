@@ -14,7 +14,7 @@ const BATCH_SIZE = 100;
 /** A little over the average, so that nobody is erased early. */
 const MONTH = 30.5 * DAY;
 
-/** Those who have had no appointment, and no change to their record, for the whole period. An export changes nothing. */
+/** Patients with no appointment, no waitlist entry and no change for the whole period. An export is not a change. */
 function dormant({
   db,
   now,
@@ -51,7 +51,7 @@ export async function applyRetention(context: Context): Promise<boolean> {
   return due.length === BATCH_SIZE;
 }
 
-/** Erasure has no undo, so a slip in the setting gets a day to be noticed. */
+/** Erasure has no undo, so a changed retention period waits a day, in which a mistake can be noticed. */
 async function isPeriodNew({ db, now }: OpenScope): Promise<boolean> {
   const changes = await db
     .selectFrom('journalChanges')

@@ -111,7 +111,7 @@ function firstFew(places: Placed[], isClear: (place: Placed) => boolean): Placed
   return few;
 }
 
-/** The appointment's own resource, and its like in the department that offer the visit. */
+/** The appointment's own resource, and the others of its kind and department that offer the visit. */
 async function standIns(
   { db, actor }: Scope,
   resources: ResourceRow[],

@@ -1,7 +1,7 @@
 /**
- * Runs at the end of every write. It reads from the changed rows who has lost access, so an undo, a redo and
- * the archiving of a doctor end as much as the plain action. An invitation and an erasure do not show in
- * the rows, and call `endAccess` themselves.
+ * A step of every write. It reads from the changed rows who has lost access, so an undo, a redo and the archiving
+ * of a doctor revoke as much as the plain action. A new invitation and an erasure cannot be told from the rows, so
+ * those operations call `endAccess` themselves.
  */
 import { accountIdOf, withDuplicates } from '../../directory/patients/queries.js';
 import { changesTo } from '../../journal/changes.js';
@@ -35,12 +35,12 @@ export async function endLostAccess(write: Write<Actor | null>): Promise<void> {
 
 declare module '../../journal/define-actions.js' {
   interface Action {
-    /** It may give an account that has been used before to someone new. */
+    /** The action may give a former member of staff's account to someone new. */
     invitesStaff?: true;
   }
 }
 
-/** An address that is invited again may be another person's, so the account changes hands with each undo and redo too. */
+/** A re-invited address may be another person's, so its account changes hands with each undo and redo too. */
 async function accountsInvitedAgain(write: Write<Actor | null>): Promise<Set<string>> {
   const { original } = write;
   if (!original?.action.invitesStaff) return new Set();

@@ -1,5 +1,5 @@
 /**
- * Everything that grants access, and what each way of ending access does to it. Where a pair has no entry,
+ * Everything that grants access, and what each way of ending access does to it. Where `GRANTS` omits a pair,
  * either the grant is not concerned, or each use of it checks who holds it today: an inactive account
  * cannot sign in, and a message's link needs its address to be the patient's still.
  */
@@ -43,7 +43,7 @@ function ofEach(revoke: (write: AnyWrite, accountId: string) => Promise<unknown>
   };
 }
 
-/** An account that holds the rest of a family goes on for them. */
+/** Revokes only from accounts that have no patient left. The others keep working for the rest of the family. */
 function ifEmpty(revoke: Revoke): Revoke {
   return async (write, loss) =>
     revoke(write, { ...loss, accountIds: await emptyAmong(write.db, loss.accountIds) });
@@ -77,7 +77,7 @@ const feeds = ofEach(({ db }, id) =>
 const keysMade = ofEach(revokeUnkeptKeys);
 const answers = ofEach(({ db }, id) => forgetAnswersOf(db, id));
 
-/** The link of an invitation that is undone only rests, so that a redo brings it back. */
+/** Undoing an invitation keeps its password link for a redo. The link is useless while the account is inactive. */
 const ownLinks: Revoke = async (write, loss) => {
   if (!write.isUndo) await deleteFrom('passwordLinks')(write, loss);
 };
@@ -98,7 +98,7 @@ const answersAboutPatient: Revoke = async ({ db }, { accountIds, patientIds }) =
 };
 
 export const GRANTS = {
-  // These two rest while the account is inactive, so that undoing a slip lets its owner back in.
+  // Deactivation keeps these two, which an inactive account cannot use, so that undoing it lets the owner back in.
   password: { 'new-invitation': [passwords] },
   'second-step': { 'new-invitation': [deleteFrom('secondFactors')] },
   session: { deactivation: [sessions], 'new-invitation': [sessions], erasure: [ifEmpty(sessions)] },
@@ -125,7 +125,8 @@ export const GRANTS = {
     'new-role': [unlessManager(keysMade)],
     'new-invitation': [keysMade],
   },
-  // It reads nothing and carries no names, and events are lost while it is off. So a manager decides.
+  // A manager decides, since a webhook reads nothing and carries no names, and events are lost while it is off.
+  // manager decides.
   webhook: {},
   history: {
     'new-invitation': [deleteFrom('history')],

@@ -14,7 +14,7 @@ import { addStaff } from '../staffing/invite.js';
 import { setupActions } from './actions.js';
 import { assertSetupToken } from './token.js';
 
-/** What the schema cannot see for itself. */
+/** The checks that the request's schema cannot make. */
 export async function checkSetup(
   db: Db,
   { token, manager, doctors = [] }: SetupCheck,

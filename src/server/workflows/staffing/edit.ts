@@ -11,7 +11,7 @@ import { assertVersion, fieldProblem } from '../../platform/problems/problem.js'
 import type { Scope } from '../../platform/scope/context.js';
 import { editResource } from '../../scheduling/rota/edit.js';
 
-/** Turns off the webhooks that someone made. They belong to a higher layer, which hands this in. */
+/** Turns off the webhooks that someone made. It is passed in, because this layer may not import the webhooks. */
 export type StopWebhooks = (db: Db, accountId: string) => Promise<void>;
 
 export async function editStaff(

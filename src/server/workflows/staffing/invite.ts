@@ -58,7 +58,7 @@ export async function inviteStaff(
   return { ...(await describeStaff(write.db, id)), link };
 }
 
-/** The old password works until the link is used, so a slip locks nobody out. */
+/** The old password works until the new one is set, so a reset made by mistake locks nobody out. */
 export async function resetPassword(
   write: AnyWrite,
   id: string,

@@ -23,8 +23,9 @@ export async function findOpenOffer(write: Write, id: string): Promise<OfferRow>
 }
 
 /**
- * The clinic made the offer, so the appointment is confirmed at once. A later appointment moves to
- * the new time, which keeps its notes and its calendar entry, and frees the old time for the next.
+ * The clinic made the offer, so the appointment is confirmed at once. If the patient has an appointment or a
+ * request for the same need, it is moved: it keeps its notes and calendar event, and frees its old time for the
+ * waitlist.
  */
 export async function acceptOffer(write: Write, id: string): Promise<Appointment> {
   const offer = await findOpenOffer(write, id);
@@ -61,7 +62,7 @@ export async function markAccepted(
   await write.update('waitlist', entry, { state: 'booked' });
 }
 
-/** Either way the patient keeps their place. A declined time passes on, and a released one does not. */
+/** The patient stays on the waitlist either way. A declined time goes to the next in line; a released one does not. */
 export async function closeOffer(
   write: Write,
   id: string,

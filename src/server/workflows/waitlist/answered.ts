@@ -20,7 +20,10 @@ const entriesOf = precompiled((db, { patientId }: { patientId: string }) =>
     .where('appointmentId', 'is', null),
 );
 
-/** A follow-up or a step of a plan has its own purpose, unless it is of the very type that the entry names. */
+/**
+ * Whether the visit is what the waitlist entry waits for. A follow-up or a visit of a plan or series has its own
+ * purpose, so it counts only if the waitlist entry names its type.
+ */
 async function answers(db: Db, entry: WaitlistRow, visit: AppointmentRow): Promise<boolean> {
   if (
     (visit.chainId ?? visit.followsId) &&
@@ -30,7 +33,7 @@ async function answers(db: Db, entry: WaitlistRow, visit: AppointmentRow): Promi
   return isAnswerTo(entry, visit, await findResource(db, visit.resourceId));
 }
 
-/** A request may yet be declined, so only a confirmed visit closes an entry. */
+/** A request may yet be declined, so only a confirmed visit closes a waitlist entry. */
 export async function closeAnsweredEntries(write: Write<Actor | null>): Promise<void> {
   const { db, now, isUndo } = write;
   if (isUndo) return;

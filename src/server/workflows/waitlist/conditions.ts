@@ -2,8 +2,8 @@ import { type RawBuilder, sql, type SqlBool } from 'kysely';
 
 export const offerIsOpen = sql<SqlBool>`offers.state = 'open'`;
 /**
- * True while an entry can get an offer. It is worked out and not stored, so that an entry comes back
- * by itself when the cancelling of its appointment is undone.
+ * True while a waitlist entry can get an offer. It is worked out and not stored, so that the waitlist entry comes
+ * back by itself when the cancelling of its appointment is undone.
  */
 export function isWaiting(now: number): RawBuilder<SqlBool> {
   return sql`(waitlist.state = 'waiting' and waitlist."end" > ${now}

@@ -27,7 +27,7 @@ declare module '../../platform/database/tables.js' {
   }
 }
 
-/** What one write freed. */
+/** The time that one write freed. Each waiting patient gets one turn at being offered it. */
 export interface Turn {
   afterSeq: number;
   freed: Freed[];
@@ -59,7 +59,7 @@ export function freedBy(changes: Change[]): Freed[] {
   ];
 }
 
-/** Notes the turn if someone who holds an offer has yet to have it. */
+/** Stores the freed time if a patient with an open offer has yet to be considered for it. */
 export async function noteForHolders(
   database: Database,
   { afterSeq, freed: spans }: Turn,

@@ -41,7 +41,7 @@ export async function joinWaitlist(write: Write, input: NewWaitlistEntry): Promi
   return describeWaitlistEntry(write, row.id);
 }
 
-/** For a redo: the entry must be one that could be asked for today. */
+/** For a redo: the waitlist entry must be one that could be asked for today. */
 export async function assertCouldJoin(write: Write, row: WaitlistRow): Promise<void> {
   await checkedEntry(write, {
     patientId: row.patientId,

@@ -31,10 +31,10 @@ import {
 
 /** An offer that leaves less time than this to answer is not worth making. */
 const SHORTEST_HOLD = 5 * MINUTE;
-/** Most writes free one time, which one of the first entries takes. */
+/** Waitlist entries are read in batches, since most writes free one time and one of the first in line takes it. */
 const ENTRIES_AT_ONCE = 250;
 
-/** An entry, and the turns that it gets in this write, oldest first. */
+/** A waitlist entry, and the turns that it gets in this write, oldest first. */
 export interface Contender {
   entry: WaitlistRow;
   turns: Turn[];
@@ -148,7 +148,7 @@ async function calendarsOf(
   return calendars;
 }
 
-/** Formatting a time is slow, and every entry asks about the same ones. */
+/** Formatting a time is slow, and every waitlist entry asks about the same ones. */
 function clockReader(time: ClinicTime): (instant: number) => string {
   const clocks = new Map<number, string>();
   return (instant) => {
@@ -158,7 +158,7 @@ function clockReader(time: ClinicTime): (instant: number) => string {
   };
 }
 
-/** The earliest time that the entry asks for and that takes in some of the turn's freed time. */
+/** The earliest time that the waitlist entry asks for and that takes in some of the turn's freed time. */
 function earliestMatch(
   wish: Wish,
   turn: Turn,
@@ -179,7 +179,8 @@ function earliestMatch(
       if (start >= (best?.start ?? starts.end)) break;
       if (start < starts.start || !fits(opening, wish) || !isAtRightHour(start)) continue;
       const place = { slotId, resourceId, start, end: endAt(opening, wish) };
-      // An accepted offer is confirmed. Giving a time back to the household that left it would turn a request into a visit without staff.
+      // Never offer a time to the household that gave it up. Accepting confirms at once, so cancelling a request
+      // would become a way to confirm it without staff.
       const source = freed.find(
         (span) => overlaps(span, place) && !diary.household.includes(span.leftBy ?? ''),
       );

@@ -14,9 +14,9 @@ export interface OfferRow extends Versioned, Span {
   /** Its messages have been queued. */
   announced: Flag;
   expiresAt: number;
-  /** The patient who gave the time up. It is handed on with the time. */
+  /** The patient who gave the time up. Later offers of the time inherit it, so that none goes to their household. */
   leftBy: string | null;
-  /** Its patient has had their turn at all the time that was freed up to this journal entry. */
+  /** The patient has been considered for all the time that was freed up to this journal entry. */
   seenSeq: number;
   /** What accepting it booked. */
   appointmentId: string | null;
@@ -49,7 +49,7 @@ export const offerTable: TableDefinition<'offers'> = {
   reloads: () => 'calendar',
   patientColumn: 'patientId',
   lockedBy: ['resourceId', 'patientId'],
-  // Offers only follow from other changes, whose own tables decide.
+  // Offers change only along with other rows, so the tables of those rows decide who may undo.
   mayChange: () => true,
   revertIfPossible: restoreOffers,
 };

@@ -92,7 +92,7 @@ function namedOffers(scope: Scope): Offers<NamedOffer> {
   ]);
 }
 
-/** An offer is over at its time, even if the server has yet to pass it on. */
+/** An offer lapses at `expiresAt`, even if the background worker has yet to record that. */
 export function stateOf({ state, expiresAt }: OfferRow, now: number): OfferRow['state'] {
   return state === 'open' && expiresAt <= now ? 'lapsed' : state;
 }

@@ -114,7 +114,7 @@ async function stands(scope: OpenScope, offer: OfferRow): Promise<boolean> {
   );
 }
 
-/** Staff who book the patient into the offered time have accepted for them. */
+/** Booking the patient into the offered time counts as accepting the offer. In any other case it is withdrawn. */
 async function close(write: Write<Actor | null>, offer: OfferRow): Promise<void> {
   const booked = changesTo('appointments', write.changes).find(
     ({ after }) =>

@@ -15,8 +15,9 @@ import { recheckOffers } from './recheck.js';
 import type { WaitlistRow } from './table.js';
 
 /**
- * A step of every write. It closes the entries and offers that the write has settled or spoiled, and offers the
- * time that it has freed. No operation has to know of the waitlist, and nobody can take a freed slot in between.
+ * A step of every write. It closes the waitlist entries and offers that the write has fulfilled or made impossible,
+ * and offers the time that it has freed. No operation has to know of the waitlist, and nobody can take a freed slot
+ * in between.
  */
 export async function refillFromWaitlist(
   write: Write<Actor | null>,
@@ -39,7 +40,7 @@ export async function refillFromWaitlist(
 
   const [{ seq } = { seq: 0 }] = await lastEntry(write.db, {});
   const turn = { afterSeq: seq, freed };
-  // Time that a patient had been offered was on offer to nobody else, so it is newly free in any case.
+  // Time from an offer that was already sent was held from everyone else, so even a quick undo makes it newly free.
   const endsSentOffer = closed.some(
     ({ state, sendAt }) => state === 'withdrawn' && sendAt <= write.now,
   );
@@ -89,7 +90,7 @@ async function withMissedTurns(scope: OpenScope, closed: OfferRow[]): Promise<Co
   return contenders;
 }
 
-/** The entries without an offer whose range the freed time may fall in. */
+/** The waitlist entries without an offer whose range the freed time may fall in. */
 async function entriesAround(
   { db, now }: OpenScope,
   freed: Freed[],
@@ -105,7 +106,7 @@ async function entriesAround(
     .where('end', '>', start - LONGEST_SPAN)
     .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen));
   if (slip === undefined) return entries.execute();
-  // A booking that is undone at once leaves time that was already on offer, so only those who have joined since are told.
+  // A booking undone at once leaves time that was already on offer, so only those who have joined since are told.
   const addedSince = db
     .selectFrom('journalChanges')
     .select('rowId')

@@ -1,6 +1,6 @@
 /**
  * An undo puts offers back as far as it can, and is never refused on their account: patients may
- * have heard of them since. The write path then withdraws whichever no longer stand.
+ * have heard of them since. `recheckOffers` then withdraws any that can no longer be accepted.
  */
 import type { Change } from '../../journal/changes.js';
 import type { Write } from '../../journal/write.js';

@@ -28,7 +28,7 @@ declare module '../../platform/database/tables.js' {
   }
 }
 
-/** What an entry asks for. Two of a patient's that agree on these would hold two slots for one need. */
+/** What a waitlist entry asks for. A patient with two that agree on these columns could hold two slots for one need. */
 const WISH = ['resourceId', 'departmentId', 'visitTypeId', 'end', 'timeFrom', 'timeTo'] as const;
 
 export const waitlistTable: TableDefinition<'waitlist'> = {
@@ -51,7 +51,7 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
   reloads: () => 'calendar',
   patientColumn: 'patientId',
   lockedBy: ['patientId'],
-  // A doctor's booking can close an entry too. The check keeps a patient to their own.
+  // Any role, since a doctor's booking can close a waitlist entry too. `check` limits patients to their own.
   mayChange: (actor) => can(actor, 'use-account'),
   retired: { state: 'left' },
 
@@ -69,7 +69,7 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
       .where(isWaiting(now))
       .where('patientId', 'in', actor.role === 'patient' ? familyOf(scope) : [patient.id])
       .execute();
-    // One booking may have closed two like entries, and its undo brings both back.
+    // One booking may have closed two identical waitlist entries, and its undo brings both back.
     const restored = new Set(write.changes.map(({ id }) => id));
     const isRepeat = others.some(
       (other) =>

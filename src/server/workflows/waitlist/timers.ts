@@ -1,4 +1,4 @@
-/** Sends each offer once the notice delay is over, and passes it on when its hold is. */
+/** Sends each offer once the notice delay is over, and marks it as lapsed when its hold ends. */
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { tell } from '../../messaging/messages/tell.js';

@@ -26,7 +26,7 @@ export function wants({ resourceId, departmentId }: WaitlistRow, resource: Resou
 
 export type Candidate = Pick<AppointmentRow, 'resourceId' | 'start' | 'visitTypeId'>;
 
-/** True if the visit is what the entry waits for: in its range, on a calendar that it wants, and of no other type. */
+/** True if the visit is what the waitlist entry waits for: in its range, on a wanted calendar, of no other type. */
 export function isAnswerTo(
   entry: WaitlistRow,
   { start, visitTypeId }: Candidate,
@@ -36,12 +36,12 @@ export function isAnswerTo(
   return entry.start <= start && start < entry.end && wants(entry, resource) && !isOtherType;
 }
 
-/** One patient's, which all their entries share. */
+/** What matching needs to know of one patient. All their waitlist entries share it. */
 export interface Diary {
   household: string[];
   /** Their live appointments and open offers. */
   busy: (Span & { id: string })[];
-  /** The times that they have cancelled or let pass, and are not offered again. */
+  /** Times not to offer again: their cancelled or declined visits, and offers that they answered or let lapse. */
   passedOver: Placed[];
   held: (Candidate & { entryId: string; replaces: string | null })[];
 }
@@ -53,7 +53,7 @@ export interface Wish extends Shape {
   diary: Diary;
 }
 
-/** Reads what the entries need in a few queries. `diaries` gains the patients that it lacks. */
+/** Reads what the waitlist entries need in a few queries. `diaries` gains the patients that it lacks. */
 export async function wishesOf(
   scope: OpenScope,
   entries: WaitlistRow[],
@@ -134,7 +134,7 @@ export function addHold(diary: Diary, offer: Diary['held'][number] & Diary['busy
   diary.held.push(offer);
 }
 
-/** A patient may have two entries for one need, as after a merge. One offer then answers both. */
+/** A patient may have two waitlist entries for one need, as after a merge. One offer then answers both. */
 export function holdsOffer({ entry, diary }: Wish, resources: Map<string, ResourceRow>): boolean {
   return diary.held.some((offer) => {
     const resource = resources.get(offer.resourceId);

@@ -22,7 +22,7 @@ export async function applyPlan(write: Write, zone: ClinicTime, plan: ZonePlan):
       return version === undefined ? slot : { ...slot, version: version + 1 };
     }),
   );
-  // These pass by the rules for a move: a visit stays under its block, and its patient is still coming.
+  // These skip the rules for a move, so that a visit may stay under its block and keeps its `attending` flag.
   for (const { from, to } of inSafeOrder(plan.appointments))
     await write.replace('appointments', from, to);
   for (const { from, to } of plan.blocks) await write.replace('blocks', from, to);
@@ -55,7 +55,7 @@ function inSafeOrder<T extends Span>(moves: Move<T>[]): Move<T>[] {
   return [...sorted.filter(goesLater).reverse(), ...sorted.filter((move) => !goesLater(move))];
 }
 
-/** The write path tells those whose appointments move. */
+/** Makes notices for appointments that keep their instant but not their clock time. Moved ones get theirs anyway. */
 async function tellThoseWhoStay(write: Write, zone: ClinicTime, plan: ZonePlan): Promise<void> {
   const moving = new Set(plan.appointments.map(({ from }) => from.id));
   const upcoming = await write.db
@@ -69,7 +69,7 @@ async function tellThoseWhoStay(write: Write, zone: ClinicTime, plan: ZonePlan):
   );
 }
 
-/** An offer has named a clock time. It goes along if its slot keeps that time, and is otherwise withdrawn. */
+/** An offer names a clock time, so it moves with its slot if the slot keeps that time, or else is withdrawn. */
 async function settleOffers(write: Write, zone: ClinicTime, { slots }: ZonePlan): Promise<void> {
   const { db, now, time, clinic } = write;
   const starts = new Map(slots.added.map(({ id, start }) => [id, start]));

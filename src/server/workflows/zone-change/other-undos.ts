@@ -7,8 +7,8 @@ import { zoneActions } from './actions.js';
 import { findMisplaced } from './misplaced.js';
 
 /**
- * Runs at the end of every write. A change of zone leaves alone what was cancelled or deleted at the time,
- * so an undo or a redo from its other side would bring that back at an hour that nobody chose.
+ * A step of every write. A change of zone does not move rows that are cancelled or deleted at the time. So undoing
+ * or redoing something from before the change could bring a row back at a clock time that nobody chose.
  */
 export async function assertSameZoneAsOriginal(write: Write<Actor | null>): Promise<void> {
   const { db, original, changes } = write;

@@ -104,7 +104,7 @@ export async function waitlistMoves(scope: Scope, to: ClinicTime): Promise<Move<
     .execute();
   return movesAhead(scope, rows, (row) => {
     const moved = betweenSameClocks(row, time, to);
-    // Whoever waits already must not be passed over for the next few hours.
+    // A range that has begun must not move into the future, or its patient would miss offers for the next few hours.
     return row.start <= now && moved.start > now ? { ...moved, start: row.start } : moved;
   });
 }
@@ -117,7 +117,7 @@ function recentSlots({ db, now }: Scope): Promise<SlotRow[]> {
     .execute();
 }
 
-/** Of the rows that are ahead in either zone, and do not stay where they are. */
+/** The moves of the rows that are still ahead in either zone, leaving out rows that would stay where they are. */
 function movesAhead<T extends Span>({ now }: Scope, rows: T[], move: (row: T) => T): Move<T>[] {
   return rows
     .map((from) => ({ from, to: move(from) }))

@@ -7,7 +7,7 @@ import { offerIsOpen } from '../waitlist/conditions.js';
 import { findCollision } from './collisions.js';
 import { appointmentMoves, blockMoves } from './plan.js';
 
-/** What either choice would mean. It names no patient, so it is no look for the access log. */
+/** What either choice would mean. It names no patient, so it is not recorded in the access log. */
 export async function previewZone(scope: Scope, timeZone: string): Promise<ZonePreview> {
   const { db, now, time } = scope;
   const zone = ClinicTime.in(timeZone);

@@ -1,6 +1,6 @@
 /**
- * Undo and redo put back the rows of the entry, and the zone with them. Whatever was placed in between
- * was placed by the clock that is about to go, and would be left at a time that nobody chose.
+ * Undo and redo put back the entry's rows, and the zone with them. They are refused if someone has since placed an
+ * appointment, block or slot by the zone that is about to go: it would be left at a clock time that nobody chose.
  */
 import {
   type Change,
@@ -122,7 +122,7 @@ function assertNonePassed(write: Write, { at }: Entry, moves: Move<Span>[]): voi
     );
 }
 
-/** The days that the server has filled meanwhile go along, since nobody could have kept it from doing so. */
+/** Slots that the server has generated since keep their clock times. Unlike a person's, they do not bar the undo. */
 async function slotsBack(
   write: Write,
   zone: ClinicTime,
