@@ -23,7 +23,7 @@ import { noteRefusal } from './refused-numbers.js';
 const FOR_PEOPLE = [5_000, 30_000, 2 * MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR];
 const FOR_WEBHOOKS = [5_000, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR];
 /** How long a server reserves a delivery that it is sending. If the server dies, the delivery is then due again. */
-const CLAIM_TIME = 2 * MINUTE;
+const RESERVED_FOR = 2 * MINUTE;
 
 function dueDeliveries(
   db: Db,
@@ -63,10 +63,10 @@ export class Courier {
 
   /** Starts as many deliveries as there is room for, and returns how many. */
   async dispatch(): Promise<number> {
-    await this.renewClaims();
+    await this.renewReservations();
     let started = 0;
     for (const channel of Object.keys(this.transports) as Channel[]) {
-      for (const delivery of await this.claim(channel)) {
+      for (const delivery of await this.reserve(channel)) {
         const sending = this.deliver(delivery)
           .catch((error: unknown) => this.events.failed(error as Error))
           .finally(() => {
@@ -85,22 +85,22 @@ export class Courier {
   }
 
   /** Extends the reservations: a mail server may take minutes, and no other server must send the delivery meanwhile. */
-  private async renewClaims(): Promise<void> {
+  private async renewReservations(): Promise<void> {
     const now = this.context.clock();
-    if (now - this.renewedAt < CLAIM_TIME / 4) return;
+    if (now - this.renewedAt < RESERVED_FOR / 4) return;
     this.renewedAt = now;
     const ids = [...this.underWay.values()].map(({ id }) => id);
     if (ids.length === 0) return;
     await this.context.db
       .updateTable('outbox')
-      .set({ dueAt: now + CLAIM_TIME })
+      .set({ dueAt: now + RESERVED_FOR })
       .where('id', 'in', ids)
       .where('sending', '=', 1)
       .execute();
   }
 
   /** Reserves due deliveries for this server, passing over any that another server is reserving. */
-  private async claim(channel: Channel): Promise<DeliveryRow[]> {
+  private async reserve(channel: Channel): Promise<DeliveryRow[]> {
     const { db, engine, clock } = this.context;
     const busy = [...this.underWay.values()]
       .filter((delivery) => delivery.channel === channel)
@@ -119,7 +119,7 @@ export class Courier {
         .updateTable('outbox')
         .set((eb) => ({
           attempts: eb('attempts', '+', 1),
-          dueAt: clock() + CLAIM_TIME,
+          dueAt: clock() + RESERVED_FOR,
           sending: 1,
         }))
         .where('id', 'in', ['', ...deliveries.map(({ id }) => id)])

@@ -33,14 +33,14 @@ export async function followTexts(
   context: Context,
   transport: Transport | undefined,
 ): Promise<boolean> {
-  const texts = await claim(context);
+  const texts = await reserve(context);
   const looks = await Promise.allSettled(texts.map((text) => follow(context, transport, text)));
   for (const look of looks) if (look.status === 'rejected') throw look.reason;
   return texts.length === CHECKED_AT_ONCE;
 }
 
 /** Schedules the next check before making this one, so that other servers skip the text and a crash loses nothing. */
-async function claim({ db, engine, clock }: Context): Promise<DeliveryRow[]> {
+async function reserve({ db, engine, clock }: Context): Promise<DeliveryRow[]> {
   const due = (within: Db): SelectQueryBuilder<Tables, 'outbox', DeliveryRow> =>
     within
       .selectFrom('outbox')

@@ -5,13 +5,13 @@ import { appointmentIsBlocked, inTheWayOf } from '../appointments/conditions.js'
 import { upcomingAppointments } from '../appointments/queries.js';
 
 /** Time that is taken out of one calendar, or with no resource out of all. */
-export interface TimeOut extends Span {
+export interface BlockedTime extends Span {
   resourceId: string | null;
 }
 
 export function appointmentsDuring(
   scope: Scope,
-  { resourceId, ...span }: TimeOut,
+  { resourceId, ...span }: BlockedTime,
 ): Promise<Appointment[]> {
   return upcomingAppointments(scope, (rows) =>
     (resourceId ? rows.where('resourceId', '=', resourceId) : rows).where(inTheWayOf(span)),

@@ -67,10 +67,10 @@ export async function erasePatient(write: Write<Actor | null>, patient: PatientR
 
   await endAccess(write, 'erasure', { accountIds, patientIds: ids });
   await forgetAccounts(db, accountIds, ids);
-  const messageIds = await forgetMessages(write, ids, addresses);
+  const deliveryIds = await forgetMessages(write, ids, addresses);
   await forgetAnswersWith(
     db,
-    new Set([...(await mentionsOf(db, ids)), ...blankedIds, ...messageIds]),
+    new Set([...(await mentionsOf(db, ids)), ...blankedIds, ...deliveryIds]),
   );
 
   // Journal the erasure with a `before` that is already blank, so that the entry holds none of the erased details.

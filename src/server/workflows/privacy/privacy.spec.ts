@@ -236,6 +236,26 @@ describeClinic('Personal data', (clinic) => {
     expect((await clinic.manager.get(`/patients/${patient.id}`)).erased).toBeTrue();
   });
 
+  it('is kept for whole calendar months, however long those are', async () => {
+    await clinic.configure({ retentionMonths: 6 });
+    const { id } = await clinic.manager.post('/patients', { name: 'Spring Sample' });
+    const isErasedOn = async (time) => {
+      clinic.now = Date.parse(time);
+      await applyRetention(clinic.context);
+      return (
+        await clinic.db
+          .selectFrom('patients')
+          .select('erased')
+          .where('id', '=', id)
+          .executeTakeFirst()
+      ).erased;
+    };
+    expect([
+      await isErasedOn('2027-08-31T23:00+02:00'),
+      await isErasedOn('2027-09-02T00:00+02:00'),
+    ]).toEqual([0, 1]);
+  });
+
   it('of the rest of a family stays', async () => {
     const child = await patient.post('/patients', { name: 'Child Sample' });
     await erase();

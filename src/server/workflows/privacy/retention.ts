@@ -1,4 +1,5 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
+import { addPeriod } from '../../../contract/periods.js';
 import { DAY } from '../../../contract/wall-clock.js';
 import type { PatientRow } from '../../directory/patients/table.js';
 import { commit } from '../../journal/commit.js';
@@ -11,16 +12,15 @@ import { privacyActions } from './actions.js';
 import { erasePatient } from './erase.js';
 
 const BATCH_SIZE = 100;
-/** A little over the average, so that nobody is erased early. */
-const MONTH = 30.5 * DAY;
 
 /** Patients with no appointment, no waitlist entry and no change for the whole period. An export is not a change. */
 function dormant({
   db,
   now,
+  time,
   clinic,
 }: OpenScope): SelectQueryBuilder<Tables, 'patients', PatientRow> {
-  const since = Math.floor(now - clinic.retentionMonths * MONTH);
+  const since = time.instantOf(addPeriod(time.dateAt(now), '1m', -clinic.retentionMonths));
   return db
     .selectFrom('patients')
     .selectAll()

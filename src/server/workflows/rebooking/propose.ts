@@ -10,7 +10,7 @@ import type { Scope } from '../../platform/scope/context.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import type { TimeOut } from '../../scheduling/blocks/affected.js';
+import type { BlockedTime } from '../../scheduling/blocks/affected.js';
 import { canPush, planPush } from '../../scheduling/booking/push.js';
 import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
 import { needOf, placesAmong, toPlace } from '../../scheduling/free-time/places.js';
@@ -28,7 +28,7 @@ const SEARCHED = 60 * DAY;
 export async function proposeTimes(
   scope: Scope,
   appointments: Appointment[],
-  timeOut?: TimeOut,
+  blocked?: BlockedTime,
 ): Promise<Rebooking[]> {
   const resources = await scope.db
     .selectFrom('resources')
@@ -54,9 +54,9 @@ export async function proposeTimes(
     const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
     const isClear = (place: Placed): boolean =>
       !(
-        timeOut &&
-        place.resourceId === (timeOut.resourceId ?? place.resourceId) &&
-        overlaps(withTravel({ ...place, travelMinutes }), timeOut)
+        blocked &&
+        place.resourceId === (blocked.resourceId ?? place.resourceId) &&
+        overlaps(withTravel({ ...place, travelMinutes }), blocked)
       ) &&
       ![...proposed.values()].some((other) =>
         other.resourceId === place.resourceId

@@ -9,13 +9,13 @@ import { checkedRange, readInstant } from '../../platform/time/read-times.js';
 import {
   appointmentsDuring,
   appointmentsToRebook,
-  type TimeOut,
+  type BlockedTime,
 } from '../../scheduling/blocks/affected.js';
 import { applyDecisions } from '../../scheduling/booking/decisions.js';
 import { rebookingActions } from './actions.js';
 import { proposeTimes } from './propose.js';
 
-async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<TimeOut> {
+async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<BlockedTime> {
   const resourceId = input.resourceId ? (await findResource(db, input.resourceId)).id : null;
   const start = input.start ? readInstant(time, input.start, 'start') : now;
   if (!input.end) return { resourceId, start, end: Number.MAX_SAFE_INTEGER };
@@ -41,8 +41,8 @@ export function rebookingRoutes(api: Api): void {
     { config, schema: { body: absence, response: proposals } },
     async (request) => {
       const scope = await request.scope();
-      const timeOut = await readAbsence(scope, request.body);
-      return onePage(await proposeTimes(scope, await appointmentsDuring(scope, timeOut), timeOut));
+      const blocked = await readAbsence(scope, request.body);
+      return onePage(await proposeTimes(scope, await appointmentsDuring(scope, blocked), blocked));
     },
   );
 

@@ -38,24 +38,24 @@ export async function refillFromWaitlist(
   if (freed.length === 0 && closed.length === 0) return;
   if (!(await anyoneWaiting(write.db, { now: write.now }))[0]) return;
 
-  const [{ seq } = { seq: 0 }] = await lastEntry(write.db, {});
+  const [{ seq } = { seq: 0 }] = await lastSeq(write.db, {});
   const turn = { afterSeq: seq, freed };
   // Time from an offer that was already sent was held from everyone else, so even a quick undo makes it newly free.
   const endsSentOffer = closed.some(
     ({ state, sendAt }) => state === 'withdrawn' && sendAt <= write.now,
   );
-  const slip = endsSentOffer ? undefined : await slipUndoneBy(write);
+  const undoneSeq = endsSentOffer ? undefined : await quicklyUndoneSeq(write);
   const contenders = new Map<string, Contender>();
   for (const contender of await withMissedTurns(write, closed))
     contenders.set(contender.entry.id, contender);
-  for (const entry of await entriesAround(write, freed, slip))
+  for (const entry of await entriesAround(write, freed, undoneSeq))
     contenders.set(entry.id, { entry, turns: [...(contenders.get(entry.id)?.turns ?? []), turn] });
 
   await makeOffers(
     write,
     [...contenders.values()].sort((a, b) => a.entry.place - b.entry.place),
   );
-  if (slip === undefined) await noteForHolders(write, turn);
+  if (undoneSeq === undefined) await noteForHolders(write, turn);
 }
 
 const anyoneWaiting = precompiled((db, { now }: { now: number }) =>
@@ -67,7 +67,7 @@ const anyoneWaiting = precompiled((db, { now }: { now: number }) =>
     .limit(1),
 );
 
-const lastEntry = precompiled((db) =>
+const lastSeq = precompiled((db) =>
   db.selectFrom('journal').select('seq').orderBy('seq', 'desc').limit(1),
 );
 
@@ -94,7 +94,7 @@ async function withMissedTurns(scope: OpenScope, closed: OfferRow[]): Promise<Co
 async function entriesAround(
   { db, now }: OpenScope,
   freed: Freed[],
-  slip: number | undefined,
+  undoneSeq: number | undefined,
 ): Promise<WaitlistRow[]> {
   if (freed.length === 0) return [];
   const { start, end } = spanAround(freed);
@@ -105,18 +105,18 @@ async function entriesAround(
     .where('start', '<', end)
     .where('end', '>', start - LONGEST_SPAN)
     .where('id', 'not in', db.selectFrom('offers').select('entryId').where(offerIsOpen));
-  if (slip === undefined) return entries.execute();
+  if (undoneSeq === undefined) return entries.execute();
   // A booking undone at once leaves time that was already on offer, so only those who have joined since are told.
   const addedSince = db
     .selectFrom('journalChanges')
     .select('rowId')
-    .where('entrySeq', '>', slip)
+    .where('entrySeq', '>', undoneSeq)
     .where('before', 'is', null);
   return entries.where('id', 'in', addedSince).execute();
 }
 
 /** The journal entry that this write reverses, if it does so within the notice delay. */
-async function slipUndoneBy({
+async function quicklyUndoneSeq({
   db,
   now,
   clinic,
