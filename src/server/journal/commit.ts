@@ -66,7 +66,7 @@ export async function commit<Who extends Actor | null, T>(
       if (hint && context.engine === 'postgres') await notifyOthers(db, context.feed, hint);
       return { answer, hint };
     },
-    keys,
+    keys && { ...keys, skipsClinic: action.onlyAdds },
   );
 
   if (hint) context.feed.publish(hint);

@@ -17,6 +17,8 @@ export interface Action {
   undo?: UndoRules;
   /** It gets a journal entry even if it changes no row, since the audit trail must show who did it. */
   isAlwaysLogged?: true;
+  /** It runs long and only adds rows, so on PostgreSQL even the writes that run alone need not wait for it. */
+  onlyAdds?: true;
   /** It makes slots or moves visits without freeing any time, so the waitlist gets no turn. */
   freesNoTime?: true;
   /** Patients hear nothing of it. */

@@ -3,6 +3,7 @@ import type { Db } from '../platform/database/tables.js';
 import type { Actor, Scope } from '../platform/scope/context.js';
 import type { Change, Row, TableName } from './changes.js';
 import type { Columns } from './columns.js';
+import type { Action } from './define-actions.js';
 import type { Entry } from './history.js';
 import type { Write } from './write.js';
 
@@ -44,6 +45,9 @@ export interface TableDefinition<T extends TableName> {
   revertRow?(write: Write, entry: Entry, change: Change<T>): Promise<void>;
   /** Puts all of an entry's rows back at once, for a table whose rows come in thousands. */
   revertAll?(write: Write, entry: Entry, changes: Change<T>[]): Promise<void>;
-  /** Puts rows back as far as it can, for a table whose later changes must not block an undo. It runs last. */
-  revertIfPossible?(write: Write, changes: Change<T>[]): Promise<void>;
+  /** For changes that only followed from the action. They never make its undo fail, and are put back last. */
+  sideEffects?: {
+    include(change: Change<T>, action: Action): boolean;
+    revertIfPossible(write: Write, changes: Change<T>[]): Promise<void>;
+  };
 }

@@ -9,6 +9,7 @@ import { serially } from '../platform/database/transaction.js';
 import { addBlock } from '../scheduling/blocks/edit.js';
 import { bookingActions } from '../scheduling/booking/actions.js';
 import { bookAppointment } from '../scheduling/booking/book.js';
+import { changeStatus } from '../scheduling/booking/change-status.js';
 import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
 import { commit } from './commit.js';
 
@@ -90,6 +91,29 @@ describeClinic('Writes that meet', (clinic) => {
     const cancel = () => doctor.outcome('POST', `/appointments/${visit.id}/cancel`);
     expect(await during(about, (write) => book(write, colleague, anna), cancel)).toBe('200');
     expect(await clinic.manager.list('/waitlist/offers')).toEqual([]);
+  });
+
+  it('do not lose the turn of a patient whose offer ends while another time comes free', async () => {
+    await clinic.fillMonday(colleague);
+    const [first, second] = [
+      await clinic.book(colleague, ben, at('11:00', '12:00')),
+      await clinic.book(doctor, ben, at('10:00', '11:00')),
+    ];
+    await anna.post('/waitlist', { patientId: anna.id, from: MONDAY, to: TUESDAY });
+    await colleague.post(`/appointments/${first.id}/cancel`);
+
+    const [{ id }] = await clinic.manager.list('/waitlist/offers');
+    const decline = () => clinic.manager.outcome('POST', `/waitlist/offers/${id}/decline`);
+    expect(
+      await during(
+        { appointments: [second.id] },
+        (write) => changeStatus(write, second.id, 'cancel', {}),
+        decline,
+      ),
+    ).toBe('200');
+    expect(
+      (await clinic.manager.list('/waitlist/offers')).map(({ resourceId }) => resourceId),
+    ).toEqual([doctor.id]);
   });
 
   it('fail whole, with the first reason, when a statement that nobody waited for fails', async () => {

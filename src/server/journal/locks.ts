@@ -35,10 +35,8 @@ export function lockKeysOf(
           sql`select ${sql.ref(column)} from ${sql.table(table)} where id = any(${idsIn(table)})`,
       ),
   );
-  return sql.join(
-    [sql`select unnest(cast(${accountId ? [accountId, ...ids] : ids} as text[]))`, ...owners],
-    sql` union all `,
-  );
+  const named = sql`select unnest(cast(${accountId ? [accountId, ...ids] : ids} as text[]))`;
+  return { query: sql.join([named, ...owners], sql` union all `) };
 }
 
 export function assertLocked(

@@ -63,6 +63,19 @@ describeClinic('The catalog', (clinic) => {
     expect(await clinic.tablesWith(/Klingon/)).toEqual([]);
   });
 
+  it('puts a plan that was made by mistake into the staff’s export only', async () => {
+    const [doctor, anna] = [await clinic.addDoctor(), await clinic.addPatient('Anna')];
+    await clinic.manager.post('/plans', {
+      patientId: anna.id,
+      name: 'Meant for Ben',
+      steps: [{ resourceId: doctor.id, ...at('09:00', '10:00') }],
+    });
+    await clinic.manager.undo();
+    const exported = async (who) => JSON.stringify(await who.get(`/patients/${anna.id}/export`));
+    expect(await exported(anna)).not.toContain('Meant for Ben');
+    expect(await exported(clinic.manager)).toContain('Meant for Ben');
+  });
+
   it('still has every action of the first release', () => {
     const released = `generate clear add-slot move-slot delete-slot request book move edit confirm decline cancel
       arrive complete no-show rebook reschedule attend accept-offer follow-up tick waive recall

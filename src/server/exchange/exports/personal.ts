@@ -10,6 +10,12 @@ import { listAppointments } from '../../scheduling/appointments/queries.js';
 import { listPlans } from '../../workflows/plans/queries.js';
 import { listWaitlist } from '../../workflows/waitlist/queries.js';
 
+interface PersonalRow {
+  values: Record<string, Value>;
+  /** False for a row that may only once have been about the patient, such as a plan made for them by mistake. */
+  isTheirsNow: boolean;
+}
+
 /** Everything about one patient that the caller may see. A manager's copy has the staff's notes too. */
 export async function personalData(scope: Scope, patientId: string): Promise<object> {
   const { db, time, now, clinic } = scope;
@@ -34,7 +40,7 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
   const undescribed = await personalColumnsOf(scope, patientId);
   /** Adds the personal columns that the API's description of a record leaves out. */
   const whole = (record: { id: string }): object => {
-    const columns = undescribed.get(record.id);
+    const columns = undescribed.get(record.id)?.values;
     undescribed.delete(record.id);
     return { ...columns, ...record };
   };
@@ -48,8 +54,10 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
     ),
     plans: (await allItems((cursor) => listPlans(scope, { ...query, cursor }))).map(whole),
     waitlist: (await allItems((cursor) => listWaitlist(scope, { ...query, cursor }))).map(whole),
-    otherRecords: [...undescribed.values()].filter((columns) =>
-      Object.values(columns).some(Boolean),
+    otherRecords: [...undescribed.values()].flatMap(({ values, isTheirsNow }) =>
+      (isTheirsNow || scope.actor.role !== 'patient') && Object.values(values).some(Boolean)
+        ? [values]
+        : [],
     ),
     consents: consents.map(dated),
     messages: messages.map(dated),
@@ -60,8 +68,8 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
 async function personalColumnsOf(
   { db, catalog, actor }: Scope,
   patientId: string,
-): Promise<Map<string, Record<string, Value>>> {
-  const found = new Map<string, Record<string, Value>>();
+): Promise<Map<string, PersonalRow>> {
+  const found = new Map<string, PersonalRow>();
   for (const table of allTables(catalog)) {
     const names = columnsIn(table)
       .filter(
@@ -75,12 +83,12 @@ async function personalColumnsOf(
         .selectAll()
         .where('id', 'in', ids)
         .execute())
-        found.set(
-          row.id,
-          Object.fromEntries(
+        found.set(row.id, {
+          values: Object.fromEntries(
             Object.entries<Value>({ ...row }).filter(([name]) => names.includes(name)),
           ),
-        );
+          isTheirsNow: table.patientColumn !== undefined,
+        });
     }
   }
   return found;

@@ -5,6 +5,7 @@ import { revertPatientImport } from './revert.js';
 export const importActions = defineActions({
   'import-patients': {
     subject: 'patients',
+    onlyAdds: true,
     label: ({ entry }) => `Import ${counted(entry.rowCount, 'patient')}`,
     undo: { permission: 'manage-clinic', revert: revertPatientImport },
   },

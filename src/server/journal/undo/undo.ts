@@ -57,7 +57,9 @@ async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Rever
   const isRedo = entry.state === 'done';
   write.original = { seq: entry.seq, latestSeq: entry.latestSeq, action, isRedo };
 
-  const strict = all.filter(({ table }) => !tableNamed(catalog, table).revertIfPossible);
+  const isSideEffect = (change: Change): boolean =>
+    tableNamed(catalog, change.table).sideEffects?.include(change, action) ?? false;
+  const strict = all.filter((change) => !isSideEffect(change));
   let changes = (await withCurrentRows(write, netChanges(strict), rules.conflictAdvice)).filter(
     alters,
   );
@@ -69,7 +71,10 @@ async function reverse(write: Write, entry: Entry, all: Change[]): Promise<Rever
   if (rules.revert) kept = await rules.revert(write, entry, changes);
   else await revertRows(write, entry, changes);
   for (const table of allTables(catalog))
-    await table.revertIfPossible?.(write, changesTo(table.name, all));
+    await table.sideEffects?.revertIfPossible(
+      write,
+      changesTo(table.name, all).filter(isSideEffect),
+    );
 
   const moved = summarise(catalog, write.changes, action.subject);
   const { start, resourceId } = moved.start === null ? entry : moved;

@@ -12,8 +12,12 @@ import type { Database, Engine } from './connect.js';
 import { inPipeline, runPrepared } from './pipeline.js';
 import type { Db } from './tables.js';
 
-/** A query whose one column holds the keys to lock. */
-export type LockKeys = RawBuilder<unknown>;
+export interface LockKeys {
+  /** Its one column holds the keys to lock. */
+  query: RawBuilder<unknown>;
+  /** For a write that adds rows and relies on none. It holds up no write but those that want its keys. */
+  skipsClinic?: boolean | undefined;
+}
 
 /** The keys that a write holds, or null if it runs alone. */
 export type HeldKeys = ReadonlySet<string> | null;
@@ -37,7 +41,7 @@ const TIME_LIMITS = sql`(select set_config('lock_timeout', ${sql.lit(String(WAIT
   set_config('idle_in_transaction_session_timeout', ${sql.lit(String(PATIENCE_MILLIS))}, true) as idling) as limits`;
 
 export function lockKey(key: string): LockKeys {
-  return sql`select cast(${key} as text)`;
+  return { query: sql`select cast(${key} as text)` };
 }
 
 /** `work` may run more than once, so it must have no effect outside its transaction. */
@@ -75,7 +79,7 @@ async function lock(tx: Db, keys: LockKeys | undefined): Promise<HeldKeys> {
   // PostgreSQL calls the lock functions after sorting, so locks are taken in order. Null is the clinic's, and is first.
   const locking = sql<{ key: string | null }>`select key, case when key is null
       then pg_advisory_xact_lock_shared(${CLINIC_LOCK}, 0) else pg_advisory_xact_lock(${KEY_LOCKS}, hashtext(key)) end
-    from ${TIME_LIMITS}, (select cast(null as text) union (${keys})) as keys (key) order by hashtext(key) nulls first`;
+    from ${TIME_LIMITS}, (select cast(null as text) where ${sql.lit(!keys.skipsClinic)} union (${keys.query})) as keys (key) order by hashtext(key) nulls first`;
   return new Set((await runPrepared(tx, locking.compile(tx))).flatMap(({ key }) => key ?? []));
 }
 

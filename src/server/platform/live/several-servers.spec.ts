@@ -2,7 +2,11 @@ import { setTimeout } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { addDays } from '../../../contract/wall-clock.js';
 import { findAccount } from '../../access/accounts/queries.js';
+import { HOSTS } from '../../app/demo/cast.js';
 import { serve } from '../../app/wiring/serve.js';
+import { newPatientRow } from '../../directory/patients/edit.js';
+import { importActions } from '../../exchange/imports/actions.js';
+import { aboutImport } from '../../exchange/imports/import-file.js';
 import { commit } from '../../journal/commit.js';
 import { bookingActions } from '../../scheduling/booking/actions.js';
 import { bookAppointment } from '../../scheduling/booking/book.js';
@@ -101,6 +105,21 @@ describeOnPostgres('Two servers', () => {
         ).status,
       );
     expect(statuses.slice(9)).toEqual([401, 429]);
+  });
+
+  it('do not wait for an import of patients, even with a write that runs alone', async () => {
+    const { context } = servers[0];
+    const actor = await findAccount(context.db, 'email', HOSTS.manager.email);
+    const intent = {
+      actor,
+      action: importActions['import-patients'],
+      about: aboutImport('patients'),
+    };
+    const { result } = await commit(context, intent, async (write) => {
+      await write.insertRows('patients', [newPatientRow({ name: 'Imported Sample' }, null)]);
+      return managers[1].call('POST', 'departments', { name: 'Meanwhile' });
+    });
+    expect(result.name).toBe('Meanwhile');
   });
 
   it('do not wait for a write for another doctor, and miss none that commits late or while they do not listen', async () => {

@@ -36,11 +36,11 @@ export async function updateAppointment(
   before: AppointmentRow,
   values: Partial<AppointmentRow>,
 ): Promise<AppointmentRow> {
-  const { start = before.start } = values;
+  const { start = before.start, followUp = before.followUp } = values;
   // A new start resets `attending`, which was said of the old time. An undo passes its own values, which win.
   const ofNewTime = start !== before.start && {
     attending: 0 as const,
-    dueOn: dueOnOf(write, { ...before, start }),
+    dueOn: dueOnOf(write, { ...before, start, followUp }),
   };
   const after = withValues({ ...before, ...ofNewTime }, values);
   await assertAllowed(write, before, after);

@@ -77,6 +77,9 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
   const { visitTypeId, forStaff, appointmentId } = query;
   if (forStaff && !can(actor, 'see-calendars'))
     throw new Problem('forbidden', 'Only staff can ask for that.');
+  // A doctor does not learn when a patient sees a colleague.
+  if (query.patientId && actor?.role === 'doctor')
+    throw new Problem('forbidden', 'Your role cannot ask when a patient is free.');
   const range = readRange(time, query);
   const moved = appointmentId ? await findMoved(withActor(scope), appointmentId) : undefined;
   const type = visitTypeId && !moved ? await findBookableType(scope, visitTypeId) : undefined;

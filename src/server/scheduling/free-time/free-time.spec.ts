@@ -118,6 +118,9 @@ describeClinic('Free time', (clinic) => {
     await setUp(0, '09:00–10:30');
     const visit = await clinic.book(await clinic.addDoctor(), anna, at('09:40', '09:50'));
     expect(await offered(`patientId=${anna.id}`, anna)).toEqual(['09:00', '10:00']);
+    expect(await doctor.outcome('GET', `/availability?${day}&patientId=${anna.id}`)).toBe(
+      '403 forbidden',
+    );
     for (const query of [`patientId=${anna.id}`, `appointmentId=${visit.id}`]) {
       expect(await ben.outcome('GET', `/availability?${day}&${query}`)).toBe('404 not-found');
       expect(await clinic.visitor.outcome('GET', `/availability/days?${day}&${query}`)).toBe(

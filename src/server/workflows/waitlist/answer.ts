@@ -1,14 +1,17 @@
 import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { Offer } from '../../../contract/schemas/waitlist.js';
+import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import type { Write } from '../../journal/write.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Actor } from '../../platform/scope/context.js';
 import { describeAppointment } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
-import { insertBooking } from '../../scheduling/booking/book.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { careFrom, insertBooking } from '../../scheduling/booking/book.js';
 import { requestFor } from './answered.js';
 import type { OfferRow } from './offer-table.js';
 import { describeOffer, findOffer, findWaitlistEntry, stateOf } from './queries.js';
+import type { WaitlistRow } from './table.js';
 
 export async function findOpenOffer(write: Write, id: string): Promise<OfferRow> {
   const offer = await findOffer(write, id);
@@ -42,10 +45,20 @@ export async function acceptOffer(write: Write, id: string): Promise<Appointment
     : await requestFor(write, entry);
   const { visitTypeId } = entry;
   const booked = await (later
-    ? updateAppointment(write, later, { ...place, ...(!entry.appointmentId && { visitTypeId }) })
+    ? updateAppointment(write, later, { ...place, ...(await typeGained(write, later, entry)) })
     : insertBooking(write, { ...place, patientId, visitTypeId, reason: '' }));
   await markAccepted(write, offer, booked.id);
   return describeAppointment(write, booked);
+}
+
+/** A request that had no type takes the entry's, with its checklist and follow-up. */
+async function typeGained(
+  { db }: Write,
+  visit: AppointmentRow,
+  { visitTypeId }: WaitlistRow,
+): Promise<Partial<AppointmentRow>> {
+  if (!visitTypeId || visit.visitTypeId) return {};
+  return { visitTypeId, ...careFrom(toVisitType(await findVisitType(db, visitTypeId))) };
 }
 
 export async function markAccepted(

@@ -10,7 +10,7 @@ import { insertMany } from '../../platform/database/insert-many.js';
 import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { takesTime } from '../../scheduling/appointments/rules.js';
-import { withTravel } from '../../scheduling/free-time/spans.js';
+import { type Placed, withTravel } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from './conditions.js';
 
 export interface Freed extends Span {
@@ -31,6 +31,8 @@ declare module '../../platform/database/tables.js' {
 export interface Turn {
   afterSeq: number;
   freed: Freed[];
+  /** What staff have taken from the whole waitlist since. */
+  released?: Placed[];
 }
 
 function freed(
@@ -96,12 +98,32 @@ export async function turnsSince({ db, now }: OpenScope, seq: number): Promise<T
     .where('end', '>', now)
     .orderBy('afterSeq')
     .execute();
+  const released = await db
+    .selectFrom('offers')
+    .select(['resourceId', 'start', 'end'])
+    .where('start', '>', now)
+    .where('state', '=', 'released')
+    .execute();
   return [...groupBy(rows, ({ afterSeq }) => afterSeq)].map(([afterSeq, spans]) => ({
     afterSeq,
     freed: spans,
+    released,
   }));
 }
 
 export async function forgetPastFreedTimes(db: Db, now: number): Promise<void> {
   await db.deleteFrom('freedTimes').where('end', '<', now).execute();
+}
+
+/** For a change of zone, after which the free slots are at other instants. */
+export async function shiftFreedTimes(
+  database: Database,
+  shift: (span: Span) => Span,
+): Promise<void> {
+  const rows = await database.db.deleteFrom('freedTimes').returningAll().execute();
+  await insertMany(
+    database,
+    'freedTimes',
+    rows.map((row) => ({ ...row, ...shift(row) })),
+  );
 }

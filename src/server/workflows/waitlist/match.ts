@@ -23,6 +23,7 @@ import {
   addHold,
   type Diary,
   holdsOffer,
+  isAtRightHour,
   isClearFor,
   wants,
   type Wish,
@@ -166,25 +167,30 @@ function earliestMatch(
   clockAt: (instant: number) => string,
 ): Match | undefined {
   const { entry, type, starts, diary } = wish;
-  const isAtRightHour = (start: number): boolean =>
-    (!entry.timeFrom || clockAt(start) >= entry.timeFrom) &&
-    (!entry.timeTo || clockAt(start) < entry.timeTo);
 
   let best: Match | undefined;
   for (const { resource, openings, freedIn } of calendars) {
     if (!wants(entry, resource) || (type && !offers(type, resource.id))) continue;
     const freed = freedIn.get(turn) ?? [];
+    const gap = resource.gapMinutes * MINUTE;
     for (const opening of openings) {
       const { id: slotId, resourceId, start } = opening;
       if (start >= (best?.start ?? starts.end)) break;
-      if (start < starts.start || !fits(opening, wish) || !isAtRightHour(start)) continue;
+      if (start < starts.start || !fits(opening, wish) || !isAtRightHour(entry, clockAt(start)))
+        continue;
       const place = { slotId, resourceId, start, end: endAt(opening, wish) };
+      // A visit that has gone also frees the times that were too close to it.
+      const withGap = { start: start - gap, end: place.end + gap };
       // Never offer a time to the household that gave it up. Accepting confirms at once, so cancelling a request
       // would become a way to confirm it without staff.
       const source = freed.find(
-        (span) => overlaps(span, place) && !diary.household.includes(span.leftBy ?? ''),
+        (span) => overlaps(span, withGap) && !diary.household.includes(span.leftBy ?? ''),
       );
-      if (source && isClearFor(wish, place)) best = { ...place, leftBy: source.leftBy };
+      const isReleased = turn.released?.some(
+        (span) => span.resourceId === resourceId && overlaps(span, place),
+      );
+      if (source && !isReleased && isClearFor(wish, place))
+        best = { ...place, leftBy: source.leftBy };
     }
   }
   return best;

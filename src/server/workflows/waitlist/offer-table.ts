@@ -48,8 +48,8 @@ export const offerTable: TableDefinition<'offers'> = {
   },
   reloads: () => 'calendar',
   patientColumn: 'patientId',
-  lockedBy: ['resourceId', 'patientId'],
+
   // Offers change only along with other rows, so the tables of those rows decide who may undo.
   mayChange: () => true,
-  revertIfPossible: restoreOffers,
+  sideEffects: { include: () => true, revertIfPossible: restoreOffers },
 };

@@ -1,4 +1,4 @@
-import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/schemas/waitlist.js';
@@ -7,6 +7,7 @@ import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { requestFor } from './answered.js';
 import { isWaiting, offerIsOpen } from './conditions.js';
 import type { OfferRow } from './offer-table.js';
 import type { WaitlistRow } from './table.js';
@@ -18,6 +19,7 @@ type NamedOffer = OfferRow & {
   patientName: string;
   resourceName: string;
   laterStart: number | null;
+  hasRequest: SqlBool;
 };
 
 function nameIn(table: 'patients' | 'resources', column: string): RawBuilder<string> {
@@ -89,6 +91,9 @@ function namedOffers(scope: Scope): Offers<NamedOffer> {
     nameIn('patients', 'patientId').as('patientName'),
     nameIn('resources', 'resourceId').as('resourceName'),
     sql<number | null>`(select ${laterStart} from waitlist where id = "entryId")`.as('laterStart'),
+    sql<SqlBool>`exists (select 1 from appointments where "patientId" = offers."patientId" and status = 'waiting')`.as(
+      'hasRequest',
+    ),
   ]);
 }
 
@@ -97,7 +102,7 @@ export function stateOf({ state, expiresAt }: OfferRow, now: number): OfferRow['
   return state === 'open' && expiresAt <= now ? 'lapsed' : state;
 }
 
-function toOffer({ time, now }: Scope, row: NamedOffer): Offer {
+function toOffer({ time, now }: Scope, row: Omit<NamedOffer, 'hasRequest'>): Offer {
   const { id, entryId, patientId, patientName, slotId, resourceId, resourceName } = row;
   return {
     ...{ id, entryId, patientId, patientName, slotId, resourceId, resourceName },
@@ -111,6 +116,20 @@ function toOffer({ time, now }: Scope, row: NamedOffer): Offer {
   };
 }
 
+/** The patient must know beforehand that accepting moves a request of theirs. */
+async function withTradedRequest(
+  scope: Scope,
+  { hasRequest, ...offer }: NamedOffer,
+): Promise<Omit<NamedOffer, 'hasRequest'>> {
+  if (!hasRequest || offer.laterStart !== null) return offer;
+  const entry = await scope.db
+    .selectFrom('waitlist')
+    .selectAll()
+    .where('id', '=', offer.entryId)
+    .executeTakeFirstOrThrow();
+  return { ...offer, laterStart: (await requestFor(scope, entry))?.start ?? null };
+}
+
 export async function findOffer(scope: Scope, id: string): Promise<OfferRow> {
   const row = await visibleOffers(scope).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('offer');
@@ -118,11 +137,14 @@ export async function findOffer(scope: Scope, id: string): Promise<OfferRow> {
 }
 
 export async function describeOffer(scope: Scope, id: string): Promise<Offer> {
-  return toOffer(scope, await namedOffers(scope).where('id', '=', id).executeTakeFirstOrThrow());
+  const row = await namedOffers(scope).where('id', '=', id).executeTakeFirstOrThrow();
+  return toOffer(scope, await withTradedRequest(scope, row));
 }
 
 export async function listOpenOffers(scope: Scope, query: PageQuery): Promise<Page<Offer>> {
   const open = namedOffers(scope).where(offerIsOpen).where('expiresAt', '>', scope.now);
   const page = await fetchPage(open, { table: 'offers', column: 'start', type: 'number' }, query);
-  return mapPage(page, (row) => toOffer(scope, row));
+  const items: Offer[] = [];
+  for (const row of page.items) items.push(toOffer(scope, await withTradedRequest(scope, row)));
+  return { items, next: page.next };
 }

@@ -98,8 +98,7 @@ async function stands(scope: OpenScope, offer: OfferRow): Promise<boolean> {
       .where('id', '=', entry.appointmentId)
       .executeTakeFirstOrThrow();
     const { notBefore } = boundsOf(later.id, await pairsOf(db, [later]));
-    if (later.start <= offer.start || offer.start < notBefore || later.travelMinutes > 0)
-      return false;
+    if (later.start <= offer.start || offer.start < notBefore || later.address) return false;
   }
 
   const resource = await findResource(db, offer.resourceId);

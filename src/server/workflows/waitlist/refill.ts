@@ -26,14 +26,15 @@ export async function refillFromWaitlist(
 ): Promise<void> {
   if (!write.changes.some(alters)) return;
   await recheckOffers(write);
-  await closeAnsweredEntries(write);
+  const { freesNoTime } = write.original?.action ?? action;
+  if (!freesNoTime) await closeAnsweredEntries(write);
   const closed = changesTo('offers', write.changes).flatMap(({ before, after }) =>
     before && after && after.state !== 'open' ? after : [],
   );
   for (const { id } of closed)
     await supersedeMessages(write.db, { appointmentId: null, offerId: id });
 
-  if ((write.original?.action ?? action).freesNoTime) return;
+  if (freesNoTime) return;
   const freed = freedBy(write.changes);
   if (freed.length === 0 && closed.length === 0) return;
   if (!(await anyoneWaiting(write.db, { now: write.now }))[0]) return;
@@ -77,12 +78,14 @@ async function withMissedTurns(scope: OpenScope, closed: OfferRow[]): Promise<Co
   const turns = await turnsSince(scope, Math.min(...closed.map(({ seenSeq }) => seenSeq)));
   if (turns.length === 0) return [];
   const contenders: Contender[] = [];
-  for (const { patientId, seenSeq } of closed) {
+  for (const { entryId, seenSeq } of closed) {
+    // After a merge, the entry has another patient than its offer had.
+    const patient = scope.db.selectFrom('waitlist').select('patientId').where('id', '=', entryId);
     const missed = turns.filter(({ afterSeq }) => afterSeq > seenSeq);
     const entries = await scope.db
       .selectFrom('waitlist')
       .selectAll()
-      .where('patientId', '=', patientId)
+      .where('patientId', 'in', patient)
       .where(isWaiting(scope.now))
       .execute();
     contenders.push(...entries.map((entry) => ({ entry, turns: missed })));

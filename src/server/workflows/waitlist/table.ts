@@ -1,7 +1,10 @@
 import { can } from '../../../contract/permissions.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
+import { type Change, sameContent } from '../../journal/changes.js';
 import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
+import { updateRecord } from '../../journal/records.js';
+import type { Write } from '../../journal/write.js';
 import type { Span, Versioned } from '../../platform/database/tables.js';
 import { assertNotArchived, Problem } from '../../platform/problems/problem.js';
 import { isWaiting } from './conditions.js';
@@ -54,6 +57,14 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
   // Any role, since a doctor's booking can close a waitlist entry too. `check` limits patients to their own.
   mayChange: (actor) => can(actor, 'use-account'),
   retired: { state: 'left' },
+  sideEffects: {
+    // Closing the entry is the point of accepting an offer, and only follows from any other booking.
+    include: ({ before, after }, action) =>
+      action.name !== 'accept-offer' &&
+      before?.state !== after?.state &&
+      [before?.state, after?.state].includes('booked'),
+    revertIfPossible: restoreAnswered,
+  },
 
   async check(write, before, after) {
     const { db, actor, now, clinic } = write;
@@ -88,3 +99,18 @@ export const waitlistTable: TableDefinition<'waitlist'> = {
     }
   },
 };
+
+/** An entry that has changed since, or whose patient has joined again, stays as it is. */
+async function restoreAnswered(write: Write, changes: Change<'waitlist'>[]): Promise<void> {
+  for (const { id, before, after } of changes) {
+    const row = await write.db
+      .selectFrom('waitlist')
+      .selectAll()
+      .where('id', '=', id)
+      .executeTakeFirstOrThrow();
+    if (!before || !sameContent(row, after)) continue;
+    await updateRecord(write, waitlistTable, row, before).catch((error: unknown) => {
+      if (!(error instanceof Problem)) throw error;
+    });
+  }
+}

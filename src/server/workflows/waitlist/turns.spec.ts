@@ -146,6 +146,119 @@ describeClinic('A patient on the waitlist', (clinic) => {
     expect(await waiting()).toEqual(['Ben']);
   });
 
+  it('is told of that trade, and keeps a request for another type of visit', async () => {
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Surgery',
+      minutes: 120,
+      followUp: '1m',
+    });
+    await join(anna);
+    await join(ben, { visitTypeId: type.id });
+    for (const index of [0, 1, 2]) await free(index);
+    await clinic.afterDelay();
+    await anna.request(slots[4], { visitTypeId: type.id });
+    await ben.request(slots[7]);
+    expect([(await offerTo(anna)).replacesStart, (await offerTo(ben)).replacesStart]).toEqual([
+      null,
+      slots[7].start,
+    ]);
+    await answer(anna, 'accept');
+    expect(await visitsOf(anna)).toEqual(['10:00 confirmed', '14:00 waiting']);
+    expect((await answer(ben, 'accept')).followUp.dueDate).toBe('2027-04-08');
+  });
+
+  it('gets no offer for a visit that has become a home visit', async () => {
+    const later = await clinic.book(doctor, anna, at('16:00', '17:00'));
+    await join(anna, { appointmentId: later.id });
+    await join(ben);
+    await doctor.must('PATCH', `/appointments/${later.id}`, { address: '1 Sample Street' });
+    await free(1);
+    expect(await held()).toEqual(['Ben 11:00']);
+  });
+
+  it('does not get a time that staff have released', async () => {
+    await join(anna);
+    await join(ben);
+    await free(1);
+    await free(0);
+    await answer(ben, 'release');
+    await answer(anna, 'decline');
+    expect(await held()).toEqual(['Ben 11:00']);
+  });
+
+  it('gets a time that only the gap had kept from patients', async () => {
+    doctor = await clinic.addDoctor({ slotMinutes: 30, gapMinutes: 15 });
+    await clinic.fillMonday(doctor);
+    visits = [await clinic.book(doctor, owner, at('09:00', '09:45'))];
+    await join(anna);
+    await join(ben);
+    await free(0);
+    expect(await held()).toEqual(['Anna 09:00', 'Ben 09:45']);
+  });
+
+  it('keeps their place and their turn through a change of zone', async () => {
+    await join(anna);
+    await join(owner);
+    await free(0);
+    await free(2);
+    await clinic.book(doctor, owner, at('17:00', '18:00', TUESDAY));
+    await clinic.manager.post('/clinic/time-zone', {
+      timeZone: 'Pacific/Auckland',
+      keep: 'clock-times',
+    });
+    await answer(anna, 'decline');
+    expect([await waiting(), await held()]).toEqual([['Anna', 'Owner'], ['Anna 12:00']]);
+  });
+
+  it('keeps their turn through a merge', async () => {
+    const twin = await clinic.manager.post('/patients', { name: 'Anna Twin' });
+    await join(twin);
+    await free(0);
+    await free(1);
+    await clinic.manager.post(`/patients/${anna.id}/merge`, { duplicateId: twin.id });
+    const offered = await held();
+    await answer(anna, 'decline');
+    expect([...offered, ...(await held())].sort()).toEqual(['Anna 10:00', 'Anna 11:00']);
+  });
+
+  it('never makes the undo or the redo of a booking fail', async () => {
+    await join(anna);
+    await doctor.post('/appointments', {
+      resourceId: doctor.id,
+      patientId: anna.id,
+      ...at('15:00', '16:00'),
+    });
+    await doctor.undo();
+    const [entry] = await clinic.manager.list('/waitlist');
+    await clinic.manager.must('DELETE', `/waitlist/${entry.id}`);
+    await doctor.redo();
+    await doctor.undo();
+    expect(await waiting()).toEqual([]);
+
+    await join(ben);
+    await doctor.post('/appointments', {
+      resourceId: doctor.id,
+      patientId: ben.id,
+      ...at('15:00', '16:00'),
+    });
+    await join(ben);
+    await doctor.undo();
+    expect([await waiting(), await visitsOf(ben)]).toEqual([['Ben'], []]);
+  });
+
+  it('stops waiting when the visit that they lost comes back, and not when one is moved to an hour that they ruled out', async () => {
+    const [lost, other] = [
+      await clinic.book(doctor, anna, at('15:00', '16:00')),
+      await clinic.book(doctor, ben, at('09:00', '10:00', TUESDAY)),
+    ];
+    await doctor.post(`/appointments/${lost.id}/cancel`);
+    await join(anna);
+    await doctor.undo();
+    await join(ben, { timeTo: '12:00' });
+    await doctor.post(`/appointments/${other.id}/move`, at('16:00', '17:00'));
+    expect(await waiting()).toEqual(['Ben']);
+  });
+
   it('has an offer rechecked only by a write that can have touched it', async () => {
     await join(anna);
     await free(0);

@@ -24,6 +24,10 @@ export function wants({ resourceId, departmentId }: WaitlistRow, resource: Resou
   );
 }
 
+export function isAtRightHour({ timeFrom, timeTo }: WaitlistRow, clock: string): boolean {
+  return clock >= (timeFrom ?? '00:00') && clock < (timeTo ?? '24:00');
+}
+
 export type Candidate = Pick<AppointmentRow, 'resourceId' | 'start' | 'visitTypeId'>;
 
 /** True if the visit is what the waitlist entry waits for: in its range, on a wanted calendar, of no other type. */
@@ -79,7 +83,8 @@ export async function wishesOf(
     const diary = diaries.get(entry.patientId);
     const starts = {
       start: Math.max(entry.start, later ? boundsOf(later.id, pairs).notBefore : 0),
-      end: Math.min(entry.end, later?.start ?? Infinity),
+      // Staff may have made it a home visit since, and the waitlist is not for those.
+      end: later?.address ? 0 : Math.min(entry.end, later?.start ?? Infinity),
     };
     const length = later ? later.end - later.start : type && type.minutes * MINUTE;
     return diary ? { entry, type, starts, length, keepsGap: true, diary } : [];

@@ -4,9 +4,11 @@ import type { Write } from '../../journal/write.js';
 import { scheduleZoneNotices } from '../../messaging/messages/notices.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
+import { atSameClock } from '../../platform/time/same-clock.js';
 import { isUpcoming } from '../../scheduling/appointments/conditions.js';
 import { spanAround } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from '../waitlist/conditions.js';
+import { shiftFreedTimes } from '../waitlist/freed-time.js';
 import type { OfferRow } from '../waitlist/offer-table.js';
 import type { Move, ZonePlan } from './plan.js';
 
@@ -29,6 +31,7 @@ export async function applyPlan(write: Write, zone: ClinicTime, plan: ZonePlan):
   for (const { from, to } of plan.waitlist) await write.replace('waitlist', from, to);
   await settleOffers(write, zone, plan);
   await moveAcceptedOffers(write, plan);
+  await shiftFreedTimes(write, (span) => atSameClock(span, write.time, zone));
 }
 
 /** The report counts a visit as refilled while it is at the time of the offer that booked it. */
