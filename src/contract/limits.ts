@@ -13,8 +13,7 @@ export const LIMITS = {
   /** The shortest home visit. */
   homeVisitMinutes: 30,
   usualTravelMinutes: 15,
-  gapMinutes: 240,
-  /** The longest travel time. Overlap queries rely on it to limit their index scans. */
+  /** The database relies on this bound too. */
   travelMinutes: 240,
   importBytes: 20_000_000,
   importRows: 200_000,

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.js';
 import { shiftsOverlap } from '../shifts.js';
 import { appointment } from './appointments.js';
 import { clock, email, id, minutes, name, pageQuery, version, wholeNumber } from './common.js';
@@ -44,7 +43,7 @@ export type ResourceQuery = z.infer<typeof resourceQuery>;
 export const workingHours = z
   .object({
     slotMinutes: minutes,
-    gapMinutes: wholeNumber(0, LIMITS.gapMinutes),
+    gapMinutes: wholeNumber(0, 240),
     shifts: z
       .array(shift)
       .max(100, { abort: true })

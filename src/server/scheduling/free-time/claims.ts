@@ -6,9 +6,9 @@ import { type Compilable, sql, type SqlBool } from 'kysely';
 import { LIMITS } from '../../../contract/limits.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import { overlapping } from '../../platform/database/spans.js';
+import { edgesOf, LONGEST_SPAN } from '../../platform/database/spans.js';
 import type { Db, Span } from '../../platform/database/tables.js';
-import { areTooClose, type Placed, type Travelled } from './spans.js';
+import { areTooClose, type Placed, type Travelled, withTravel } from './spans.js';
 
 export interface Claim extends Placed {
   /** The id of the appointment, offer or block. */
@@ -36,8 +36,7 @@ declare module '../../platform/database/tables.js' {
 /** The `resourceId` of a closure's claim. */
 export const WHOLE_CLINIC = '*';
 
-/** No travel time or gap is longer, so a claim that is further away than this is in nobody's way. */
-const REACH = Math.max(LIMITS.travelMinutes, LIMITS.gapMinutes) * MINUTE;
+export const LONGEST_TRAVEL = LIMITS.travelMinutes * MINUTE;
 
 /** Written as literals and not parameters, so that the database can use the partial indexes. */
 export const claimIsExclusive = sql<SqlBool>`claims.kind = 'appointment'`;
@@ -48,30 +47,41 @@ export function needsGap({ kind }: Claim): boolean {
   return kind !== 'block' && kind !== 'outside';
 }
 
+export const TRAVEL_OF_CLAIM = sql`claims."travelMinutes" * ${sql.lit(MINUTE)}`;
+
 function claimsOver(db: Db, resourceIds: string[], span: Span): Compilable<Claim> {
-  const claims = db.selectFrom('claims').selectAll();
+  const [start, end] = edgesOf(span);
+  // As sums, these cannot mislead the planner into reading a calendar's whole past by the primary key.
+  const claims = db
+    .selectFrom('claims')
+    .selectAll()
+    .where(
+      sql<SqlBool>`claims.start - ${TRAVEL_OF_CLAIM} < ${end} and claims."end" + ${TRAVEL_OF_CLAIM} > ${start}`,
+    );
   return claims
     .where('resourceId', 'in', resourceIds)
     .where(claimIsExclusive)
-    .where(overlapping('claims', span))
+    .where(
+      sql<SqlBool>`claims.start > ${start} - ${sql.lit(LONGEST_SPAN + LONGEST_TRAVEL)} and claims.start < ${end} + ${sql.lit(LONGEST_TRAVEL)}`,
+    )
     .unionAll(
       claims
         .where('resourceId', 'in', [...resourceIds, WHOLE_CLINIC])
         .where(claimMayOverlap)
-        .where('end', '>', span.start)
-        .where('start', '<', span.end),
+        .where(sql<SqlBool>`claims."end" > ${start} - ${sql.lit(LONGEST_TRAVEL)}`),
     );
 }
 
 const claimsOfOne = precompiled((db, place: Placed) => claimsOver(db, [place.resourceId], place));
 
-/** The claims of these calendars, and the closures, that could be in the way of something within the span. */
+/** The claims of these calendars, and the closures, that come within so many minutes of the span with their travel. */
 export async function claimsNear(
   db: Db,
   resourceIds: string[],
-  { start, end }: Span,
+  span: Span,
+  minutes: number,
 ): Promise<Claim[]> {
-  const reach = { start: start - REACH, end: end + REACH };
+  const reach = withTravel({ ...span, travelMinutes: minutes });
   const [resourceId, another] = resourceIds;
   if (resourceId === undefined) return [];
   if (another === undefined) return claimsOfOne(db, { resourceId, ...reach });
@@ -84,7 +94,9 @@ export async function obstaclesTo(
   visit: Placed & Travelled & { id: string },
   gapMinutes = 0,
 ): Promise<Claim[]> {
-  return (await claimsNear(db, [visit.resourceId], visit))
+  return (
+    await claimsNear(db, [visit.resourceId], visit, Math.max(visit.travelMinutes, gapMinutes))
+  )
     .filter(
       (claim) =>
         claim.ownerId !== visit.id && areTooClose(claim, visit, needsGap(claim) ? gapMinutes : 0),

@@ -104,6 +104,7 @@ export async function openingsOf(
     db,
     watched.map(({ id }) => id),
     spanAround(slots),
+    Math.max(travelMinutes ?? 0, ...watched.map(({ gapMinutes }) => gapMinutes)),
   );
   const claimsByResource = groupBy(
     claims.filter(({ ownerId }) => ownerId !== movedId),

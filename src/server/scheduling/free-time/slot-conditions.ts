@@ -1,10 +1,14 @@
 /** Whether a slot is free, as conditions on a row of `slots`. A slot stores no status: its claims decide. */
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
-import { LIMITS } from '../../../contract/limits.js';
-import { MINUTE } from '../../../contract/wall-clock.js';
 import { edgesOf, LONGEST_SPAN, overlapping } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
-import { claimIsExclusive, claimMayOverlap, WHOLE_CLINIC } from './claims.js';
+import {
+  claimIsExclusive,
+  claimMayOverlap,
+  LONGEST_TRAVEL,
+  TRAVEL_OF_CLAIM,
+  WHOLE_CLINIC,
+} from './claims.js';
 
 type Edges = [start: RawBuilder<number>, end: RawBuilder<number>];
 
@@ -21,7 +25,6 @@ const THE_SLOT: Target = {
   edges: edgesOf('slots'),
   counts: ANY,
 };
-const TRAVEL_OF_CLAIM = sql`claims."travelMinutes" * ${sql.lit(MINUTE)}`;
 
 function claimsOn({ calendar, counts }: Target): RawBuilder<unknown> {
   return sql`claims where claims."resourceId" = ${calendar} and ${counts}`;
@@ -37,36 +40,36 @@ function isReached(target: Target): RawBuilder<SqlBool> {
     and claims.start < ${end} order by claims.start desc limit 1), 0) > ${start})`;
 }
 
-/** A home visit that starts later needs some of the time for its travel. */
-function isTravelledThrough(target: Target): RawBuilder<SqlBool> {
+/** The home visits that start later, and need some of the time for their travel. */
+function travelThrough(target: Target): RawBuilder<unknown> {
   const [start, end] = target.edges;
-  return sql`exists (select 1 from ${claimsOn(target)} and claims."travelMinutes" > 0
-    and claims.start > ${start} and claims.start < ${end} + ${sql.lit(LIMITS.travelMinutes * MINUTE)}
-    and claims.start - ${TRAVEL_OF_CLAIM} < ${end})`;
+  return sql`${claimsOn(target)} and claims."travelMinutes" > 0
+    and claims.start > ${start} and claims.start < ${end} + ${sql.lit(LONGEST_TRAVEL)}
+    and claims.start - ${TRAVEL_OF_CLAIM} < ${end}`;
 }
 
-/** Whether a block, an offer or another claim of a kind that may overlap covers some of the target. */
-function isCovered(target: Target): RawBuilder<SqlBool> {
+/** The blocks and offers over the time, and whatever else may overlap. Adding 0 keeps the planner off the primary key. */
+function coversOver(target: Target): RawBuilder<unknown> {
   const [start, end] = target.edges;
-  return sql`exists (select 1 from ${claimsOn(target)} and ${claimMayOverlap}
-    and claims."end" > ${start} and claims.start < ${end})`;
+  return sql`${claimsOn(target)} and ${claimMayOverlap} and claims."end" > ${start} and claims.start + 0 < ${end}`;
 }
 
-function isClosed(target: Target): RawBuilder<SqlBool> {
-  return isCovered({ ...target, calendar: sql.lit(WHOLE_CLINIC) });
+function closuresOver(target: Target): RawBuilder<unknown> {
+  return coversOver({ ...target, calendar: sql.lit(WHOLE_CLINIC) });
 }
-
-const RARE_REASONS = [isTravelledThrough, isCovered, isClosed];
 
 /**
- * `around` spans all the slots of the query. The database tests each rare reason on it once, and skips the test for
- * each slot if nothing is found.
+ * `around` holds every slot of the query. The database then finds once where the rarer claims begin and end, and
+ * looks for them only at the slots in between.
  */
 function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBool> {
   const slot = { ...THE_SLOT, counts };
-  const reasons = RARE_REASONS.map((reason) =>
-    around ? sql`(${reason(around)} and ${reason(slot)})` : reason(slot),
-  );
+  const reasons = [travelThrough, coversOver, closuresOver].map((rare) => {
+    const isTaken = sql`exists (select 1 from ${rare(slot)})`;
+    if (!around) return isTaken;
+    return sql`(slots.start < (select coalesce(max(claims."end"), 0) from ${rare(around)})
+      and slots."end" > (select min(claims.start - ${TRAVEL_OF_CLAIM}) from ${rare(around)}) and ${isTaken})`;
+  });
   return sql`(not ${sql.join([isReached(slot), ...reasons], sql` and not `)})`;
 }
 
