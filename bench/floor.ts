@@ -25,10 +25,11 @@ function prepared(text: string) {
   };
 }
 
-const IS_FREE = `coalesce((select appointments."end" from appointments where appointments."resourceId" = slots."resourceId"
-    and appointments.start < slots."end" and status in ('waiting', 'confirmed', 'arrived', 'completed', 'no-show')
-    order by appointments.start desc limit 1), 0) <= slots.start
-  and not exists (select 1 from blocks where blocks."resourceId" = slots."resourceId" and blocks."end" > slots.start and blocks.start < slots."end")`;
+const IS_FREE = `coalesce((select claims."end" from claims
+    where claims."resourceId" = slots."resourceId" and claims.start < slots."end" and kind = 'appointment'
+    order by claims.start desc limit 1), 0) <= slots.start
+  and not exists (select 1 from blocks
+    where blocks."resourceId" = slots."resourceId" and blocks."end" > slots.start and blocks.start < slots."end")`;
 const IN_RANGE = 'from slots where "resourceId" = ? and start >= ? and start < ?';
 const freeSlots = prepared(
   `select id, "resourceId", start, "end" ${IN_RANGE} and ${IS_FREE} order by start`,
@@ -38,7 +39,7 @@ const freeDays = prepared(
 );
 const book =
   prepared(`insert into appointments (id, version, "resourceId", "patientId", status, "createdAt", start, "end")
-  select ?, 1, "resourceId", ?, 'waiting', 0, start, "end" from slots where id = ? returning id, "resourceId", "patientId", start, "end"`);
+  select ?, 1, "resourceId", ?, 'waiting', ?, start, "end" from slots where id = ? returning id, "resourceId", "patientId", start, "end"`);
 const addSlot = prepared(
   'insert into slots (id, version, "resourceId", start, "end") values (?, 1, ?, ?, ?)',
 );
@@ -61,7 +62,7 @@ app.get('/api/availability/days', async ({ query }) => ({
   })),
 }));
 app.post('/api/slots/:id/request', async ({ params, body }) =>
-  withTimes((await book(randomUUID(), body.patientId, params.id))[0]),
+  withTimes((await book(randomUUID(), body.patientId, Date.now(), params.id))[0]),
 );
 app.post('/api/slots/generate', async ({ body: { resourceIds, from, to } }) => {
   const rows = resourceIds.flatMap((resourceId) =>
