@@ -18,6 +18,8 @@ declare module '../platform/scope/context.js' {
     /** Refuses someone who may not write at all. It runs before anything else. */
     admit(db: Db, actor: Actor | null): Promise<void>;
     steps: readonly Step[];
+    /** These run last and side by side, so they must not change a journalled row or depend on each other. */
+    queueingSteps: readonly Step[];
   }
 }
 

@@ -45,8 +45,9 @@ export async function commit<Who extends Actor | null, T>(
     about && context.engine === 'postgres' ? lockKeysOf(catalog, about, actor?.id) : undefined;
   const { answer, hint } = await serially(
     context,
-    async (db, held) => {
-      const [, stored, scope] = await together(
+    async (db, heldKeys) => {
+      const [held, , stored, scope] = await together(
+        heldKeys(),
         catalog.admit(db, actor),
         retry && findAnswer<Committed<T>>(db, retry),
         scopeOf({ ...context, db }, actor, language),
@@ -56,7 +57,10 @@ export async function commit<Who extends Actor | null, T>(
       const write = new Write(scope, held);
       const result = await operation(write);
       for (const step of catalog.steps) await step(write, context, action);
-      const entry = await appendEntry(write, action);
+      const [entry] = await together(
+        appendEntry(write, action),
+        ...catalog.queueingSteps.map((step) => step(write, context, action)),
+      );
       if (entry) await recordInHistory(write, action, entry.seq);
 
       const answer = { result, entryId: entry?.id ?? null };

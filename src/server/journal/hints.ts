@@ -21,7 +21,6 @@ export function hintOf({
       if (!row) continue;
       const reload = tableNamed(catalog, change.table).reloads(row);
       // An unchanged row needs no reload, except clinic data: resetting two-step sign-in alters the staff list.
-      // show.
       if (!alters(change) && reload !== 'clinic') continue;
       reloads.add(reload);
       if (!('start' in row)) continue;

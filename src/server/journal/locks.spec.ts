@@ -10,6 +10,7 @@ import { addBlock } from '../scheduling/blocks/edit.js';
 import { bookingActions } from '../scheduling/booking/actions.js';
 import { bookAppointment } from '../scheduling/booking/book.js';
 import { changeStatus } from '../scheduling/booking/change-status.js';
+import { findSlot } from '../scheduling/slots/queries.js';
 import { at, describeClinic, MONDAY, TUESDAY } from '../testing/test-clinic.js';
 import { commit } from './commit.js';
 
@@ -114,6 +115,23 @@ describeClinic('Writes that meet', (clinic) => {
     expect(
       (await clinic.manager.list('/waitlist/offers')).map(({ resourceId }) => resourceId),
     ).toEqual([doctor.id]);
+  });
+
+  it('send their statements in order, however soon one follows another', async () => {
+    const hours = Array.from({ length: 12 }, (_, index) => index);
+    await serially(clinic.context, async (db) => {
+      for (const hour of hours) {
+        const [id, start] = [`slot ${hour}`, hour * HOUR];
+        // A read in flight makes the insert queue, and the pauses try each moment for the next to slip past it.
+        const reading = findResource(db, doctor.id);
+        await insertMany({ ...clinic.context, db }, 'slots', [
+          { id, version: 1, resourceId: colleague.id, start, end: start + HOUR },
+        ]);
+        for (let pause = 0; pause < hour; pause++) await null;
+        expect((await findSlot(db, id)).start).toBe(start);
+        await reading;
+      }
+    });
   });
 
   it('fail whole, with the first reason, when a statement that nobody waited for fails', async () => {

@@ -42,7 +42,7 @@ import { offerTable } from '../../workflows/waitlist/offer-table.js';
 import { waitlistTable } from '../../workflows/waitlist/table.js';
 import { zoneActions } from '../../workflows/zone-change/actions.js';
 import { demoActions } from '../demo/actions.js';
-import { WRITE_STEPS } from './write-steps.js';
+import { QUEUEING_STEPS, WRITE_STEPS } from './write-steps.js';
 
 const ACTIONS: Record<string, Action>[] = [
   historyActions,
@@ -93,4 +93,5 @@ export const CATALOG: Catalog = {
   actions: new Map(ACTIONS.flatMap((actions) => Object.entries(actions))),
   admit: assertStillLetIn,
   steps: WRITE_STEPS,
+  queueingSteps: QUEUEING_STEPS,
 };

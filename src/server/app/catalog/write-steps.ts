@@ -21,7 +21,10 @@ export const WRITE_STEPS: Step[] = [
   // These change further rows, which go into the same journal entry.
   refillFromWaitlist,
   endLostAccess,
-  // These only queue work for later.
+];
+
+/** These come last, and only queue work for later. */
+export const QUEUEING_STEPS: Step[] = [
   scheduleNotices,
   tellOfNewAccounts,
   restartRequestClocks,

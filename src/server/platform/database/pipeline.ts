@@ -3,34 +3,59 @@
  * statements are prepared, and those of a write that need not wait for each other travel together.
  */
 import type { Socket } from 'node:net';
-import { CompiledQuery, type PostgresPool, type PostgresPoolClient } from 'kysely';
+import {
+  CompiledQuery,
+  type PostgresPool,
+  type PostgresPoolClient,
+  type QueryResult,
+} from 'kysely';
 import type pg from 'pg';
 import type { Db } from './tables.js';
+
+interface Sent<Row> {
+  answer: Promise<QueryResult<Row>>;
+}
 
 const names = new Map<string, string>();
 
 /** The statements that each open pipeline has sent without waiting for their answers. */
 const unanswered = new WeakMap<Db, Promise<unknown>[]>();
 
-/** Use only for SQL whose text has few variants, since each connection keeps every statement that it has prepared. */
-export async function runPrepared<Row>(db: Db, query: CompiledQuery<Row>): Promise<Row[]> {
-  if (!names.has(query.sql)) names.set(query.sql, `daybook_${names.size}`);
-  if (!unanswered.has(db)) return (await db.executeQuery<Row>(query)).rows;
-  // Kysely would hold the next statement back until this one is answered. Wrapping the answer lets it go.
-  const { answer } = await db
+function nameForPreparing({ sql }: CompiledQuery): void {
+  if (!names.has(sql)) names.set(sql, `daybook_${names.size}`);
+}
+
+/** Kysely would hold the next statement back until this one is answered. Wrapping the answer lets it go. */
+function send<Row>(db: Db, query: CompiledQuery<Row>): Promise<Sent<Row>> {
+  nameForPreparing(query);
+  return db
     .getExecutor()
     .provideConnection((connection) =>
       Promise.resolve({ answer: connection.executeQuery<Row>(query) }),
     );
-  return (await answer).rows;
 }
 
-/** For a statement that answers nothing. In a pipeline it does not wait: a failure fails the transaction later. */
+/** Use only for SQL whose text has few variants, since each connection keeps every statement that it has prepared. */
+export async function runPrepared<Row>(db: Db, query: CompiledQuery<Row>): Promise<Row[]> {
+  if (unanswered.has(db)) return (await (await send(db, query)).answer).rows;
+  nameForPreparing(query);
+  return (await db.executeQuery<Row>(query)).rows;
+}
+
+/**
+ * For a pipeline only. It resolves once the statement has its place in line, so that no later one can overtake it.
+ * If the statement fails, so does the transaction, whether or not anyone waits for the answer.
+ */
+export async function sendAhead<Row>(db: Db, query: CompiledQuery<Row>): Promise<Sent<Row>> {
+  const sent = await send(db, query);
+  sent.answer.catch(() => undefined);
+  unanswered.get(db)?.push(sent.answer);
+  return sent;
+}
+
+/** For a statement that answers nothing. In a pipeline it does not wait for the answer. */
 export async function sendPrepared(db: Db, query: CompiledQuery): Promise<void> {
-  const [answer, others] = [runPrepared(db, query), unanswered.get(db)];
-  if (!others) return void (await answer);
-  answer.catch(() => undefined);
-  others.push(answer);
+  await (unanswered.has(db) ? sendAhead(db, query) : runPrepared(db, query));
 }
 
 /** Like `Promise.all` for independent reads and checks, but it throws the first failure in the list's order. */

@@ -9,7 +9,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Database, Engine } from './connect.js';
-import { inPipeline, runPrepared } from './pipeline.js';
+import { inPipeline, sendAhead } from './pipeline.js';
 import type { Db } from './tables.js';
 
 export interface LockKeys {
@@ -44,17 +44,26 @@ export function lockKey(key: string): LockKeys {
   return { query: sql`select cast(${key} as text)` };
 }
 
-/** `work` may run more than once, so it must have no effect outside its transaction. */
+/**
+ * `work` may run more than once, so it must have no effect outside its transaction. It starts before the locks are
+ * held, which saves a round trip: PostgreSQL runs its first statement only once they are.
+ */
 export async function serially<T>(
   { db, engine }: Database,
-  work: (tx: Db, held: HeldKeys) => Promise<T>,
+  work: (tx: Db, heldKeys: () => Promise<HeldKeys>) => Promise<T>,
   keys?: LockKeys,
 ): Promise<T> {
-  if (engine === 'sqlite') return db.transaction().execute((tx) => work(tx, null));
+  if (engine === 'sqlite')
+    return db.transaction().execute((tx) => work(tx, () => Promise.resolve(null)));
 
   for (const began = performance.now(); ;) {
     try {
-      return await inPipeline(db, async (tx) => work(tx, await lock(tx, keys)));
+      return await inPipeline(db, async (tx) => {
+        const { answer } = await sendAhead(tx, lockStatement(keys).compile(tx));
+        return work(tx, async () =>
+          keys ? new Set((await answer).rows.flatMap(({ key }) => key ?? [])) : null,
+        );
+      });
     } catch (error) {
       const { code } = error as { code?: string };
       if (error instanceof MustRunAlone) keys = undefined;
@@ -68,19 +77,13 @@ export async function serially<T>(
   }
 }
 
-async function lock(tx: Db, keys: LockKeys | undefined): Promise<HeldKeys> {
-  if (!keys) {
-    await runPrepared(
-      tx,
-      sql`select pg_advisory_xact_lock(${CLINIC_LOCK}, 0) from ${TIME_LIMITS}`.compile(tx),
-    );
-    return null;
-  }
+function lockStatement(keys: LockKeys | undefined): RawBuilder<{ key: string | null }> {
+  if (!keys)
+    return sql`select null as key, pg_advisory_xact_lock(${CLINIC_LOCK}, 0) from ${TIME_LIMITS}`;
   // PostgreSQL calls the lock functions after sorting, so locks are taken in order. Null is the clinic's, and is first.
-  const locking = sql<{ key: string | null }>`select key, case when key is null
+  return sql`select key, case when key is null
       then pg_advisory_xact_lock_shared(${CLINIC_LOCK}, 0) else pg_advisory_xact_lock(${KEY_LOCKS}, hashtext(key)) end
     from ${TIME_LIMITS}, (select cast(null as text) where ${sql.lit(!keys.skipsClinic)} union (${keys.query})) as keys (key) order by hashtext(key) nulls first`;
-  return new Set((await runPrepared(tx, locking.compile(tx))).flatMap(({ key }) => key ?? []));
 }
 
 /** Locks the rows that a worker is about to take, and passes over those that another server has. */

@@ -31,7 +31,7 @@ import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { assertFits, endAt } from '../free-time/openings.js';
 import { isOnSlots } from '../free-time/runs.js';
-import { findSlot } from '../slots/queries.js';
+import { findSlotWithResource } from '../slots/queries.js';
 import type { SlotRow } from '../slots/table.js';
 
 type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
@@ -61,8 +61,7 @@ export async function requestSlot(
   input: SlotRequest,
 ): Promise<Appointment> {
   const { patientId, reason = '' } = input;
-  const slot = await findSlot(write.db, slotId);
-  const resource = await findResource(write.db, slot.resourceId);
+  const [slot, resource] = await findSlotWithResource(write.db, slotId);
   const [, end] = await together(
     assertMayRequest(write, resource, { patientId, reason }),
     endOfRequest(write, resource, slot, input),

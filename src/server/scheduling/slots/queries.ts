@@ -4,7 +4,9 @@ import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Slot, SlotQuery } from '../../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../../contract/status.js';
 import { findResource } from '../../directory/resources/queries.js';
+import type { ResourceRow } from '../../directory/resources/table.js';
 import { fetchPage, mapPage, type Order } from '../../platform/database/paging.js';
+import { together } from '../../platform/database/pipeline.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { overlapping } from '../../platform/database/spans.js';
 import type { Db } from '../../platform/database/tables.js';
@@ -75,6 +77,19 @@ export async function findSlot(db: Db, id: string): Promise<SlotRow> {
   const [slot] = await slotById(db, { id });
   if (!slot) throw notFound('slot');
   return slot;
+}
+
+const resourceOfSlot = precompiled((db, { id }: { id: string }) =>
+  db
+    .selectFrom('resources')
+    .selectAll()
+    .where('id', '=', db.selectFrom('slots').select('resourceId').where('id', '=', id)),
+);
+
+export async function findSlotWithResource(db: Db, id: string): Promise<[SlotRow, ResourceRow]> {
+  const [slot, [resource]] = await together(findSlot(db, id), resourceOfSlot(db, { id }));
+  if (!resource) throw notFound('calendar');
+  return [slot, resource];
 }
 
 export function unbookedSlotsAhead({ db, now }: OpenScope, resourceId: string): Promise<SlotRow[]> {
