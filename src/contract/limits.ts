@@ -10,6 +10,12 @@ export const LIMITS = {
   seriesVisits: 104,
   planSteps: 20,
   checklistItems: 20,
+  places: 200,
+  /** The longest rotation of a shift, in weeks. */
+  rotationWeeks: 13,
+  /** How many rooms or further people one visit can need. */
+  needs: 5,
+  blockRepeats: 366,
   /** The shortest home visit. */
   homeVisitMinutes: 30,
   usualTravelMinutes: 15,

@@ -29,6 +29,7 @@ export const DEFAULT_SETTINGS: ClinicSettings = {
   country: '',
   smsFirstHour: 8,
   smsLastHour: 21,
+  videoUrl: '',
   consentText: '',
   retentionMonths: 0,
   accessLogMonths: 24,

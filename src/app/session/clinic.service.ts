@@ -1,6 +1,7 @@
 import { computed, DestroyRef, inject, Injectable, linkedSignal, signal } from '@angular/core';
 import type { Clinic } from '../../contract/schemas/clinic';
 import type { Department, Resource } from '../../contract/schemas/resources';
+import type { Site } from '../../contract/schemas/sites';
 import type { VisitType } from '../../contract/schemas/visit-types';
 import { DEFAULT_SETTINGS } from '../../contract/settings';
 import { offers } from '../../contract/visit-types';
@@ -25,6 +26,7 @@ export interface ResourceGroup {
 
 interface Loaded {
   settings: Clinic;
+  sites: Site[];
   departments: Department[];
   resources: Resource[];
   visitTypes: VisitType[];
@@ -54,14 +56,15 @@ export class ClinicService {
     }),
     load: async (): Promise<Loaded> => {
       const { clinic, rota } = this.data;
-      const [settings, departments, resources, visitTypes] = await Promise.all([
+      const [settings, sites, departments, resources, visitTypes] = await Promise.all([
         clinic.settings(),
+        rota.sites(),
         rota.departments(),
         rota.resources(),
         rota.visitTypes(),
       ]);
       setFormats(settings);
-      return { settings, departments, resources, visitTypes, loadedAt: performance.now() };
+      return { settings, sites, departments, resources, visitTypes, loadedAt: performance.now() };
     },
     isAffectedBy: (changes) => changes.clinic,
   });
@@ -82,6 +85,11 @@ export class ClinicService {
   readonly settings = computed(() => ({ ...(this.latest()?.settings ?? UNKNOWN), now: '' }), {
     equal: sameJson,
   });
+  /** Archived ones too, since past visits were there. */
+  readonly allSites = computed(() => this.latest()?.sites ?? [], { equal: sameJson });
+  readonly sites = computed(() => this.allSites().filter(({ archived }) => !archived));
+  /** With one site, no screen mentions sites. */
+  readonly hasSites = computed(() => this.sites().length > 1);
   readonly departments = computed(() => this.latest()?.departments ?? [], { equal: sameJson });
   /** Archived ones too, for staff. */
   readonly allResources = computed(() => this.latest()?.resources ?? [], { equal: sameJson });
@@ -121,6 +129,10 @@ export class ClinicService {
   constructor() {
     const timer = setInterval(() => this.elapsed.set(performance.now()), MINUTE / 2);
     inject(DestroyRef).onDestroy(() => clearInterval(timer));
+  }
+
+  site(id: string | null | undefined): Site | undefined {
+    return this.allSites().find((site) => site.id === id);
   }
 
   resource(id: string | null | undefined): Resource | undefined {

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import { APPOINTMENT_STATUSES } from '../status.js';
 import { MINUTES_PER_DAY } from '../wall-clock.js';
 import { boundary, id, note, pageQuery, time, timeInput, version, wholeNumber } from './common.js';
+import { visitMode } from './visit-types.js';
 
 const status = z.enum(APPOINTMENT_STATUSES);
 
@@ -22,6 +23,16 @@ export const appointment = z.object({
   end: time,
   status,
   visitTypeId: z.string().nullable(),
+  siteId: z.string(),
+  mode: visitMode,
+  /** Null unless it is a video visit that is still live, and the clinic has set its `videoUrl`. */
+  videoUrl: z.string().nullable(),
+  /** The room or second person that it takes as well: one for each of its type's `needs`. */
+  otherResourceIds: z.array(z.string()),
+  /** Staff have let it overlap other visits. */
+  squeezeIn: z.boolean(),
+  /** The group slot in which it has a place. */
+  group: z.object({ slotId: z.string(), places: z.number() }).nullable(),
   arrivedAt: time.nullable(),
   /** The patient has said that they will come at this time. */
   attending: z.boolean(),
@@ -77,6 +88,7 @@ export type Appointment = z.infer<typeof appointment>;
 export const appointmentQuery = pageQuery.extend({
   resourceId: id.optional(),
   patientId: id.optional(),
+  siteId: id.optional(),
   from: boundary.optional(),
   to: boundary.optional(),
   /** One status, or several with commas between them. */
@@ -97,6 +109,9 @@ export const slotRequest = z.object({
 });
 export type SlotRequest = z.infer<typeof slotRequest>;
 
+/** Lets it overlap other visits. If it meets none, it is an ordinary visit. */
+const squeezeIn = z.boolean().optional();
+
 export const newAppointment = z.object({
   resourceId: id,
   patientId: id,
@@ -107,6 +122,9 @@ export const newAppointment = z.object({
   /** Makes it a home visit. */
   address: note.optional(),
   travelMinutes: travelMinutes.optional(),
+  /** By default, that of the slot or the shift at that time. */
+  siteId: id.optional(),
+  squeezeIn,
 });
 export type NewAppointment = z.infer<typeof newAppointment>;
 
@@ -134,6 +152,7 @@ export const appointmentMove = z.object({
   resourceId: id.optional(),
   /** Sends the steps that would be out of order on to their next free times. */
   pushLater: z.boolean().optional(),
+  squeezeIn,
   version: version.optional(),
 });
 export type AppointmentMove = z.infer<typeof appointmentMove>;
@@ -146,6 +165,22 @@ export const rescheduling = z.object({
 export type Rescheduling = z.infer<typeof rescheduling>;
 
 export const appointmentEdit = z
-  .object({ reason: note, staffNote: note, address: note, travelMinutes, waitMinutes, version })
+  .object({
+    reason: note,
+    staffNote: note,
+    address: note,
+    travelMinutes,
+    waitMinutes,
+    siteId: id,
+    /** Swaps a room or a second person for another of the same list. */
+    otherResourceIds: z.array(id).max(LIMITS.needs),
+    version,
+  })
   .partial();
 export type AppointmentEdit = z.infer<typeof appointmentEdit>;
+
+/** For each of a visit's needs, the calendars that could meet it, and whether each is free at its time. */
+export const needChoices = z.object({
+  needs: z.array(z.array(z.object({ resourceId: z.string(), free: z.boolean() }))),
+});
+export type NeedChoices = z.infer<typeof needChoices>;

@@ -6,6 +6,7 @@ import { slot } from './slots.js';
 export const availabilityQuery = pageQuery.extend({
   resourceId: id.optional(),
   departmentId: id.optional(),
+  siteId: id.optional(),
   kind: z.enum(['doctor', 'facility']).optional(),
   /** Only the slots at which a visit of this type can start. */
   visitTypeId: id.optional(),
@@ -38,5 +39,7 @@ export const dayAvailability = z.object({
   free: z.number(),
   /** `closed` means that the day has no slots still to come. */
   state: z.enum(['free', 'partly', 'full', 'closed']),
+  /** When more of the day's times open to patients, if some have yet to. */
+  opensAt: time.optional(),
 });
 export type DayAvailability = z.infer<typeof dayAvailability>;

@@ -1,11 +1,24 @@
 import { z } from 'zod';
-import { boundary, id, line, note, time, version } from './common.js';
+import {
+  boundary,
+  id,
+  line,
+  note,
+  period,
+  scheduleDate,
+  time,
+  version,
+  versionQuery,
+} from './common.js';
 import { decisions } from './rebooking.js';
 
 export const block = z.object({
   id: z.string(),
-  /** Null closes the whole clinic. */
+  /** Null closes the whole clinic, or the site. */
   resourceId: z.string().nullable(),
+  siteId: z.string().nullable(),
+  /** What the blocks that were made by one `repeat` have in common. */
+  repeatId: z.string().nullable(),
   start: time,
   end: time,
   /** "Busy" for someone who may not read it. */
@@ -31,8 +44,18 @@ const fields = z.object({
   decisions: decisions.optional(),
 });
 
-export const newBlock = fields.extend({ resourceId: id.nullish() });
+export const newBlock = fields.extend({
+  resourceId: id.nullish(),
+  /** Without a resource, closes that site alone. */
+  siteId: id.nullish(),
+  /** Again at the same wall-clock time, on the dates before `to`. */
+  repeat: z.object({ every: period, to: scheduleDate }).optional(),
+});
 export type NewBlock = z.infer<typeof newBlock>;
 
-export const blockChanges = fields.extend({ version }).partial();
+/** `later` does the same to the repeats that come after it. */
+export const blockChanges = fields.extend({ version, later: z.boolean() }).partial();
 export type BlockChanges = z.infer<typeof blockChanges>;
+
+export const blockDeletion = versionQuery.extend({ later: z.stringbool().optional() });
+export type BlockDeletion = z.infer<typeof blockDeletion>;

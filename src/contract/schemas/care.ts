@@ -42,10 +42,12 @@ export const recallQuery = pageQuery.extend({
 });
 export type RecallQuery = z.infer<typeof recallQuery>;
 
-const visit = newAppointment.omit({ patientId: true });
+/** Only a single booking or move can squeeze a visit in. */
+const unsqueezed = newAppointment.omit({ squeezeIn: true });
+const visit = unsqueezed.omit({ patientId: true });
 const TOO_MANY_VISITS = `A series has at most ${LIMITS.seriesVisits} visits.`;
 
-export const seriesPattern = newAppointment.extend({
+export const seriesPattern = unsqueezed.extend({
   every: period,
   count: z
     .int('Enter a number of visits.')

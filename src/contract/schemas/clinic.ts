@@ -16,6 +16,10 @@ const HOURS_IN_30_DAYS = 720;
 const MINUTES_IN_30_DAYS = HOURS_IN_30_DAYS * 60;
 const word = line.min(1, 'Enter a word.').max(30, 'Use at most 30 characters.');
 
+function isVideoTemplate(text: string): boolean {
+  return /^https:\/\/[^\s{}/]+\/\S*\{room\}\S*$/.test(text) && URL.canParse(text);
+}
+
 export const clinicSettings = z.object({
   name,
   address: note,
@@ -61,6 +65,11 @@ export const clinicSettings = z.object({
   staffIdleMinutes: wholeNumber(0, MINUTES_IN_30_DAYS).refine(
     (minutes) => minutes === 0 || minutes >= 5,
     'Enter 0, or at least 5 minutes.',
+  ),
+  /** The address of a video visit, with `{room}` in place of its own secret room. Empty for none. */
+  videoUrl: line.refine(
+    (text) => text === '' || isVideoTemplate(text),
+    'Enter an https address with {room} in its path, like https://meet.example/{room}.',
   ),
   /** What patients must accept before they book. Empty for nothing. */
   consentText: note,

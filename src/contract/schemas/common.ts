@@ -65,6 +65,11 @@ const onSchedule = z
   })
   .refine((value) => value >= '1980' && value < '2200', 'Enter a year from 1980 to 2199.');
 
+export const scheduleDate = onSchedule.refine(
+  (value) => value.length === 10,
+  'Enter a date without a time, like 2027-06-07.',
+);
+
 /** A time with any offset, or with none for clinic time. */
 export const timeInput = onSchedule.refine(
   (value) => TIME_OF_DAY.test(value.slice(10)),

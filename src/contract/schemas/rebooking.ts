@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { appointment } from './appointments.js';
-import { boundary, id, time, timeInput, version } from './common.js';
+import { boundary, id, period, scheduleDate, time, timeInput, version } from './common.js';
 
 export const place = z.object({
   resourceId: z.string(),
   start: time,
   end: time,
+  /** Where it is, if it lies on a slot. */
+  siteId: z.string().optional(),
   /** Taking it means pushing the later steps of a plan. */
   pushLater: z.boolean().optional(),
 });
@@ -25,6 +27,8 @@ export const absence = z.object({
   resourceId: id.nullish(),
   start: boundary.optional(),
   end: boundary.optional(),
+  siteId: id.nullish(),
+  repeat: z.object({ every: period, to: scheduleDate }).optional(),
 });
 export type Absence = z.infer<typeof absence>;
 

@@ -12,6 +12,7 @@ const counts = z.object({
   cancelled: z.number(),
   /** Visits booked from a waitlist offer, and still at its time. */
   refilled: z.number(),
+  squeezeIns: z.number(),
 });
 export type ReportCounts = z.infer<typeof counts>;
 
@@ -30,5 +31,10 @@ export const reportRow = z.object({
 });
 export type ReportRow = z.infer<typeof reportRow>;
 
-export const reportQuery = z.object({ from: boundary, to: boundary, resourceId: id.optional() });
+export const reportQuery = z.object({
+  from: boundary,
+  to: boundary,
+  resourceId: id.optional(),
+  siteId: id.optional(),
+});
 export type ReportQuery = z.infer<typeof reportQuery>;

@@ -1,14 +1,8 @@
 import { z } from 'zod';
-import { shiftsOverlap } from '../shifts.js';
 import { appointment } from './appointments.js';
-import { clock, email, id, minutes, name, pageQuery, version, wholeNumber } from './common.js';
+import { email, id, line, minutes, name, pageQuery, version, wholeNumber } from './common.js';
 import { decisions } from './rebooking.js';
-
-const shift = z.object({
-  weekdays: z.array(z.int().min(1).max(7)).min(1).max(7),
-  start: clock,
-  end: clock,
-});
+import { shift, shifts } from './shifts.js';
 
 const kind = z.enum(['doctor', 'facility']);
 
@@ -22,6 +16,8 @@ export const resource = z.object({
   id: z.string(),
   kind,
   name: z.string(),
+  /** Such as "Nurse". Empty for the clinic's own word for a doctor. */
+  title: z.string(),
   departmentId: z.string().nullable(),
   slotMinutes: z.number(),
   gapMinutes: z.number(),
@@ -44,15 +40,13 @@ export const workingHours = z
   .object({
     slotMinutes: minutes,
     gapMinutes: wholeNumber(0, 240),
-    shifts: z
-      .array(shift)
-      .max(100, { abort: true })
-      .refine((shifts) => !shiftsOverlap(shifts), 'Shifts must not overlap.'),
+    shifts,
   })
   .partial();
 
 const fields = workingHours.extend({
   name,
+  title: line.max(40, 'Use at most 40 characters.').optional(),
   departmentId: id.nullish(),
   online: z.boolean().optional(),
   /** How many weeks the server keeps generated. 0 turns that off. */
@@ -79,7 +73,9 @@ export type ResourceChanges = z.infer<typeof resourceChanges>;
 export const hoursPreview = z.object({
   deleted: z.number(),
   created: z.number(),
-  /** Upcoming appointments that the new shifts no longer cover. They stay as they are. */
+  /** Slots that stay, and take new rules from their shift. */
+  changed: z.number(),
+  /** Upcoming appointments that the new shifts no longer cover at their site. They stay as they are. */
   outside: z.array(appointment),
 });
 export type HoursPreview = z.infer<typeof hoursPreview>;

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.js';
 import { color, id, line, minutes, name, note, period, version } from './common.js';
 
+export const visitMode = z.enum(['in-person', 'phone', 'video']);
+export type VisitMode = z.infer<typeof visitMode>;
+
 const fields = z.object({
   name,
   minutes,
@@ -18,6 +21,11 @@ const fields = z.object({
   followUp: period.nullable(),
   /** It needs an address, so only staff book it. */
   homeVisit: z.boolean(),
+  mode: visitMode,
+  /** A visit also takes one calendar of each list, such as a room or a second person. */
+  needs: z
+    .array(z.array(id).min(1, 'Choose at least one room or person.').max(50))
+    .max(LIMITS.needs, `List at most ${LIMITS.needs} needs.`),
   archived: z.boolean(),
 });
 

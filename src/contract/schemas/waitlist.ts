@@ -57,6 +57,7 @@ export const offer = z.object({
   slotId: z.string(),
   resourceId: z.string(),
   resourceName: z.string(),
+  siteId: z.string(),
   start: time,
   end: time,
   state: z.enum(OFFER_STATES),

@@ -6,6 +6,7 @@ import type {
   Resource,
   ResourceChanges,
 } from '../../../contract/schemas/resources';
+import type { NewSite, Site, SiteChanges } from '../../../contract/schemas/sites';
 import type {
   NewVisitType,
   VisitType,
@@ -13,9 +14,21 @@ import type {
 } from '../../../contract/schemas/visit-types';
 import type { ApiClient, Written } from '../http/api-client';
 
-/** Departments, resources and visit types. */
+/** Sites, departments, resources and visit types. */
 export class RotaApi {
   constructor(private readonly api: ApiClient) {}
+
+  sites(): Promise<Site[]> {
+    return this.api.all('sites', { includeArchived: true });
+  }
+
+  addSite(input: NewSite): Promise<Written<Site>> {
+    return this.api.write('POST', 'sites', input);
+  }
+
+  editSite({ id, version }: Site, changes: SiteChanges): Promise<Written<Site>> {
+    return this.api.write('PATCH', `sites/${id}`, { ...changes, version });
+  }
 
   departments(): Promise<Department[]> {
     return this.api.all('departments');

@@ -1,8 +1,14 @@
+import type { Appointment } from '../../../contract/schemas/appointments';
+import type { Page } from '../../../contract/schemas/common';
 import type {
   Cleared,
+  ExtraShift,
   Generated,
   Generation,
+  GroupMove,
   NewSlot,
+  RuleChange,
+  RulesChanged,
   Slot,
   SlotRange,
 } from '../../../contract/schemas/slots';
@@ -35,6 +41,26 @@ export class SlotsApi {
 
   add(input: NewSlot): Promise<Written<Slot>> {
     return this.api.write('POST', 'slots', input);
+  }
+
+  addShift(input: ExtraShift): Promise<Written<Generated>> {
+    return this.api.write('POST', 'slots/extra-shift', input);
+  }
+
+  changeRules(input: RuleChange): Promise<Written<RulesChanged>> {
+    return this.api.write('POST', 'slots/rules', input);
+  }
+
+  previewRules(input: RuleChange): Promise<RulesChanged> {
+    return this.api.post('slots/rules', { ...input, dryRun: true });
+  }
+
+  moveGroup(slotId: string, input: GroupMove): Promise<Written<Page<Appointment>>> {
+    return this.api.write('POST', `slots/${slotId}/move-group`, input);
+  }
+
+  cancelGroup(slotId: string, reason: string): Promise<Written<Page<Appointment>>> {
+    return this.api.write('POST', `slots/${slotId}/cancel-group`, { reason });
   }
 
   move({ id, version }: Slot, { start, end }: Range<LocalTime>): Promise<Written<Slot>> {
