@@ -12,7 +12,7 @@ import { writeInstallation } from '../src/server/platform/database/installation.
 import { scopeOf } from '../src/server/platform/scope/context.js';
 import { readSettings } from '../src/server/platform/settings/settings.js';
 import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
-import { newSlotRow } from '../src/server/scheduling/slots/plan.js';
+import { newSlotRow, plannedSlot } from '../src/server/scheduling/slots/rows.js';
 import { CLINIC_ZONE } from '../src/server/testing/server-process.js';
 import { setupActions } from '../src/server/workflows/setup/actions.js';
 import { addStaff } from '../src/server/workflows/staffing/invite.js';
@@ -82,6 +82,8 @@ export async function buildClinic(env: Record<string, string>, size: Size) {
             title: 'Meeting',
             note: '',
             privateTo: null,
+            siteId: null,
+            repeatId: null,
           });
         }),
       ),
@@ -97,7 +99,7 @@ export async function buildClinic(env: Record<string, string>, size: Size) {
             start: morning + place * 30 * MINUTE,
             end: morning + (place + 1) * 30 * MINUTE,
           };
-          slots.push(newSlotRow(span));
+          slots.push(newSlotRow(plannedSlot(time, span)));
           if ((place + doctor + day) % 2 === 0) {
             const patientId = patients[booked++ % patients.length].id;
             visits.push(

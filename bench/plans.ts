@@ -4,12 +4,12 @@ import { addDays, MINUTE } from '../src/contract/wall-clock.js';
 import { roll } from '../src/server/app/demo/visits.js';
 import { newPatientRow } from '../src/server/directory/patients/edit.js';
 import { newResourceRow } from '../src/server/directory/resources/rows.js';
-import { newRow } from '../src/server/journal/write.js';
 import { batchesOf } from '../src/server/platform/database/batches.js';
 import type { Engine } from '../src/server/platform/database/connect.js';
 import { scopeOf } from '../src/server/platform/scope/context.js';
 import type { AppointmentRow } from '../src/server/scheduling/appointments/table.js';
 import { newAppointmentRow } from '../src/server/scheduling/booking/book.js';
+import { newSlotRow, plannedSlot } from '../src/server/scheduling/slots/rows.js';
 import type { SlotRow } from '../src/server/scheduling/slots/table.js';
 import { onEachEngine } from './engines.js';
 import { type Bench, summarise, withServer } from './server.js';
@@ -67,7 +67,7 @@ async function fill({ context }: Bench): Promise<{ resourceIds: string[]; today:
         time.instantOf(`${addDays(today, 1 + Math.floor(count / SLOTS_A_DAY))}T09:00:00`) +
         (count % SLOTS_A_DAY) * 30 * MINUTE;
       const place = { resourceId, start, end: start + 30 * MINUTE };
-      slots.push(newRow<'slots'>(place));
+      slots.push(newSlotRow(plannedSlot(time, place)));
       if (roll(index, count) < BOOKED)
         visits.push(
           newAppointmentRow(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line, name, note, pageQuery, version } from './common.js';
+import { line, name, note, version } from './common.js';
 
 const fields = z.object({
   name,
@@ -13,7 +13,7 @@ const fields = z.object({
 export const site = fields.extend({ id: z.string(), version: z.number() });
 export type Site = z.infer<typeof site>;
 
-export const siteQuery = pageQuery.extend({ includeArchived: z.stringbool().optional() });
+export const siteQuery = z.object({ includeArchived: z.stringbool().optional() });
 export type SiteQuery = z.infer<typeof siteQuery>;
 
 export const newSite = fields.partial().required({ name: true, address: true });

@@ -11,7 +11,7 @@ export const slotRules = z.object({
   siteId: id,
   label: line.max(40, 'Use at most 40 characters.'),
   /** Null for any visit, with a type or without. */
-  visitTypeIds: z.array(id).min(1, 'Choose at least one type of visit.').max(100).nullable(),
+  visitTypeIds: z.array(id).min(1, 'Choose at least one type of visit.').max(50).nullable(),
   /** False if only staff may book it. */
   online: z.boolean(),
   release: release.nullable(),

@@ -24,7 +24,13 @@ const fields = z.object({
   mode: visitMode,
   /** A visit also takes one calendar of each list, such as a room or a second person. */
   needs: z
-    .array(z.array(id).min(1, 'Choose at least one room or person.').max(50))
+    .array(
+      z
+        .array(id)
+        .min(1, 'Choose at least one room or person.')
+        .max(50)
+        .refine((ids) => new Set(ids).size === ids.length, 'List each only once.'),
+    )
     .max(LIMITS.needs, `List at most ${LIMITS.needs} needs.`),
   archived: z.boolean(),
 });

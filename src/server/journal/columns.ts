@@ -18,6 +18,8 @@ interface Traits<V> extends Display {
   shownTo?: 'staff' | 'nobody';
   /** What the migration that added the column filled in. Journal entries from before it lack the column. */
   addedAs?: V;
+  /** The audit trail does not mention this value of a new or deleted row. */
+  usually?: V;
   /** For a JSON column whose members the audit trail shows one by one. */
   members?: { read(json: string): Record<string, Value>; displays: Record<string, Display> };
 }

@@ -66,7 +66,9 @@ export async function commit<Who extends Actor | null, T>(
       const answer = { result, entryId: entry?.id ?? null };
       if (retry) await storeAnswer(write, retry, answer);
       const hint =
-        entry || write.changesHistory ? { ...hintOf(write), authorId: actor?.id ?? null } : null;
+        entry || write.changesHistory || write.touched.length > 0
+          ? { ...hintOf(write), authorId: actor?.id ?? null }
+          : null;
       if (hint && context.engine === 'postgres') await notifyOthers(db, context.feed, hint);
       return { answer, hint };
     },

@@ -22,6 +22,8 @@ export interface TableDefinition<T extends TableName> {
   /** The columns whose ids a write must have locked to change a row. Without this, the write has to run alone. */
   lockedBy?: (keyof Row<T> & string)[];
 
+  /** The calendars that a row occupies besides its own. A write locks them, and their pages load again. */
+  furtherCalendars?(row: Row<T>): string[];
   /** The column that says which patient a row is about. */
   patientColumn?: keyof Row<T> & string;
   /** For a table with personal columns and no `patientColumn`: the ids of these patients' rows. */

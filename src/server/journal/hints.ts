@@ -12,20 +12,26 @@ import type { Write } from './write.js';
 export function hintOf({
   catalog,
   changes,
+  touched,
   time,
 }: Write<Actor | null>): Omit<ChangeHint, 'history'> {
   const reloads = new Set<Reload>();
   const spans = new Map<string | null, Span>();
+  const note = (resourceId: string | null, span: Span): void => {
+    const { start, end } = spans.get(resourceId) ?? span;
+    spans.set(resourceId, { start: Math.min(start, span.start), end: Math.max(end, span.end) });
+  };
+  for (const span of touched) note(span.resourceId, span);
   for (const change of changes) {
+    const table = tableNamed(catalog, change.table);
     for (const row of [change.before, change.after]) {
       if (!row) continue;
-      const reload = tableNamed(catalog, change.table).reloads(row);
+      const reload = table.reloads(row);
       // An unchanged row needs no reload, except clinic data: resetting two-step sign-in alters the staff list.
       if (!alters(change) && reload !== 'clinic') continue;
       reloads.add(reload);
       if (!('start' in row)) continue;
-      const { start, end } = spans.get(row.resourceId) ?? row;
-      spans.set(row.resourceId, { start: Math.min(start, row.start), end: Math.max(end, row.end) });
+      for (const id of [row.resourceId, ...(table.furtherCalendars?.(row) ?? [])]) note(id, row);
     }
   }
   return {

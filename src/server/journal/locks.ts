@@ -45,11 +45,15 @@ export function assertLocked(
   { table, before, after }: Omit<Change, 'id'>,
 ): void {
   if (!held) return;
-  const isCovered = tableNamed(catalog, table).lockedBy?.every(
+  const definition = tableNamed(catalog, table);
+  const further = [before, after].flatMap(
+    (row) => (row && definition.furtherCalendars?.(row)) ?? [],
+  );
+  const isCovered = definition.lockedBy?.every(
     (column) =>
       // Nobody else can know the id of a new row.
       (column === 'id' && !before) ||
       [before, after].every((row) => !row || held.has(String(row[column]))),
   );
-  if (!isCovered) throw new MustRunAlone();
+  if (!isCovered || !further.every((id) => held.has(id))) throw new MustRunAlone();
 }

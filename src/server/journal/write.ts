@@ -4,7 +4,7 @@ import type { Wording } from '../../contract/wording.js';
 import { batchesOf } from '../platform/database/batches.js';
 import type { Engine } from '../platform/database/connect.js';
 import { insertMany } from '../platform/database/insert-many.js';
-import type { Db } from '../platform/database/tables.js';
+import type { Db, Span } from '../platform/database/tables.js';
 import type { HeldKeys } from '../platform/database/transaction.js';
 import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
 import type { ClinicTime } from '../platform/time/clinic-time.js';
@@ -27,6 +27,8 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
   readonly words: Wording;
   readonly catalog: Catalog;
   readonly changes: Change[] = [];
+  /** Times that open pages have to load again although no row of theirs has changed. */
+  readonly touched: (Span & { resourceId: string })[] = [];
   /** An undo or a redo sets this to the entry that it acts on. */
   original: { seq: number; latestSeq: number; action: Action; isRedo: boolean } | null = null;
 

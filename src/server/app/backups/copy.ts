@@ -8,11 +8,12 @@ type AnyRows = Tables[keyof Tables][];
 
 const PAGE = sql.lit(1_000);
 
-/** SQLite's search index fills itself. */
+/** SQLite's search index fills itself. Slots come first, since they say which appointments may share a time. */
 async function tablesOf(db: Db): Promise<(keyof Tables)[]> {
   return (await db.introspection.getTables())
     .map(({ name }) => name as keyof Tables)
-    .filter((name) => !name.startsWith('patientSearch'));
+    .filter((name) => !name.startsWith('patientSearch'))
+    .sort((a, b) => Number(b === 'slots') - Number(a === 'slots'));
 }
 
 /** Triggers make the claims anew, as the rows that they stand for arrive. */

@@ -11,6 +11,8 @@ import { departmentTable } from '../../directory/departments/table.js';
 import { patientActions } from '../../directory/patients/actions.js';
 import { patientTable } from '../../directory/patients/table.js';
 import { resourceTable } from '../../directory/resources/table.js';
+import { siteActions } from '../../directory/sites/actions.js';
+import { siteTable } from '../../directory/sites/table.js';
 import { visitTypeActions } from '../../directory/visit-types/actions.js';
 import { visitTypeTable } from '../../directory/visit-types/table.js';
 import { exportActions } from '../../exchange/exports/actions.js';
@@ -25,6 +27,7 @@ import { blockActions } from '../../scheduling/blocks/actions.js';
 import { blockTable } from '../../scheduling/blocks/table.js';
 import { bookingActions } from '../../scheduling/booking/actions.js';
 import { chainTable } from '../../scheduling/chains/table.js';
+import { groupActions } from '../../scheduling/groups/actions.js';
 import { rotaActions } from '../../scheduling/rota/actions.js';
 import { slotActions } from '../../scheduling/slots/actions.js';
 import { slotTable } from '../../scheduling/slots/table.js';
@@ -49,11 +52,13 @@ const ACTIONS: Record<string, Action>[] = [
   keyActions,
   signInActions,
   clinicActions,
+  siteActions,
   departmentActions,
   visitTypeActions,
   patientActions,
   slotActions,
   bookingActions,
+  groupActions,
   blockActions,
   rotaActions,
   deliveryActions,
@@ -78,6 +83,7 @@ export const CATALOG: Catalog = {
     clinic: clinicTable,
     staff: staffTable,
     apiKeys: keyTable,
+    sites: siteTable,
     departments: departmentTable,
     resources: resourceTable,
     visitTypes: visitTypeTable,

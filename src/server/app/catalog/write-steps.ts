@@ -5,6 +5,7 @@ import { scheduleNotices } from '../../messaging/messages/notices.js';
 import { assertNobodyStranded } from '../../scheduling/appointments/archiving.js';
 import { restartRequestClocks } from '../../scheduling/appointments/deadlines.js';
 import { assertInOrder } from '../../scheduling/appointments/order.js';
+import { clearArchivedSites } from '../../scheduling/rota/archived-sites.js';
 import { endLostAccess } from '../../workflows/revocation/endings.js';
 import { refillFromWaitlist } from '../../workflows/waitlist/refill.js';
 import { assertSameZoneAsOriginal } from '../../workflows/zone-change/other-undos.js';
@@ -19,6 +20,7 @@ export const WRITE_STEPS: Step[] = [
   assertInOrder,
   assertSameZoneAsOriginal,
   // These change further rows, which go into the same journal entry.
+  clearArchivedSites,
   refillFromWaitlist,
   endLostAccess,
 ];

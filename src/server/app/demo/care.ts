@@ -8,7 +8,7 @@ import { dueOnOf } from '../../scheduling/appointments/rules.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { careFrom, newAppointmentRow } from '../../scheduling/booking/book.js';
 import { freePlaces } from '../../scheduling/free-time/places.js';
-import { HOSTS } from './cast.js';
+import { HOSTS, TREATMENT_ROOM } from './cast.js';
 
 interface SampleVisit extends Partial<AppointmentRow> {
   patient: string;
@@ -76,6 +76,14 @@ export async function addSampleCare(write: Write<null>, monday: LocalDate): Prom
   }
   await book(write, { patient: 'Hugo Imaginary', doctor, type: 'Diabetes review', from: soon });
 
+  const room = await named(write, 'resources', TREATMENT_ROOM.name);
+  await book(write, {
+    patient: 'Priya Madeup',
+    doctor,
+    type: 'Minor surgery',
+    from: soon,
+    otherResourceIds: JSON.stringify([room.id]),
+  });
   await addPlan(write, soon);
 
   const series = newRow<'chains'>({ kind: 'series', name: '', color: '#7a4fc0' });

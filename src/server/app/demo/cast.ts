@@ -1,6 +1,7 @@
 /** The people of the sample clinic, all made up. */
 import type { Role } from '../../../contract/permissions.js';
 import type { NewResource } from '../../../contract/schemas/resources.js';
+import type { NewSite } from '../../../contract/schemas/sites.js';
 import type { NewVisitType } from '../../../contract/schemas/visit-types.js';
 import type { Shift } from '../../../contract/shifts.js';
 import type { NewAccount } from '../../access/accounts/queries.js';
@@ -15,6 +16,14 @@ export const CLINIC = {
   requestExpiryHours: 720,
 };
 
+/** Shifts below name a site and visit types, whose ids `addPeople` fills in. */
+export const SECOND_SITE: NewSite = {
+  name: 'Makebelieve Riverside',
+  address: '2 Makebelieve Quay\nExampleton',
+  phone: '01632 960001',
+  directions: 'The entrance is beside the footbridge.',
+};
+
 /** Whom each button of the front page signs in as. */
 export const HOSTS = {
   manager: { role: 'manager', name: 'Morgan Sample', email: 'manager@clinic.example' },
@@ -26,6 +35,7 @@ export const HOSTS = {
 interface SampleDoctor {
   name: string;
   email: string;
+  title?: string;
   slotMinutes: number;
   shifts: Shift[];
 }
@@ -47,6 +57,35 @@ function doctor(name: string, slotMinutes: number, ...shifts: Shift[]): SampleDo
   return { name: `Dr ${name}`, email, slotMinutes, shifts };
 }
 
+/** A morning of ten-minute slots: routine ones, three that are kept for the day, and phone calls. */
+function surgery(weekdays: number[], where: Pick<Shift, 'siteId'> = {}): Shift[] {
+  return [
+    shift(weekdays, '09:00', '11:00'),
+    {
+      ...shift(weekdays, '11:00', '11:30'),
+      label: 'Urgent',
+      release: { daysBefore: 0, at: '08:00' },
+    },
+    { ...shift(weekdays, '11:30', '12:00'), label: 'Phone', visitTypeIds: ['Phone call'] },
+  ].map((one) => ({ ...one, ...where }));
+}
+
+const GP = doctor(
+  'Alder Invented',
+  10,
+  ...surgery([1, 3, 5]),
+  ...surgery([2, 4], { siteId: SECOND_SITE.name }),
+);
+const NURSE: SampleDoctor = {
+  name: 'Fern Fabricated',
+  title: 'Nurse',
+  email: 'fern@clinic.example',
+  slotMinutes: 10,
+  shifts: [
+    { ...shift([6], '09:00', '10:00'), label: 'Flu clinic', places: 4, visitTypeIds: ['Flu jab'] },
+  ],
+};
+
 export const DEPARTMENTS: SampleDepartment[] = [
   {
     name: 'General practice',
@@ -66,6 +105,8 @@ export const DEPARTMENTS: SampleDepartment[] = [
         shift([6], '09:00', '12:00'),
       ),
       doctor('Ash Placeholder', 30, shift(WEEK, '09:00', '13:00'), shift(WEEK, '14:00', '18:00')),
+      GP,
+      NURSE,
     ],
   },
   {
@@ -127,9 +168,19 @@ export const FACILITIES: NewResource[] = [
   },
 ];
 
-const DOCTORS = DEPARTMENTS.flatMap(({ doctors }) => doctors);
+/** It has no slots of its own: the visits that need it take it. */
+export const TREATMENT_ROOM: NewResource = {
+  kind: 'facility',
+  name: 'Treatment room',
+  online: false,
+  shifts: [shift(WEEK, '08:00', '18:00')],
+};
 
-/** `offeredBy` holds names. */
+const DOCTORS = DEPARTMENTS.flatMap(({ doctors }) => doctors).filter(
+  (one) => one !== GP && one !== NURSE,
+);
+
+/** `offeredBy` and `needs` hold names. */
 export const VISIT_TYPES: (NewVisitType & { offeredBy: string[] })[] = [
   {
     name: 'Consultation',
@@ -167,6 +218,17 @@ export const VISIT_TYPES: (NewVisitType & { offeredBy: string[] })[] = [
     color: '#b5541c',
     offeredBy: [HOSTS.doctor.name, 'Nursing team'],
     homeVisit: true,
+  },
+  { name: 'Short consultation', minutes: 10, color: '#0f8b8d', offeredBy: [GP.name] },
+  { name: 'Phone call', minutes: 10, color: '#2e6fd0', offeredBy: [GP.name], mode: 'phone' },
+  { name: 'Flu jab', minutes: 10, color: '#8d6e00', offeredBy: [NURSE.name] },
+  {
+    name: 'Minor surgery',
+    minutes: 30,
+    color: '#c2185b',
+    offeredBy: [HOSTS.doctor.name, GP.name],
+    online: false,
+    needs: [[TREATMENT_ROOM.name]],
   },
 ];
 

@@ -36,6 +36,8 @@ export async function addSampleBlocks(write: Write<null>, monday: LocalDate): Pr
     const privateTo = isPrivate ? (resource?.accountId ?? null) : null;
     return newRow<'blocks'>({
       resourceId: resource?.id ?? null,
+      siteId: null,
+      repeatId: null,
       title,
       note: '',
       privateTo,

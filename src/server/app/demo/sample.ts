@@ -1,10 +1,12 @@
 import { addDays, type DateRange, startOfWeek } from '../../../contract/wall-clock.js';
+import { archivedSiteIds } from '../../directory/sites/queries.js';
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { readInstallation, writeInstallation } from '../../platform/database/installation.js';
 import type { Context } from '../../platform/scope/context.js';
-import { newSlotRow, plannedSlots } from '../../scheduling/slots/plan.js';
+import { plannedSlots } from '../../scheduling/slots/plan.js';
 import { splitByRoom } from '../../scheduling/slots/room.js';
+import { newSlotRow } from '../../scheduling/slots/rows.js';
 import { takenTime } from '../../scheduling/slots/rules.js';
 import { demoActions } from './actions.js';
 import { addSampleCare } from './care.js';
@@ -48,7 +50,7 @@ async function addWeeks(write: Write<null>, range: DateRange): Promise<void> {
     .where('name', 'in', names)
     .where('archived', '=', 0)
     .execute();
-  const planned = [...plannedSlots(write.time, doctors, range)];
+  const planned = [...plannedSlots(write.time, doctors, range, await archivedSiteIds(write.db))];
   const slots = splitByRoom(planned, await takenTime(write.db, planned)).fitting.map(newSlotRow);
   await write.insertRows('slots', slots);
   await addSampleMessages(write, await bookSampleVisits(write, doctors, slots));

@@ -51,16 +51,30 @@ export async function bookSampleVisits(
   const visits: AppointmentRow[] = [];
 
   const book = (slot: SlotRow, patientId: string, status: AppointmentStatus, reason = ''): void => {
-    const { resourceId, start, end } = slot;
+    const { resourceId, siteId, start, end } = slot;
     const clashes = (other: AppointmentRow): boolean =>
-      (other.patientId === patientId || other.resourceId === resourceId) && overlaps(other, slot);
-    if (held.some(clashes) || visits.some(clashes)) return;
-    const visitTypeId =
-      types.find(
-        (type) =>
-          !type.homeVisit && offers(type, resourceId) && type.minutes * MINUTE === end - start,
-      )?.id ?? null;
-    const claim = { resourceId, start, end, patientId, visitTypeId, status, reason };
+      (other.patientId === patientId || (other.resourceId === resourceId && slot.places === 1)) &&
+      overlaps(other, slot);
+    if (slot.opensAt > now || held.some(clashes) || visits.some(clashes)) return;
+    const type = types.find(
+      (one) =>
+        !one.homeVisit &&
+        one.needs.length === 0 &&
+        offers(one, resourceId) &&
+        one.minutes * MINUTE === end - start &&
+        (slot.visitTypeIds?.includes(one.id) ?? one.mode === 'in-person'),
+    );
+    const claim = {
+      resourceId,
+      siteId,
+      start,
+      end,
+      patientId,
+      status,
+      reason,
+      visitTypeId: type?.id ?? null,
+      mode: type?.mode ?? 'in-person',
+    };
     const row = newAppointmentRow(claim, Math.min(now, start) - DAY);
     // Whoever is due about now is in the waiting room.
     const isHere =
@@ -92,10 +106,13 @@ export async function bookSampleVisits(
       }
       for (const slot of own) {
         const demand = roll(name, write.time.dateAt(slot.start)) ** 2;
-        const status = statusFor((slot.start - now) / DAY, roll(name, slot.start), demand);
-        const patient = pick(others, roll(name, slot.start, 'patient'));
-        if (status && patient)
-          book(slot, patient.id, status, pick(reasons, roll(name, slot.start, 'reason')));
+        for (let place = 0; place < slot.places; place++) {
+          const seed = slot.start + place;
+          const status = statusFor((slot.start - now) / DAY, roll(name, seed), demand);
+          const patient = pick(others, roll(name, seed, 'patient'));
+          const reason = slot.places === 1 ? pick(reasons, roll(name, seed, 'reason')) : '';
+          if (status && patient) book(slot, patient.id, status, reason);
+        }
       }
     }
   }

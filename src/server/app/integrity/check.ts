@@ -15,6 +15,8 @@ const GUARDS = [
   'appointments_no_overlap_by_patient',
 ];
 
+const PLACES_GUARD = 'slots_keep_their_places';
+
 /** A query for the ids at fault. */
 type Faults = RawBuilder<unknown>;
 
@@ -29,8 +31,23 @@ function startingEarly(
     rows between unbounded preceding and 1 preceding) as "busyUntil" from ${rows}) as ordered where start < "busyUntil"`;
 }
 
+const TAKES_RESOURCE = sql`"otherResourceIds" <> '[]' and "otherResourceIds" like '%"' || resources.id || '"%'`;
+
+const GROUP_SLOT = sql`slots."resourceId" = appointments."resourceId" and slots.start = appointments.start
+  and slots."end" = appointments."end" and slots.places > 1 and "squeezeIn" = 0 and "travelMinutes" = 0`;
+
+/** What must be alone on each calendar, read from the appointments and not their claims. A group counts as one. */
+const EXCLUSIVE = sql`(select min(id) as id, "resourceId", start, "end", "travelMinutes" from (
+    select appointments.id, coalesce(slots.id, appointments.id) as party, appointments."resourceId", appointments.start, appointments."end", "travelMinutes"
+    from appointments left join slots on ${GROUP_SLOT} where ${appointmentIsLive} and "squeezeIn" = 0
+    union all select appointments.id, coalesce(slots.id, appointments.id), resources.id, appointments.start, appointments."end", "travelMinutes"
+    from appointments join resources on ${TAKES_RESOURCE} left join slots on ${GROUP_SLOT} where ${appointmentIsLive}
+  ) as taken group by party, "resourceId", start, "end", "travelMinutes") as appointments`;
+
 const CLAIMS_DUE = sql`select id as "ownerId", "resourceId", start, "end", "travelMinutes" from appointments where ${appointmentIsLive}
+  union all select appointments.id, resources.id, start, "end", "travelMinutes" from appointments join resources on ${TAKES_RESOURCE} where ${appointmentIsLive}
   union all select id, "resourceId", start, "end", 0 from offers where ${offerIsOpen}
+  union all select offers.id, resources.id, start, "end", 0 from offers join resources on ${TAKES_RESOURCE} where ${offerIsOpen}
   union all select id, coalesce("resourceId", ${sql.lit(WHOLE_CLINIC)}), start, "end", 0 from blocks`;
 
 function invariants({ engine }: Database): Record<string, Faults> {
@@ -44,14 +61,16 @@ function invariants({ engine }: Database): Record<string, Faults> {
   );
   const guards =
     engine === 'postgres'
-      ? GUARDS
-      : GUARDS.flatMap((name) => [`${name}_on_insert`, `${name}_on_update`]);
+      ? [...GUARDS, 'groups_no_overlap_by_resource', PLACES_GUARD]
+      : [...GUARDS.flatMap((name) => [`${name}_on_insert`, `${name}_on_update`]), PLACES_GUARD];
 
   return {
     'Slots overlap': startingEarly(sql`slots`, 'resourceId'),
-    'Appointments of one calendar overlap': startingEarly(live, 'resourceId'),
+    'Appointments of one calendar overlap': startingEarly(EXCLUSIVE, 'resourceId'),
+    'A group has more patients than places': sql`select slots.id from slots join appointments on ${GROUP_SLOT}
+      where ${appointmentIsLive} group by slots.id, slots.places having count(*) > slots.places`,
     'A patient is in two places at once': startingEarly(live, 'patientId'),
-    'Travel time is not clear': sql`${startingEarly(live, 'resourceId', sql`start - ${TRAVEL}`)} union ${startingEarly(live, 'resourceId', undefined, sql`"end" + ${TRAVEL}`)}`,
+    'Travel time is not clear': sql`${startingEarly(EXCLUSIVE, 'resourceId', sql`start - ${TRAVEL}`)} union ${startingEarly(EXCLUSIVE, 'resourceId', undefined, sql`"end" + ${TRAVEL}`)}`,
     'Steps are out of order, or of two patients': sql`select id from (select id, start, "waitMinutes", "patientId",
       lag("end") over chain as "endBefore", lag("patientId") over chain as "patientBefore" from ${live} and "chainId" is not null
       window chain as (partition by "chainId" order by "chainPlace")) as steps
@@ -59,7 +78,10 @@ function invariants({ engine }: Database): Record<string, Faults> {
     'A follow-up comes before its visit': sql`select later.id from appointments as later join appointments on appointments.id = later."followsId"
       where ${appointmentIsLive} and later.status in ('waiting', 'confirmed', 'arrived', 'completed') and later.start < appointments."end"`,
     'A time on offer is taken': sql`select id from offers where ${offerIsOpen} and exists (select 1 from ${live}
-      and appointments."resourceId" = offers."resourceId" and ${inTheWayOf('offers')})`,
+      and (appointments."resourceId" = offers."resourceId" or offers."otherResourceIds" like '%"' || appointments."resourceId" || '"%'
+        or appointments."otherResourceIds" like '%"' || offers."resourceId" || '"%') and ${inTheWayOf('offers')}
+      and not exists (select 1 from slots where slots.id = offers."slotId" and ${GROUP_SLOT}))`,
+    'Appointments are at a site that is missing': sql`select id from ${live} and not exists (select 1 from sites where sites.id = "siteId")`,
     'Claims do not match what occupies the calendars': sql`select "ownerId" as id from (
       ${CLAIMS_DUE} union all select "ownerId", "resourceId", start, "end", "travelMinutes" from claims
     ) as both_sides group by "ownerId", "resourceId", start, "end", "travelMinutes" having count(*) <> 2`,
@@ -71,7 +93,7 @@ function invariants({ engine }: Database): Record<string, Faults> {
       guards.map((name) => sql`select ${sql.lit(name)} as id`),
       sql` union all `,
     )}) as guards
-      where id not in (${sql.raw(engine === 'postgres' ? 'select conname from pg_constraint' : 'select name from sqlite_schema')})`,
+      where id not in (${sql.raw(engine === 'postgres' ? 'select conname from pg_constraint union select tgname from pg_trigger' : 'select name from sqlite_schema')})`,
   };
 }
 

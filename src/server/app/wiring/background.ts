@@ -23,13 +23,15 @@ import { expireRequests } from '../../workflows/expiry/expire.js';
 import { applyRetention } from '../../workflows/privacy/retention.js';
 import { hasStaff } from '../../workflows/setup/token.js';
 import { forgetPastFreedTimes } from '../../workflows/waitlist/freed-time.js';
+import { offerReleasedSlots } from '../../workflows/waitlist/releases.js';
 import { advanceOffers } from '../../workflows/waitlist/timers.js';
 import { keepDailyBackups } from '../backups/files.js';
 import { keepSampleFresh } from '../demo/sample.js';
 import { Worker } from './worker.js';
 
-/** Sends the offers and notices whose delay is over. Like `watchDeadlines`, it returns true if more may be due. */
+/** Opens released slots, and sends the offers and notices whose delay is over. Like `watchDeadlines`, it returns true if more may be due. */
 export async function releaseMessages(context: Context): Promise<boolean> {
+  await offerReleasedSlots(context);
   await advanceOffers(context);
   return (await releaseNotices(context)) > 0;
 }

@@ -1,6 +1,8 @@
 /** Opens the database, and keeps a demo and a real clinic from ever opening each other's. */
 import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
+import { FIRST_SITE } from '../../../contract/sites.js';
+import { BLANK_SITE } from '../../directory/sites/table.js';
 import { connect, type Database, type DatabaseLocation } from '../../platform/database/connect.js';
 import { readInstallation, unusable } from '../../platform/database/installation.js';
 import {
@@ -64,6 +66,11 @@ async function install(db: Db, mode: Mode): Promise<void> {
     await tx
       .insertInto('clinic')
       .values({ id: 'clinic', version: 1, settings: JSON.stringify({ timeZone }) })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    await tx
+      .insertInto('sites')
+      .values({ id: FIRST_SITE, version: 1, ...BLANK_SITE })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   });

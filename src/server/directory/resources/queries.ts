@@ -6,7 +6,7 @@ import type { Shift } from '../../../contract/shifts.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
-import { notFound } from '../../platform/problems/problem.js';
+import { fieldProblem, notFound } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import type { ResourceRow } from './table.js';
 
@@ -26,9 +26,9 @@ function withEmails(db: Db): SelectQueryBuilder<Tables, 'resources', FullRow> {
 }
 
 function toResource({ actor }: OpenScope, row: FullRow): Resource {
-  const { id, kind, name, departmentId, slotMinutes, gapMinutes, version } = row;
+  const { id, kind, name, title, departmentId, slotMinutes, gapMinutes, version } = row;
   return {
-    ...{ id, kind, name, departmentId, slotMinutes, gapMinutes, version },
+    ...{ id, kind, name, title, departmentId, slotMinutes, gapMinutes, version },
     online: row.online === 1,
     archived: row.archived === 1,
     ...(can(actor, 'see-calendars') && { shifts: shiftsOf(row), keepWeeks: row.keepWeeks }),
@@ -87,4 +87,21 @@ export async function findResource(db: Db, id: string): Promise<ResourceRow> {
   const [row] = await resourceById(db, { id });
   if (!row) throw notFound('calendar');
   return row;
+}
+
+/** For the visit types that a shift or a slot is kept for. */
+export async function assertTypesExist(
+  db: Db,
+  ids: string[] | null | undefined,
+  field: string,
+): Promise<void> {
+  if (!ids) return;
+  const found = await db.selectFrom('visitTypes').select('id').where('id', 'in', ids).execute();
+  if (found.length < new Set(ids).size)
+    throw fieldProblem(field, 'One of those visit types was not found.');
+}
+
+/** For a column that holds a list of calendars. */
+export async function namesOfResources(db: Db, ids: string[]): Promise<string[]> {
+  return (await findResources(db, ids)).map(({ name }) => name);
 }

@@ -6,9 +6,10 @@ import { flagOf } from '../../platform/database/tables.js';
 import type { ResourceRow } from './table.js';
 
 export function columnsOf(input: ResourceChanges): Partial<ResourceRow> {
-  const { name, departmentId, slotMinutes, gapMinutes, keepWeeks, shifts, online } = input;
+  const { name, title, departmentId, slotMinutes, gapMinutes, keepWeeks, shifts, online } = input;
   return {
     name,
+    title,
     departmentId,
     slotMinutes,
     gapMinutes,
@@ -22,6 +23,7 @@ export function newResourceRow(input: NewResource, accountId: string | null): Re
   const defaults = newRow<'resources'>({
     kind: input.kind,
     name: input.name,
+    title: '',
     departmentId: null,
     accountId,
     slotMinutes: DEFAULT_SLOT_MINUTES,

@@ -13,13 +13,15 @@ import { findVisitType, toVisitType } from './queries.js';
 import { type VisitTypeRow, visitTypeTable } from './table.js';
 
 function columnsOf(input: VisitTypeChanges): Partial<VisitTypeRow> {
-  const { name, minutes, color, instructions, followUp, resourceIds, checklist } = input;
+  const { name, minutes, color, instructions, followUp, mode, resourceIds, checklist, needs } =
+    input;
   return {
-    ...{ name, minutes, color, instructions, followUp },
+    ...{ name, minutes, color, instructions, followUp, mode },
     online: flagOf(input.online),
     archived: flagOf(input.archived),
     homeVisit: flagOf(input.homeVisit),
     resourceIds: resourceIds && JSON.stringify(resourceIds),
+    needs: needs && JSON.stringify(needs),
     checklist: checklist && JSON.stringify(checklist),
   };
 }
@@ -39,6 +41,8 @@ export async function addVisitType(
     checklist: '[]',
     followUp: null,
     homeVisit: 0,
+    mode: 'in-person',
+    needs: '[]',
     archived: 0,
   });
   return toVisitType(

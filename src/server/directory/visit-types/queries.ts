@@ -15,6 +15,7 @@ export function toVisitType(row: VisitTypeRow): VisitType {
     ...row,
     resourceIds,
     checklist: JSON.parse(row.checklist) as string[],
+    needs: JSON.parse(row.needs) as string[][],
     homeVisit: row.homeVisit === 1,
     online: row.online === 1 && row.homeVisit === 0,
     archived: row.archived === 1,

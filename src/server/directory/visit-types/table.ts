@@ -1,10 +1,12 @@
 import { LIMITS } from '../../../contract/limits.js';
 import { can } from '../../../contract/permissions.js';
+import type { VisitMode, VisitType } from '../../../contract/schemas/visit-types.js';
+import { oneOfEach } from '../../../contract/visit-types.js';
 import { FLAG, IMPERSONAL } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
-import type { Flag, Versioned } from '../../platform/database/tables.js';
+import type { Db, Flag, Versioned } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
-import { findResources } from '../resources/queries.js';
+import { findResources, namesOfResources } from '../resources/queries.js';
 import { toVisitType } from './queries.js';
 
 export interface VisitTypeRow extends Versioned {
@@ -17,6 +19,8 @@ export interface VisitTypeRow extends Versioned {
   checklist: string;
   followUp: string | null;
   homeVisit: Flag;
+  mode: VisitMode;
+  needs: string;
   archived: Flag;
 }
 
@@ -24,6 +28,32 @@ declare module '../../platform/database/tables.js' {
   interface JournalledTables {
     visitTypes: VisitTypeRow;
   }
+}
+
+export const MODE = { ...IMPERSONAL, addedAs: 'in-person', usually: 'in-person' } as const;
+
+async function assertNeedsCanBeMet(db: Db, { needs, resourceIds }: VisitType): Promise<void> {
+  if (needs.length === 0) return;
+  const all = await db.selectFrom('resources').select(['id', 'name', 'archived']).execute();
+  for (const [index, ids] of needs.entries()) {
+    const listed = all.filter(({ id }) => ids.includes(id));
+    if (listed.length < new Set(ids).size)
+      throw fieldProblem(`needs.${index}`, 'One of those calendars was not found.');
+    if (listed.every(({ archived }) => archived))
+      throw fieldProblem(
+        `needs.${index}`,
+        `Nobody offers this: ${listed.map(({ name }) => name).join(', ')} is archived.`,
+      );
+  }
+  const inUse = all.filter(({ archived }) => !archived).map(({ id }) => id);
+  const canHost = (host: string): boolean =>
+    oneOfEach(needs.map((ids) => ids.filter((id) => id !== host && inUse.includes(id)))) !==
+    undefined;
+  if (!(resourceIds ?? inUse).some(canHost))
+    throw fieldProblem(
+      'needs',
+      'Nobody could offer this: a visit needs a different calendar from each list, besides its own.',
+    );
 }
 
 export const visitTypeTable: TableDefinition<'visitTypes'> = {
@@ -36,10 +66,8 @@ export const visitTypeTable: TableDefinition<'visitTypes'> = {
     resourceIds: {
       ...IMPERSONAL,
       label: 'Offered by',
-      async format(json, { db }) {
-        const resources = await findResources(db, JSON.parse(String(json)) as string[]);
-        return resources.map(({ name }) => name).join(', ');
-      },
+      format: async (json, { db }) =>
+        (await namesOfResources(db, JSON.parse(String(json)) as string[])).join(', '),
     },
     online: FLAG,
     instructions: IMPERSONAL,
@@ -50,6 +78,17 @@ export const visitTypeTable: TableDefinition<'visitTypes'> = {
     },
     followUp: { ...IMPERSONAL, addedAs: null },
     homeVisit: { ...FLAG, addedAs: 0 },
+    mode: MODE,
+    needs: {
+      ...IMPERSONAL,
+      addedAs: '[]',
+      async format(json, { db }) {
+        const lists: string[] = [];
+        for (const ids of JSON.parse(String(json)) as string[][])
+          lists.push((await namesOfResources(db, ids)).join(' or '));
+        return lists.join(', and ');
+      },
+    },
     archived: FLAG,
   },
   reloads: () => 'clinic',
@@ -57,7 +96,7 @@ export const visitTypeTable: TableDefinition<'visitTypes'> = {
   mayChange: (actor) => can(actor, 'manage-clinic'),
   retired: { archived: 1 },
 
-  async check({ db }, _before, after) {
+  async check({ db }, before, after) {
     if (after?.homeVisit && after.minutes < LIMITS.homeVisitMinutes)
       throw fieldProblem(
         'minutes',
@@ -65,5 +104,11 @@ export const visitTypeTable: TableDefinition<'visitTypes'> = {
       );
     const resourceIds = after && toVisitType(after).resourceIds;
     if (resourceIds) await findResources(db, resourceIds);
+    if (after?.homeVisit && after.mode !== 'in-person')
+      throw fieldProblem('mode', 'A home visit is in person.');
+    const isAsBefore = (['needs', 'resourceIds', 'archived'] as const).every(
+      (key) => before?.[key] === after?.[key],
+    );
+    if (after && !after.archived && !isAsBefore) await assertNeedsCanBeMet(db, toVisitType(after));
   },
 };

@@ -101,7 +101,6 @@ export function logLooks(api: Api, { accessLog }: Context): void {
     const note: onSendHookHandler = (request, reply, _payload, done) => {
       const { account } = request;
       // A change is in the journal already. A write that changes nothing still shows the record, so counts as a look.
-      // look.
       const isLook = reply.statusCode < 300 && (method === 'GET' || !reply.hasHeader(ENTRY_HEADER));
       if (isLook && account && account.role !== 'patient')
         for (const look of looksOf(request as Asked)) accessLog.note(account.id, look);

@@ -7,6 +7,7 @@ import type { TableDefinition } from '../../journal/define-table.js';
 import type { Scope } from '../../platform/scope/context.js';
 
 interface Field extends Display {
+  usually?: Value;
   value: Value;
 }
 
@@ -22,6 +23,8 @@ export async function differencesOf(
   const differences: Difference[] = [];
   for (const [key, { label }] of new Map([...old, ...current])) {
     if (secret.includes(key) || old.get(key)?.value === current.get(key)?.value) continue;
+    const only = before && after ? undefined : (old.get(key) ?? current.get(key));
+    if (only && only.value === only.usually) continue;
     const difference = {
       field: label ?? capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)),
       before: await inWords(scope, old.get(key)),

@@ -37,7 +37,14 @@ export async function closuresJob(
         await write.insertRows(
           'blocks',
           fresh.map(([, one]) =>
-            newRow<'blocks'>({ ...one, resourceId, note: '', privateTo: null }),
+            newRow<'blocks'>({
+              ...one,
+              resourceId,
+              note: '',
+              privateTo: null,
+              siteId: null,
+              repeatId: null,
+            }),
           ),
         );
       return {

@@ -24,6 +24,7 @@ const NOTHING: ReportCounts = {
   noShows: 0,
   cancelled: 0,
   refilled: 0,
+  squeezeIns: 0,
 };
 
 const isRefill = sql<boolean>`${appointmentIsLive} and exists (select 1 from offers

@@ -6,7 +6,7 @@ import { connect, type DatabaseLocation, sqliteFile } from './connect.js';
 import { DAMAGED } from './outages.js';
 import type { Db } from './tables.js';
 
-type Key = 'mode' | 'secret' | 'sample-until' | 'setup-token';
+type Key = 'mode' | 'released-until' | 'secret' | 'sample-until' | 'setup-token';
 
 export async function readInstallation(db: Db, key: Key): Promise<string | undefined> {
   const row = await db

@@ -16,6 +16,14 @@ export function inTheWayOf(other: Span | SpanTable): RawBuilder<SqlBool> {
     and appointments.start - ${TRAVEL} < ${end} and appointments."end" + ${TRAVEL} > ${start})`;
 }
 
+/** True for the appointments that take this calendar, as their own or as a room or a second person. */
+export function isOnCalendar(resourceId: string): RawBuilder<SqlBool> {
+  const takesIt = sql`"otherResourceIds" <> '[]' and "otherResourceIds" like ${`%"${resourceId}"%`}`;
+  // Naming the calendars first lets the database use its index on them.
+  return sql`(appointments."resourceId" in (select ${resourceId} union select "resourceId" from appointments where ${takesIt})
+    and (appointments."resourceId" = ${resourceId} or ${takesIt}))`;
+}
+
 export const appointmentIsLive = sql<SqlBool>`appointments.status in (${sql.join(
   LIVE_STATUSES.map((status) => sql.lit(status)),
 )})`;
@@ -33,10 +41,14 @@ export function isUpcoming(now: number): RawBuilder<SqlBool> {
     and ${isNotOver(now)})`;
 }
 
-/** True while a block, of its own calendar or of the whole clinic, covers some of the appointment or its travel. */
+/** True while a block of one of its calendars, or a closure of its site, covers some of the appointment or its travel. */
 export const appointmentIsBlocked = sql<SqlBool>`(${sql.join(
-  [sql`= appointments."resourceId"`, sql`is null`].map(
-    (calendar) => sql`exists (select 1 from blocks where blocks."resourceId" ${calendar}
+  [
+    sql`blocks."resourceId" = appointments."resourceId"`,
+    sql`blocks."resourceId" is null and coalesce(blocks."siteId", appointments."siteId") = appointments."siteId"`,
+    sql`appointments."otherResourceIds" <> '[]' and appointments."otherResourceIds" like '%"' || blocks."resourceId" || '"%'`,
+  ].map(
+    (applies) => sql`exists (select 1 from blocks where ${applies}
       and blocks."end" > appointments.start - ${TRAVEL} and blocks.start < appointments."end" + ${TRAVEL})`,
   ),
   sql` or `,

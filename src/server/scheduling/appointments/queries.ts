@@ -1,9 +1,11 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Appointment, AppointmentQuery } from '../../../contract/schemas/appointments.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
+import { isLive } from '../../../contract/status.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
+import { findSiteRow } from '../../directory/sites/queries.js';
 import { fetchPage, mapPage, type Order } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { LONGEST_SPAN } from '../../platform/database/spans.js';
@@ -11,14 +13,21 @@ import type { Db, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant, readRange } from '../../platform/time/read-times.js';
-import { isUpcoming } from './conditions.js';
+import { othersOf } from '../free-time/others.js';
+import { isOnCalendar, isUpcoming } from './conditions.js';
 import { type Clocked, deadlineOf } from './deadlines.js';
 import { type Care, careOf } from './describe-care.js';
 import type { AppointmentRow } from './table.js';
+import { videoUrlOf } from './video.js';
 
 export type Appointments<Row> = SelectQueryBuilder<Tables, 'appointments', Row>;
 type NamedRow = AppointmentRow &
-  Clocked & { patientName: string | null; resourceName: string | null };
+  Clocked & {
+    patientName: string | null;
+    resourceName: string | null;
+    groupId: string | null;
+    places: number | null;
+  };
 
 function allAppointments(db: Db): Appointments<AppointmentRow> {
   return db.selectFrom('appointments').selectAll();
@@ -33,10 +42,25 @@ export function visibleAppointments({ db, actor }: Scope): Appointments<Appointm
   return all.where('patientId', 'in', familyOf({ db, actor }));
 }
 
+/** Like `visibleAppointments`, with those in which a doctor is the second person, and which they cannot change. */
+function readableAppointments(scope: Scope): Appointments<AppointmentRow> {
+  const { db, actor } = scope;
+  return actor.role === 'doctor'
+    ? allAppointments(db).where(isOnCalendar(actor.resourceId ?? ''))
+    : visibleAppointments(scope);
+}
+
+function ofGroupSlot<T>(column: 'id' | 'places'): RawBuilder<T | null> {
+  return sql`(select ${sql.ref(`slots.${column}`)} from slots where slots."resourceId" = appointments."resourceId"
+    and slots.start = appointments.start and slots."end" = appointments."end" and slots.places > 1)`;
+}
+
 function withNames(appointments: Appointments<AppointmentRow>): Appointments<NamedRow> {
   return appointments.select((eb) => [
     eb.selectFrom('patients').select('name').whereRef('id', '=', 'patientId').as('patientName'),
     eb.selectFrom('resources').select('name').whereRef('id', '=', 'resourceId').as('resourceName'),
+    ofGroupSlot<string>('id').as('groupId'),
+    ofGroupSlot<number>('places').as('places'),
     eb.selectFrom('requestClocks').select('since').whereRef('appointmentId', '=', 'id').as('since'),
     eb
       .selectFrom('requestClocks')
@@ -53,6 +77,9 @@ async function describer(scope: Scope, rows: NamedRow[]): Promise<(row: NamedRow
 
 function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care> {
   const { time, actor } = scope;
+  const { groupId, places } = row;
+  const hasPlace =
+    groupId && places && isLive(row.status) && !row.squeezeIn && row.travelMinutes === 0;
   return {
     id: row.id,
     resourceId: row.resourceId,
@@ -63,6 +90,12 @@ function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Car
     end: time.format(row.end),
     status: row.status,
     visitTypeId: row.visitTypeId,
+    siteId: row.siteId,
+    mode: row.mode,
+    videoUrl: videoUrlOf(scope.clinic, row),
+    otherResourceIds: othersOf(row),
+    squeezeIn: row.squeezeIn === 1,
+    group: hasPlace ? { slotId: groupId, places } : null,
     arrivedAt: row.arrivedAt === null ? null : time.format(row.arrivedAt),
     attending: row.attending === 1,
     expiresAt: row.status === 'waiting' ? time.format(deadlineOf(scope, row).expiresAt) : null,
@@ -82,6 +115,12 @@ export async function findAppointment(scope: Scope, id: string): Promise<Appoint
   const row = await visibleAppointments(scope).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('appointment');
   return row;
+}
+
+export async function readAppointment(scope: Scope, id: string): Promise<Appointment> {
+  const row = await readableAppointments(scope).where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('appointment');
+  return describeAppointment(scope, row);
 }
 
 const namedById = precompiled((db, { id }: { id: string }) =>
@@ -115,12 +154,13 @@ export async function listAppointments(
   scope: Scope,
   query: AppointmentQuery,
 ): Promise<Page<Appointment>> {
-  const { resourceId, patientId, status, from, to } = query;
-  let rows = visibleAppointments(scope);
+  const { resourceId, patientId, siteId, status, from, to } = query;
+  let rows = readableAppointments(scope);
   if (resourceId) {
     await findResource(scope.db, resourceId);
-    rows = rows.where('resourceId', '=', resourceId);
+    rows = rows.where(isOnCalendar(resourceId));
   }
+  if (siteId) rows = rows.where('siteId', '=', (await findSiteRow(scope.db, siteId)).id);
   if (patientId) rows = rows.where('patientId', '=', (await findPatient(scope, patientId)).id);
   if (status) rows = rows.where('status', 'in', [...new Set(status)]);
   if (from && to) readRange(scope.time, { from, to });

@@ -4,8 +4,10 @@ import { isLive } from '../../../contract/status.js';
 import type { Change } from '../../journal/changes.js';
 import type { Entry } from '../../journal/history.js';
 import type { Write } from '../../journal/write.js';
+import { Problem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { assertNotPassedSince } from '../free-time/ahead.js';
+import { meetsNeeds, needsOf, othersOf } from '../free-time/others.js';
 import { assertBeforeCutoff } from './policy.js';
 import { takesTime, updateAppointment } from './rules.js';
 import type { AppointmentRow } from './table.js';
@@ -20,6 +22,7 @@ export async function revertAppointment(
   const target: AppointmentRow = before ?? { ...after, status: 'cancelled', withdrawn: 1 };
   if (isLive(after.status) && takesTime(after, target)) assertBeforeCutoff(write, after);
   if (takesTime(after, target)) assertNotPassedSince(write, entry, target);
+  if (write.original?.isRedo && takesTime(after, target)) await assertNeedsMet(write, target);
   await updateAppointment(write, after, target);
 }
 
@@ -39,9 +42,22 @@ export function explainChangedAppointment(
   if (row.start !== left.start) {
     return `This appointment has since moved to ${whenIn(scope, row.start)}.`;
   }
+  if (row.otherResourceIds !== left.otherResourceIds || row.siteId !== left.siteId)
+    return actor.role === 'patient'
+      ? unspecific
+      : 'Its site, room or second person has been changed since.';
   if (row.end !== left.end) return 'The length of this appointment has changed since.';
   if (row.attending !== left.attending) return 'The patient’s attendance has been confirmed since.';
   return actor.role === 'patient'
     ? unspecific
     : 'Its notes, checklist or plan have been edited since.';
+}
+
+/** An undo puts back what was there. A redo is a booking or a move, which has to meet today's needs. */
+async function assertNeedsMet({ db }: Write, row: AppointmentRow): Promise<void> {
+  if (!meetsNeeds(othersOf(row), await needsOf(db, row.visitTypeId)))
+    throw new Problem(
+      'changed-since',
+      'What that type of visit needs has changed since. Book it anew.',
+    );
 }

@@ -8,7 +8,10 @@ import { together } from '../../platform/database/pipeline.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { slotsUnder } from '../free-time/runs.js';
+import { hasSameTime } from '../free-time/spans.js';
+import type { SlotRow } from '../slots/table.js';
 import { assertOnlyNext } from './next-visit.js';
+import { type Choices, placeVisit } from './place.js';
 import { assertWithinPolicy } from './policy.js';
 import { assertWithinQuotas } from './quotas.js';
 import type { AppointmentRow } from './table.js';
@@ -18,23 +21,32 @@ import { assertCanKeep, assertCanTake } from './take-time.js';
 export function takesTime(before: AppointmentRow | null, after: AppointmentRow): boolean {
   if (!isLive(after.status)) return false;
   if (!before || !isLive(before.status)) return true;
-  return (['resourceId', 'start', 'end'] as const).some((key) => before[key] !== after[key]);
+  return !hasSameTime(before, after) || before.squeezeIn !== after.squeezeIn;
 }
 
 export async function insertAppointment(
   write: Write,
   booking: AppointmentRow,
+  choices: Choices = {},
 ): Promise<AppointmentRow> {
-  const row = { ...booking, dueOn: dueOnOf(write, booking) };
-  await assertAllowed(write, null, row);
+  const slots = await slotsUnder(write.db, booking);
+  const row = await placeVisit(
+    write,
+    { ...booking, dueOn: dueOnOf(write, booking) },
+    slots,
+    choices,
+  );
+  await assertAllowed(write, null, row, slots);
   await write.insertRows('appointments', [row]);
   return row;
 }
 
+/** Values with a `start` are a move, which settles anew whatever `choices` leave open. */
 export async function updateAppointment(
   write: Write,
   before: AppointmentRow,
   values: Partial<AppointmentRow>,
+  choices: Choices = {},
 ): Promise<AppointmentRow> {
   const { start = before.start, followUp = before.followUp } = values;
   // A new start resets `attending`, which was said of the old time. An undo passes its own values, which win.
@@ -42,8 +54,16 @@ export async function updateAppointment(
     attending: 0 as const,
     dueOn: dueOnOf(write, { ...before, start, followUp }),
   };
-  const after = withValues({ ...before, ...ofNewTime }, values);
-  await assertAllowed(write, before, after);
+  let after = withValues({ ...before, ...ofNewTime }, values);
+  const slots = await slotsUnder(write.db, after);
+  if (values.start !== undefined && !write.original) {
+    const stays = hasSameTime(before, after) && {
+      siteId: before.siteId,
+      squeezeIn: before.squeezeIn === 1,
+    };
+    after = await placeVisit(write, after, slots, withValues<Choices>({ ...stays }, choices));
+  }
+  await assertAllowed(write, before, after, slots);
   return write.replace('appointments', before, after);
 }
 
@@ -55,12 +75,13 @@ async function assertAllowed(
   write: Write,
   before: AppointmentRow | null,
   after: AppointmentRow,
+  slots: SlotRow[],
 ): Promise<void> {
   const isPatient = write.actor.role === 'patient';
   const isNewlyLive = isLive(after.status) && !(before && isLive(before.status));
+  relyOnSlots(write, after, slots);
   await together(
-    relyOnSlots(write, after),
-    assertTimeIsGood(write, before, after),
+    assertTimeIsGood(write, before, after, slots),
     isLive(after.status) && assertOnlyNext(write.db, after),
     isPatient && isNewlyLive && assertWithinQuotas(write, after),
   );
@@ -70,20 +91,21 @@ async function assertAllowed(
  * A patient, or a doctor on a colleague's calendar, can book only on slots. The slots are recorded with the write,
  * so that an undo or a redo is refused if they have since been moved or deleted.
  */
-async function relyOnSlots(write: Write, row: AppointmentRow): Promise<void> {
+function relyOnSlots(write: Write, row: AppointmentRow, slots: SlotRow[]): void {
   if (runsCalendar(write.actor, row.resourceId)) return;
   assertAhead(write, row);
-  write.relyOn('slots', await slotsUnder(write.db, row));
+  write.relyOn('slots', slots);
 }
 
 async function assertTimeIsGood(
   write: Write,
   before: AppointmentRow | null,
   after: AppointmentRow,
+  slots: SlotRow[],
 ): Promise<void> {
   let isOffered = false;
-  if (takesTime(before, after)) isOffered = await assertCanTake(write, after);
-  else if (before && isLive(after.status)) await assertCanKeep(write, before, after);
+  if (takesTime(before, after)) isOffered = await assertCanTake(write, after, slots);
+  else if (before && isLive(after.status)) await assertCanKeep(write, before, after, slots);
   // A waitlist offer is exempt from the rules about how soon and how far ahead a patient may book.
   if (write.actor.role === 'patient' && !isOffered) assertWithinPolicy(write, before, after);
 }

@@ -1,6 +1,9 @@
 import { runsCalendar } from '../../../contract/permissions.js';
 import type { ChecklistItem } from '../../../contract/schemas/appointments.js';
+import type { VisitMode } from '../../../contract/schemas/visit-types.js';
 import type { AppointmentStatus } from '../../../contract/status.js';
+import { SITE } from '../../directory/sites/table.js';
+import { MODE } from '../../directory/visit-types/table.js';
 import {
   asDate,
   FLAG,
@@ -12,6 +15,7 @@ import {
 } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
 import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
+import { OTHERS, othersOf } from '../free-time/others.js';
 import { findAppointment } from './queries.js';
 import { explainChangedAppointment, revertAppointment } from './revert.js';
 
@@ -49,6 +53,13 @@ export interface AppointmentRow extends Versioned, Span, CareColumns {
   resourceId: string;
   patientId: string;
   visitTypeId: string | null;
+  siteId: string;
+  /** One calendar for each of its type's needs, as a JSON list. */
+  otherResourceIds: string;
+  squeezeIn: Flag;
+  mode: VisitMode;
+  /** The secret part of a video visit's address. */
+  videoRoom: string | null;
   status: AppointmentStatus;
   arrivedAt: number | null;
   attending: Flag;
@@ -77,6 +88,11 @@ export const appointmentTable: TableDefinition<'appointments'> = {
     resourceId: namedBy('With', 'resources'),
     patientId: namedBy('Patient', 'patients'),
     visitTypeId: namedBy('Type', 'visitTypes'),
+    siteId: SITE,
+    otherResourceIds: OTHERS,
+    squeezeIn: { ...FLAG, addedAs: 0, usually: 0, label: 'Squeezed in' },
+    mode: MODE,
+    videoRoom: { personal: true, erasedAs: null, addedAs: null, shownTo: 'nobody' },
     start: TIME,
     end: TIME,
     status: IMPERSONAL,
@@ -108,6 +124,7 @@ export const appointmentTable: TableDefinition<'appointments'> = {
   // A linked appointment changes how its neighbours look, on any calendar and any day.
   reloads: (row) =>
     (row.chainId ?? row.followUp ?? row.followsId ?? row.address) ? 'every-calendar' : 'calendar',
+  furtherCalendars: othersOf,
   patientColumn: 'patientId',
   lockedBy: ['id', 'resourceId', 'patientId'],
   async assertMaySee(scope, id) {

@@ -8,12 +8,10 @@ import type { ProblemCode } from '../../../contract/problem.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import type { PatientRow } from '../../directory/patients/table.js';
-import { findResource } from '../../directory/resources/queries.js';
+import { findResource, findResources } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
-import { isIndexedByRow } from '../../journal/entries.js';
 import type { Write } from '../../journal/write.js';
 import { together } from '../../platform/database/pipeline.js';
-import type { Db } from '../../platform/database/tables.js';
 import {
   assertNotArchived,
   fieldProblem,
@@ -21,30 +19,46 @@ import {
   slotTaken,
 } from '../../platform/problems/problem.js';
 import { whenIn } from '../../platform/scope/context.js';
-import { type Claim, obstaclesTo } from '../free-time/claims.js';
+import { type Claim, isVisit, obstaclesTo } from '../free-time/claims.js';
 import { keepsGap } from '../free-time/openings.js';
+import { othersOf } from '../free-time/others.js';
 import { patientsVisits } from '../free-time/places.js';
+import { groupSlotOf } from '../free-time/runs.js';
+import type { SlotRow } from '../slots/table.js';
+import { countChanged, wasThereBefore } from './earlier-claims.js';
 import type { AppointmentRow } from './table.js';
 
-/** Returns true if the time is on offer to this patient. */
-export async function assertCanTake(write: Write, row: AppointmentRow): Promise<boolean> {
+/** `slots` are those under the row. Returns true if the time is on offer to this patient. */
+export async function assertCanTake(
+  write: Write,
+  row: AppointmentRow,
+  slots: SlotRow[],
+): Promise<boolean> {
   const { db } = write;
   const [{ resource, patient }, obstacles, elsewhere] = await together(
     partiesOf(write, row),
     obstaclesTo(db, row),
     patientsVisits(db, row.patientId, row, [row.id]),
   );
-  await assertNotBlocked(write, row, resource, obstacles);
-  await assertNoOverlap(write, row, obstacles);
+  const group = groupOf(row, slots);
+  const rivals = await withoutSqueezed(
+    write,
+    row,
+    obstacles.filter(({ groupId }) => groupId !== group?.id),
+  );
+  await assertNotBlocked(write, row, resource, rivals);
+  await assertNoOverlap(write, row, rivals);
   if (elsewhere.length > 0) throw patientIsBusy(patient);
-  assertTravelClear(write, row, obstacles);
-  assertNotHeld(write, row, obstacles);
+  if (group) assertHasPlace(write, row, group, obstacles);
+  assertTravelClear(write, row, rivals);
+  assertNotHeld(write, row, rivals);
+  await assertOthersFree(write, row, othersOf(row), group);
 
   const isOffered = obstacles.some(
     ({ kind, patientId, start, end }) =>
       kind === 'offer' && patientId === row.patientId && start === row.start && end === row.end,
   );
-  if (!isOffered) await assertGapSinceAction(write, row, resource);
+  if (!isOffered) await assertGapSinceAction(write, row, resource, group);
   return isOffered;
 }
 
@@ -53,6 +67,7 @@ export async function assertCanKeep(
   write: Write,
   before: AppointmentRow,
   after: AppointmentRow,
+  slots: SlotRow[],
 ): Promise<void> {
   if (
     before.patientId !== after.patientId &&
@@ -64,13 +79,88 @@ export async function assertCanKeep(
   const isConfirmed = before.status === 'waiting' && after.status === 'confirmed';
   const travelsMore =
     after.travelMinutes > before.travelMinutes || (after.address && !before.address);
-  if (!isConfirmed && !travelsMore) return;
+  const isRechecked = isConfirmed || travelsMore || before.siteId !== after.siteId;
+  const others = othersOf(after).filter((id) => isRechecked || !othersOf(before).includes(id));
+  await assertOthersFree(write, after, others, groupOf(after, slots));
+  if (!isRechecked) return;
   const { resource } = await partiesOf(write, after);
   const obstacles = await obstaclesTo(write.db, after);
   await assertNotBlocked(write, after, resource, obstacles);
   if (!travelsMore) return;
   assertTravelClear(write, after, obstacles);
   assertNotHeld(write, after, obstacles);
+}
+
+/** The group slot in which the row has a place. The database decides the same way. */
+export function groupOf(row: AppointmentRow, slots: SlotRow[]): SlotRow | undefined {
+  const slot = row.squeezeIn ? undefined : groupSlotOf(row, slots);
+  return slot?.end === row.end ? slot : undefined;
+}
+
+function assertHasPlace(
+  write: Write,
+  row: AppointmentRow,
+  group: SlotRow,
+  obstacles: Claim[],
+): void {
+  const fellows = obstacles.filter(({ groupId }) => groupId === group.id);
+  const visits = fellows.filter(isVisit);
+  if (visits.length >= group.places)
+    throw refusal(
+      write,
+      row,
+      'slot-taken',
+      `All ${group.places} places on ${whenIn(write, row.start)} are taken.`,
+    );
+  const holds = fellows.filter((claim) => isHeldFrom(write, row, claim));
+  if (visits.length + holds.length >= group.places) assertNotHeld(write, row, holds);
+}
+
+/**
+ * A squeeze-in may overlap other visits. An undo or a redo brings back only an overlap that there was, whichever
+ * of the two visits was squeezed in, so that it never double-books by accident.
+ */
+async function withoutSqueezed(
+  write: Write,
+  row: AppointmentRow,
+  obstacles: Claim[],
+): Promise<Claim[]> {
+  const { original } = write;
+  if (!original) return row.squeezeIn ? obstacles.filter((claim) => !isVisit(claim)) : obstacles;
+  const left: Claim[] = [];
+  for (const claim of obstacles) {
+    const isSqueezed = isVisit(claim) && (row.squeezeIn || claim.kind === 'squeeze-in');
+    if (!isSqueezed || !(await wasThereBefore(write, claim, original.latestSeq))) left.push(claim);
+  }
+  return left;
+}
+
+/** A room or a second person is never squeezed, but a group shares them. */
+async function assertOthersFree(
+  write: Write,
+  row: AppointmentRow,
+  ids: string[],
+  group: SlotRow | undefined,
+): Promise<void> {
+  for (const resource of await findResources(write.db, ids)) {
+    const obstacles = await obstaclesTo(write.db, { ...row, resourceId: resource.id });
+    const rivals = await withoutSqueezed(
+      write,
+      { ...row, squeezeIn: 0 },
+      obstacles.filter(({ groupId }) => groupId !== group?.id),
+    );
+    await assertNotBlocked(write, row, resource, rivals);
+    if (
+      resource.archived ||
+      rivals.some((claim) => isVisit(claim) || isHeldFrom(write, row, claim))
+    )
+      throw refusal(
+        write,
+        row,
+        'in-use',
+        `${resource.name} is not free on ${whenIn(write, row.start)}.`,
+      );
+  }
 }
 
 async function partiesOf(
@@ -97,28 +187,6 @@ function refusal(
   return runsCalendar(actor, resourceId) ? new Problem(code, reason) : slotTaken();
 }
 
-/** How many of the claims' owners were changed up to (`<=`) or after (`>`) the journal entry `seq`. */
-async function countChanged(
-  db: Db,
-  claims: Claim[],
-  side: '<=' | '>',
-  seq: number,
-): Promise<number> {
-  const changed = await db
-    .selectFrom('journalChanges')
-    .select('rowId')
-    .distinct()
-    .where(
-      'rowId',
-      'in',
-      claims.map(({ ownerId }) => ownerId),
-    )
-    .where(isIndexedByRow)
-    .where('entrySeq', side, seq)
-    .execute();
-  return changed.length;
-}
-
 /** Undo may put an appointment back under a block that it was under when the action was taken. */
 async function assertNotBlocked(
   write: Write,
@@ -137,10 +205,6 @@ async function assertNotBlocked(
     'blocked',
     `${name} is blocked on ${whenIn(write, row.start)}${travel}.`,
   );
-}
-
-function isVisit({ kind, patientId }: Claim): boolean {
-  return patientId !== null && kind !== 'offer';
 }
 
 async function assertNoOverlap(
@@ -165,6 +229,8 @@ function patientIsBusy({ name }: PatientRow): Problem {
 function assertTravelClear(write: Write, row: AppointmentRow, obstacles: Claim[]): void {
   if (row.address && row.end - row.start < LIMITS.homeVisitMinutes * MINUTE)
     throw fieldProblem('end', `A home visit lasts at least ${LIMITS.homeVisitMinutes} minutes.`);
+  if (row.address && row.squeezeIn)
+    throw fieldProblem('squeezeIn', 'A home visit cannot be squeezed in.');
   const other = obstacles.find(isVisit);
   if (!other) return;
   const minutes = Math.max(row.travelMinutes, other.travelMinutes);
@@ -177,12 +243,16 @@ function assertTravelClear(write: Write, row: AppointmentRow, obstacles: Claim[]
 }
 
 /** An offer holds its time for its patient. Until the offer is sent, an undo or a redo may still take the time back. */
+function isHeldFrom(
+  { now, original }: Write,
+  row: AppointmentRow,
+  { kind, patientId, firmAt }: Claim,
+): boolean {
+  return kind === 'offer' && patientId !== row.patientId && !(original && firmAt > now);
+}
+
 function assertNotHeld(write: Write, row: AppointmentRow, obstacles: Claim[]): void {
-  const { now, original } = write;
-  const hold = obstacles.find(
-    ({ kind, patientId, firmAt }) =>
-      kind === 'offer' && patientId !== row.patientId && !(original && firmAt > now),
-  );
+  const hold = obstacles.find((claim) => isHeldFrom(write, row, claim));
   if (hold)
     throw refusal(
       write,
@@ -200,10 +270,13 @@ async function assertGapSinceAction(
   write: Write,
   row: AppointmentRow,
   { gapMinutes }: ResourceRow,
+  group: SlotRow | undefined,
 ): Promise<void> {
   const { db, original } = write;
   if (!original || !keepsGap(write) || gapMinutes === 0) return;
-  const close = (await obstaclesTo(db, row, gapMinutes)).filter(isVisit);
+  const close = (await obstaclesTo(db, row, gapMinutes)).filter(
+    (claim) => isVisit(claim) && claim.groupId !== group?.id,
+  );
   if (close.length > 0 && (await countChanged(db, close, '>', original.latestSeq)) > 0)
     throw slotTaken();
 }

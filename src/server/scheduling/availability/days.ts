@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type SqlBool } from 'kysely';
 import type { AvailabilityQuery, DayAvailability } from '../../../contract/schemas/availability.js';
 import type { Page } from '../../../contract/schemas/common.js';
 import {
@@ -8,11 +8,13 @@ import {
   DAY,
   fromWallMillis,
   isLocalDate,
+  MINUTE,
 } from '../../../contract/wall-clock.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
 import { slotIsFreeWithout } from '../free-time/slot-conditions.js';
+import { firstReleaseAfter } from '../slots/releases.js';
 import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';
 
 /** Every day of the range, with no count of what is booked. */
@@ -20,11 +22,21 @@ export async function listAvailableDays(
   scope: OpenScope,
   query: AvailabilityQuery,
 ): Promise<Page<DayAvailability>> {
-  const counts = await countByDate(scope, await searchOf(scope, query));
+  const search = await searchOf(scope, query);
+  const [counts, releases] = await Promise.all([
+    countByDate(scope, search),
+    nextReleases(scope, search),
+  ]);
   const dates = datesOfPage(scope, query);
   const items = dates.slice(0, query.limit).map((date) => {
     const day = counts.get(date) ?? NONE;
-    return { date, free: day.free, state: stateOf(day) };
+    const opensAt = releases.get(date);
+    return {
+      date,
+      free: day.free,
+      state: stateOf(day),
+      ...(opensAt && { opensAt: scope.time.format(opensAt) }),
+    };
   });
   return { items, next: dates[query.limit] ?? null };
 }
@@ -64,6 +76,31 @@ async function countByDate(scope: OpenScope, search: Search): Promise<Map<string
   for (const { start } of await slotsFor(scope, visit, free))
     add(time.dateAt(start), { free: 1, total: 1 });
   return counts;
+}
+
+const unreleased = searchQuery((slots, isFree, { now }: { now: number }) =>
+  slots
+    .selectAll()
+    .where(sql<SqlBool>`slots."opensAt" > cast(${now} as bigint)`)
+    .where(isFree),
+);
+
+/** For each day, the first moment still to come at which a time opens that would suit the search. */
+async function nextReleases(scope: OpenScope, search: Search): Promise<Map<string, number>> {
+  const releases = new Map<string, number>();
+  const { db, time, now } = scope;
+  const openBy = Number.MAX_SAFE_INTEGER;
+  if (search.openBy === openBy || (await firstReleaseAfter(db, now)) === Infinity) return releases;
+
+  const slots = await unreleased(db, { ...search, openBy, now });
+  const visit = search.visit && { ...search.visit, eligibility: { ...search, openBy } };
+  for (const { start, opensAt } of visit ? await slotsFor(scope, visit, slots) : slots) {
+    const date = time.dateAt(start);
+    // By then it would be too soon to book.
+    if (opensAt + scope.clinic.minNoticeMinutes * MINUTE < start)
+      releases.set(date, Math.min(opensAt, releases.get(date) ?? Infinity));
+  }
+  return releases;
 }
 
 interface Counts {

@@ -2,10 +2,9 @@ import type { AvailabilityQuery, FreeSlot } from '../../../contract/schemas/avai
 import type { Page } from '../../../contract/schemas/common.js';
 import { cursorAt, fetchPage, mapPage, pageOf } from '../../platform/database/paging.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import { endAt } from '../free-time/openings.js';
-import { slotIsFreeWithout } from '../free-time/slot-conditions.js';
+import { endAt, type FreeSlotRow } from '../free-time/openings.js';
+import { placesLeft, slotIsFreeWithout } from '../free-time/slot-conditions.js';
 import { BY_START, toSlot } from '../slots/queries.js';
-import type { SlotRow } from '../slots/table.js';
 import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';
 
 const CANDIDATES_AT_ONCE = 500;
@@ -17,7 +16,7 @@ export async function listAvailability(
   const search = await searchOf(scope, query);
   const { visit } = search;
   return mapPage(await freeSlots(scope, search, query), (row) => {
-    const slot = toSlot(scope, row, 'free');
+    const slot = toSlot(scope, row, 'free', row.placesLeft);
     return Object.assign(slot, {
       visitEnd: visit ? scope.time.format(endAt(row, visit)) : slot.end,
     });
@@ -25,14 +24,20 @@ export async function listAvailability(
 }
 
 const firstFree = searchQuery((slots, isFree, { count }: { count: number }) =>
-  slots.selectAll().where(isFree).orderBy('start').orderBy('id').limit(count),
+  slots
+    .selectAll()
+    .select(placesLeft.as('placesLeft'))
+    .where(isFree)
+    .orderBy('start')
+    .orderBy('id')
+    .limit(count),
 );
 
 async function freeSlots(
   scope: OpenScope,
   search: Search,
   { onePerTime, ...query }: AvailabilityQuery,
-): Promise<Page<SlotRow>> {
+): Promise<Page<FreeSlotRow>> {
   const { db } = scope;
   const { visit } = search;
   const isPlain = !visit && !onePerTime;
@@ -42,11 +47,14 @@ async function freeSlots(
       BY_START,
       query.limit,
     );
-  const free = slotsOf(db, search).selectAll().where(slotIsFreeWithout(visit?.movedId));
+  const free = slotsOf(db, search)
+    .selectAll()
+    .select(placesLeft.as('placesLeft'))
+    .where(slotIsFreeWithout(visit?.movedId));
   if (isPlain) return fetchPage(free, BY_START, query);
 
   // SQL cannot tell which free slots suit the visit, so read them in batches until the page is full.
-  const found: SlotRow[] = [];
+  const found: FreeSlotRow[] = [];
   let { cursor } = query;
   do {
     const page = await fetchPage(free, BY_START, { limit: CANDIDATES_AT_ONCE, cursor });

@@ -1,4 +1,10 @@
-import type { Compilable, RawBuilder, SelectQueryBuilder, SqlBool } from 'kysely';
+import {
+  type Compilable,
+  type RawBuilder,
+  type SelectQueryBuilder,
+  sql,
+  type SqlBool,
+} from 'kysely';
 import { LIMITS } from '../../../contract/limits.js';
 import { can } from '../../../contract/permissions.js';
 import type { AvailabilityQuery } from '../../../contract/schemas/availability.js';
@@ -9,6 +15,7 @@ import { findDepartment } from '../../directory/departments/queries.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
+import { findSiteRow } from '../../directory/sites/queries.js';
 import { findBookableType } from '../../directory/visit-types/queries.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import type { Db, Span, Tables } from '../../platform/database/tables.js';
@@ -20,6 +27,12 @@ import { bookingWindow } from '../appointments/policy.js';
 import { findAppointment } from '../appointments/queries.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { assertMayReschedule } from '../booking/reschedule.js';
+import {
+  type Eligibility,
+  forPatients,
+  forStaff,
+  slotIsEligible,
+} from '../free-time/eligibility.js';
 import { endAt, type Shape, slotsThatFit } from '../free-time/openings.js';
 import { busyTimes, needOf } from '../free-time/places.js';
 import { slotIsFree, slotIsFreeWithin } from '../free-time/slot-conditions.js';
@@ -34,18 +47,23 @@ export interface WantedVisit extends Shape {
 }
 
 /** Free or not, the slots that a query is about and that are on offer to the caller. They start within the span. */
-export interface Search extends Span {
+export interface Search extends Span, Eligibility {
+  /** Empty for any. */
+  siteId: string;
   /** One id, or a query for several. */
   calendars: string | SelectQueryBuilder<Tables, 'resources', { id: string }>;
   /** Set unless every free slot will do. */
   visit: WantedVisit | undefined;
 }
 
-export function slotsOf(
-  db: Db,
-  { calendars, start, end }: Search,
-): SelectQueryBuilder<Tables, 'slots', object> {
-  const slots = db.selectFrom('slots').where('start', '>=', start).where('start', '<', end);
+export function slotsOf(db: Db, search: Search): SelectQueryBuilder<Tables, 'slots', object> {
+  const { calendars, siteId, start, end } = search;
+  const slots = db
+    .selectFrom('slots')
+    .where('start', '>=', start)
+    .where('start', '<', end)
+    .where(sql<SqlBool>`(${siteId} = '' or slots."siteId" = ${siteId})`)
+    .where(slotIsEligible(search));
   return typeof calendars === 'string'
     ? slots.where('resourceId', '=', calendars)
     : slots.where('resourceId', 'in', calendars);
@@ -74,8 +92,8 @@ export function searchQuery<More extends object, Row>(
 
 export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Promise<Search> {
   const { now, time, actor } = scope;
-  const { visitTypeId, forStaff, appointmentId } = query;
-  if (forStaff && !can(actor, 'see-calendars'))
+  const { visitTypeId, appointmentId, siteId = '' } = query;
+  if (query.forStaff && !can(actor, 'see-calendars'))
     throw new Problem('forbidden', 'Only staff can ask for that.');
   // A doctor does not learn when a patient sees a colleague.
   if (query.patientId && actor?.role === 'doctor')
@@ -89,7 +107,9 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
     type,
   );
 
-  const window = forStaff ? { start: now + 1, end: Infinity } : bookingWindow(scope);
+  if (siteId) await findSiteRow(scope.db, siteId);
+
+  const window = query.forStaff ? { start: now + 1, end: Infinity } : bookingWindow(scope);
   // Staff may have booked the moving appointment beyond the horizon. Any time before its present one is then allowed.
   const starts = {
     start: Math.max(range.start, window.start, moved?.starts.start ?? 0),
@@ -101,32 +121,36 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
   };
 
   const minutes = query.minutes ?? type?.minutes;
+  const eligibility = query.forStaff
+    ? forStaff(moved?.visitTypeId ?? type?.id)
+    : forPatients(scope, moved?.visitTypeId ?? type?.id);
   const shape: Shape = moved
-    ? { ...needOf(moved), movedId: moved.id }
+    ? { ...(await needOf(scope, moved)), movedId: moved.id }
     : {
         length: minutes && minutes * MINUTE,
         travelMinutes: type?.homeVisit ? LIMITS.usualTravelMinutes : 0,
+        needs: type?.needs,
       };
-  const keepsGap = !forStaff && resources.some(({ gapMinutes }) => gapMinutes > 0);
+  const keepsGap = !query.forStaff && resources.some(({ gapMinutes }) => gapMinutes > 0);
   const patientId =
     moved?.patientId ??
     (query.patientId && (await findPatient(withActor(scope), query.patientId)).id);
-  if (!shape.length && !keepsGap && !patientId) return { calendars, ...starts, visit: undefined };
+  const search: Search = { calendars, siteId, ...starts, ...eligibility, visit: undefined };
+  if (!shape.length && !keepsGap && !patientId) return search;
 
   const busy = patientId ? await busyTimes(scope, { patientId, movedId: moved?.id }, starts) : [];
   return {
-    calendars,
-    ...starts,
-    visit: { ...shape, keepsGap, resources, busy, presentStart: moved?.start },
+    ...search,
+    visit: { ...shape, eligibility, keepsGap, resources, busy, presentStart: moved?.start },
   };
 }
 
 /** Those of the free slots that suit the visit. */
-export async function slotsFor(
+export async function slotsFor<T extends SlotRow>(
   scope: OpenScope,
   visit: WantedVisit,
-  free: SlotRow[],
-): Promise<SlotRow[]> {
+  free: T[],
+): Promise<T[]> {
   return (await slotsThatFit(scope, visit.resources, free, visit)).filter(
     (slot) =>
       slot.start !== visit.presentStart &&
@@ -150,13 +174,13 @@ async function findMoved(scope: Scope, id: string): Promise<AppointmentRow & { s
 
 async function calendarsOf(
   { db }: OpenScope,
-  { resourceId, departmentId, forStaff, kind }: AvailabilityQuery,
+  { resourceId, departmentId, forStaff: isStaff, kind }: AvailabilityQuery,
   type: VisitType | undefined,
 ): Promise<{ calendars: Search['calendars']; resources: ResourceRow[] }> {
   if (departmentId) await findDepartment(db, departmentId);
   const wanted = {
     archived: 0,
-    ...(!forStaff && { online: 1 as const }),
+    ...(!isStaff && { online: 1 as const }),
     ...(departmentId && { departmentId }),
     ...(kind && { kind }),
   } as const;

@@ -1,11 +1,13 @@
 import { defineActions } from '../../journal/define-actions.js';
-import type { LabelParts } from '../../journal/labels.js';
+import { counted, type LabelParts } from '../../journal/labels.js';
 import { checkMoves } from '../booking/redo-checks.js';
 import { forWhom } from '../slots/actions.js';
 
 /** Labels leave out a block's title, which may be private. */
 function blockIn(parts: LabelParts): string {
-  return `${parts.entry.resourceId ? `a block${forWhom(parts)}` : 'a closure'}, ${parts.range}`;
+  const { resourceId, rowCount } = parts.entry;
+  const noun = resourceId ? 'block' : 'closure';
+  return `${rowCount > 1 ? counted(rowCount, noun) : `a ${noun}`}${resourceId ? forWhom(parts) : ''}, ${parts.range}`;
 }
 
 export const blockActions = defineActions({

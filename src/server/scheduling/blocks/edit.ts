@@ -1,20 +1,26 @@
-import type { BlockChanges, NewBlock, SavedBlock } from '../../../contract/schemas/blocks.js';
-import type { VersionQuery } from '../../../contract/schemas/common.js';
-import { findResource } from '../../directory/resources/queries.js';
+import { randomUUID } from 'node:crypto';
+import type {
+  BlockChanges,
+  BlockDeletion,
+  NewBlock,
+  SavedBlock,
+} from '../../../contract/schemas/blocks.js';
+import { daysBetween } from '../../../contract/wall-clock.js';
 import { withValues } from '../../journal/changes.js';
-import { deleteRecord, insertRecord, updateRecord } from '../../journal/records.js';
+import { updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { assertVersion, fieldProblem, Problem } from '../../platform/problems/problem.js';
 import { checkedRange, readInstant } from '../../platform/time/read-times.js';
 import { applyDecisions } from '../booking/decisions.js';
-import { appointmentsDuring } from './affected.js';
+import { appointmentsDuring, whatIsBlocked } from './affected.js';
 import { findBlock, mayRead, toBlock } from './queries.js';
+import { daysLater, laterRepeatsOf, occurrencesOf } from './repeats.js';
 import { type BlockRow, blockTable } from './table.js';
 
 export async function addBlock(write: Write, input: NewBlock): Promise<SavedBlock> {
-  const resourceId = input.resourceId ? (await findResource(write.db, input.resourceId)).id : null;
   const blank = newRow<'blocks'>({
-    resourceId,
+    ...(await whatIsBlocked(write.db, input)),
+    repeatId: input.repeat ? randomUUID() : null,
     start: 0,
     end: 0,
     title: '',
@@ -22,11 +28,12 @@ export async function addBlock(write: Write, input: NewBlock): Promise<SavedBloc
     privateTo: null,
   });
   assertMayChange(write, blank);
-  return settle(
-    write,
-    await insertRecord(write, blockTable, withInput(write, blank, input)),
-    input,
-  );
+  const first = withInput(write, blank, input);
+  const repeats = occurrencesOf(write.time, first, input.repeat)
+    .slice(1)
+    .map((span) => ({ ...first, ...span, id: randomUUID() }));
+  await write.insertRows('blocks', [first, ...repeats]);
+  return settle(write, [first, ...repeats], input);
 }
 
 export async function editBlock(
@@ -34,27 +41,36 @@ export async function editBlock(
   id: string,
   input: BlockChanges,
 ): Promise<SavedBlock> {
-  const row = await findBlock(write.db, id);
+  const { db, time, actor } = write;
+  const row = await findBlock(db, id);
   assertMayChange(write, row);
-  if (!mayRead(write.actor, row))
+  const repeats = input.later ? await laterRepeatsOf(db, row) : [];
+  if (![row, ...repeats].every((one) => mayRead(actor, one)))
     throw new Problem('forbidden', 'Only its author can change a private entry.');
   assertVersion(row, input.version);
-  return settle(
-    write,
-    await updateRecord(write, blockTable, row, withInput(write, row, input)),
-    input,
-  );
+
+  const first = await updateRecord(write, blockTable, row, withInput(write, row, input));
+  const changed: BlockRow[] = [];
+  for (const repeat of repeats) {
+    // A repeat that was moved by itself stays there, unless the time is what changes.
+    const days = daysBetween(time.dateAt(row.start), time.dateAt(repeat.start));
+    const span =
+      first.start === row.start && first.end === row.end ? {} : daysLater(time, first, days);
+    const values = withInput(write, repeat, { ...input, start: undefined, end: undefined });
+    changed.push(await updateRecord(write, blockTable, repeat, { ...values, ...span }));
+  }
+  return settle(write, [first, ...changed], input);
 }
 
 export async function deleteBlock(
   write: Write,
   id: string,
-  { version }: VersionQuery,
+  { version, later }: BlockDeletion,
 ): Promise<void> {
   const row = await findBlock(write.db, id);
   assertMayChange(write, row);
   assertVersion(row, version);
-  await deleteRecord(write, blockTable, row);
+  await write.deleteRows('blocks', [row, ...(later ? await laterRepeatsOf(write.db, row) : [])]);
 }
 
 function assertMayChange({ actor }: Write, row: BlockRow): void {
@@ -80,10 +96,10 @@ function withInput({ time, actor }: Write, row: BlockRow, input: BlockChanges): 
 
 async function settle(
   write: Write,
-  row: BlockRow,
+  rows: [BlockRow, ...BlockRow[]],
   { decisions = [] }: BlockChanges,
 ): Promise<SavedBlock> {
   await applyDecisions(write, decisions);
-  const affected = await appointmentsDuring(write, row);
-  return { ...toBlock(write, row), affected: affected.map(({ id }) => id) };
+  const affected = await appointmentsDuring(write, ...rows);
+  return { ...toBlock(write, rows[0]), affected: affected.map(({ id }) => id) };
 }

@@ -30,10 +30,18 @@ export function mayRead(actor: Account, { privateTo, resourceId }: BlockRow): bo
 }
 
 export function toBlock({ actor, time }: Scope, row: BlockRow): Block {
-  const { id, resourceId, version } = row;
+  const { id, resourceId, siteId, repeatId, version } = row;
   const isReadable = mayRead(actor, row);
   return {
-    ...{ id, resourceId, version, start: time.format(row.start), end: time.format(row.end) },
+    ...{
+      id,
+      resourceId,
+      siteId,
+      repeatId,
+      version,
+      start: time.format(row.start),
+      end: time.format(row.end),
+    },
     title: isReadable ? row.title : 'Busy',
     note: isReadable ? row.note : '',
     private: row.privateTo !== null,

@@ -1,5 +1,11 @@
-import { block, blockChanges, newBlock, savedBlock } from '../../../contract/schemas/blocks.js';
-import { idParams as params, page, versionQuery } from '../../../contract/schemas/common.js';
+import {
+  block,
+  blockChanges,
+  blockDeletion,
+  newBlock,
+  savedBlock,
+} from '../../../contract/schemas/blocks.js';
+import { idParams as params, page } from '../../../contract/schemas/common.js';
 import { calendarQuery } from '../../../contract/schemas/slots.js';
 import type { Api } from '../../platform/http/api.js';
 import { blockActions } from './actions.js';
@@ -43,7 +49,7 @@ export function blockRoutes(api: Api): void {
 
   api.delete(
     '/blocks/:id',
-    { config, schema: { params, querystring: versionQuery } },
+    { config, schema: { params, querystring: blockDeletion } },
     ({ params, query }, reply) =>
       reply
         .code(204)

@@ -1,4 +1,5 @@
 import { mayEditBlocks } from '../../../contract/permissions.js';
+import { SITE } from '../../directory/sites/table.js';
 import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
 import { changeReader, isIndexedByRow } from '../../journal/entries.js';
@@ -7,6 +8,10 @@ import type { Scope } from '../../platform/scope/context.js';
 
 export interface BlockRow extends Versioned, Span {
   resourceId: string | null;
+  /** Without a resource, the one site that it closes. */
+  siteId: string | null;
+  /** Shared by the blocks that one `repeat` made. */
+  repeatId: string | null;
   title: string;
   note: string;
   /** The one account that may read it, if it is private. */
@@ -38,6 +43,8 @@ export const blockTable: TableDefinition<'blocks'> = {
   noun: 'That block',
   columns: {
     resourceId: namedBy('With', 'resources'),
+    siteId: { ...SITE, addedAs: null, usually: null },
+    repeatId: { ...INTERNAL, addedAs: null },
     start: TIME,
     end: TIME,
     title: IMPERSONAL,

@@ -7,6 +7,7 @@ import type {
   SlotRequest,
 } from '../../../contract/schemas/appointments.js';
 import type { VisitType } from '../../../contract/schemas/visit-types.js';
+import { FIRST_SITE } from '../../../contract/sites.js';
 import type { AppointmentStatus } from '../../../contract/status.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import { assertConsent } from '../../directory/patients/consent.js';
@@ -25,16 +26,19 @@ import type { Span } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readSpan } from '../../platform/time/read-times.js';
+import type { Choices } from '../appointments/place.js';
 import { describeAppointment } from '../appointments/queries.js';
 import { insertAppointment } from '../appointments/rules.js';
 import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
+import { newVideoRoom } from '../appointments/video.js';
 import { assertAhead } from '../free-time/ahead.js';
+import { forPatients } from '../free-time/eligibility.js';
 import { assertFits, endAt } from '../free-time/openings.js';
 import { isOnSlots } from '../free-time/runs.js';
 import { findSlotWithResource } from '../slots/queries.js';
 import type { SlotRow } from '../slots/table.js';
 
-type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE>>;
+type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE | 'mode' | 'videoRoom'>>;
 type Booking = Care &
   Pick<
     AppointmentRow,
@@ -44,6 +48,11 @@ type Booking = Care &
 export function newAppointmentRow(booking: Booking, createdAt: number): AppointmentRow {
   return newRow<'appointments'>({
     ...NO_CARE,
+    siteId: FIRST_SITE,
+    otherResourceIds: '[]',
+    squeezeIn: 0,
+    mode: 'in-person',
+    videoRoom: null,
     ...booking,
     arrivedAt: null,
     attending: 0,
@@ -88,7 +97,11 @@ async function endOfRequest(
   assertVersion(slot, input.version);
   assertAhead(write, slot);
   const type = await typeFor(write, input, resource);
-  const shape = { length: type && type.minutes * MINUTE };
+  const shape = {
+    length: type && type.minutes * MINUTE,
+    needs: type?.needs,
+    eligibility: forPatients(write, type?.id),
+  };
   await assertFits(write, resource, slot, shape);
   return endAt(slot, shape);
 }
@@ -116,7 +129,12 @@ export async function bookAppointment(
   input: NewAppointment,
   care: Care = {},
 ): Promise<Appointment> {
-  return insertBooking(write, { ...(await bookingOf(write, input)), ...care });
+  const { siteId, squeezeIn } = input;
+  return insertBooking(
+    write,
+    { ...(await bookingOf(write, input)), ...care },
+    { siteId, squeezeIn },
+  );
 }
 
 export async function bookingOf(write: Write, input: NewAppointment): Promise<Booking> {
@@ -160,19 +178,30 @@ export async function typeFor(
   assertOffers(type, resource);
   if (type.homeVisit && !address)
     throw fieldProblem('address', 'Enter the address of the home visit.');
+  if (address && type.mode !== 'in-person')
+    throw fieldProblem('address', 'A home visit is in person.');
   return type;
 }
 
-/** The visit gets its own checklist and follow-up period, so that later edits to the type leave it alone. */
+/** The visit gets its own checklist, follow-up period and mode, so that later edits to the type leave it alone. */
 export function careFrom(type: VisitType | undefined): Care {
   const items = type?.checklist.map((text): ChecklistItem => ({ text, done: false }));
-  return { checklist: JSON.stringify(items ?? []), followUp: type?.followUp ?? null };
+  return {
+    checklist: JSON.stringify(items ?? []),
+    followUp: type?.followUp ?? null,
+    mode: type?.mode ?? 'in-person',
+    videoRoom: type?.mode === 'video' ? newVideoRoom() : null,
+  };
 }
 
-export async function insertBooking(write: Write, booking: Booking): Promise<Appointment> {
+export async function insertBooking(
+  write: Write,
+  booking: Booking,
+  choices?: Choices,
+): Promise<Appointment> {
   const type = booking.visitTypeId
     ? toVisitType(await findVisitType(write.db, booking.visitTypeId))
     : undefined;
   const row = newAppointmentRow({ ...booking, ...careFrom(type) }, write.now);
-  return describeAppointment(write, await insertAppointment(write, row));
+  return describeAppointment(write, await insertAppointment(write, row, choices));
 }

@@ -23,7 +23,10 @@ export async function moveAppointment(
   const [row, moved] = await planMove(write, id, input);
   await assertMayMove(write, { ...row, ...moved }, input.pushLater ?? false);
   if (input.pushLater) await pushLater(write, { ...row, ...moved });
-  return describeAppointment(write, await updateAppointment(write, row, moved));
+  return describeAppointment(
+    write,
+    await updateAppointment(write, row, moved, { squeezeIn: input.squeezeIn }),
+  );
 }
 
 /** The row as it is, and the values that the move gives it. */

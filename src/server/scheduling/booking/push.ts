@@ -99,7 +99,10 @@ async function nextFreeTime(
         .where('chainId', '=', later.chainId)
         .execute()
     : [];
-  const need = { ...needOf(later), moving: [later, ...planned, ...successors].map(({ id }) => id) };
+  const need = {
+    ...(await needOf(scope, later)),
+    moving: [later, ...planned, ...successors].map(({ id }) => id),
+  };
   const places = await freePlaces(
     scope,
     [resource],

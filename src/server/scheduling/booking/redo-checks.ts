@@ -11,6 +11,7 @@ import type { Write } from '../../journal/write.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import type { AppointmentRow } from '../appointments/table.js';
+import { groupSlotOf, slotsUnder } from '../free-time/runs.js';
 import { assertMayBook, assertMayRequest, typeFor } from './book.js';
 import { assertDue } from './change-status.js';
 import { assertCanTakeOver } from './move.js';
@@ -40,8 +41,14 @@ export function withStatus(statusOf: (scope: Scope) => AppointmentStatus): UndoR
     );
 }
 
-export function assertSameLength({ start, end }: AppointmentRow, length: number | undefined): void {
-  if (length !== undefined && length !== end - start)
+export async function assertSameLength(
+  { db }: Write,
+  row: AppointmentRow,
+  length: number | undefined,
+): Promise<void> {
+  if (length === undefined) return;
+  const asToday = { ...row, end: row.start + length };
+  if (row.end !== (groupSlotOf(asToday, await slotsUnder(db, row)) ?? asToday).end)
     throw new Problem(
       'changed-since',
       'The length of that type of visit has changed since. Book it anew.',
@@ -52,7 +59,7 @@ export async function checkRequest(write: Write, { target }: Redone): Promise<vo
   const resource = await findResource(write.db, target.resourceId);
   await assertMayRequest(write, resource, target);
   const type = await typeFor(write, target, resource);
-  assertSameLength(target, type && type.minutes * MINUTE);
+  await assertSameLength(write, target, type && type.minutes * MINUTE);
 }
 
 export async function checkBooking(write: Write, { current, target }: Redone): Promise<void> {

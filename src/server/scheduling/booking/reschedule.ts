@@ -14,7 +14,7 @@ import { describeAppointment, findAppointment } from '../appointments/queries.js
 import { updateAppointment } from '../appointments/rules.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
-import { assertFits } from '../free-time/openings.js';
+import { assertFits, endAt } from '../free-time/openings.js';
 import { needOf } from '../free-time/places.js';
 import { findSlot } from '../slots/queries.js';
 
@@ -36,16 +36,15 @@ export async function reschedule(
   if (slot.resourceId !== row.resourceId)
     throw fieldProblem('slotId', `Choose a time with the same ${write.words.doctor}.`);
   assertAhead(write, slot);
-  const { length, travelMinutes } = needOf(row);
+  const need = await needOf(write, row);
   if (slot.start === row.start) throw slotTaken();
   await assertFits(write, await findResource(write.db, row.resourceId), slot, {
-    length,
-    travelMinutes,
+    ...need,
     movedId: id,
   });
   return describeAppointment(
     write,
-    await updateAppointment(write, row, { start: slot.start, end: slot.start + length }),
+    await updateAppointment(write, row, { start: slot.start, end: endAt(slot, need) }),
   );
 }
 

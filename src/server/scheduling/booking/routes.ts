@@ -5,6 +5,7 @@ import {
   appointmentMove,
   appointmentQuery,
   confirmations,
+  needChoices,
   newAppointment,
   rescheduling,
   slotRequest,
@@ -14,7 +15,7 @@ import { idParams as params, page } from '../../../contract/schemas/common.js';
 import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
-import { describeAppointment, findAppointment, listAppointments } from '../appointments/queries.js';
+import { findAppointment, listAppointments, readAppointment } from '../appointments/queries.js';
 import { bookingActions } from './actions.js';
 import { attend } from './attend.js';
 import { bookAppointment, requestSlot } from './book.js';
@@ -22,6 +23,7 @@ import { changeStatus, confirmAll } from './change-status.js';
 import { editAppointment } from './edit.js';
 import { moveAppointment } from './move.js';
 import { reschedule } from './reschedule.js';
+import { choicesFor } from './swap.js';
 
 export function appointmentRoutes(api: Api): void {
   const anyAccount = { access: 'use-account' } as const;
@@ -41,9 +43,15 @@ export function appointmentRoutes(api: Api): void {
   api.get(
     '/appointments/:id',
     { config: anyAccount, schema: { params, response } },
+    async (request) => readAppointment(await request.scope(), request.params.id),
+  );
+
+  api.get(
+    '/appointments/:id/needs',
+    { config: staff, schema: { params, response: { 200: needChoices } } },
     async (request) => {
       const scope = await request.scope();
-      return describeAppointment(scope, await findAppointment(scope, request.params.id));
+      return choicesFor(scope, await findAppointment(scope, request.params.id));
     },
   );
 
@@ -63,12 +71,10 @@ export function appointmentRoutes(api: Api): void {
     '/appointments',
     { config: staff, schema: { body: newAppointment, response: { 201: appointment } } },
     ({ body }, reply) =>
-      reply
-        .code(201)
-        .commit(bookingActions.book, (write) => bookAppointment(write, body), {
-          resources: [body.resourceId],
-          patients: [body.patientId],
-        }),
+      reply.code(201).commit(bookingActions.book, (write) => bookAppointment(write, body), {
+        resources: [body.resourceId],
+        patients: [body.patientId],
+      }),
   );
 
   api.post(

@@ -1,6 +1,6 @@
 /**
- * What occupies a calendar. Triggers keep one claim for each live appointment, open offer and block, so
- * whoever asks about free time reads this one table, and no code writes to it.
+ * What occupies a calendar. Triggers keep a claim for each live appointment, open offer and block, on each calendar that
+ * it takes, so whoever asks about free time reads this one table, and no code writes to it.
  */
 import { type Compilable, sql, type SqlBool } from 'kysely';
 import { LIMITS } from '../../../contract/limits.js';
@@ -14,15 +14,19 @@ export interface Claim extends Placed {
   /** The id of the appointment, offer or block. */
   ownerId: string;
   /**
-   * The database refuses two appointments that overlap. The other kinds may overlap anything. Nothing makes a
-   * `squeeze-in` or busy time from an `outside` calendar yet.
+   * The database refuses two appointments that overlap, unless they have seats in one group. The other kinds may
+   * overlap anything. Nothing makes busy time from an `outside` calendar yet.
    */
   kind: 'appointment' | 'squeeze-in' | 'offer' | 'block' | 'outside';
   travelMinutes: number;
   patientId: string | null;
   /** For an offer, when its patient is told; until then it can be taken back unseen. 0 for other kinds. */
   firmAt: number;
-  /** Which of a group slot's `places` it has; null takes the whole calendar. Nothing makes group slots yet. */
+  /** Set for the closure of one site. */
+  siteId: string | null;
+  /** The group slot in which it has a place. */
+  groupId: string | null;
+  /** Which of the group's `places` an appointment has. */
   seat: number | null;
   places: number | null;
 }
@@ -45,6 +49,11 @@ export const claimMayOverlap = sql<SqlBool>`claims.kind <> 'appointment'`;
 /** The calendar's gap applies around visits, and around offers, which may become visits. */
 export function needsGap({ kind }: Claim): boolean {
   return kind !== 'block' && kind !== 'outside';
+}
+
+/** False for the closure of another site. */
+export function appliesAt({ siteId }: Claim, site: string): boolean {
+  return siteId === null || siteId === site;
 }
 
 export const TRAVEL_OF_CLAIM = sql`claims."travelMinutes" * ${sql.lit(MINUTE)}`;
@@ -91,7 +100,7 @@ export async function claimsNear(
 /** What keeps a visit from exactly this time, whether or not there are slots under it. */
 export async function obstaclesTo(
   db: Db,
-  visit: Placed & Travelled & { id: string },
+  visit: Placed & Travelled & { id: string; siteId: string },
   gapMinutes = 0,
 ): Promise<Claim[]> {
   return (
@@ -99,7 +108,14 @@ export async function obstaclesTo(
   )
     .filter(
       (claim) =>
-        claim.ownerId !== visit.id && areTooClose(claim, visit, needsGap(claim) ? gapMinutes : 0),
+        claim.ownerId !== visit.id &&
+        appliesAt(claim, visit.siteId) &&
+        areTooClose(claim, visit, needsGap(claim) ? gapMinutes : 0),
     )
     .sort((a, b) => a.start - b.start);
+}
+
+/** An appointment or a squeeze-in. */
+export function isVisit({ kind, patientId }: Claim): boolean {
+  return patientId !== null && kind !== 'offer';
 }

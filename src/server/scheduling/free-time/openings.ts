@@ -8,55 +8,78 @@ import type { ResourceRow } from '../../directory/resources/table.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { overlapping } from '../../platform/database/spans.js';
 import type { Db, Span } from '../../platform/database/tables.js';
+import { CallUs } from '../../platform/languages/call-us.js';
 import { slotTaken } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
-import { type Claim, claimsNear, needsGap, WHOLE_CLINIC } from './claims.js';
+import { appliesAt, type Claim, claimsNear, needsGap, WHOLE_CLINIC } from './claims.js';
+import { isEligible, isReserved } from './eligibility.js';
+import { type Demand, Pool, type VisitTime } from './pool.js';
 import { type CalendarSlot, runTester } from './runs.js';
-import { slotIsFree, slotIsFreeWithout } from './slot-conditions.js';
+import { placesLeft, slotIsFree, slotIsFreeWithout } from './slot-conditions.js';
 import { inOrderByResource, type Placed, spanAround } from './spans.js';
 
+export type FreeSlotRow = CalendarSlot & { placesLeft: number };
+
 /** A free slot, and the room that it has around it. */
-export interface Opening extends CalendarSlot {
+export interface Opening extends FreeSlotRow {
   /** The end of the unbroken run of free slots that starts with this one. */
   runEnd: number;
+  /** The next reserved slot of that run. A long visit must be eligible for each slot under it. */
+  nextReserved: Opening | undefined;
   /** From the claim before it to the claim after it, which is the room for travel. */
   clear: Span;
   /** The span within which a visit keeps the calendar's gap to the visits on both sides. */
   withGap: Span;
 }
 
-export interface Shape {
+export interface Shape extends Demand {
   /** Without one, a visit is as long as its slot. */
   length?: number | undefined;
-  travelMinutes?: number;
-  /** The calendar's gap binds patients, and not staff. */
-  keepsGap?: boolean;
-  /** The appointment that would move here, and so is not in its own way. */
-  movedId?: string | undefined;
 }
 
-export function endAt({ start, end }: Span, { length }: Shape): number {
-  return length ? start + length : end;
+/** A place in a group lasts for the whole slot. */
+export function endAt({ start, end, places }: CalendarSlot, { length }: Shape): number {
+  return length && places === 1 ? start + length : end;
 }
 
-/** Pass an opening that was read with this shape's travel or more: `openingsOf` skips the claims when it can. */
-export function fits(opening: Opening, shape: Shape): boolean {
+/** The visit as it would be at a slot. */
+export function visitAt(slot: CalendarSlot, shape: Shape): VisitTime {
+  const { id, resourceId, siteId, start, places } = slot;
+  return {
+    resourceId,
+    siteId,
+    start,
+    end: endAt(slot, shape),
+    groupId: places > 1 ? id : undefined,
+  };
+}
+
+/**
+ * Pass an opening that was read with this shape's travel or more, since `openingsOf` skips the claims when it can,
+ * and a pool that was read for this shape.
+ */
+export function fits(opening: Opening, shape: Shape, pool: Pool): boolean {
   const { start, runEnd, clear, withGap } = opening;
   const end = endAt(opening, shape);
   const travel = (shape.travelMinutes ?? 0) * MINUTE;
-  return (
-    end <= runEnd &&
+  const hasRoom =
+    Math.max(end, start + (shape.length ?? 0)) <= runEnd &&
     clear.start <= start - travel &&
     end + travel <= clear.end &&
-    (!shape.keepsGap || (withGap.start <= start && end <= withGap.end))
-  );
+    (!shape.keepsGap || (withGap.start <= start && end <= withGap.end)) &&
+    (opening.places === 1 || travel === 0);
+  if (!hasRoom) return false;
+  for (let slot: Opening | undefined = opening; slot && slot.start < end; slot = slot.nextReserved)
+    if (!isEligible(slot, shape.eligibility)) return false;
+  return !shape.needs?.length || pool.pick(visitAt(opening, shape), shape) !== undefined;
 }
 
 const freeOfOne = precompiled((db, place: Placed) =>
   db
     .selectFrom('slots')
     .selectAll()
+    .select(placesLeft.as('placesLeft'))
     .where('resourceId', '=', place.resourceId)
     .where(overlapping('slots', place))
     .where(slotIsFree),
@@ -67,13 +90,14 @@ function freeSlots(
   resourceIds: string[],
   span: Span,
   movedId: string | undefined,
-): Promise<CalendarSlot[]> {
+): Promise<FreeSlotRow[]> {
   const [resourceId, another] = resourceIds;
   if (resourceId === undefined) return Promise.resolve([]);
   if (another === undefined && !movedId) return freeOfOne(db, { resourceId, ...span });
   return db
     .selectFrom('slots')
     .selectAll()
+    .select(placesLeft.as('placesLeft'))
     .where('resourceId', 'in', resourceIds)
     .where(overlapping('slots', span))
     .where(slotIsFreeWithout(movedId))
@@ -112,42 +136,60 @@ export async function openingsOf(
   );
 
   return resources
-    .flatMap((resource) =>
-      measure(
-        time,
-        resource,
-        slotsByResource.get(resource.id) ?? [],
-        [resource.id, WHOLE_CLINIC].flatMap((id) => claimsByResource.get(id) ?? []),
-      ),
-    )
+    .flatMap((resource) => {
+      const near = [resource.id, WHOLE_CLINIC].flatMap((id) => claimsByResource.get(id) ?? []);
+      // No visit runs on from one site to another.
+      return [...groupBy(slotsByResource.get(resource.id) ?? [], ({ siteId }) => siteId)].flatMap(
+        ([siteId, atSite]) =>
+          measure(
+            time,
+            resource,
+            atSite,
+            near.filter((claim) => appliesAt(claim, siteId)),
+          ),
+      );
+    })
     .sort((a, b) => a.start - b.start);
 }
 
 function measure(
   time: ClinicTime,
   resource: ResourceRow,
-  slots: CalendarSlot[],
+  slots: FreeSlotRow[],
   claims: Claim[],
 ): Opening[] {
-  const clearAround = roomFinder(claims, 0);
-  const gapAround = roomFinder(claims.filter(needsGap), resource.gapMinutes * MINUTE);
-  const openings = slots.map(({ id, version, resourceId, start, end }) => ({
-    id,
-    version,
-    resourceId,
-    start,
-    end,
-    runEnd: end,
-    clear: clearAround(start),
-    withGap: gapAround(start),
-  }));
+  const findersAmong = (some: Claim[]): Record<'clear' | 'withGap', (instant: number) => Span> => ({
+    clear: roomFinder(some, 0),
+    withGap: roomFinder(some.filter(needsGap), resource.gapMinutes * MINUTE),
+  });
+  const amongAll = findersAmong(claims);
+  const openings = slots.map((slot): Opening => {
+    const { clear, withGap } =
+      slot.places === 1
+        ? amongAll
+        : findersAmong(claims.filter(({ groupId }) => groupId !== slot.id));
+    // The rows were read for this purpose alone, and copying thousands of them is slow.
+    return Object.assign(slot, {
+      runEnd: slot.end,
+      nextReserved: undefined,
+      clear: clear(slot.start),
+      withGap: withGap(slot.start),
+    });
+  });
 
   const runsOn = runTester(time, resource);
   let next: Opening | undefined;
   for (const opening of openings.toReversed()) {
-    // A block may lie in the gap between two free slots.
-    if (next && next.start <= opening.clear.end && runsOn(opening, next))
+    // A block may lie in the gap between two free slots, and a group slot is no part of any run.
+    if (
+      next?.places === 1 &&
+      opening.places === 1 &&
+      next.start <= opening.clear.end &&
+      runsOn(opening, next)
+    ) {
       opening.runEnd = next.runEnd;
+      opening.nextReserved = isReserved(next) ? next : next.nextReserved;
+    }
     next = opening;
   }
   return openings;
@@ -166,11 +208,20 @@ function roomFinder(claims: Claim[], margin: number): (instant: number) => Span 
 }
 
 /** What remains of one calendar's openings once a visit without travel takes this time. It changes them in place. */
-export function takeOut(openings: Opening[], taken: Span, gapMinutes: number): Opening[] {
+export function takeOut(
+  openings: Opening[],
+  taken: Span & { groupId?: string | undefined },
+  gapMinutes: number,
+): Opening[] {
   const gap = gapMinutes * MINUTE;
-  const left = openings.filter((opening) => !overlaps(opening, taken));
+  const group = openings.find(({ id }) => id === taken.groupId);
+  if (group) group.placesLeft--;
+  const left = openings.filter((opening) =>
+    opening === group ? group.placesLeft > 0 : !overlaps(opening, taken),
+  );
   const lastEnd = left.findLast(({ start }) => start < taken.start)?.end ?? 0;
   for (const opening of left) {
+    if (opening === group) continue;
     const { clear, withGap } = opening;
     if (opening.start < taken.start) {
       opening.runEnd = Math.min(opening.runEnd, lastEnd);
@@ -194,13 +245,17 @@ export async function slotsThatFit<T extends CalendarSlot>(
   if (slots.length === 0) return [];
   const { start, end } = spanAround(slots);
   const concerned = new Set(slots.map(({ resourceId }) => resourceId));
+  const span = { start, end: end + (shape.length ?? 0) };
   const openings = await openingsOf(
     scope,
     resources.filter(({ id }) => concerned.has(id)),
-    { start, end: end + (shape.length ?? 0) },
+    span,
     shape,
   );
-  const fitting = new Set(openings.filter((opening) => fits(opening, shape)).map(({ id }) => id));
+  const pool = await Pool.read(scope, [shape], span);
+  const fitting = new Set(
+    openings.filter((opening) => fits(opening, shape, pool)).map(({ id }) => id),
+  );
   return slots.filter(({ id }) => fitting.has(id));
 }
 
@@ -208,16 +263,17 @@ export function keepsGap({ actor }: OpenScope): boolean {
   return actor?.role === 'patient';
 }
 
-/** For a booking that starts at a slot. */
+/** For a booking that starts at a slot. Staff may pass over its rules, and take a room outside its hours. */
 export async function assertFits(
   scope: Scope,
   resource: ResourceRow,
   slot: CalendarSlot,
   shape: Shape,
 ): Promise<void> {
-  const fitting = await slotsThatFit(scope, [resource], [slot], {
-    ...shape,
-    keepsGap: keepsGap(scope),
-  });
-  if (fitting.length === 0) throw slotTaken();
+  const binding = keepsGap(scope)
+    ? { ...shape, keepsGap: true }
+    : { ...shape, keepsGap: false, eligibility: undefined, needs: undefined };
+  if (!isEligible(slot, binding.eligibility))
+    throw new CallUs('not-offered', 'This cannot be arranged online.', scope.clinic.phone);
+  if ((await slotsThatFit(scope, [resource], [slot], binding)).length === 0) throw slotTaken();
 }

@@ -5,13 +5,19 @@ import { overlaps } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { LONGEST_SPAN, overlapping } from '../../platform/database/spans.js';
-import type { Db, Span } from '../../platform/database/tables.js';
+import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import { endAt, fits, type Opening, openingsOf, type Shape } from './openings.js';
-import type { Placed, Travelled } from './spans.js';
+import { forPatients, forProposals } from './eligibility.js';
+import type { Sited } from './hours.js';
+import { fits, type Opening, openingsOf, type Shape, visitAt } from './openings.js';
+import { needsOf, othersOf } from './others.js';
+import { Pool, type VisitTime } from './pool.js';
+import { groupSlotOf, slotsUnder } from './runs.js';
+import { type Placed, spanAround } from './spans.js';
 
-export interface FreePlace extends Placed {
+export interface FreePlace extends VisitTime {
   slotId: string;
+  placesLeft: number;
 }
 
 export interface Need extends Shape {
@@ -21,13 +27,21 @@ export interface Need extends Shape {
   moving?: string[];
 }
 
-export function needOf({
-  patientId,
-  start,
-  end,
-  travelMinutes,
-}: Travelled & { patientId: string }): Need {
-  return { patientId, length: end - start, travelMinutes };
+/** What a visit needs of a new time. For staff, that is a time which the server may propose. */
+export async function needOf(scope: OpenScope, visit: Tables['appointments']): Promise<Need> {
+  const { patientId, visitTypeId, start, end, travelMinutes } = visit;
+  const isInGroup = async (): Promise<boolean> =>
+    groupSlotOf(visit, await slotsUnder(scope.db, visit)) !== undefined;
+  return {
+    ...{ patientId, travelMinutes },
+    length: end - start,
+    needs: await needsOf(scope.db, visitTypeId),
+    preferred: othersOf(visit),
+    eligibility:
+      scope.actor?.role === 'patient'
+        ? forPatients(scope, visitTypeId)
+        : { ...forProposals(scope, visitTypeId), avoidsGroups: !(await isInGroup()) },
+  };
 }
 
 /** The places that start within a span and are still ahead, earliest first. */
@@ -38,7 +52,15 @@ export async function freePlaces(
   need: Need,
 ): Promise<FreePlace[]> {
   const span = { start: starts.start, end: starts.end + need.length };
-  return placesAmong(scope, await openingsOf(scope, resources, span, need), starts, need);
+  const openings = await openingsOf(scope, resources, span, need);
+  if (openings.length === 0) return [];
+  return placesAmong(
+    scope,
+    openings,
+    starts,
+    need,
+    await Pool.read(scope, [need], spanAround(openings)),
+  );
 }
 
 /** Like `freePlaces`, among openings that have been read already. */
@@ -47,8 +69,9 @@ export async function placesAmong(
   openings: Opening[],
   starts: Span,
   need: Need,
+  pool: Pool,
 ): Promise<FreePlace[]> {
-  const places = fitting(scope, openings, starts, need);
+  const places = fitting(scope, openings, starts, need, pool);
   if (places.length === 0) return [];
   const elsewhere = await busyTimes(scope, need, starts);
   return places.filter((place) => !elsewhere.some((visit) => overlaps(visit, place)));
@@ -60,6 +83,7 @@ export function fitting(
   openings: Opening[],
   starts: Span,
   shape: Shape,
+  pool: Pool,
 ): FreePlace[] {
   return openings
     .filter(
@@ -67,14 +91,14 @@ export function fitting(
         opening.start >= starts.start &&
         opening.start > now &&
         opening.start < starts.end &&
-        fits(opening, shape),
+        fits(opening, shape, pool),
     )
-    .map((opening) => ({
-      slotId: opening.id,
-      resourceId: opening.resourceId,
-      start: opening.start,
-      end: endAt(opening, shape),
-    }));
+    .map((opening) =>
+      Object.assign(visitAt(opening, shape), {
+        slotId: opening.id,
+        placesLeft: opening.placesLeft,
+      }),
+    );
 }
 
 const visitsOver = precompiled((db, args: Span & { patientId: string }) =>
@@ -108,8 +132,11 @@ export function busyTimes(
   ]);
 }
 
-export function toPlace({ time }: OpenScope, { resourceId, start, end }: Placed): Place {
-  return { resourceId, start: time.format(start), end: time.format(end) };
+export function toPlace(
+  { time }: OpenScope,
+  { resourceId, siteId, start, end }: Placed & Sited,
+): Place {
+  return { resourceId, siteId, start: time.format(start), end: time.format(end) };
 }
 
 export function nearestTo<T extends Span>(instant: number, places: T[], count: number): T[] {

@@ -1,14 +1,13 @@
 /** A visit may be longer than a slot, and then takes several that run together. */
-import { shiftsOn } from '../../../contract/shifts.js';
-import { addDays, MINUTE } from '../../../contract/wall-clock.js';
-import { shiftsOf } from '../../directory/resources/queries.js';
+import { MINUTE } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import { overlapping } from '../../platform/database/spans.js';
 import type { Span, Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
-import type { Placed } from './spans.js';
+import { shiftFinder } from './hours.js';
+import type { Placed, Travelled } from './spans.js';
 
 export type CalendarSlot = Tables['slots'];
 
@@ -27,18 +26,7 @@ export function runTester(
   time: ClinicTime,
   resource: ResourceRow,
 ): (slot: Span, next: Span) => boolean {
-  const shiftsByDate = new Map<string, Span[]>();
-  const shiftsAround = (instant: number): Span[] => {
-    const date = time.dateAt(instant);
-    const shifts =
-      shiftsByDate.get(date) ??
-      [-1, 0, 1]
-        .flatMap((days) => shiftsOn(shiftsOf(resource), addDays(date, days), true))
-        .map(({ start, end }) => ({ start: time.instantOf(start), end: time.instantOf(end) }));
-    shiftsByDate.set(date, shifts);
-    return shifts;
-  };
-
+  const shiftsAround = shiftFinder(time, resource, true);
   return ({ end: from }, { start: to }) => {
     if (from === to) return true;
     if (to - from > resource.gapMinutes * MINUTE) return false;
@@ -66,5 +54,13 @@ export async function isOnSlots(
     slots.every((slot, index) =>
       runsOn(slot, slots[index + 1] ?? { start: slot.end, end: slot.end }),
     )
+  );
+}
+
+/** A visit has a place in a group slot if it starts with it, is no longer, and needs no travel. */
+export function groupSlotOf(visit: Travelled, slots: CalendarSlot[]): CalendarSlot | undefined {
+  return slots.find(
+    ({ places, start, end }) =>
+      places > 1 && start === visit.start && visit.end <= end && visit.travelMinutes === 0,
   );
 }

@@ -58,14 +58,16 @@ function closuresOver(target: Target): RawBuilder<unknown> {
   return coversOver({ ...target, calendar: sql.lit(WHOLE_CLINIC) });
 }
 
+const AT_ITS_SITE = sql`and coalesce(claims."siteId", slots."siteId") = slots."siteId"`;
+
 /**
  * `around` holds every slot of the query. The database then finds once where the rarer claims begin and end, and
  * looks for them only at the slots in between.
  */
-function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBool> {
+function isClear(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBool> {
   const slot = { ...THE_SLOT, counts };
   const reasons = [travelThrough, coversOver, closuresOver].map((rare) => {
-    const isTaken = sql`exists (select 1 from ${rare(slot)})`;
+    const isTaken = sql`exists (select 1 from ${rare(slot)} ${rare === closuresOver ? AT_ITS_SITE : sql``})`;
     if (!around) return isTaken;
     return sql`(slots.start < (select coalesce(max(claims."end"), 0) from ${rare(around)})
       and slots."end" > (select min(claims.start - ${TRAVEL_OF_CLAIM}) from ${rare(around)}) and ${isTaken})`;
@@ -73,7 +75,23 @@ function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBoo
   return sql`(not ${sql.join([isReached(slot), ...reasons], sql` and not `)})`;
 }
 
+function placesTaken(counts: RawBuilder<SqlBool>): RawBuilder<number> {
+  return sql`(select count(distinct claims."ownerId") from claims where claims."groupId" = slots.id and ${counts})`;
+}
+
+/** A group slot is free while it has a place, and nothing but its own group is in the way. */
+function isFree(counts: RawBuilder<SqlBool>, around?: Target): RawBuilder<SqlBool> {
+  const isOutsider = sql<SqlBool>`${counts} and coalesce(claims."groupId", '') <> slots.id`;
+  return sql`(case when slots.places = 1 then ${isClear(counts, around)}
+    else ${placesTaken(counts)} < slots.places and ${isClear(isOutsider)} end)`;
+}
+
 export const slotIsFree = isFree(ANY);
+
+export const placesBooked = placesTaken(claimIsExclusive);
+
+/** For a slot that is known to be free. */
+export const placesLeft = sql<number>`case when slots.places = 1 then 1 else slots.places - ${placesTaken(ANY)} end`;
 
 /** Like `slotIsFree`, but quicker, for the slots of one calendar that start within a span. */
 export function slotIsFreeWithin(resourceId: string, starts: Span): RawBuilder<SqlBool> {
@@ -99,6 +117,7 @@ export const visitsOverSlot = sql`${claimsOn(THE_SLOT)} and ${overlapping('claim
 export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${visitsOverSlot} and claims.kind <> 'offer')`;
 
 /** True if a patient has the slot, or has been told that they can. */
-export function slotIsPromised(now: number): RawBuilder<SqlBool> {
-  return sql`exists (select 1 from ${visitsOverSlot} and claims."firmAt" <= ${now})`;
+export function slotIsPromised(now: number, apartFrom: string[]): RawBuilder<SqlBool> {
+  return sql`exists (select 1 from ${visitsOverSlot} and claims."firmAt" <= ${now}
+    and claims."ownerId" not in (${sql.join(['', ...apartFrom])}))`;
 }

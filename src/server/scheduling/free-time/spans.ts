@@ -36,3 +36,7 @@ export function areTooClose(a: Travelled, b: Travelled, gapMinutes = 0): boolean
   const least = Math.max(a.travelMinutes, b.travelMinutes, gapMinutes) * MINUTE;
   return a.start < b.end + least && b.start < a.end + least;
 }
+
+export function hasSameTime(a: Placed, b: Placed): boolean {
+  return a.resourceId === b.resourceId && a.start === b.start && a.end === b.end;
+}

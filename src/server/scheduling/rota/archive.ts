@@ -18,7 +18,7 @@ export async function archiveResource(
 ): Promise<Resource> {
   const row = await findResource(write.db, id);
   assertVersion(row, version);
-  await applyDecisions(write, decisions);
+  await applyDecisions(write, decisions, id);
   await write.deleteRows('slots', await unbookedSlotsAhead(write, id));
   return setArchived(write, row, 1);
 }

@@ -27,6 +27,16 @@ export const slotActions = defineActions({
     undo: { checkRedo: assertCalendarsInUse, revert: revertGeneration },
   },
   'keep-generated': { subject: 'slots', label: (parts) => `Generate ${slotsIn(parts)}` },
+  'add-shift': {
+    subject: 'slots',
+    label: (parts) => `Add an extra shift of ${slotsIn(parts)}`,
+    undo: { checkRedo: assertCalendarsInUse, revert: revertGeneration },
+  },
+  'change-rules': {
+    subject: 'slots',
+    label: (parts) => `Change the rules of ${slotsIn(parts)}`,
+    undo: {},
+  },
   clear: { subject: 'slots', label: (parts) => `Delete ${slotsIn(parts)}`, undo: {} },
   'add-slot': {
     subject: 'slots',

@@ -5,7 +5,6 @@ import { zoneHistory } from '../../directory/clinic/queries.js';
 import type { Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { atSameClock } from '../../platform/time/same-clock.js';
-import type { slotActions } from './actions.js';
 import type { SlotRow } from './table.js';
 
 /** How much earlier than its old place a slot may have been dragged, and still be remembered. */
@@ -15,7 +14,7 @@ const LONGEST_MOVE = 31 * DAY;
 function entriesAhead(
   { db, now }: OpenScope,
   resourceId: string,
-  actions: (keyof typeof slotActions)[],
+  actions: string[],
 ): SelectQueryBuilder<Tables, 'history' | 'journal', object> {
   return db
     .selectFrom('history')
@@ -28,7 +27,13 @@ function entriesAhead(
 
 /** The times ahead from which somebody has deleted or moved a slot, and nobody has generated again. */
 export async function removedSlots(scope: OpenScope, resourceId: string): Promise<SlotRow[]> {
-  const removals = await entriesAhead(scope, resourceId, ['clear', 'delete-slot', 'move-slot'])
+  const removals = await entriesAhead(scope, resourceId, [
+    'clear',
+    'delete-slot',
+    'move-slot',
+    'move-group',
+    'cancel-group',
+  ])
     .innerJoin('journalChanges', 'journalChanges.entrySeq', 'journal.seq')
     .select(['seq', 'before'])
     .where('tableName', '=', 'slots')
@@ -61,13 +66,25 @@ export async function removedSlots(scope: OpenScope, resourceId: string): Promis
   });
 }
 
-/** The ids of the slots that somebody added or moved one by one. */
-export async function placedSlots(
+async function slotsTouchedBy(
   scope: OpenScope,
   resourceId: string,
-): Promise<Set<string | null>> {
-  const entries = await entriesAhead(scope, resourceId, ['add-slot', 'move-slot'])
-    .select('subjectId')
+  actions: string[],
+): Promise<Set<string>> {
+  const changes = await entriesAhead(scope, resourceId, actions)
+    .innerJoin('journalChanges', 'journalChanges.entrySeq', 'journal.seq')
+    .select('rowId')
+    .where('tableName', '=', 'slots')
     .execute();
-  return new Set(entries.map(({ subjectId }) => subjectId));
+  return new Set(changes.map(({ rowId }) => rowId));
+}
+
+/** The ids of the slots that somebody added or moved, whatever the shifts say. */
+export function placedSlots(scope: OpenScope, resourceId: string): Promise<Set<string>> {
+  return slotsTouchedBy(scope, resourceId, ['add-slot', 'move-slot', 'add-shift', 'move-group']);
+}
+
+/** The ids of the slots whose rules somebody has set. */
+export function reruledSlots(scope: OpenScope, resourceId: string): Promise<Set<string>> {
+  return slotsTouchedBy(scope, resourceId, ['change-rules']);
 }

@@ -1,15 +1,17 @@
 import { addDays } from '../../../contract/wall-clock.js';
 import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
+import { archivedSiteIds } from '../../directory/sites/queries.js';
 import { type Change, changesTo } from '../../journal/changes.js';
 import { commit } from '../../journal/commit.js';
 import type { Write } from '../../journal/write.js';
 import { type Context, scopeOf } from '../../platform/scope/context.js';
 import { slotActions } from './actions.js';
 import { removedSlots } from './by-hand.js';
-import { newSlotRow, plannedSlots } from './plan.js';
+import { plannedSlots } from './plan.js';
 import { unbookedSlotsAhead } from './queries.js';
 import { splitByRoom } from './room.js';
+import { newSlotRow } from './rows.js';
 import { takenTime } from './rules.js';
 
 declare module '../../platform/database/tables.js' {
@@ -51,9 +53,9 @@ async function extend(
   range: { from: string; to: string },
 ): Promise<void> {
   const { db, now, time } = write;
-  const planned = [...plannedSlots(time, [await findResource(db, resourceId)], range)].filter(
-    (slot) => slot.start > now,
-  );
+  const planned = [
+    ...plannedSlots(time, [await findResource(db, resourceId)], range, await archivedSiteIds(db)),
+  ].filter((slot) => slot.start > now);
   // Somebody may have generated further ahead by hand, and then deleted some of that.
   const taken = [...(await takenTime(db, planned)), ...(await removedSlots(write, resourceId))];
   await write.insertRows('slots', splitByRoom(planned, taken).fitting.map(newSlotRow));

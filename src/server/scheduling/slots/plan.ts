@@ -1,12 +1,12 @@
-import { shiftsOn } from '../../../contract/shifts.js';
+import { rulesOfShift, workedOn } from '../../../contract/shifts.js';
 import { addDays, datesIn, MINUTE } from '../../../contract/wall-clock.js';
 import { shiftsOf } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
-import { sequentialId } from '../../platform/database/ids.js';
+import type { Span } from '../../platform/database/tables.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import { isDateOnly, readRange } from '../../platform/time/read-times.js';
 import type { Placed } from '../free-time/spans.js';
-import type { SlotRow } from './table.js';
+import { type PlannedSlot, plannedSlot, ruleColumnsOf } from './rows.js';
 
 export interface Plan {
   from: string;
@@ -22,7 +22,8 @@ export function* plannedSlots(
   time: ClinicTime,
   resources: readonly ResourceRow[],
   plan: Plan,
-): Generator<Placed> {
+  archivedSites: ReadonlySet<string>,
+): Generator<PlannedSlot> {
   const range = readRange(time, plan);
   const dates = datesIn({
     // Yesterday's night shift may reach into a range of times.
@@ -32,18 +33,35 @@ export function* plannedSlots(
   const latestEnd = isDateOnly(plan.to) ? Infinity : range.end;
 
   for (const resource of resources) {
-    const length = resource.slotMinutes * MINUTE;
-    const step = length + resource.gapMinutes * MINUTE;
     const shifts = shiftsOf(resource);
-    for (const shift of dates.flatMap((date) => shiftsOn(shifts, date, plan.weekends))) {
-      const limit = Math.min(time.instantOf(shift.end), latestEnd);
-      for (let start = time.instantOf(shift.start); start + length <= limit; start += step) {
-        if (start >= range.start) yield { resourceId: resource.id, start, end: start + length };
-      }
+    for (const { shift, ...hours } of dates.flatMap((date) =>
+      workedOn(shifts, date, plan.weekends),
+    )) {
+      const rules = ruleColumnsOf(rulesOfShift(shift));
+      if (archivedSites.has(rules.siteId)) continue;
+      const span = {
+        start: time.instantOf(hours.start),
+        end: Math.min(time.instantOf(hours.end), latestEnd),
+      };
+      for (const slot of slotsThrough(resource, span, shift.slotMinutes))
+        if (slot.start >= range.start) yield plannedSlot(time, slot, rules);
     }
   }
 }
 
-export function newSlotRow({ resourceId, start, end }: Placed): SlotRow {
-  return { id: sequentialId(), version: 1, resourceId, start, end };
+/** A remainder that is too short for a slot is dropped. */
+export function slotsThrough(
+  resource: ResourceRow,
+  span: Span,
+  minutes = resource.slotMinutes,
+): Placed[] {
+  const length = minutes * MINUTE;
+  const slots: Placed[] = [];
+  for (
+    let start = span.start;
+    start + length <= span.end;
+    start += length + resource.gapMinutes * MINUTE
+  )
+    slots.push({ resourceId: resource.id, start, end: start + length });
+  return slots;
 }

@@ -5,6 +5,7 @@ import type { Slot, SlotQuery } from '../../../contract/schemas/slots.js';
 import type { SlotStatus } from '../../../contract/status.js';
 import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
+import { findSiteRow } from '../../directory/sites/queries.js';
 import { fetchPage, mapPage, type Order } from '../../platform/database/paging.js';
 import { together } from '../../platform/database/pipeline.js';
 import { precompiled } from '../../platform/database/precompiled.js';
@@ -14,11 +15,13 @@ import { notFound } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
 import {
+  placesLeft,
   slotIsBooked,
   slotIsFree,
   slotIsFreeOrHeld,
   visitsOverSlot,
 } from '../free-time/slot-conditions.js';
+import { rulesOfSlot } from './rows.js';
 import type { SlotRow } from './table.js';
 
 export const slotStatus: RawBuilder<SlotStatus> = sql`case when ${slotIsFree} then 'free' when ${slotIsFreeOrHeld} then 'held'
@@ -27,15 +30,23 @@ export const slotStatus: RawBuilder<SlotStatus> = sql`case when ${slotIsFree} th
 
 export const BY_START: Order<SlotRow> = { table: 'slots', column: 'start', type: 'number' };
 
-export function toSlot({ time }: OpenScope, row: SlotRow, status: SlotStatus): Slot {
-  const { id, resourceId, version } = row;
+export function toSlot({ time }: OpenScope, row: SlotRow, status: SlotStatus, left: number): Slot {
+  const { siteId, label, visitTypeIds, online, release, places } = rulesOfSlot(row);
   return {
-    id,
-    resourceId,
+    id: row.id,
+    resourceId: row.resourceId,
     start: time.format(row.start),
     end: time.format(row.end),
     status,
-    version,
+    siteId,
+    places,
+    placesLeft: status === 'free' ? left : 0,
+    label,
+    visitTypeIds,
+    online,
+    release,
+    opensAt: row.opensAt ? time.format(row.opensAt) : null,
+    version: row.version,
   };
 }
 
@@ -47,7 +58,10 @@ export async function listSlots(scope: Scope, query: SlotQuery): Promise<Page<Sl
   const open = query.open
     ? sql`and case when ${isOwn} then ${slotIsFreeOrHeld} else ${slotIsFree} end`
     : sql``;
-  const during = sql<SqlBool>`${overlapping('slots', readRange(scope.time, query))} ${open}`;
+  const site = query.siteId
+    ? sql`and "siteId" = ${(await findSiteRow(scope.db, query.siteId)).id}`
+    : sql``;
+  const during = sql<SqlBool>`${overlapping('slots', readRange(scope.time, query))} ${site} ${open}`;
   if (!query.resourceId) return pageOfSlots(scope, during, query);
   await findResource(scope.db, query.resourceId);
   return pageOfSlots(scope, sql`${during} and "resourceId" = ${query.resourceId}`, query);
@@ -61,11 +75,11 @@ export async function pageOfSlots(
   const slots = scope.db
     .selectFrom('slots')
     .selectAll()
-    .select(slotStatus.as('status'))
+    .select([slotStatus.as('status'), placesLeft.as('placesLeft')])
     .where(where);
   return mapPage(await fetchPage(slots, BY_START, query), (row) => {
     const mayKnow = row.status === 'free' || runsCalendar(scope.actor, row.resourceId);
-    return toSlot(scope, row, mayKnow ? row.status : 'busy');
+    return toSlot(scope, row, mayKnow ? row.status : 'busy', row.placesLeft);
   });
 }
 

@@ -4,27 +4,49 @@ import type { Entry } from '../../journal/history.js';
 import { revertRows } from '../../journal/undo/revert.js';
 import type { Write } from '../../journal/write.js';
 import { assertNotPassedSince } from '../free-time/ahead.js';
-import { assertRoomFor, assertUnbooked, splitByBooking } from './rules.js';
+import { hasSameTime } from '../free-time/spans.js';
+import {
+  assertRoomFor,
+  assertUnbooked,
+  assertVisitsAllow,
+  type Reruled,
+  splitByBooking,
+} from './rules.js';
 
-export async function revertSlots(write: Write, changes: Change<'slots'>[]): Promise<void> {
+/** The visits in `moving` go along with their slot, and so are in nobody's way. */
+export async function revertSlots(
+  write: Write,
+  changes: Change<'slots'>[],
+  moving?: string[],
+): Promise<void> {
+  const reruled: Reruled[] = [];
+  const placed: Change<'slots'>[] = [];
+  for (const change of changes) {
+    const { before, after } = change;
+    if (before && after && hasSameTime(before, after)) reruled.push({ slot: after, to: before });
+    else placed.push(change);
+  }
+  await assertVisitsAllow(write, reruled);
   await assertUnbooked(
     write,
-    changes.flatMap(({ after }) => after ?? []),
+    placed.flatMap(({ after }) => after ?? []),
+    moving,
   );
   await write.deleteRows(
     'slots',
-    changes.flatMap(({ before, after }) => (before ? [] : (after ?? []))),
+    placed.flatMap(({ before, after }) => (before ? [] : (after ?? []))),
   );
   await assertRoomFor(
     write,
-    changes.flatMap(({ before }) => before ?? []),
+    placed.flatMap(({ before }) => before ?? []),
+    moving,
   );
   for (const { before, after } of changes) {
     if (before && after) await write.replace('slots', after, before);
   }
   await write.insertRows(
     'slots',
-    changes.flatMap(({ before, after }) =>
+    placed.flatMap(({ before, after }) =>
       before && !after ? { ...before, version: before.version + 1 } : [],
     ),
   );

@@ -1,9 +1,12 @@
 import { idParams, page, versionQuery } from '../../../contract/schemas/common.js';
 import {
   cleared,
+  extraShift,
   generated,
   generation,
   newSlot,
+  ruleChange,
+  rulesChanged,
   slot,
   slotMove,
   slotQuery,
@@ -12,8 +15,9 @@ import {
 import type { Api } from '../../platform/http/api.js';
 import { slotActions } from './actions.js';
 import { addSlot } from './add.js';
+import { changeRules } from './change-rules.js';
 import { clearSlots, deleteSlot } from './delete.js';
-import { generateSlots } from './generate.js';
+import { addExtraShift, generateSlots } from './generate.js';
 import { moveSlot } from './move.js';
 import { listSlots } from './queries.js';
 
@@ -33,11 +37,9 @@ export function slotRoutes(api: Api): void {
     '/slots',
     { config, schema: { body: newSlot, response: { 201: slot } } },
     ({ body }, reply) =>
-      reply
-        .code(201)
-        .commit(slotActions['add-slot'], (write) => addSlot(write, body), {
-          resources: [body.resourceId],
-        }),
+      reply.code(201).commit(slotActions['add-slot'], (write) => addSlot(write, body), {
+        resources: [body.resourceId],
+      }),
   );
 
   api.post(
@@ -45,6 +47,24 @@ export function slotRoutes(api: Api): void {
     { config, schema: { body: generation, response: { 200: generated } } },
     ({ body }, reply) =>
       reply.commit(slotActions.generate, (write) => generateSlots(write, body), {
+        resources: body.resourceIds,
+      }),
+  );
+
+  api.post(
+    '/slots/extra-shift',
+    { config, schema: { body: extraShift, response: { 201: generated } } },
+    ({ body }, reply) =>
+      reply.code(201).commit(slotActions['add-shift'], (write) => addExtraShift(write, body), {
+        resources: [body.resourceId],
+      }),
+  );
+
+  api.post(
+    '/slots/rules',
+    { config, schema: { body: ruleChange, response: { 200: rulesChanged } } },
+    ({ body }, reply) =>
+      reply.commit(slotActions['change-rules'], (write) => changeRules(write, body), {
         resources: body.resourceIds,
       }),
   );

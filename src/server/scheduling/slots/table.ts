@@ -1,12 +1,25 @@
 import { mayEditSlots, runsCalendar } from '../../../contract/permissions.js';
+import { FIRST_SITE } from '../../../contract/sites.js';
 import { INTERNAL } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
-import type { Span, Versioned } from '../../platform/database/tables.js';
+import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
 import { whenIn } from '../../platform/scope/context.js';
+import { hasSameTime } from '../free-time/spans.js';
 import { takeBackGenerated } from './keep-generated.js';
 import { revertSlots } from './revert.js';
 
-export interface SlotRow extends Versioned, Span {
+export interface RuleColumns {
+  siteId: string;
+  label: string;
+  visitTypeIds: string | null;
+  online: Flag;
+  release: string | null;
+  places: number;
+}
+
+export interface SlotRow extends Versioned, Span, RuleColumns {
+  /** The instant that `release` comes to, or 0. It is stored so that a query can compare it. */
+  opensAt: number;
   resourceId: string;
 }
 
@@ -20,7 +33,18 @@ export const slotTable: TableDefinition<'slots'> = {
   name: 'slots',
   noun: 'That slot',
   // The label of an entry says all that there is to say about a slot.
-  columns: { resourceId: INTERNAL, start: INTERNAL, end: INTERNAL },
+  columns: {
+    resourceId: INTERNAL,
+    start: INTERNAL,
+    end: INTERNAL,
+    siteId: { ...INTERNAL, addedAs: FIRST_SITE },
+    label: { ...INTERNAL, addedAs: '' },
+    visitTypeIds: { ...INTERNAL, addedAs: null },
+    online: { ...INTERNAL, addedAs: 1 },
+    release: { ...INTERNAL, addedAs: null },
+    opensAt: { ...INTERNAL, addedAs: 0 },
+    places: { ...INTERNAL, addedAs: 1 },
+  },
   reloads: () => 'calendar',
   lockedBy: ['resourceId'],
   mayChange: (actor, { resourceId }) => mayEditSlots(actor, resourceId),
@@ -28,6 +52,8 @@ export const slotTable: TableDefinition<'slots'> = {
     const { start = 0, resourceId = '' } = after ?? before ?? {};
     const when = whenIn(scope, start);
     if (!runsCalendar(scope.actor, resourceId)) return `${when} is no longer on offer.`;
+    if (current && after && hasSameTime(current, after))
+      return `The rules of the slot on ${when} have since been changed.`;
     return `The slot on ${when} has since been ${current ? 'moved' : 'deleted'}.`;
   },
   prepareRevert: (write, { seq }, changes) => takeBackGenerated(write, seq, changes),

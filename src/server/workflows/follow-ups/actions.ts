@@ -12,8 +12,8 @@ import { assertAwaitsNext } from './recalls.js';
 import { planNext, statusOfNext } from './schedule.js';
 
 async function checkFollowUp(write: Write, { target }: Redone): Promise<void> {
-  const { length } = await planNext(write, target.followsId ?? '', target.resourceId);
-  assertSameLength(target, length);
+  const { need } = await planNext(write, target.followsId ?? '', target.resourceId);
+  await assertSameLength(write, target, need.length);
 }
 
 export const followUpActions = defineActions({

@@ -14,7 +14,7 @@ import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { insertBooking, statusOfRequest } from '../../scheduling/booking/book.js';
 import { assertAhead } from '../../scheduling/free-time/ahead.js';
-import { assertFits, keepsGap } from '../../scheduling/free-time/openings.js';
+import { assertFits, endAt, keepsGap } from '../../scheduling/free-time/openings.js';
 import {
   freePlaces,
   nearestTo,
@@ -45,7 +45,7 @@ async function nextNeed(scope: Scope, visit: AppointmentRow, resource: ResourceR
   const type = toVisitType(await findVisitType(scope.db, visit.visitTypeId ?? ''));
   if (resource.id !== visit.resourceId) assertOffers(type, resource);
   return {
-    ...needOf(visit),
+    ...(await needOf(scope, visit)),
     keepsGap: keepsGap(scope),
     ...(!visit.address && { length: type.minutes * MINUTE }),
   };
@@ -80,16 +80,15 @@ export async function followUpTimes(
   return { dueDate: visit.dueOn, slots };
 }
 
-/** The visit, and the length of its next one on that calendar. */
+/** The visit, and what its next one needs on that calendar. */
 export async function planNext(
   write: Write,
   id: string,
   resourceId: string,
-): Promise<{ visit: AppointmentRow; length: number }> {
+): Promise<{ visit: AppointmentRow; need: Need }> {
   const visit = await findWithFollowUp(write, id);
   if ((await nextVisitsOf(write.db, [visit])).size > 0) throw alreadyHasNext();
-  const { length } = await nextNeed(write, visit, await findResource(write.db, resourceId));
-  return { visit, length };
+  return { visit, need: await nextNeed(write, visit, await findResource(write.db, resourceId)) };
 }
 
 export function statusOfNext(scope: Scope): AppointmentStatus {
@@ -98,9 +97,12 @@ export function statusOfNext(scope: Scope): AppointmentStatus {
 
 export async function scheduleNext(write: Write, id: string, slotId: string): Promise<Appointment> {
   const slot = await findSlot(write.db, slotId);
-  const { visit, length } = await planNext(write, id, slot.resourceId);
+  const { visit, need } = await planNext(write, id, slot.resourceId);
   assertAhead(write, slot);
-  await assertFits(write, await findResource(write.db, slot.resourceId), slot, { length });
+  await assertFits(write, await findResource(write.db, slot.resourceId), slot, {
+    ...need,
+    travelMinutes: 0,
+  });
 
   const { patientId, visitTypeId, address, travelMinutes } = visit;
 
@@ -108,7 +110,7 @@ export async function scheduleNext(write: Write, id: string, slotId: string): Pr
     ...{ patientId, visitTypeId, address, travelMinutes },
     resourceId: slot.resourceId,
     start: slot.start,
-    end: slot.start + length,
+    end: endAt(slot, need),
     status: statusOfNext(write),
     reason: '',
     followsId: id,

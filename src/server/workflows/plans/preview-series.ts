@@ -5,10 +5,11 @@ import { findResource } from '../../directory/resources/queries.js';
 import { Write } from '../../journal/write.js';
 import { fieldProblem, Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { placeVisit } from '../../scheduling/appointments/place.js';
 import { assertCanTake } from '../../scheduling/appointments/take-time.js';
 import { assertMayBook, bookingOf, newAppointmentRow } from '../../scheduling/booking/book.js';
 import { freePlaces, nearestTo, needOf, toPlace } from '../../scheduling/free-time/places.js';
-import { isOnSlots } from '../../scheduling/free-time/runs.js';
+import { isOnSlots, slotsUnder } from '../../scheduling/free-time/runs.js';
 
 const ALTERNATIVES = 5;
 const LAST_DATE = '2199-12-31';
@@ -32,9 +33,15 @@ export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promi
   const visits: SeriesVisit[] = [];
   for (let index = 0; index < pattern.count; index++) {
     const start = startOf(index);
-    const row = { ...first, start, end: start + first.end - first.start };
+    const wanted = { ...first, start, end: start + first.end - first.start };
+    const slots = await slotsUnder(scope.db, wanted);
+    const row = await placeVisit(trial, wanted, slots, {
+      siteId: pattern.siteId,
+      otherResourceIds: '[]',
+    });
     const clash = await assertMayBook(scope, resource, row)
-      .then(() => assertCanTake(trial, row))
+      .then(() => placeVisit(trial, wanted, slots, { siteId: pattern.siteId }))
+      .then((placed) => assertCanTake(trial, placed, slots))
       .then(() => null, reasonOf);
     const fits = await isOnSlots(scope, resource, row);
     const others =
@@ -43,7 +50,7 @@ export async function previewSeries(scope: Scope, pattern: SeriesPattern): Promi
             scope,
             [resource],
             { start: start - reach, end: start + reach },
-            needOf(row),
+            await needOf(scope, wanted),
           )
         : [];
     const alternatives = nearestTo(start, others, ALTERNATIVES).map((place) =>

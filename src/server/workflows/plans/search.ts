@@ -5,20 +5,24 @@ import { addDays, DAY, MINUTE, overlaps } from '../../../contract/wall-clock.js'
 import { findPatient } from '../../directory/patients/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
+import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import type { Span } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant } from '../../platform/time/read-times.js';
 import { bookingWindow } from '../../scheduling/appointments/policy.js';
+import { forProposals } from '../../scheduling/free-time/eligibility.js';
 import { openingsOf } from '../../scheduling/free-time/openings.js';
+import { needsOf } from '../../scheduling/free-time/others.js';
 import { busyTimes, fitting, type FreePlace, toPlace } from '../../scheduling/free-time/places.js';
+import { type Demand, Pool } from '../../scheduling/free-time/pool.js';
 import { bestRoute, type Option, PATIENCE, type Route, type StepOptions } from './best-route.js';
 import { findTemplate, toTemplate } from './templates.js';
 
 /** Each read is about this many days of one calendar, however many calendars the steps involve. */
 const CALENDAR_DAYS_AT_ONCE = 60;
 
-interface Step extends StepOptions<FreePlace & Option> {
+interface Step extends StepOptions<FreePlace & Option>, Demand {
   length: number;
   resources: ResourceRow[];
 }
@@ -43,6 +47,8 @@ export async function searchPlan(
       wait: step.waitMinutes * MINUTE,
       length: step.minutes * MINUTE,
       resources: await whoCanDo(scope, step, all),
+      needs: await needsOf(db, step.visitTypeId),
+      eligibility: forProposals(scope, step.visitTypeId),
       options: [],
     });
   }
@@ -101,8 +107,9 @@ async function routeWithin(
   for (let start = span.start; start < span.end;) {
     const end = Math.min(span.end, time.instantOf(addDays(time.dateAt(start), daysAtOnce)));
     const openings = await openingsOf(scope, resources, { start, end: end + longest });
+    const pool = await Pool.read(scope, steps, { start, end: end + LONGEST_SPAN });
     for (const step of steps)
-      addOptions(scope, step, fitting(scope, openings, { start, end }, step), busy);
+      addOptions(scope, step, fitting(scope, openings, { start, end }, step, pool), busy);
     start = end;
     route = bestRoute(steps);
     if ('stuckAt' in route) continue;

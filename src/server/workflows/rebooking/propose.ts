@@ -5,16 +5,34 @@ import { offers } from '../../../contract/visit-types.js';
 import { DAY, overlaps } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
+import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { groupOf } from '../../scheduling/appointments/take-time.js';
 import type { BlockedTime } from '../../scheduling/blocks/affected.js';
 import { canPush, planPush } from '../../scheduling/booking/push.js';
+import { obstaclesTo } from '../../scheduling/free-time/claims.js';
 import { type Opening, openingsOf } from '../../scheduling/free-time/openings.js';
-import { needOf, placesAmong, toPlace } from '../../scheduling/free-time/places.js';
-import { areTooClose, type Placed, withTravel } from '../../scheduling/free-time/spans.js';
+import { calendarsOf } from '../../scheduling/free-time/others.js';
+import {
+  type FreePlace,
+  type Need,
+  needOf,
+  placesAmong,
+  toPlace,
+} from '../../scheduling/free-time/places.js';
+import { Pool } from '../../scheduling/free-time/pool.js';
+import { slotsUnder } from '../../scheduling/free-time/runs.js';
+import {
+  areTooClose,
+  hasSameTime,
+  type Placed,
+  type Travelled,
+  withTravel,
+} from '../../scheduling/free-time/spans.js';
 
 const OPTIONS = 12;
 /** How long after an appointment its new time may be. */
@@ -23,12 +41,12 @@ const SEARCHED = 60 * DAY;
 /**
  * Finds each appointment the earliest time at or after its own, with its doctor or a colleague of
  * the department. Earlier appointments choose first, and what they take is gone for the rest.
- * A step of a plan stays after the one before it, and says if it would push the ones after it.
+ * A visit that has lost only its room keeps its time, if another room is free. A step of a plan stays after the one before it, and says if it would push the ones after it.
  */
 export async function proposeTimes(
   scope: Scope,
   appointments: Appointment[],
-  blocked?: BlockedTime,
+  blocked: BlockedTime[] = [],
 ): Promise<Rebooking[]> {
   const resources = await scope.db
     .selectFrom('resources')
@@ -42,9 +60,20 @@ export async function proposeTimes(
   const farthest = { travelMinutes: Math.max(0, ...appointments.map((one) => one.travelMinutes)) };
   const moving = appointments.map(({ id }) => id);
 
+  const visits: { appointment: Appointment; row: AppointmentRow; need: Need }[] = [];
   for (const appointment of appointments) {
     const row = await findAppointment(scope, appointment.id);
-    const { id, patientId, travelMinutes } = row;
+    visits.push({ appointment, row, need: { ...(await needOf(scope, row)), moving: [row.id] } });
+  }
+  const pool = await Pool.read(
+    scope,
+    visits.map(({ need }) => need),
+    { start: scope.now - LONGEST_SPAN, end: lastStart + SEARCHED + LONGEST_SPAN },
+  );
+  for (const { resourceId, ...span } of blocked) pool.take(resourceId ? [resourceId] : [], span);
+
+  for (const { appointment, row, need } of visits) {
+    const { id, travelMinutes } = row;
     const pairs = (await pairsOf(scope.db, [row]))
       .map((pair) => ({ ...pair, earlier: { ...pair.earlier, ...proposed.get(pair.earlier.id) } }))
       .filter(
@@ -52,30 +81,17 @@ export async function proposeTimes(
       );
     const { notBefore, notAfter } = boundsOf(id, pairs);
     const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
-    const isClear = (place: Placed): boolean =>
-      !(
-        blocked &&
-        place.resourceId === (blocked.resourceId ?? place.resourceId) &&
-        overlaps(withTravel({ ...place, travelMinutes }), blocked)
-      ) &&
-      ![...proposed.values()].some((other) =>
-        other.resourceId === place.resourceId
-          ? areTooClose(other, { ...place, travelMinutes })
-          : other.patientId === patientId && overlaps(place, other),
-      );
+    const isClear = (place: FreePlace): boolean =>
+      !isBlocked({ ...place, travelMinutes }, blocked) &&
+      !meetsProposed(row, place, [...proposed.values()]);
 
-    const places: Placed[] = [];
+    const places = (await withAnotherRoom(scope, row, need, pool)).filter(isClear);
     for (const resource of await standIns(scope, resources, appointment)) {
       const own =
         openings.get(resource.id) ?? (await openingsOf(scope, [resource], searched, farthest));
       openings.set(resource.id, own);
       const starts = { ...searched, start: Math.max(searched.start, notBefore) };
-      places.push(
-        ...firstFew(
-          await placesAmong(scope, own, starts, { ...needOf(row), moving: [id] }),
-          isClear,
-        ),
-      );
+      places.push(...firstFew(await placesAmong(scope, own, starts, need, pool), isClear));
     }
     const isOwn = (place: Placed): boolean => place.resourceId === appointment.resourceId;
     places.sort((a, b) => a.start - b.start || Number(isOwn(b)) - Number(isOwn(a)));
@@ -83,11 +99,14 @@ export async function proposeTimes(
     const options = new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]);
     const described: Place[] = [];
     for (const place of options) {
-      const moved = { ...row, ...place };
+      const { resourceId, start, end } = place;
+      const others = pool.pick(place, { ...need, movedId: id }) ?? [];
+      const moved = { ...row, resourceId, start, end, otherResourceIds: JSON.stringify(others) };
       const pushLater = place.end > notAfter;
       const pushes = pushLater ? await planPush(scope, moved, moving).catch(nullIfRefused) : [];
       if (!pushes) continue;
       if (described.length === 0) {
+        pool.take(calendarsOf(moved), place, { groupId: place.groupId, travelMinutes });
         for (const step of [moved, ...pushes.map((push) => ({ ...push.row, ...push.to }))])
           proposed.set(step.id, step);
       }
@@ -103,8 +122,56 @@ function nullIfRefused(error: unknown): null {
   throw error;
 }
 
-function firstFew(places: Placed[], isClear: (place: Placed) => boolean): Placed[] {
-  const few: Placed[] = [];
+function isBlocked(place: FreePlace & Travelled, blocked: BlockedTime[]): boolean {
+  return blocked.some(
+    (time) =>
+      (time.resourceId ?? place.resourceId) === place.resourceId &&
+      (time.siteId ?? place.siteId) === place.siteId &&
+      overlaps(withTravel(place), time),
+  );
+}
+
+/** True if the visits that have been given a time already leave no room for this one there. */
+function meetsProposed(
+  { patientId, travelMinutes }: AppointmentRow,
+  place: FreePlace,
+  proposed: AppointmentRow[],
+): boolean {
+  if (proposed.some((other) => other.patientId === patientId && overlaps(place, other)))
+    return true;
+  const near = proposed.filter(
+    (other) =>
+      calendarsOf(other).includes(place.resourceId) &&
+      areTooClose(other, { ...place, travelMinutes }),
+  );
+  return near.length >= place.placesLeft || near.some((other) => !hasSameTime(other, place));
+}
+
+/** The visit's own time, if nothing but its room or second person is in the way and others are free. */
+async function withAnotherRoom(
+  { db }: Scope,
+  row: AppointmentRow,
+  need: Need,
+  pool: Pool,
+): Promise<FreePlace[]> {
+  if (!need.needs?.length || (await obstaclesTo(db, row)).some(({ kind }) => kind === 'block'))
+    return [];
+  const { resourceId, siteId, start, end } = row;
+  const group = groupOf(row, await slotsUnder(db, row));
+  const place = {
+    resourceId,
+    siteId,
+    start,
+    end,
+    groupId: group?.id,
+    slotId: '',
+    placesLeft: group?.places ?? 1,
+  };
+  return pool.pick(place, { ...need, movedId: row.id }) ? [place] : [];
+}
+
+function firstFew(places: FreePlace[], isClear: (place: FreePlace) => boolean): FreePlace[] {
+  const few: FreePlace[] = [];
   for (const place of places) {
     if (isClear(place) && few.push(place) === OPTIONS) break;
   }

@@ -1,7 +1,6 @@
 import { appointment } from '../../../contract/schemas/appointments.js';
 import { page } from '../../../contract/schemas/common.js';
 import { absence, type Absence, rebook, rebooking } from '../../../contract/schemas/rebooking.js';
-import { findResource } from '../../directory/resources/queries.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import type { Scope } from '../../platform/scope/context.js';
@@ -10,16 +9,19 @@ import {
   appointmentsDuring,
   appointmentsToRebook,
   type BlockedTime,
+  whatIsBlocked,
 } from '../../scheduling/blocks/affected.js';
+import { occurrencesOf } from '../../scheduling/blocks/repeats.js';
 import { applyDecisions } from '../../scheduling/booking/decisions.js';
 import { rebookingActions } from './actions.js';
 import { proposeTimes } from './propose.js';
 
-async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<BlockedTime> {
-  const resourceId = input.resourceId ? (await findResource(db, input.resourceId)).id : null;
+async function readAbsence({ db, time, now }: Scope, input: Absence): Promise<BlockedTime[]> {
+  const what = await whatIsBlocked(db, input);
   const start = input.start ? readInstant(time, input.start, 'start') : now;
-  if (!input.end) return { resourceId, start, end: Number.MAX_SAFE_INTEGER };
-  return { resourceId, ...checkedRange(start, readInstant(time, input.end, 'end'), 'end') };
+  if (!input.end) return [{ ...what, start, end: Number.MAX_SAFE_INTEGER }];
+  const first = checkedRange(start, readInstant(time, input.end, 'end'), 'end');
+  return occurrencesOf(time, first, input.repeat).map((span) => ({ ...what, ...span }));
 }
 
 export function rebookingRoutes(api: Api): void {
@@ -42,7 +44,9 @@ export function rebookingRoutes(api: Api): void {
     async (request) => {
       const scope = await request.scope();
       const blocked = await readAbsence(scope, request.body);
-      return onePage(await proposeTimes(scope, await appointmentsDuring(scope, blocked), blocked));
+      return onePage(
+        await proposeTimes(scope, await appointmentsDuring(scope, ...blocked), blocked),
+      );
     },
   );
 

@@ -34,6 +34,10 @@ export const waitlistActions = defineActions({
     label: (parts) => `Accept the offer for ${visitsIn(parts)}`,
     undo: { ...UNDO, checkRedo: checkAccepting },
   },
+  'open-slots': {
+    subject: 'offers',
+    label: ({ range }) => `Offer released slots to the waitlist, ${range}`,
+  },
   'send-offer': { subject: 'offers', label: ({ when, patient }) => `Offer ${when} to ${patient}` },
   'lapse-offer': {
     subject: 'offers',

@@ -8,6 +8,7 @@ import { describeAppointment } from '../../scheduling/appointments/queries.js';
 import { updateAppointment } from '../../scheduling/appointments/rules.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { careFrom, insertBooking } from '../../scheduling/booking/book.js';
+import { meetsNeeds, needsOf, othersOf } from '../../scheduling/free-time/others.js';
 import { requestFor } from './answered.js';
 import type { OfferRow } from './offer-table.js';
 import { describeOffer, findOffer, findWaitlistEntry, stateOf } from './queries.js';
@@ -44,9 +45,20 @@ export async function acceptOffer(write: Write, id: string): Promise<Appointment
         .executeTakeFirst()
     : await requestFor(write, entry);
   const { visitTypeId } = entry;
+  // A request that is traded in may be of a type that needs more than the entry asked for.
+  const isEnough = meetsNeeds(
+    othersOf(offer),
+    await needsOf(write.db, later?.visitTypeId ?? visitTypeId),
+  );
+  const held = { otherResourceIds: isEnough ? offer.otherResourceIds : undefined };
   const booked = await (later
-    ? updateAppointment(write, later, { ...place, ...(await typeGained(write, later, entry)) })
-    : insertBooking(write, { ...place, patientId, visitTypeId, reason: '' }));
+    ? updateAppointment(
+        write,
+        later,
+        { ...place, ...(await typeGained(write, later, entry)) },
+        held,
+      )
+    : insertBooking(write, { ...place, patientId, visitTypeId, reason: '' }, held));
   await markAccepted(write, offer, booked.id);
   return describeAppointment(write, booked);
 }

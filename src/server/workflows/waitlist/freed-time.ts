@@ -10,6 +10,8 @@ import { insertMany } from '../../platform/database/insert-many.js';
 import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { takesTime } from '../../scheduling/appointments/rules.js';
+import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { calendarsOf, othersOf } from '../../scheduling/free-time/others.js';
 import { type Placed, withTravel } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from './conditions.js';
 
@@ -35,27 +37,35 @@ export interface Turn {
   released?: Placed[];
 }
 
-function freed(
+export function freed(
   { resourceId, start, end }: Omit<Freed, 'leftBy'>,
   leftBy: string | null = null,
 ): Freed {
   return { resourceId, start, end, leftBy };
 }
 
+/** The calendars on which a change has left some of the visit's time. */
+function calendarsLeft(before: AppointmentRow, after: AppointmentRow | null): string[] {
+  if (!isLive(before.status)) return [];
+  if (!after || takesTime(after, before) || before.travelMinutes > after.travelMinutes)
+    return calendarsOf(before);
+  return othersOf(before).filter((id) => !othersOf(after).includes(id));
+}
+
 export function freedBy(changes: Change[]): Freed[] {
   return [
     ...changesTo('appointments', changes).flatMap(({ before, after }) =>
-      before &&
-      isLive(before.status) &&
-      (takesTime(after, before) || before.travelMinutes > (after?.travelMinutes ?? 0))
-        ? freed({ ...withTravel(before), resourceId: before.resourceId }, before.patientId)
+      before
+        ? calendarsLeft(before, after).map((resourceId) =>
+            freed({ ...withTravel(before), resourceId }, before.patientId),
+          )
         : [],
     ),
     ...changesTo('slots', changes).flatMap(({ after }) => (after ? freed(after) : [])),
     ...changesTo('blocks', changes).flatMap(({ before }) => (before ? freed(before) : [])),
     ...changesTo('offers', changes).flatMap(({ after }) =>
       after && ['declined', 'lapsed', 'withdrawn'].includes(after.state)
-        ? freed(after, after.leftBy)
+        ? calendarsOf(after).map((resourceId) => freed({ ...after, resourceId }, after.leftBy))
         : [],
     ),
   ];

@@ -3,17 +3,21 @@ import { groupBy } from '../../../contract/group-by.js';
 import { offers } from '../../../contract/visit-types.js';
 import { clockOf, MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
+import { toVisitType } from '../../directory/visit-types/queries.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { LONGEST_SPAN } from '../../platform/database/spans.js';
+import { flagOf } from '../../platform/database/tables.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
 import {
-  endAt,
   fits,
   type Opening,
   openingsOf,
   takeOut,
+  visitAt,
 } from '../../scheduling/free-time/openings.js';
+import { calendarsOf } from '../../scheduling/free-time/others.js';
+import { Pool, type VisitTime } from '../../scheduling/free-time/pool.js';
 import { spanAround } from '../../scheduling/free-time/spans.js';
 import type { Freed, Turn } from './freed-time.js';
 import { holdEnd } from './hold-end.js';
@@ -48,7 +52,7 @@ interface Calendar {
   freedIn: Map<Turn, Freed[]>;
 }
 
-type Match = Pick<OfferRow, 'slotId' | 'resourceId' | 'start' | 'end' | 'leftBy'>;
+type Match = VisitTime & Pick<OfferRow, 'slotId' | 'leftBy'>;
 
 export async function makeOffers(
   write: Write<Actor | null>,
@@ -60,7 +64,7 @@ export async function makeOffers(
   const resources = new Map(
     (await db.selectFrom('resources').selectAll().execute()).map((row) => [row.id, row]),
   );
-  const calendars = await calendarsOf(
+  const calendars = await freedCalendars(
     write,
     [...resources.values()],
     contenders,
@@ -78,14 +82,25 @@ export async function makeOffers(
       batch.map(({ entry }) => entry),
       diaries,
     );
+    const pool = await Pool.read(
+      write,
+      wishes,
+      spanAround(calendars.flatMap(({ openings }) => openings)),
+    );
+    const hold = (offer: OfferRow): void =>
+      pool.take(calendarsOf(offer), offer, { groupId: offer.inGroup ? offer.slotId : undefined });
+    made.forEach(hold);
     for (const [index, wish] of wishes.entries()) {
       if (holdsOffer(wish, resources)) continue;
       const { id: entryId, patientId, visitTypeId, appointmentId: replaces } = wish.entry;
       for (const turn of batch[index]?.turns ?? []) {
-        const match = earliestMatch(wish, turn, calendars, clockAt);
+        const match = earliestMatch(wish, turn, calendars, { pool, clockAt });
         if (!match) continue;
+        const { groupId, ...place } = match;
         const offer = newRow<'offers'>({
-          ...match,
+          ...place,
+          otherResourceIds: JSON.stringify(pool.pick(match, wish) ?? []),
+          inGroup: flagOf(groupId !== undefined),
           ...{ entryId, patientId, sendAt },
           state: 'open',
           announced: 0,
@@ -94,11 +109,12 @@ export async function makeOffers(
           appointmentId: null,
         });
         made.push(offer);
+        hold(offer);
         addHold(wish.diary, { ...offer, visitTypeId, replaces });
         for (const calendar of calendars) {
           const { id, gapMinutes } = calendar.resource;
-          if (id === offer.resourceId)
-            calendar.openings = takeOut(calendar.openings, offer, gapMinutes);
+          if (calendarsOf(offer).includes(id))
+            calendar.openings = takeOut(calendar.openings, match, gapMinutes);
         }
         break;
       }
@@ -108,7 +124,7 @@ export async function makeOffers(
 }
 
 /** The calendars on which time has been freed that someone wants, with their openings around that time. */
-async function calendarsOf(
+async function freedCalendars(
   scope: OpenScope,
   resources: ResourceRow[],
   contenders: Contender[],
@@ -119,12 +135,19 @@ async function calendarsOf(
     turn,
     freed: groupBy(turn.freed, ({ resourceId }) => resourceId),
   }));
+  const types = (
+    await scope.db.selectFrom('visitTypes').selectAll().where('needs', '<>', '[]').execute()
+  ).map(toVisitType);
   const calendars: Calendar[] = [];
   for (const resource of resources) {
+    // A room that comes free makes a time for everyone whose visits need it.
+    const needed = new Set(
+      types.filter((type) => offers(type, resource.id)).flatMap(({ needs }) => needs.flat()),
+    );
     const freedIn = new Map(
       freedByResource.map(({ turn, freed }) => [
         turn,
-        [resource.id, null].flatMap((id) => freed.get(id) ?? []),
+        [...new Set([resource.id, null, ...needed])].flatMap((id) => freed.get(id) ?? []),
       ]),
     );
     const all = [...freedIn.values()].flat();
@@ -164,27 +187,35 @@ function earliestMatch(
   wish: Wish,
   turn: Turn,
   calendars: Calendar[],
-  clockAt: (instant: number) => string,
+  { pool, clockAt }: { pool: Pool; clockAt: (instant: number) => string },
 ): Match | undefined {
   const { entry, type, starts, diary } = wish;
 
   let best: Match | undefined;
   for (const { resource, openings, freedIn } of calendars) {
     if (!wants(entry, resource) || (type && !offers(type, resource.id))) continue;
+    const matters = [null, resource.id, ...(wish.needs?.flat() ?? [])];
     const freed = freedIn.get(turn) ?? [];
     const gap = resource.gapMinutes * MINUTE;
     for (const opening of openings) {
       const { id: slotId, resourceId, start } = opening;
       if (start >= (best?.start ?? starts.end)) break;
-      if (start < starts.start || !fits(opening, wish) || !isAtRightHour(entry, clockAt(start)))
+      if (
+        start < starts.start ||
+        !fits(opening, wish, pool) ||
+        !isAtRightHour(entry, clockAt(start))
+      )
         continue;
-      const place = { slotId, resourceId, start, end: endAt(opening, wish) };
+      const place = { slotId, ...visitAt(opening, wish) };
       // A visit that has gone also frees the times that were too close to it.
       const withGap = { start: start - gap, end: place.end + gap };
       // Never offer a time to the household that gave it up. Accepting confirms at once, so cancelling a request
       // would become a way to confirm it without staff.
       const source = freed.find(
-        (span) => overlaps(span, withGap) && !diary.household.includes(span.leftBy ?? ''),
+        (span) =>
+          overlaps(span, withGap) &&
+          matters.includes(span.resourceId) &&
+          !diary.household.includes(span.leftBy ?? ''),
       );
       const isReleased = turn.released?.some(
         (span) => span.resourceId === resourceId && overlaps(span, place),

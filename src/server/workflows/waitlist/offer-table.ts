@@ -1,7 +1,9 @@
 import type { Offer } from '../../../contract/schemas/waitlist.js';
+import { SITE } from '../../directory/sites/table.js';
 import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
 import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
+import { OTHERS, othersOf } from '../../scheduling/free-time/others.js';
 import { restoreOffers } from './restore.js';
 
 export interface OfferRow extends Versioned, Span {
@@ -9,6 +11,11 @@ export interface OfferRow extends Versioned, Span {
   patientId: string;
   slotId: string;
   resourceId: string;
+  siteId: string;
+  /** The room or second person that it holds as well, as a JSON list. */
+  otherResourceIds: string;
+  /** It holds one place of a group slot, and not the whole time. */
+  inGroup: Flag;
   state: Offer['state'];
   sendAt: number;
   /** Its messages have been queued. */
@@ -36,6 +43,9 @@ export const offerTable: TableDefinition<'offers'> = {
     patientId: namedBy('Patient', 'patients'),
     slotId: INTERNAL,
     resourceId: namedBy('With', 'resources'),
+    siteId: SITE,
+    otherResourceIds: OTHERS,
+    inGroup: { ...INTERNAL, addedAs: 0 },
     start: TIME,
     end: TIME,
     state: IMPERSONAL,
@@ -47,6 +57,7 @@ export const offerTable: TableDefinition<'offers'> = {
     appointmentId: INTERNAL,
   },
   reloads: () => 'calendar',
+  furtherCalendars: othersOf,
   patientColumn: 'patientId',
 
   // Offers change only along with other rows, so the tables of those rows decide who may undo.

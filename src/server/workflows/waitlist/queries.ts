@@ -103,9 +103,9 @@ export function stateOf({ state, expiresAt }: OfferRow, now: number): OfferRow['
 }
 
 function toOffer({ time, now }: Scope, row: Omit<NamedOffer, 'hasRequest'>): Offer {
-  const { id, entryId, patientId, patientName, slotId, resourceId, resourceName } = row;
+  const { id, entryId, patientId, patientName, slotId, resourceId, resourceName, siteId } = row;
   return {
-    ...{ id, entryId, patientId, patientName, slotId, resourceId, resourceName },
+    ...{ id, entryId, patientId, patientName, slotId, resourceId, resourceName, siteId },
     start: time.format(row.start),
     end: time.format(row.end),
     state: stateOf(row, now),

@@ -1,3 +1,4 @@
+import { sql, type SqlBool } from 'kysely';
 import { groupBy } from '../../../contract/group-by.js';
 import { isLive } from '../../../contract/status.js';
 import { findResource } from '../../directory/resources/queries.js';
@@ -8,9 +9,13 @@ import { overlapping } from '../../platform/database/spans.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { obstaclesTo } from '../../scheduling/free-time/claims.js';
+import { forPatients, isEligible } from '../../scheduling/free-time/eligibility.js';
+import { calendarsOf, meetsNeeds, needsOf, othersOf } from '../../scheduling/free-time/others.js';
 import { patientsVisits } from '../../scheduling/free-time/places.js';
+import { Pool } from '../../scheduling/free-time/pool.js';
 import { isOnSlots, slotsUnder } from '../../scheduling/free-time/runs.js';
 import { type Placed, spanAround, withTravel } from '../../scheduling/free-time/spans.js';
+import type { SlotRow } from '../../scheduling/slots/table.js';
 import { markAccepted } from './answer.js';
 import { isWaiting, offerIsOpen } from './conditions.js';
 import type { OfferRow } from './offer-table.js';
@@ -30,7 +35,7 @@ const offersOver = precompiled((db, place: Placed) =>
     .selectFrom('offers')
     .selectAll()
     .where(offerIsOpen)
-    .where('resourceId', '=', place.resourceId)
+    .where(sql<SqlBool>`("resourceId" = ${place.resourceId} or "otherResourceIds" <> '[]')`)
     .where(overlapping('offers', place)),
 );
 
@@ -43,9 +48,12 @@ const ALWAYS = { start: 0, end: Number.MAX_SAFE_INTEGER };
 async function touchedOffers({ db, changes }: Write<Actor | null>): Promise<OfferRow[]> {
   const visits = changesTo('appointments', changes).flatMap(({ after }) => after ?? []);
   const places = [
-    ...visits.map((visit) => ({ ...withTravel(visit), resourceId: visit.resourceId })),
+    ...visits.flatMap((visit) =>
+      calendarsOf(visit).map((resourceId) => ({ ...withTravel(visit), resourceId })),
+    ),
     ...changesTo('slots', changes).flatMap(({ before }) => before ?? []),
     ...changesTo('blocks', changes).flatMap(({ after }) => after ?? []),
+    ...changesTo('visitTypes', changes).map(() => ({ ...ALWAYS, resourceId: null })),
     ...changesTo('resources', changes).flatMap(({ id, before }) =>
       before ? { ...ALWAYS, resourceId: id } : [],
     ),
@@ -84,12 +92,13 @@ async function stands(scope: OpenScope, offer: OfferRow): Promise<boolean> {
   const { db, now } = scope;
   const entry = await db
     .selectFrom('waitlist')
-    .select('appointmentId')
+    .select(['appointmentId', 'visitTypeId'])
     .where('id', '=', offer.entryId)
     .where('patientId', '=', offer.patientId)
     .where(isWaiting(now))
     .executeTakeFirst();
   if (!entry) return false;
+  let { visitTypeId } = entry;
 
   if (entry.appointmentId) {
     const later = await db
@@ -99,17 +108,44 @@ async function stands(scope: OpenScope, offer: OfferRow): Promise<boolean> {
       .executeTakeFirstOrThrow();
     const { notBefore } = boundsOf(later.id, await pairsOf(db, [later]));
     if (later.start <= offer.start || offer.start < notBefore || later.address) return false;
+    visitTypeId = later.visitTypeId ?? visitTypeId;
   }
 
   const resource = await findResource(db, offer.resourceId);
-  const [slot] = await slotsUnder(db, offer);
+  const slots = await slotsUnder(db, offer);
+  const [slot] = slots;
+  const eligibility = forPatients(scope, visitTypeId);
   return (
     !resource.archived &&
     slot?.id === offer.slotId &&
     slot.start === offer.start &&
+    slots.every((one) => one.siteId === offer.siteId && isEligible(one, eligibility)) &&
     (await isOnSlots(scope, resource, offer)) &&
-    (await obstaclesTo(db, { ...offer, travelMinutes: 0 })).length === 0 &&
+    (await isStillClear(scope, offer, slot)) &&
+    (await holdsWhatIsNeeded(scope, offer, visitTypeId)) &&
     (await patientsVisits(db, offer.patientId, offer, [entry.appointmentId])).length === 0
+  );
+}
+
+async function isStillClear({ db }: OpenScope, offer: OfferRow, slot: SlotRow): Promise<boolean> {
+  const obstacles = await obstaclesTo(db, { ...offer, travelMinutes: 0 });
+  return (
+    obstacles.length < slot.places &&
+    obstacles.every(({ groupId }) => offer.inGroup && groupId === slot.id)
+  );
+}
+
+async function holdsWhatIsNeeded(
+  scope: OpenScope,
+  offer: OfferRow,
+  visitTypeId: string | null,
+): Promise<boolean> {
+  const others = othersOf(offer);
+  if (!meetsNeeds(others, await needsOf(scope.db, visitTypeId))) return false;
+  const demand = { needs: others.map((id) => [id]), movedId: offer.id };
+  const pool = await Pool.read(scope, [demand], offer);
+  return (
+    pool.pick({ ...offer, groupId: offer.inGroup ? offer.slotId : undefined }, demand) !== undefined
   );
 }
 

@@ -35,7 +35,15 @@ export async function refillFromWaitlist(
     await supersedeMessages(write.db, { appointmentId: null, offerId: id });
 
   if (freesNoTime) return;
-  const freed = freedBy(write.changes);
+  await offerFreedTime(write, freedBy(write.changes), closed);
+}
+
+/** `closed` are the offers that the write has ended. */
+export async function offerFreedTime(
+  write: Write<Actor | null>,
+  freed: Freed[],
+  closed: OfferRow[] = [],
+): Promise<void> {
   if (freed.length === 0 && closed.length === 0) return;
   if (!(await anyoneWaiting(write.db, { now: write.now }))[0]) return;
 

@@ -31,7 +31,9 @@ async function reopen(write: Write, offer: OfferRow): Promise<void> {
     .where(offerIsOpen)
     .where((eb) =>
       eb('entryId', '=', offer.entryId).or(
-        eb('resourceId', '=', offer.resourceId).and(overlapping('offers', offer)),
+        eb('resourceId', '=', offer.resourceId)
+          .and(overlapping('offers', offer))
+          .and('inGroup', '=', 0),
       ),
     );
   if (offer.expiresAt <= now || (await rival.executeTakeFirst())) return;

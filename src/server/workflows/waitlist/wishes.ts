@@ -10,6 +10,7 @@ import type { OpenScope } from '../../platform/scope/context.js';
 import { isNotOver } from '../../scheduling/appointments/conditions.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { forPatients } from '../../scheduling/free-time/eligibility.js';
 import type { Shape } from '../../scheduling/free-time/openings.js';
 import type { Placed } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from './conditions.js';
@@ -87,7 +88,9 @@ export async function wishesOf(
       end: later?.address ? 0 : Math.min(entry.end, later?.start ?? Infinity),
     };
     const length = later ? later.end - later.start : type && type.minutes * MINUTE;
-    return diary ? { entry, type, starts, length, keepsGap: true, diary } : [];
+    const { id, needs } = types.find((one) => one.id === later?.visitTypeId) ?? type ?? {};
+    const shape = { length, needs, eligibility: forPatients(scope, id), keepsGap: true };
+    return diary ? { entry, type, starts, diary, ...shape } : [];
   });
 }
 

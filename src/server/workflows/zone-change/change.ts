@@ -9,7 +9,7 @@ import type { Write } from '../../journal/write.js';
 import { assertVersion } from '../../platform/problems/problem.js';
 import { ClinicTime } from '../../platform/time/clinic-time.js';
 import { applyPlan } from './apply.js';
-import { findCollision } from './collisions.js';
+import { findCollision, findLostGroup } from './collisions.js';
 import { keepingClockTimes, keepingMoments } from './plan.js';
 
 export async function changeZone(write: Write, { keep, ...settings }: ZoneChange): Promise<void> {
@@ -17,7 +17,7 @@ export async function changeZone(write: Write, { keep, ...settings }: ZoneChange
   const to = ClinicTime.in(settings.timeZone);
   // Planning reads the stored zone as the old one, so it comes before the settings change.
   const plan = await (keep === 'moments' ? keepingMoments : keepingClockTimes)(write, to);
-  const collision = await findCollision(write, plan.appointments);
+  const collision = (await findCollision(write, plan.appointments)) ?? findLostGroup(write, plan);
   if (collision) throw collision;
   await editClinic(write, settings);
   await applyPlan(write, to, plan);

@@ -11,8 +11,9 @@ import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import { isBroken, pairsOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import { spanAround, withTravel } from '../../scheduling/free-time/spans.js';
-import type { Move } from './plan.js';
+import { calendarsOf, othersOf } from '../../scheduling/free-time/others.js';
+import { hasSameTime, spanAround, withTravel } from '../../scheduling/free-time/spans.js';
+import type { Move, ZonePlan } from './plan.js';
 
 type Visit = Move<AppointmentRow>;
 
@@ -57,19 +58,43 @@ function findTooClose(moves: Visit[], others: Visit[]): [Visit, Visit] | undefin
     moves.toSorted((a, b) => a.from.start - b.from.start),
   ];
   for (const visits of orders) {
-    for (const owner of ['resourceId', 'patientId'] as const) {
-      for (const own of groupBy(visits, ({ to }) => to[owner]).values()) {
-        for (const [index, later] of own.entries()) {
-          const earlier = own[index - 1];
-          if (!earlier) continue;
+    const onCalendars = visits.flatMap((visit) =>
+      (visit.to.squeezeIn ? othersOf(visit.to) : calendarsOf(visit.to)).map((owner) => ({
+        owner,
+        visit,
+      })),
+    );
+    const ofPatients = visits.map((visit) => ({ owner: visit.to.patientId, visit }));
+    for (const owned of [onCalendars, ofPatients]) {
+      for (const own of groupBy(owned, ({ owner }) => owner).values()) {
+        for (const [index, { visit: later }] of own.entries()) {
+          const earlier = own[index - 1]?.visit;
+          // Two that share a calendar's time already are in one group.
+          if (!earlier || hasSameTime(earlier.from, later.from)) continue;
           const travel = Math.max(earlier.to.travelMinutes, later.to.travelMinutes) * MINUTE;
-          const gap = owner === 'resourceId' ? travel : 0;
-          if (later.to.start < earlier.to.end + gap) return [earlier, later];
+          if (later.to.start < earlier.to.end + (owned === onCalendars ? travel : 0))
+            return [earlier, later];
         }
       }
     }
   }
   return undefined;
+}
+
+/** A group can only be where its slot is, so that slot must not be among those that find no room. */
+export function findLostGroup(scope: Scope, { slots, appointments }: ZonePlan): Problem | null {
+  const kept = new Set(slots.added.map(({ id }) => id));
+  const lost = slots.removed.find(
+    (slot) =>
+      slot.places > 1 &&
+      !kept.has(slot.id) &&
+      appointments.some(({ from }) => hasSameTime(from, slot)),
+  );
+  if (!lost) return null;
+  return new Problem(
+    'overlap',
+    `The group on ${whenIn(scope, lost.start)} would land on another slot. Move it first, or change the zone after the day’s last visit.`,
+  );
 }
 
 function explain(scope: Scope, [a, b]: [Visit, Visit]): Problem {

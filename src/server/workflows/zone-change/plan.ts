@@ -9,9 +9,9 @@ import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import type { BlockRow } from '../../scheduling/blocks/table.js';
 import { inOrderByResource } from '../../scheduling/free-time/spans.js';
-import { newSlotRow } from '../../scheduling/slots/plan.js';
 import { planRegeneration } from '../../scheduling/slots/regenerate.js';
 import { splitByRoom } from '../../scheduling/slots/room.js';
+import { changedSlot, newSlotRow } from '../../scheduling/slots/rows.js';
 import type { SlotRow } from '../../scheduling/slots/table.js';
 import type { WaitlistRow } from '../waitlist/table.js';
 
@@ -33,7 +33,9 @@ export interface ZonePlan {
 
 export async function keepingClockTimes(scope: Scope, to: ClinicTime): Promise<ZonePlan> {
   const slots = await recentSlots(scope);
-  const moves = movesAhead(scope, slots, (slot) => atSameClock(slot, scope.time, to));
+  const moves = movesAhead(scope, slots, (slot) =>
+    changedSlot(to, slot, atSameClock(slot, scope.time, to)),
+  );
   const moving = new Set(moves.map(({ from }) => from));
   // A slot is left out if it lands on one that is over, or if a clock change leaves no room for it.
   const added = splitByRoom(

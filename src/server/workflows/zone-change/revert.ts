@@ -22,6 +22,7 @@ import { ClinicTime } from '../../platform/time/clinic-time.js';
 import { atSameClock } from '../../platform/time/same-clock.js';
 import { spanAround } from '../../scheduling/free-time/spans.js';
 import { splitByRoom } from '../../scheduling/slots/room.js';
+import { changedSlot } from '../../scheduling/slots/rows.js';
 import type { SlotRow } from '../../scheduling/slots/table.js';
 import { applyPlan } from './apply.js';
 import { findCollision } from './collisions.js';
@@ -134,7 +135,7 @@ async function slotsBack(
   const restored = changes.flatMap(({ before }) =>
     before ? { ...before, version: before.version + 1 } : [],
   );
-  const moved = carried.map((slot) => atSameClock(slot, write.time, zone));
+  const moved = carried.map((slot) => changedSlot(zone, slot, atSameClock(slot, write.time, zone)));
   if (restored.length + moved.length === 0) return { removed, added: [] };
 
   const leaving = new Set(removed.map(({ id }) => id));

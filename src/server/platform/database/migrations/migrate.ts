@@ -10,6 +10,7 @@ import { signInSecurity } from './0005-sign-in-security.js';
 import { coveringIndexes } from './0006-covering-indexes.js';
 import { accessAndReceipts } from './0007-access-and-receipts.js';
 import { claims } from './0008-claims.js';
+import { sitesAndRota } from './0009-sites-and-rota.js';
 
 /** In order. A released migration is never edited: add another. */
 const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promise<void>> = {
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promis
   '0006-covering-indexes': coveringIndexes,
   '0007-access-and-receipts': accessAndReceipts,
   '0008-claims': claims,
+  '0009-sites-and-rota': sitesAndRota,
 };
 
 export async function appliedMigrations(db: Db): Promise<string[]> {
