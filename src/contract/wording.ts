@@ -54,6 +54,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** A title in the middle of a sentence: "Practice Nurse" loses its capitals, and "GP" keeps them. */
+export function inSentence(title: string): string {
+  return title.replace(/\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
+}
+
 export class Wording {
   readonly hourCycle: Formats['hourCycle'];
   /** 9:30 am */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MESSAGE_KINDS } from '../messages.js';
 import { appointment } from './appointments.js';
 import { id, pageQuery, time } from './common.js';
+import { visitMode } from './visit-types.js';
 import { offer } from './waitlist.js';
 
 const state = z.enum(['queued', 'sent', 'failed', 'superseded']);
@@ -52,6 +53,9 @@ export const call = z.object({
   phones: z.array(z.string()),
   resourceName: z.string(),
   start: time,
+  /** Null for a home visit. */
+  siteId: z.string().nullable(),
+  mode: visitMode,
   /** False if there was no address or number to try. */
   wasTried: z.boolean(),
 });

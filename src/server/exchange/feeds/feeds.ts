@@ -4,11 +4,11 @@ import { findAccount } from '../../access/accounts/queries.js';
 import { hashOf, newToken } from '../../access/accounts/tokens.js';
 import { storePreferences } from '../../access/preferences/store.js';
 import { calendarOf, eventOf, patientEventOf } from '../../messaging/messages/calendar-events.js';
-import { visits } from '../../messaging/messages/visits.js';
+import { visitReader, visits } from '../../messaging/messages/visits.js';
 import { notFound } from '../../platform/problems/problem.js';
 import { inLanguage, type OpenScope, type Scope } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
-import { appointmentIsLive } from '../../scheduling/appointments/conditions.js';
+import { appointmentIsLive, isOnCalendar } from '../../scheduling/appointments/conditions.js';
 import type { AccessRecorder } from '../access-log/recorder.js';
 
 const PAST_SHOWN = 30 * DAY;
@@ -46,21 +46,27 @@ export async function readFeed(
   const isPatient = account.role === 'patient';
   if (!isPatient) accessLog.note(account.id, { what: 'visit-list' });
   const rows = await visits(db)
-    .where(isPatient ? 'patients.accountId' : 'resources.accountId', '=', account.id)
+    .where((eb) =>
+      isPatient
+        ? eb('patients.accountId', '=', account.id)
+        : isOnCalendar(account.resourceId ?? ''),
+    )
     .where('start', '>', now - PAST_SHOWN)
     .where(appointmentIsLive)
     .orderBy('start')
     .execute();
-  const events = rows.map((visit) =>
-    isPatient
-      ? patientEventOf(scope, visit)
-      : feed.namesInFeed
-        ? eventOf(scope, visit, visit.patient)
-        : eventOf(
-            scope,
-            { ...visit, address: visit.address && 'Home visit' },
-            initialsOf(visit.patient),
-          ),
-  );
+  const events = rows
+    .map(await visitReader(scope))
+    .map((visit) =>
+      isPatient
+        ? patientEventOf(scope, visit)
+        : feed.namesInFeed
+          ? eventOf(scope, visit, visit.patient)
+          : eventOf(
+              scope,
+              { ...visit, address: visit.address && 'Home visit' },
+              initialsOf(visit.patient),
+            ),
+    );
   return calendarOf({ name: oneLine(clinic.name), ttl: HOUR / 1000, events });
 }

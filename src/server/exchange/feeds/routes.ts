@@ -22,7 +22,7 @@ export function calendarFileRoutes(api: Api, context: Context): void {
     async (request, reply) => {
       const scope = await request.scope();
       const { id } = await findAppointment(scope, request.params.id);
-      const visit = await visitOf(scope.db, { appointmentId: id, offerId: null });
+      const visit = await visitOf(scope, { appointmentId: id, offerId: null });
       reply
         .type(CALENDAR_TYPE)
         .header('content-disposition', 'attachment; filename="appointment.ics"');

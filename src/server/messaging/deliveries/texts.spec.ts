@@ -217,6 +217,9 @@ describeClinic('A text', (clinic) => {
             status,
             dueOn: scope.time.dateAt(start),
             address: days % 80 ? '' : 'Home',
+            mode: ['in-person', 'phone', 'in-person', 'video'][(days / 20) % 4],
+            patientPhone: days % 7 < 3 ? null : '0123',
+            place: { siteName: '', line: '', phone: '', directions: '' },
           };
           const { body } = smsOf(scope, {
             kind,

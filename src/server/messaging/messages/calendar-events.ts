@@ -7,11 +7,11 @@ import ical, {
   ICalEventStatus,
 } from 'ical-generator';
 import { isLive } from '../../../contract/status.js';
-import { placeOf } from '../../directory/clinic/place.js';
 import { TEXTS } from '../../platform/languages/texts.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
 import type { Visit } from './visits.js';
+import { guidanceOf, locationOf } from './whereabouts.js';
 
 export const CALENDAR_TYPE = 'text/calendar; charset=utf-8';
 
@@ -20,22 +20,35 @@ function statusOf({ status }: Visit): ICalEventStatus {
   return status === 'waiting' ? ICalEventStatus.TENTATIVE : ICalEventStatus.CONFIRMED;
 }
 
-export function eventOf({ clinic, now }: OpenScope, visit: Visit, summary: string): ICalEventData {
+export function eventOf(scope: OpenScope, visit: Visit, summary: string): ICalEventData {
   return {
     id: `${visit.id}@daybook`,
     // A version rises with every change, undo included, which is just what a sequence must do.
     sequence: visit.version,
-    stamp: new Date(now),
+    stamp: new Date(scope.now),
     start: new Date(visit.start),
     end: new Date(visit.end),
     status: statusOf(visit),
     summary: oneLine(summary),
-    location: placeOf(clinic, visit.address),
+    location: locationOf(scope, visit),
+    // Several calendar apps show no URL property, but all link an address in the description.
+    url: visit.videoUrl,
+    description: visit.videoUrl,
   };
 }
 
 export function patientEventOf(scope: OpenScope, visit: Visit): ICalEventData {
-  return eventOf(scope, visit, TEXTS[scope.language].eventTitle(visit));
+  const texts = TEXTS[scope.language];
+  const { siteName, phone } = visit.place;
+  const notes = [
+    guidanceOf(scope, visit),
+    visit.videoUrl,
+    siteName && phone && `${texts.facts.phone}: ${phone}`,
+  ].filter(Boolean);
+  return {
+    ...eventOf(scope, visit, texts.eventTitle(visit)),
+    description: isLive(visit.status) && notes.length > 0 ? notes.join('\n') : null,
+  };
 }
 
 export function calendarOf(data: ICalCalendarData): string {
@@ -43,7 +56,7 @@ export function calendarOf(data: ICalCalendarData): string {
   return `${ical({ prodId, method: ICalCalendarMethod.PUBLISH, ...data }).toString()}\r\n`;
 }
 
-/** It holds no link, because people share their calendars. */
+/** It holds no link that could change the visit, because people share their calendars. */
 export function invitationFor(
   scope: OpenScope,
   visit: Visit,

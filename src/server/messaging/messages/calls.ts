@@ -2,10 +2,12 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Call } from '../../../contract/schemas/messages.js';
+import type { VisitMode } from '../../../contract/schemas/visit-types.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
 import { hasNext } from '../../scheduling/appointments/next-visit.js';
+import { modeOfOffer } from './visits.js';
 
 /** A delivery that has failed this often is still retried, but its patient goes on the list to call. */
 const HOPEFUL_ATTEMPTS = 3;
@@ -36,6 +38,9 @@ export async function listCalls(
     .select(['patients.name as patientName', 'resources.name as resourceName'])
     .select([
       ofTopic<number>('start').as('start'),
+      ofTopic<string>('siteId').as('siteId'),
+      sql<VisitMode>`coalesce(appointments.mode, ${modeOfOffer})`.as('mode'),
+      'appointments.address',
       sql<boolean | number>`exists (${deliveries})`.as('wasTried'),
     ])
     .where('news.state', '=', 'unheard')
@@ -56,6 +61,8 @@ export async function listCalls(
     ...{ id, kind, patientId, patientName, resourceName },
     phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
     start: time.format((kind === 'cancelled' ? row.formerStart : null) ?? row.start),
+    siteId: row.address ? null : row.siteId,
+    mode: row.mode,
     wasTried: Boolean(row.wasTried),
   }));
 }

@@ -3,7 +3,7 @@ import { hasLandline, internationalNumber } from '../../directory/patients/phone
 import type { PatientRow } from '../../directory/patients/table.js';
 import type { DeliveryRow } from '../../platform/outbox/table.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import { visitOf } from './visits.js';
+import { visitRowOf } from './visits.js';
 
 /** How to reach a patient, by channel. */
 export interface Contact {
@@ -51,6 +51,6 @@ export async function isStillTheirs(
     .selectAll()
     .where('id', '=', newsId)
     .executeTakeFirstOrThrow();
-  const { patientId } = await visitOf(scope.db, message);
+  const { patientId } = await visitRowOf(scope.db, message);
   return (await contactOf(scope, patientId))[channel] === recipient;
 }

@@ -10,7 +10,7 @@ import { Problem } from '../../platform/problems/problem.js';
 import type { Actor, OpenScope, Sender } from '../../platform/scope/context.js';
 import { contactOf } from './contacts.js';
 import type { MessageRow } from './table.js';
-import { visitOf } from './visits.js';
+import { visitRowOf } from './visits.js';
 
 const OPEN_AFTER_VISIT = DAY;
 /** 128 bits, which is short enough for a text. */
@@ -51,7 +51,7 @@ export async function holderOf(scope: OpenScope, token: string): Promise<Actor> 
     .executeTakeFirst();
   if (!link) throw expired;
 
-  const { patientId, end } = await visitOf(db, link);
+  const { patientId, end } = await visitRowOf(db, link);
   const { name, mail, sms } = await contactOf(scope, patientId);
   // Correcting a wrong address also shuts out whoever got the messages by mistake.
   if ((link.openUntil ?? end + OPEN_AFTER_VISIT) <= now || ![mail, sms].includes(link.recipient))

@@ -5,6 +5,7 @@
  */
 import { sql } from 'kysely';
 import type { MessageKind } from '../../../contract/messages.js';
+import { FIRST_SITE } from '../../../contract/sites.js';
 import { isLive } from '../../../contract/status.js';
 import { DAY, localTime } from '../../../contract/wall-clock.js';
 import { changesTo } from '../../journal/changes.js';
@@ -25,17 +26,18 @@ import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { tellDoctorOfRequest } from './staff-mail.js';
 import type { NoticeRow } from './table.js';
 import { tell } from './tell.js';
+import { isAtSite } from './whereabouts.js';
 
 const BATCH_SIZE = 50;
 const RECALL_OPEN_FOR = 60 * DAY;
 
-/** The part of an appointment that a patient is told about. */
+/** The part of an appointment that a patient is told about. A notice from an earlier release lacks the optional ones. */
 type Facts = Pick<AppointmentRow, 'status' | 'resourceId' | 'start' | 'end'> &
-  Partial<Pick<AppointmentRow, 'address' | 'invitedAt'>> & { timeZone?: string };
+  Partial<Pick<AppointmentRow, 'address' | 'invitedAt' | 'siteId'>> & { timeZone?: string };
 
 function factsOf(row: AppointmentRow, { timeZone }: OpenScope['clinic']): Facts {
-  const { status, resourceId, start, end, address, invitedAt } = row;
-  return { status, resourceId, start, end, address, invitedAt, timeZone };
+  const { status, resourceId, start, end, address, invitedAt, siteId } = row;
+  return { status, resourceId, start, end, address, invitedAt, siteId, timeZone };
 }
 
 const putNotice = precompiledChange(
@@ -159,7 +161,11 @@ function formerStartOf(
   return clock === localTime(time.format(now.start)) ? null : (time.instantsOf(clock)[0] ?? null);
 }
 
-function kindBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): MessageKind | null {
+function kindBetween(
+  told: Facts | null,
+  now: AppointmentRow,
+  isInOtherZone: boolean,
+): MessageKind | null {
   const held = told && isLive(told.status) ? told : null;
   // The patient made the request, so they await an answer even if no mail has gone yet.
   if (now.status === 'declined' || now.status === 'expired')
@@ -175,5 +181,6 @@ function kindBetween(told: Facts | null, now: Facts, isInOtherZone: boolean): Me
   if ((['resourceId', 'start', 'end'] as const).some((key) => held[key] !== now[key]))
     return 'moved';
   if ((held.address ?? '') !== now.address) return 'moved';
+  if (isAtSite(now) && (held.siteId ?? FIRST_SITE) !== now.siteId) return 'moved';
   return isWaiting && held.status !== 'waiting' ? 'unconfirmed' : null;
 }

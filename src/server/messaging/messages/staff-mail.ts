@@ -1,10 +1,11 @@
 /** Mail to staff about requests. It names no patient: they sign in to see who it is. */
+import { placesOf } from '../../directory/clinic/place.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { queueMail } from '../../platform/outbox/queue.js';
 import { type OpenScope, type Sender, whenIn } from '../../platform/scope/context.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 
-type Request = Pick<AppointmentRow, 'resourceId' | 'start'>;
+type Request = Pick<AppointmentRow, 'resourceId' | 'start' | 'siteId' | 'mode'>;
 
 interface Colleague {
   id: string;
@@ -33,6 +34,13 @@ function linkFor({ role }: Colleague, { publicUrl }: Sender): { label: string; u
   };
 }
 
+/** Such as " at Riverside" or " by phone". Empty for a visit at the only site. */
+async function whereOf(scope: OpenScope, { mode, siteId }: Request): Promise<string> {
+  if (mode !== 'in-person') return ` by ${mode}`;
+  const { siteName } = (await placesOf(scope))(siteId);
+  return siteName && ` at ${siteName}`;
+}
+
 export async function tellDoctorOfRequest(
   scope: OpenScope,
   sender: Sender,
@@ -42,9 +50,10 @@ export async function tellDoctorOfRequest(
   const doctor = (await staffFor(scope, request)).find(({ id }) => id === accountId);
   if (!doctor?.mailOnRequest) return;
   const when = whenIn(scope, request.start);
+  const where = await whereOf(scope, request);
   await queueMail(scope, doctor.email, {
     subject: `A new request: ${when}`,
-    paragraphs: [`A patient has asked to see you on ${when}.`, linkFor(doctor, sender)],
+    paragraphs: [`A patient has asked to see you${where} on ${when}.`, linkFor(doctor, sender)],
   });
 }
 
@@ -59,9 +68,10 @@ export async function warnOfExpiry(
   const staff = await staffFor(scope, request);
   const desk = staff.some(({ role }) => role === 'reception') ? 'reception' : 'manager';
   const when = whenIn(scope, request.start);
+  const where = await whereOf(scope, request);
   for (const colleague of staff.filter(({ id, role }) => id === accountId || role === desk)) {
     const paragraphs = [
-      `The request for ${when} with ${name} has no answer yet. It expires on ${whenIn(scope, expiresAt)}, and the patient then loses the time.`,
+      `The request for ${when} with ${name}${where} has no answer yet. It expires on ${whenIn(scope, expiresAt)}, and the patient then loses the time.`,
       linkFor(colleague, sender),
     ];
     await queueMail(

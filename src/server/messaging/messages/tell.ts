@@ -42,7 +42,7 @@ export async function tell(scope: OpenScope, sender: Sender, input: NewMessage):
     formerStart = null,
     ...rest
   } = input;
-  const visit = await visitOf(scope.db, { appointmentId, offerId });
+  const visit = await visitOf(scope, { appointmentId, offerId });
   const contact = await contactOf(scope, visit.patientId);
   const isReachable =
     (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
@@ -80,7 +80,7 @@ export async function tellAgain(
   if (await change.executeTakeFirst()) {
     throw new Problem('changed-since', 'The appointment has just changed. Try again in a moment.');
   }
-  const visit = await visitOf(db, message);
+  const visit = await visitOf(scope, message);
   const id = await queueOn(channel, scope, sender, {
     message,
     visit,

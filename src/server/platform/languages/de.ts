@@ -44,6 +44,8 @@ export const de: Translation = {
     with: 'Bei',
     when: 'Wann',
     where: 'Wo',
+    how: 'Wie',
+    directions: 'Anfahrt',
     phone: 'Telefon',
     message: 'Nachricht',
     former: 'Statt',
@@ -58,6 +60,18 @@ export const de: Translation = {
     chooseAgain: 'Anderen Termin wählen',
     book: 'Zeit wählen',
     answer: 'Annehmen oder ablehnen',
+    join: 'Am Videogespräch teilnehmen',
+  },
+  modes: { phone: 'Telefontermin', video: 'Videogespräch' },
+  remote: {
+    willCall: (phone) => `Wir rufen Sie unter ${phone} an. Sie müssen nicht in die Praxis kommen.`,
+    noNumber: 'Wir rufen Sie an, haben aber noch keine Nummer von Ihnen.',
+    joinByLink:
+      'Öffnen Sie den Link zur Zeit Ihres Termins. Sie müssen nicht in die Praxis kommen.',
+    linkToCome:
+      'Wir schicken Ihnen einen Link für das Gespräch. Sie müssen nicht in die Praxis kommen.',
+    linkOnAccepting:
+      'Den Link für das Gespräch erhalten Sie, sobald Sie annehmen. Sie müssen nicht in die Praxis kommen.',
   },
   eventTitle: ({ patient, doctor }) => `Termin bei ${doctor} (${patient})`,
   code: ({ clinic, code, minutes }) => ({

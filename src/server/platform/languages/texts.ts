@@ -16,6 +16,8 @@ export interface Texts {
     | 'with'
     | 'when'
     | 'where'
+    | 'how'
+    | 'directions'
     | 'phone'
     | 'message'
     | 'clinicTime'
@@ -25,7 +27,13 @@ export interface Texts {
     | 'atHome',
     string
   >;
-  links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer' | 'book', string>;
+  links: Record<'change' | 'confirmOrChange' | 'chooseAgain' | 'answer' | 'book' | 'join', string>;
+  /** In place of an address. These go into texts as they are, so they keep to the GSM alphabet. */
+  modes: Record<'phone' | 'video', string>;
+  /** What will happen in a visit that is not in person. `contactUs` follows `noNumber`. */
+  remote: Record<'noNumber' | 'joinByLink' | 'linkToCome' | 'linkOnAccepting', string> & {
+    willCall(phone: string): string;
+  };
   eventTitle(names: { patient: string; doctor: string }): string;
   code(facts: { clinic: string; code: string; minutes: number }): {
     subject: string;
