@@ -7,6 +7,7 @@ export const rangeCsvQuery = csvQuery.extend({
   from: boundary.optional(),
   to: boundary.optional(),
   resourceId: id.optional(),
+  siteId: id.optional(),
 });
 
 export const erasureWish = z.object({ asked: z.boolean().default(true) });

@@ -64,6 +64,59 @@ describeClinic('An export', (clinic) => {
     ]);
   });
 
+  it('adds the site, the mode, the room and a squeeze-in after the released columns', async () => {
+    const [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient()];
+    const { id: siteId } = await clinic.manager.post('/sites', {
+      name: 'Riverside',
+      address: 'Quay',
+    });
+    const shifts = [{ weekdays: [1], start: '08:00', end: '18:00', siteId }];
+    const room = await clinic.manager.post('/resources', {
+      kind: 'facility',
+      name: 'Booth',
+      shifts,
+    });
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Video',
+      minutes: 60,
+      mode: 'video',
+      needs: [[room.id]],
+    });
+    await clinic.book(doctor, await clinic.addPatient('First Sample'), at('09:00', '10:00'));
+    const visit = await clinic.book(doctor, patient, at('09:30', '10:30'), {
+      siteId,
+      visitTypeId: type.id,
+      squeezeIn: true,
+    });
+
+    const rows = await table(`appointments.csv?siteId=${siteId}`);
+    expect(rows.map((row) => Object.entries(row).slice(12))).toEqual([
+      [
+        ['Patient id', patient.id],
+        ['Site', 'Riverside'],
+        ['Mode', 'video'],
+        ['Room or second person', 'Booth'],
+        ['Squeezed in', 'yes'],
+      ],
+    ]);
+    const [week] = await table(`report.csv?from=${MONDAY}&to=${TUESDAY}`);
+    expect(Object.entries(week).slice(9)).toEqual([
+      ['Slots refilled', '0'],
+      ['Squeeze-ins', '1'],
+    ]);
+    expect((await clinic.manager.get(`/patients/${patient.id}/export`)).appointments).toEqual([
+      jasmine.objectContaining({
+        siteName: 'Riverside',
+        mode: 'video',
+        otherResourceNames: ['Booth'],
+      }),
+    ]);
+    const [{ changes }] = await clinic.manager.list(`/appointments/${visit.id}/audit`);
+    expect(changes.map(({ field, after }) => `${field}: ${after}`)).toEqual(
+      jasmine.arrayContaining(['Site: Riverside', 'Also with: Booth', 'Squeezed in: yes']),
+    );
+  });
+
   it('gives a patient their own data, without the staff’s notes', async () => {
     const [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient()];
     const visit = await clinic.book(doctor, patient, at('09:00', '10:00'), { reason: 'Cough' });

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../contract/limits.js';
+import type { Appointment } from '../../../contract/schemas/appointments.js';
 import { describePatient, isConsentOf } from '../../directory/patients/queries.js';
 import { personalRowIds } from '../../journal/blank.js';
 import { allTables } from '../../journal/catalog.js';
@@ -9,6 +10,7 @@ import type { Scope } from '../../platform/scope/context.js';
 import { listAppointments } from '../../scheduling/appointments/queries.js';
 import { listPlans } from '../../workflows/plans/queries.js';
 import { listWaitlist } from '../../workflows/waitlist/queries.js';
+import { namesIn } from './names.js';
 
 interface PersonalRow {
   values: Record<string, Value>;
@@ -44,13 +46,19 @@ export async function personalData(scope: Scope, patientId: string): Promise<obj
     undescribed.delete(record.id);
     return { ...columns, ...record };
   };
+  const [sites, resources] = [await namesIn(scope, 'sites'), await namesIn(scope, 'resources')];
+  const withNames = (visit: Appointment): object => ({
+    ...whole(visit),
+    siteName: sites.get(visit.siteId),
+    otherResourceNames: visit.otherResourceIds.map((id) => resources.get(id)),
+  });
   const dated = (row: { at: number }): object => ({ ...row, at: time.format(row.at) });
   return {
     clinic: clinic.name,
     exportedAt: time.format(now),
     patient: whole(await describePatient(scope, patientId)),
     appointments: (await allItems((cursor) => listAppointments(scope, { ...query, cursor }))).map(
-      whole,
+      withNames,
     ),
     plans: (await allItems((cursor) => listPlans(scope, { ...query, cursor }))).map(whole),
     waitlist: (await allItems((cursor) => listWaitlist(scope, { ...query, cursor }))).map(whole),

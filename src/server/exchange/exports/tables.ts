@@ -9,6 +9,7 @@ import { type CsvRow, csvStream } from '../../platform/files/write-csv.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { listAppointments } from '../../scheduling/appointments/queries.js';
 import { reportByWeek } from '../reports/weeks.js';
+import { namesIn } from './names.js';
 
 type Columns<T> = Record<string, (item: T) => CsvRow[number]>;
 
@@ -22,18 +23,6 @@ function table<T>(
       yield items.map((item) => Object.values(columns).map((cellOf) => cellOf(item)));
   }
   return csvStream(Object.keys(columns), rows(), delimiter);
-}
-
-async function namesIn(
-  { db }: Scope,
-  source: 'resources' | 'visitTypes',
-): Promise<Map<string | null, string>> {
-  return new Map(
-    (await db.selectFrom(source).select(['id', 'name']).execute()).map(({ id, name }) => [
-      id,
-      name,
-    ]),
-  );
 }
 
 /** The importer knows these headers, so the file goes back in as it came out. */
@@ -63,6 +52,8 @@ export async function appointmentsCsv(
   delimiter: string,
 ): Promise<Readable> {
   const types = await namesIn(scope, 'visitTypes');
+  const sites = await namesIn(scope, 'sites');
+  const resources = await namesIn(scope, 'resources');
   const pages = await everyPage(async (cursor) => {
     const page = await listAppointments(scope, { ...query, limit: LIMITS.pageSize, cursor });
     return { ...page, items: page.items.filter(({ withdrawn }) => !withdrawn) };
@@ -82,6 +73,11 @@ export async function appointmentsCsv(
       'Exact start': (visit) => visit.start,
       Id: (visit) => visit.id,
       'Patient id': (visit) => visit.patientId,
+      Site: (visit) => sites.get(visit.siteId),
+      Mode: (visit) => visit.mode,
+      'Room or second person': (visit) =>
+        visit.otherResourceIds.map((id) => resources.get(id)).join(', '),
+      'Squeezed in': (visit) => (visit.squeezeIn ? 'yes' : 'no'),
     },
     pages,
     delimiter,
@@ -108,6 +104,7 @@ export async function reportCsv(
       'Cancellations %': (row) => rounded(row.cancellationRate, 100),
       'Days to third next free slot': (row) => rounded(row.thirdNextDays),
       'Slots refilled': (row) => row.refilled,
+      'Squeeze-ins': (row) => row.squeezeIns,
     },
     [await reportByWeek(scope, query)],
     delimiter,

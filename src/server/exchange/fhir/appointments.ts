@@ -9,7 +9,9 @@ import { describeAppointment, findAppointment } from '../../scheduling/appointme
 import { requestSlot } from '../../scheduling/booking/book.js';
 import { changeStatus } from '../../scheduling/booking/change-status.js';
 import { slotsUnder } from '../../scheduling/free-time/runs.js';
+import { sitesShown } from './locations.js';
 import { APPOINTMENT_STATUS } from './resources.js';
+import { assertNotReserved } from './slots.js';
 
 const fhirReference = z.looseObject({ reference: z.string().optional() });
 const concept = z.looseObject({ text: note.optional() });
@@ -30,26 +32,46 @@ export const fhirAppointment = z.looseObject({
 });
 type FhirAppointment = z.infer<typeof fhirAppointment>;
 
-function idIn(
-  references: (z.infer<typeof fhirReference> | undefined)[],
-  type: string,
-): string | undefined {
-  const found = references
+type References = (z.infer<typeof fhirReference> | undefined)[];
+
+function idsIn(references: References, type: string): string[] {
+  return references
     .map((one) => one?.reference?.split('/').slice(-2))
-    .find((parts) => parts?.[0] === type);
-  return id.safeParse(found?.[1]).data;
+    .flatMap((parts) => (parts?.[0] === type ? (id.safeParse(parts[1]).data ?? []) : []));
+}
+
+function idIn(references: References, type: string): string | undefined {
+  return idsIn(references, type)[0];
+}
+
+/** A sender may add people and places of its own after ours, unless they could be taken for another site or room. */
+async function namesStranger(
+  write: Write,
+  actors: References,
+  visit: Appointment,
+): Promise<boolean> {
+  const own = [visit.resourceId, visit.siteId, ...visit.otherResourceIds];
+  const siteIds = (await sitesShown(write)).map((site) => site.id);
+  return [...idsIn(actors, 'Practitioner'), ...idsIn(actors, 'Location')].some(
+    (named, index) =>
+      !own.includes(named) &&
+      (index === 0 || siteIds.includes(named) || visit.otherResourceIds.length > 0),
+  );
 }
 
 /** Refuses times or participants that differ from the stored ones, or the sender would think that they were saved. */
-function assertAgrees(body: FhirAppointment, visit: Appointment): void {
+async function assertAgrees(
+  write: Write,
+  body: FhirAppointment,
+  visit: Appointment,
+): Promise<void> {
   const actors = body.participant.map(({ actor }) => actor);
   for (const edge of ['start', 'end'] as const) {
     if (body[edge] && Date.parse(body[edge]) !== Date.parse(visit[edge]))
       throw fieldProblem(edge, `The ${edge} is ${visit[edge]}, and cannot be set here.`);
   }
-  const resourceId = idIn(actors, 'Practitioner') ?? idIn(actors, 'Location') ?? visit.resourceId;
   if (
-    resourceId !== visit.resourceId ||
+    (await namesStranger(write, actors, visit)) ||
     (idIn(actors, 'Patient') ?? visit.patientId) !== visit.patientId
   ) {
     throw fieldProblem(
@@ -84,11 +106,12 @@ export async function createAppointment(write: Write, body: FhirAppointment): Pr
   if (!['proposed', 'pending', 'booked'].includes(body.status))
     throw fieldProblem('status', 'A new Appointment is proposed, pending or booked.');
 
+  await assertNotReserved(write, slotId);
   const visit = await requestSlot(write, slotId, {
     patientId,
     reason: body.reasonCode?.[0]?.text ?? body.description,
   });
-  assertAgrees(body, visit);
+  await assertAgrees(write, body, visit);
   return body.status === 'booked' && visit.status === 'waiting'
     ? changeStatus(write, visit.id, 'confirm', {})
     : visit;
@@ -122,7 +145,7 @@ export async function updateStatus(
   if (body.id !== appointmentId)
     throw fieldProblem('id', 'The id in the body must be the one in the address.', 'bad-request');
   assertVersion(visit, version);
-  assertAgrees(body, visit);
+  await assertAgrees(write, body, visit);
   const slotId = idIn(body.slot ?? [], 'Slot');
   if (slotId && !(await slotsUnder(write.db, row)).some((slot) => slot.id === slotId))
     throw fieldProblem('slot', 'The slot cannot be changed here. Cancel, and book the other.');

@@ -175,6 +175,128 @@ describeClinic('FHIR', (clinic) => {
     expect((await create(slots[0], 'booked')).status).toBe('booked');
   });
 
+  it('has a Location for each of several sites, and names a visit’s site, room and second person', async () => {
+    const site = await clinic.manager.post('/sites', {
+      name: 'Riverside',
+      address: '2 Quay Road',
+      phone: '030 222',
+    });
+    const shifts = [{ weekdays: [1], start: '09:00', end: '12:00', siteId: site.id }];
+    const room = await clinic.manager.post('/resources', {
+      kind: 'facility',
+      name: 'Room',
+      shifts,
+    });
+    const nurse = await clinic.addDoctor({ name: 'Nina', title: 'Nurse', shifts });
+    await clinic.fillMonday(nurse);
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Surgery',
+      minutes: 60,
+      needs: [[room.id], [nurse.id]],
+    });
+    const visit = await clinic.book(doctor, patient, at('09:00', '10:00'), {
+      siteId: site.id,
+      visitTypeId: type.id,
+    });
+    const atMain = await create(slots[3]);
+
+    const names = [];
+    let bundle = await client.search({ resourceType: 'Location', searchParams: { _count: 2 } });
+    for (; bundle; bundle = await client.nextPage({ bundle }))
+      names.push(...expectValid(bundle).entry.map(({ resource }) => resource.name));
+    expect(names).toEqual(['Daybook', 'Riverside', 'Room']);
+    expect(await search('Location', { name: 'river' })).toEqual([
+      jasmine.objectContaining({
+        id: site.id,
+        address: { text: '2 Quay Road' },
+        telecom: [{ system: 'phone', value: '030 222' }],
+      }),
+    ]);
+    expect((await search('Practitioner', { _id: nurse.id }))[0].qualification).toEqual([
+      { code: { text: 'Nurse' } },
+    ]);
+    expect(await search('Slot', { location: site.id })).toHaveSize(3);
+
+    const found = async (query) => (await search('Appointment', query)).map(({ id }) => id);
+    for (const query of [
+      { location: `Location/${site.id}` },
+      { location: room.id },
+      { practitioner: nurse.id },
+    ])
+      expect(await found(query)).toEqual([visit.id]);
+    expect(await found({ location: 'main' })).toEqual([atMain.id]);
+
+    const [read] = await search('Appointment', { _id: visit.id });
+    expect(read.participant.map(({ actor }) => actor.reference)).toEqual([
+      `Patient/${patient.id}`,
+      `Practitioner/${doctor.id}`,
+      `Location/${room.id}`,
+      `Practitioner/${nurse.id}`,
+      `Location/${site.id}`,
+    ]);
+    const elsewhere = [...atMain.participant.slice(0, 2), read.participant[4]];
+    expect(await refusal(update(atMain, { status: 'booked', participant: elsewhere }))).toBe(
+      '422 invalid',
+    );
+    expect((await update(read, { status: 'cancelled' })).status).toBe('cancelled');
+  });
+
+  it('offers a group’s slot while it has a place, and no slot that is reserved', async () => {
+    const type = await clinic.manager.post('/visit-types', { name: 'Flu', minutes: 60 });
+    const shifts = [
+      { places: 2 },
+      { online: false },
+      { visitTypeIds: [type.id] },
+      { release: { daysBefore: 0, at: '08:00' } },
+    ].map((rules, index) => ({
+      weekdays: [1],
+      start: `1${index}:00`,
+      end: `1${index + 1}:00`,
+      ...rules,
+    }));
+    const nurse = await clinic.addDoctor({ shifts });
+    const [group, ...reserved] = await clinic.fillMonday(nurse);
+    const free = () => search('Slot', { schedule: nurse.id, status: 'free' });
+    for (const slot of reserved)
+      expect([await slotStatus(slot), await refusal(create(slot))]).toEqual([
+        'busy-unavailable',
+        '409 conflict',
+      ]);
+
+    await create(group, 'booked');
+    expect(await free()).toEqual([
+      jasmine.objectContaining({ id: group.id, comment: '1 of 2 places left' }),
+    ]);
+    patient = await clinic.addPatient('Second Sample');
+    await create(group, 'booked');
+    expect([await free(), await slotStatus(group)]).toEqual([[], 'busy']);
+
+    clinic.setTime(`${MONDAY}T08:00`);
+    expect((await free()).map(({ id }) => id)).toEqual([reserved[2].id]);
+    expect(await refusal(create(reserved[2]))).toBe('accepted');
+  });
+
+  it('marks a video visit and a squeeze-in', async () => {
+    await clinic.configure({ videoUrl: 'https://meet.example/{room}' });
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Video',
+      minutes: 60,
+      mode: 'video',
+    });
+    await clinic.book(doctor, await clinic.addPatient('First Sample'), at('09:00', '10:00'));
+    const visit = await clinic.book(doctor, patient, at('09:00', '10:00'), {
+      visitTypeId: type.id,
+      squeezeIn: true,
+    });
+    expect(await search('Appointment', { _id: visit.id })).toEqual([
+      jasmine.objectContaining({
+        appointmentType: { text: 'video' },
+        patientInstruction: visit.videoUrl,
+        comment: 'Squeezed in',
+      }),
+    ]);
+  });
+
   it('refuses with an OperationOutcome', async () => {
     const reader = new Client({ baseUrl, bearerToken: (await clinic.withKey(true)).secret });
     const asDoctor = new Client({ baseUrl, customHeaders: { cookie: doctor.cookie } });

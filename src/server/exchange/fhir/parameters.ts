@@ -17,12 +17,14 @@ export function anyOf(value: string, conditionFor: (choice: string) => Condition
   return sql`(${sql.join(value.split(',').map(conditionFor), sql` or `)})`;
 }
 
-/** An id, alone or at the end of a reference such as `Practitioner/123`. */
-export function reference(column: string): Parameter {
+/** An id, alone or at the end of a reference such as `Practitioner/123`. `match` is its column, or gives its condition. */
+export function reference(match: string | ((id: string) => Condition)): Parameter {
+  const conditionFor =
+    typeof match === 'string' ? (id: string): Condition => sql`${sql.ref(match)} = ${id}` : match;
   return {
     type: 'reference',
     where: (_scope, value) =>
-      anyOf(value, (choice) => sql`${sql.ref(column)} = ${choice.split('/').at(-1)}`),
+      anyOf(value, (choice) => conditionFor(choice.split('/').at(-1) ?? '')),
   };
 }
 
@@ -36,12 +38,12 @@ export function token(conditionFor: (code: string, scope: Scope) => Condition): 
 
 /** A status of FHIR's may stand for several of ours, or for none. */
 export function status(
-  expression: RawBuilder<unknown>,
+  expression: (scope: Scope) => RawBuilder<unknown>,
   fhirStatusOf: Record<string, string>,
 ): Parameter {
   return token(
-    (code) =>
-      sql`${expression} in (${sql.join(['', ...Object.keys(fhirStatusOf).filter((ours) => fhirStatusOf[ours] === code)])})`,
+    (code, scope) =>
+      sql`${expression(scope)} in (${sql.join(['', ...Object.keys(fhirStatusOf).filter((ours) => fhirStatusOf[ours] === code)])})`,
   );
 }
 

@@ -2,6 +2,7 @@
 import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { Patient } from '../../../contract/schemas/patients.js';
 import type { Resource } from '../../../contract/schemas/resources.js';
+import type { Site } from '../../../contract/schemas/sites.js';
 import type { Slot } from '../../../contract/schemas/slots.js';
 import type { AppointmentStatus, SlotStatus } from '../../../contract/status.js';
 
@@ -54,7 +55,9 @@ function fhir(
   }) as FhirResource;
 }
 
-function actorOf({ kind, id, name }: Pick<Resource, 'kind' | 'id' | 'name'>): object {
+type Calendar = Pick<Resource, 'kind' | 'id' | 'name'>;
+
+function actorOf({ kind, id, name }: Calendar): object {
   return { reference: `${kind === 'doctor' ? 'Practitioner' : 'Location'}/${id}`, display: name };
 }
 
@@ -63,13 +66,29 @@ export function toPractitioner(doctor: Resource): FhirResource {
     active: !doctor.archived,
     name: [{ text: doctor.name }],
     telecom: [doctor.email && { system: 'email', value: doctor.email }],
+    qualification: [{ code: { text: doctor.title } }],
   });
 }
 
-export function toLocation(facility: Resource): FhirResource {
+export function toLocation(
+  facility: Pick<Resource, 'id' | 'version' | 'name' | 'archived'>,
+): FhirResource {
   return fhir('Location', facility, {
     status: facility.archived ? 'inactive' : 'active',
     name: facility.name,
+  });
+}
+
+export function toSiteLocation(site: Site, clinicPhone: string): FhirResource {
+  const phone = site.phone || clinicPhone;
+  const system = 'http://terminology.hl7.org/CodeSystem/location-physical-type';
+  return fhir('Location', site, {
+    status: site.archived ? 'inactive' : 'active',
+    name: site.name,
+    description: site.directions,
+    telecom: [phone && { system: 'phone', value: phone }],
+    address: { text: site.address },
+    physicalType: { coding: [{ system, code: 'si', display: 'Site' }] },
   });
 }
 
@@ -96,19 +115,27 @@ export function toFhirPatient(patient: Patient): FhirResource {
   });
 }
 
-export function toFhirSlot(slot: Slot): FhirResource {
+/** R4 gives a Slot no field for its site or its places, so `remarks` go into its comment. */
+export function toFhirSlot(slot: Slot, remarks: string[]): FhirResource {
   return fhir('Slot', slot, {
     schedule: { reference: `Schedule/${slot.resourceId}` },
     status: SLOT_STATUS[slot.status],
     start: slot.start,
     end: slot.end,
+    comment: remarks.join('; '),
   });
+}
+
+export interface Surroundings {
+  /** The visit's own, and then its rooms and second people. */
+  calendars: Calendar[];
+  site: Site | undefined;
+  slotIds: string[];
 }
 
 export function toFhirAppointment(
   visit: Appointment,
-  kind: Resource['kind'],
-  slotIds: string[],
+  { calendars, site, slotIds }: Surroundings,
 ): FhirResource {
   const answer =
     { waiting: 'needs-action', expired: 'needs-action', declined: 'declined' }[
@@ -117,17 +144,27 @@ export function toFhirAppointment(
   return fhir('Appointment', visit, {
     status: APPOINTMENT_STATUS[visit.status],
     cancelationReason: { text: visit.statusReason },
+    appointmentType: { text: visit.mode === 'in-person' ? null : visit.mode },
     reasonCode: [{ text: visit.reason }],
     start: visit.start,
     end: visit.end,
     slot: slotIds.map((id) => ({ reference: `Slot/${id}` })),
     created: visit.createdAt,
+    comment: visit.squeezeIn ? 'Squeezed in' : null,
+    patientInstruction: visit.videoUrl,
     participant: [
       {
         actor: { reference: `Patient/${visit.patientId}`, display: visit.patientName },
         status: 'accepted',
       },
-      { actor: actorOf({ kind, id: visit.resourceId, name: visit.resourceName }), status: answer },
+      ...calendars.map((calendar) => ({
+        actor: actorOf(calendar),
+        status: calendar.id === visit.resourceId ? answer : 'accepted',
+      })),
+      site && {
+        actor: { reference: `Location/${site.id}`, display: site.name },
+        status: 'accepted',
+      },
     ],
   });
 }

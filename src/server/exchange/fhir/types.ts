@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { Appointment } from '../../../contract/schemas/appointments.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Resource } from '../../../contract/schemas/resources.js';
+import type { Site } from '../../../contract/schemas/sites.js';
 import { searchForm } from '../../../contract/search.js';
 import { isLive } from '../../../contract/status.js';
 import { pageOfPatients } from '../../directory/patients/queries.js';
@@ -11,9 +12,10 @@ import { holds } from '../../directory/patients/text-search.js';
 import { findResource, pageOfResources } from '../../directory/resources/queries.js';
 import { mapPage } from '../../platform/database/paging.js';
 import type { Scope } from '../../platform/scope/context.js';
+import { isOnCalendar } from '../../scheduling/appointments/conditions.js';
 import { pageOfAppointments, visibleAppointments } from '../../scheduling/appointments/queries.js';
 import { slotsUnder } from '../../scheduling/free-time/runs.js';
-import { pageOfSlots, slotStatus } from '../../scheduling/slots/queries.js';
+import { pageOfLocations, sitesShown } from './locations.js';
 import {
   anyOf,
   type Condition,
@@ -30,11 +32,10 @@ import {
   SLOT_STATUS,
   toFhirAppointment,
   toFhirPatient,
-  toFhirSlot,
-  toLocation,
   toPractitioner,
   toSchedule,
 } from './resources.js';
+import { pageOfFhirSlots, statusOfSlot } from './slots.js';
 
 interface FhirType {
   parameters: Record<string, Parameter>;
@@ -62,18 +63,29 @@ function calendars(
     );
 }
 
-export async function describeForFhir({ db }: Scope, visit: Appointment): Promise<FhirResource> {
+async function describeWith(
+  { db }: Scope,
+  sites: Site[],
+  visit: Appointment,
+): Promise<FhirResource> {
   const span = {
     resourceId: visit.resourceId,
     start: Date.parse(visit.start),
     end: Date.parse(visit.end),
   };
   const slots = isLive(visit.status) ? await slotsUnder(db, span) : [];
-  return toFhirAppointment(
-    visit,
-    (await findResource(db, visit.resourceId)).kind,
-    slots.map(({ id }) => id),
-  );
+  const calendars = [];
+  for (const id of [visit.resourceId, ...visit.otherResourceIds])
+    calendars.push(await findResource(db, id));
+  return toFhirAppointment(visit, {
+    calendars,
+    site: sites.find(({ id }) => id === visit.siteId),
+    slotIds: slots.map(({ id }) => id),
+  });
+}
+
+export async function describeForFhir(scope: Scope, visit: Appointment): Promise<FhirResource> {
+  return describeWith(scope, await sitesShown(scope), visit);
 }
 
 const patientName: Parameter = {
@@ -91,7 +103,7 @@ export const FHIR_TYPES: Record<string, FhirType> = {
     parameters: { ...BY_ID, ...BY_ACTIVE, ...BY_NAME },
     page: calendars('doctor', toPractitioner),
   },
-  Location: { parameters: { ...BY_ID, ...BY_NAME }, page: calendars('facility', toLocation) },
+  Location: { parameters: { ...BY_ID, ...BY_NAME }, page: pageOfLocations },
   Schedule: {
     parameters: { ...BY_ID, ...BY_ACTIVE, actor: reference('id') },
     page: calendars(null, toSchedule),
@@ -113,20 +125,20 @@ export const FHIR_TYPES: Record<string, FhirType> = {
       ...BY_ID,
       schedule: reference('resourceId'),
       'schedule.actor': reference('resourceId'),
-      status: status(slotStatus, SLOT_STATUS),
+      location: reference('siteId'),
+      status: status(statusOfSlot, SLOT_STATUS),
       start: instant('start'),
     },
-    page: async (scope, where, query) =>
-      mapPage(await pageOfSlots(scope, where, query), toFhirSlot),
+    page: pageOfFhirSlots,
   },
   Appointment: {
     parameters: {
       ...BY_ID,
       patient: reference('patientId'),
-      practitioner: reference('resourceId'),
-      location: reference('resourceId'),
+      practitioner: reference(isOnCalendar),
+      location: reference((id) => sql`(appointments."siteId" = ${id} or ${isOnCalendar(id)})`),
       date: instant('start'),
-      status: status(sql.ref('status'), APPOINTMENT_STATUS),
+      status: status(() => sql.ref('status'), APPOINTMENT_STATUS),
     },
     async page(scope, where, query) {
       const { items, next } = await pageOfAppointments(
@@ -135,8 +147,9 @@ export const FHIR_TYPES: Record<string, FhirType> = {
         { column: 'start', type: 'number' },
         query,
       );
+      const sites = await sitesShown(scope);
       return {
-        items: await Promise.all(items.map((visit) => describeForFhir(scope, visit))),
+        items: await Promise.all(items.map((visit) => describeWith(scope, sites, visit))),
         next,
       };
     },

@@ -31,6 +31,21 @@ describeClinic('Importing a calendar', (clinic) => {
     expect(await blocks()).toEqual([]);
   });
 
+  it('closes every site on a day on which one is closed already', async () => {
+    const { id: siteId } = await clinic.manager.post('/sites', {
+      name: 'Riverside',
+      address: 'Quay',
+    });
+    await clinic.manager.post('/blocks', {
+      siteId,
+      title: 'Holiday',
+      start: '2027-04-01',
+      end: '2027-04-02',
+    });
+    const file = calendarOf('SUMMARY:Holiday|DTSTART;VALUE=DATE:20270401');
+    expect((await clinic.upload('closures', file)).body.created).toBe(1);
+  });
+
   it('follows recurrence, exceptions and Windows zone names', async () => {
     const zone = ';TZID=Eastern Standard Time:2027';
     const { body } = await clinic.upload(

@@ -4,7 +4,7 @@ import { findResource } from '../../directory/resources/queries.js';
 import { newRow } from '../../journal/write.js';
 import type { CalendarEvent } from '../../platform/files/read-calendar.js';
 import type { Scope } from '../../platform/scope/context.js';
-import { isUpcoming } from '../../scheduling/appointments/conditions.js';
+import { isOnCalendar, isUpcoming } from '../../scheduling/appointments/conditions.js';
 import type { BlockRow } from '../../scheduling/blocks/table.js';
 import type { Job } from './job.js';
 
@@ -28,6 +28,8 @@ export async function closuresJob(
         .selectFrom('blocks')
         .selectAll()
         .where('resourceId', resourceId ? '=' : 'is', resourceId)
+        // One site's closure does not stand for the whole clinic's.
+        .where('siteId', 'is', null)
         .execute();
       const known = new Set(blocks.map(keyOf));
       const fresh = [...new Map(wanted.map((one) => [keyOf(one), one]))].filter(
@@ -68,7 +70,7 @@ export async function describeEvents(
     .innerJoin('patients', 'patients.id', 'patientId')
     .select(['appointments.id', 'start', 'end', 'patients.name as patientName'])
     .where(isUpcoming(now))
-    .$if(resourceId !== undefined, (query) => query.where('resourceId', '=', resourceId ?? ''))
+    .$if(resourceId !== undefined, (query) => query.where(isOnCalendar(resourceId ?? '')))
     .orderBy('start')
     .execute();
   return events.flatMap(({ row, occurrences }) => {

@@ -219,3 +219,15 @@ describeClinic('Importing people', (clinic) => {
     ]);
   });
 });
+
+describeClinic('Importing doctors again', (clinic) => {
+  it('leaves the title and the shifts of a known one alone', async () => {
+    const shifts = [
+      { weekdays: [5], start: '09:00', end: '12:00', from: '2027-03-01', everyWeeks: 2, places: 4 },
+    ];
+    await clinic.addDoctor({ name: 'Nina Sample', title: 'Nurse', shifts });
+    const before = await clinic.manager.list('/resources');
+    expect((await clinic.upload('doctors', 'Name\nNina Sample')).body.skipped).toBe(1);
+    expect(await clinic.manager.list('/resources')).toEqual(before);
+  });
+});

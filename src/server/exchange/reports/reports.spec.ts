@@ -47,11 +47,123 @@ describeClinic('The report', (clinic) => {
           noShowRate: 1 / 4,
           cancelled: 1,
           refilled: 0,
+          squeezeIns: 0,
           cancellationRate: 1 / 5,
           thirdNextDays: null,
         },
       },
     ]);
+  });
+
+  describe('of a practice with a rota', () => {
+    const morning = { weekdays: [1], start: '09:00', end: '11:00' };
+    const addDoctor = async (...shifts) => {
+      const doctor = await clinic.addDoctor({ shifts });
+      await clinic.fillMonday(doctor);
+      return doctor;
+    };
+    const book = async (doctor, span, more = {}) =>
+      clinic.book(doctor, await clinic.addPatient(), span, more);
+    const figures = async ({ id }, filter = '') =>
+      (
+        await clinic.manager.list(
+          `/reports/weeks?from=${MONDAY}&to=${TUESDAY}&resourceId=${id}${filter}`,
+        )
+      ).flatMap((row) => [row.offeredMinutes, row.bookedMinutes, row.appointments, row.squeezeIns]);
+
+    it('counts each place of a group, and under a block only those that are booked', async () => {
+      const nurse = await addDoctor({ ...morning, places: 4 });
+      for (let count = 0; count < 3; count++) await book(nurse, at('09:00', '10:00'));
+      expect(await figures(nurse)).toEqual([480, 180, 3, 0]);
+      await clinic.manager.post('/blocks', {
+        resourceId: nurse.id,
+        title: 'Ill',
+        ...at('09:00', '10:00'),
+      });
+      expect(await figures(nurse)).toEqual([420, 180, 3, 0]);
+    });
+
+    it('counts a squeeze-in as a visit, but its time only once', async () => {
+      const doctor = await addDoctor(morning);
+      await book(doctor, at('09:00', '10:00'));
+      const extra = await book(doctor, at('09:30', '10:00'), { squeezeIn: true });
+      expect(await figures(doctor)).toEqual([120, 60, 2, 1]);
+      await doctor.post(`/appointments/${extra.id}/cancel`);
+      expect(await figures(doctor)).toEqual([120, 60, 2, 0]);
+    });
+
+    it('counts a second person’s time, and the visit once', async () => {
+      const [doctor, nurse] = [await addDoctor(morning), await addDoctor(morning)];
+      const type = await clinic.manager.post('/visit-types', {
+        name: 'Surgery',
+        minutes: 60,
+        needs: [[nurse.id]],
+      });
+      await book(doctor, at('09:00', '10:00'), { visitTypeId: type.id });
+      expect([await figures(doctor), await figures(nurse)]).toEqual([
+        [120, 60, 1, 0],
+        [120, 60, 0, 0],
+      ]);
+    });
+
+    it('narrows to a site, whose closure leaves the other alone', async () => {
+      const { id: siteId } = await clinic.manager.post('/sites', {
+        name: 'Riverside',
+        address: 'Quay',
+      });
+      const doctor = await addDoctor(morning, {
+        weekdays: [1],
+        start: '14:00',
+        end: '17:00',
+        siteId,
+      });
+      await book(doctor, at('14:00', '15:00'));
+      await clinic.manager.post('/blocks', { siteId, title: 'Flood', ...at('08:00', '16:00') });
+      expect([
+        await figures(doctor, '&siteId=main'),
+        await figures(doctor, `&siteId=${siteId}`),
+      ]).toEqual([
+        [120, 0, 0, 0],
+        [120, 60, 1, 0],
+      ]);
+      expect(
+        await clinic.manager.outcome(
+          'GET',
+          `/reports/weeks?from=${MONDAY}&to=${TUESDAY}&siteId=none`,
+        ),
+      ).toBe('404 not-found');
+    });
+
+    it('measures the wait by the slots that patients can have', async () => {
+      const addType = async (online) =>
+        (
+          await clinic.manager.post('/visit-types', {
+            name: `Online: ${online}`,
+            minutes: 60,
+            online,
+          })
+        ).id;
+      const on = (weekday, rules) => ({
+        weekdays: [weekday],
+        start: '09:00',
+        end: '12:00',
+        ...rules,
+      });
+      const doctor = await clinic.addDoctor({
+        shifts: [
+          on(1, { online: false }),
+          on(2, { release: { daysBefore: 0, at: '08:00' } }),
+          on(3, { visitTypeIds: [await addType(false)] }),
+          on(4, { visitTypeIds: [await addType(true)] }),
+        ],
+      });
+      await doctor.post('/slots/generate', {
+        resourceIds: [doctor.id],
+        from: MONDAY,
+        to: '2027-03-15',
+      });
+      expect((await report())[0].thirdNextDays).toBe(3);
+    });
   });
 
   it('averages the daily measures of the third next free slot, and follows the first day of the week', async () => {

@@ -2,6 +2,7 @@
  * The third next free slot is the usual measure of how long patients wait: unlike the first, it is
  * rarely a chance cancellation. It cannot be worked out afterwards, so the server notes it each day.
  */
+import { sql, type SqlBool } from 'kysely';
 import { daysBetween } from '../../../contract/wall-clock.js';
 import { type Context, type OpenScope, scopeOf } from '../../platform/scope/context.js';
 import { slotIsFree } from '../../scheduling/free-time/slot-conditions.js';
@@ -13,7 +14,10 @@ declare module '../../platform/database/tables.js' {
   }
 }
 
-/** Null if fewer than three slots are free. */
+const takesOnlineType = sql<SqlBool>`(slots."visitTypeIds" is null or exists (select 1 from "visitTypes" as types
+  where types.online = 1 and types.archived = 0 and slots."visitTypeIds" like '%"' || types.id || '"%'))`;
+
+/** Counts the slots that a patient could book at `from`. Null if there are fewer than three. */
 export async function daysToThirdNext(
   { db, time }: OpenScope,
   resourceId: string,
@@ -24,6 +28,9 @@ export async function daysToThirdNext(
     .select('start')
     .where('resourceId', '=', resourceId)
     .where('start', '>=', from)
+    .where('online', '=', 1)
+    .where('opensAt', '<=', from)
+    .where(takesOnlineType)
     .where(slotIsFree)
     .orderBy('start')
     .limit(1)

@@ -6,6 +6,7 @@ import { settingsOf } from '../../platform/scope/clinic-settings.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
 import { ClinicTime } from '../../platform/time/clinic-time.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
+import { othersOf } from '../../scheduling/free-time/others.js';
 
 export function queueEvent(
   scope: OpenScope,
@@ -22,7 +23,9 @@ export function queueEvent(
 function typeOf(before: AppointmentRow | null, after: AppointmentRow): string {
   if (!before) return 'created';
   if (before.status !== after.status) return after.status.replace('-', '_');
-  return (['resourceId', 'start', 'end'] as const).some((key) => before[key] !== after[key])
+  return (['resourceId', 'start', 'end', 'siteId'] as const).some(
+    (key) => before[key] !== after[key],
+  )
     ? 'moved'
     : 'updated';
 }
@@ -31,7 +34,7 @@ const activeWebhooks = precompiled((db) =>
   db.selectFrom('webhooks').select('id').where('active', '=', 1),
 );
 
-/** A payload holds ids and times, and no name or note: a receiver that may know more has an API key. */
+/** A payload holds ids and times, and no name, note or video link: a receiver that may know more has an API key. */
 export async function queueAppointmentEvents(write: Write<Actor | null>): Promise<void> {
   const changes = changesTo('appointments', write.changes);
   if (changes.length === 0) return;
@@ -41,7 +44,7 @@ export async function queueAppointmentEvents(write: Write<Actor | null>): Promis
   for (const webhook of await activeWebhooks(write.db, {})) {
     for (const { before, after } of changes) {
       if (!after) continue;
-      const { id, resourceId, patientId, status, version } = after;
+      const { id, resourceId, patientId, status, version, siteId, mode } = after;
       const data = {
         id,
         resourceId,
@@ -50,6 +53,10 @@ export async function queueAppointmentEvents(write: Write<Actor | null>): Promis
         version,
         start: time.format(after.start),
         end: time.format(after.end),
+        siteId,
+        mode,
+        otherResourceIds: othersOf(after),
+        squeezeIn: after.squeezeIn === 1,
       };
       await queueEvent(write, webhook.id, `appointment.${typeOf(before, after)}`, data);
     }

@@ -105,6 +105,32 @@ describeClinic('A webhook', (clinic) => {
     expect(JSON.stringify(received)).not.toMatch(/Sample|Cough/);
   });
 
+  it('gives the site and the mode but no video link, and calls a change of site a move', async () => {
+    await clinic.configure({ videoUrl: 'https://meet.example/{room}' });
+    const { id: siteId } = await clinic.manager.post('/sites', {
+      name: 'Riverside',
+      address: 'Quay',
+    });
+    const type = await clinic.manager.post('/visit-types', {
+      name: 'Video',
+      minutes: 60,
+      mode: 'video',
+    });
+    const [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient()];
+    const visit = await clinic.book(doctor, patient, at('09:00', '10:00'), {
+      visitTypeId: type.id,
+    });
+    await clinic.manager.must('PATCH', `/appointments/${visit.id}`, { siteId });
+    await clinic.sendMail();
+    const moved = received
+      .map(({ body }) => JSON.parse(body))
+      .find(({ type }) => type === 'appointment.moved');
+    expect(moved.data).toEqual(
+      jasmine.objectContaining({ siteId, mode: 'video', otherResourceIds: [], squeezeIn: false }),
+    );
+    expect(JSON.stringify(received)).not.toContain('meet.example');
+  });
+
   it('follows no redirect, and tries again under the same id', async () => {
     status = 302;
     await test();
