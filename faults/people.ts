@@ -1,10 +1,21 @@
-import { addDays } from '../src/contract/wall-clock.js';
+import { addDays, addMinutes, localTime } from '../src/contract/wall-clock.js';
 import { roll } from '../src/server/app/demo/visits.js';
 import { Remote } from '../src/server/testing/remote.js';
 import type { Ledger } from './ledger.js';
 
 const [DOCTORS, PATIENTS] = [2, 6];
-const ALL_WEEK = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: '09:00', end: '17:00' }];
+const weekdays = [1, 2, 3, 4, 5, 6, 7];
+const ALL_WEEK = [
+  { weekdays, start: '09:00', end: '15:00' },
+  { weekdays, start: '15:00', end: '16:00', places: 2 },
+  {
+    weekdays,
+    start: '16:00',
+    end: '17:00',
+    label: 'Urgent',
+    release: { daysBefore: 0, at: '08:00' },
+  },
+];
 
 /** Few calendars and few days, so that people get in each other's way. Each step is one action by one person. */
 export async function gather(url: string, ledger: Ledger) {
@@ -31,6 +42,16 @@ export async function gather(url: string, ledger: Ledger) {
     });
     doctors.push(Object.assign(await new Remote(url).signIn('doctor', email), { id }));
   }
+  const room = await manager.call('POST', 'resources', {
+    kind: 'facility',
+    name: 'Room',
+    shifts: [],
+  });
+  const surgery = await manager.call('POST', 'visit-types', {
+    name: 'Surgery',
+    minutes: 30,
+    needs: [[room.id]],
+  });
   await manager.call('POST', 'slots/generate', {
     resourceIds: doctors.map(({ id }) => id),
     ...range,
@@ -66,12 +87,33 @@ export async function gather(url: string, ledger: Ledger) {
     );
     return { resourceId, start, end };
   };
-  const request = (who) => post(who, `slots/${pick(ours).id}/request`, { patientId: who.id });
-  const book = (who) => post(who, 'appointments', { ...place(who), patientId: pick(patients).id });
+  const anyType = () => ({ visitTypeId: pick([undefined, surgery.id]) });
+  const groups = ours.filter(({ places }) => places > 1);
+  const requestAmong = (choices) => (who) =>
+    post(who, `slots/${pick(choices).id}/request`, { patientId: who.id, ...anyType() });
+  const request = requestAmong(ours);
+  const book = (who) =>
+    post(who, 'appointments', {
+      ...place(who),
+      ...anyType(),
+      patientId: pick(patients).id,
+      squeezeIn: pick([false, false, true]),
+    });
+  const moveGroup = (who) => {
+    const { id, start, end } = pick(
+      groups.filter((slot) => slot.resourceId === (who.id ?? slot.resourceId)),
+    );
+    // Each move is by a few minutes within the slot's first time, so that the group stays for the rest of the run.
+    return post(who, `slots/${id}/move-group`, {
+      start: addMinutes(localTime(start), pick([0, 5])),
+      end,
+    });
+  };
   const shared = [reverse('undo', 'nextUndo'), reverse('redo', 'nextRedo'), onAVisit('cancel')];
   const byStaff = [
     ...shared,
     book,
+    moveGroup,
     onAVisit('confirm'),
     onAVisit('move', place),
     onAVisit('move', place),
@@ -80,7 +122,9 @@ export async function gather(url: string, ledger: Ledger) {
   return {
     resourceId: doctors[0].id,
     steps: [
-      ...patients.map((who) => () => pick([...shared, request, request])(who)),
+      ...patients.map(
+        (who) => () => pick([...shared, request, request, requestAmong(groups)])(who),
+      ),
       ...[...doctors, manager].map((who) => () => pick(byStaff)(who)),
     ],
   };

@@ -12,6 +12,7 @@ const BENCHMARKS = [
   'outbox',
   'pages',
   'plans',
+  'rooms',
   'waitlist',
 ];
 

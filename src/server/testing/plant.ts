@@ -21,6 +21,12 @@ export async function plantOverlap({ db, engine }: Database, resourceId: string)
     .selectAll()
     .where('resourceId', '=', resourceId)
     .where('status', 'in', ['waiting', 'confirmed'])
+    .where('squeezeIn', '=', 0)
+    .where(
+      'id',
+      'not in',
+      db.selectFrom('claims').select('ownerId').where('groupId', 'is not', null),
+    )
     .orderBy('start')
     .execute();
   await db.updateTable('appointments').set({ start, end }).where('id', '=', second.id).execute();

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { addDays, addMinutes, clockOf } from '../../contract/wall-clock.js';
+import { addRiverside, addRoom, tryToBook } from './practice.js';
 import { MONDAY, type TestClinic, TUESDAY } from './test-clinic.js';
 
 /** Minutes after 09:00, on a grid of five. */
@@ -12,7 +13,21 @@ const spanOf = (...lengths: number[]) =>
     isTuesday: fc.boolean(),
   });
 
+/** What a shift may be kept for. `buildCalendars` has the rules behind these names. */
+const purpose = fc.constantFrom(
+  'any',
+  'any',
+  'any',
+  'group',
+  'long',
+  'staff',
+  'later',
+  'released',
+  'riverside',
+);
+
 const rota = fc.record({
+  purposes: fc.tuple(purpose, purpose),
   slotMinutes: fc.constantFrom(20, 30),
   gapMinutes: fc.constantFrom(0, 10, 15),
   firstSlots: fc.integer({ min: 1, max: 4 }),
@@ -32,6 +47,12 @@ export const calendars = fc.record({
   }),
   waiting: fc.array(fc.boolean(), { minLength: 1, maxLength: 2 }),
   series: spanOf(30, 45),
+  /** Whether long visits need a room, or the other doctor too. */
+  needs: fc.constantFrom('nothing', 'room', 'room', 'rooms', 'colleague'),
+  roomBlock: spanOf(15, 60),
+  squeezeIn: spanOf(10, 30),
+  /** Places to book in each group slot that gets any. */
+  groupPlaces: fc.array(fc.nat(2), { minLength: 3, maxLength: 3 }),
 });
 
 function timeAt(minutes: number, date = MONDAY) {
@@ -43,13 +64,14 @@ export function spanAt({ from, minutes, isTuesday }) {
   return { start: timeAt(from, date), end: timeAt(from + minutes, date) };
 }
 
-function shiftsOf({ slotMinutes, gapMinutes, firstSlots, breakMinutes }) {
+function shiftsOf({ slotMinutes, gapMinutes, firstSlots, breakMinutes, purposes }, rules) {
   const lengthOf = (count: number) => count * (slotMinutes + gapMinutes) - gapMinutes;
   const second = lengthOf(firstSlots) + breakMinutes;
   return [
     [0, lengthOf(firstSlots)],
     [second, second + lengthOf(3)],
-  ].map(([start, end]) => ({
+  ].map(([start, end], index) => ({
+    ...rules[purposes[index]],
     weekdays: [1, 2],
     start: clockOf(timeAt(start)),
     end: clockOf(timeAt(end)),
@@ -59,6 +81,21 @@ function shiftsOf({ slotMinutes, gapMinutes, firstSlots, breakMinutes }) {
 /** Builds two doctors' Monday and Tuesday through the API. Whatever the server refuses is left out. */
 export async function buildCalendars(clinic: TestClinic, patients, plan) {
   const { manager } = clinic;
+  const long = await manager.post('/visit-types', {
+    name: 'Long',
+    minutes: plan.longMinutes,
+    followUp: '1d',
+  });
+  const short = await manager.post('/visit-types', { name: 'Short', minutes: 10 });
+  const { id: siteId } = await addRiverside(clinic);
+  const rules = {
+    group: { places: 2 },
+    long: { visitTypeIds: [long.id] },
+    staff: { online: false },
+    later: { release: { daysBefore: 0, at: '07:00' } },
+    released: { release: { daysBefore: 14, at: '07:00' } },
+    riverside: { siteId },
+  };
   const doctors = [];
   for (const one of plan.rotas) {
     const { slotMinutes, gapMinutes } = one;
@@ -68,18 +105,26 @@ export async function buildCalendars(clinic: TestClinic, patients, plan) {
         name: 'Dr Random',
         slotMinutes,
         gapMinutes,
-        shifts: shiftsOf(one),
+        shifts: shiftsOf(one, rules),
       }),
     );
   }
-  const long = await manager.post('/visit-types', {
-    name: 'Long',
-    minutes: plan.longMinutes,
-    followUp: '1d',
-  });
-  const short = await manager.post('/visit-types', { name: 'Short', minutes: 10 });
+  const rooms = [
+    (await addRoom(clinic, 'Room 1', { shifts: [] })).id,
+    (await addRoom(clinic, 'Room 2', { gapMinutes: 10 })).id,
+  ];
+  const needs = {
+    nothing: [],
+    room: [[rooms[0]]],
+    rooms: [rooms],
+    colleague: [doctors.map(({ id }) => id)],
+  }[plan.needs];
+  await manager.must('PATCH', `/visit-types/${long.id}`, { needs });
   const range = { from: MONDAY, to: addDays(TUESDAY, 1) };
   await manager.post('/slots/generate', { resourceIds: doctors.map(({ id }) => id), ...range });
+
+  // A server notices within a second that some of these have been released already.
+  await clinic.sendMail();
 
   const visits = [];
   for (const [span, patient, travelMinutes] of plan.visits) {
@@ -95,9 +140,25 @@ export async function buildCalendars(clinic: TestClinic, patients, plan) {
     const { status, body } = await manager.send('POST', '/appointments', booking);
     if (status === 201) visits.push(body);
   }
+  const groups = (await manager.list(`/slots?from=${range.from}&to=${range.to}`)).filter(
+    ({ places }) => places > 1,
+  );
+  for (const [index, { resourceId, start, end }] of groups.slice(0, 3).entries())
+    for (const patient of patients.slice(1, 1 + plan.groupPlaces[index]))
+      await tryToBook(clinic, { id: resourceId }, patient, { start, end });
+  await tryToBook(clinic, doctors[plan.squeezeIn.doctor], patients[2], spanAt(plan.squeezeIn), {
+    squeezeIn: true,
+  });
+  await manager.post('/blocks', {
+    resourceId: rooms[0],
+    title: 'Cleaning',
+    ...spanAt(plan.roomBlock),
+  });
   for (const [span, isClosure] of plan.blocks)
     await manager.post('/blocks', {
-      resourceId: isClosure ? null : doctors[span.doctor].id,
+      ...(isClosure
+        ? { siteId: span.doctor ? siteId : null }
+        : { resourceId: doctors[span.doctor].id }),
       title: 'Away',
       ...spanAt(span),
     });

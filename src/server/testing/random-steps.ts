@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { isLive } from '../../contract/status.js';
 import { addMinutes } from '../../contract/wall-clock.js';
+import { addRota, rotaCalls } from './random-rota-steps.js';
 import { at, MONDAY, type TestClinic, TUESDAY } from './test-clinic.js';
 export const ACTIONS = [
   'generate',
@@ -53,6 +54,7 @@ export const PATIENT_ACTIONS = [
   'next',
   'reschedule',
   'wait',
+  'join',
 ];
 /** These end someone's access, or change whose a record is. */
 export const ENDINGS = ['twin', 'merge', 'merge', 'erase', 'unlink', 'deactivate', 'role'];
@@ -88,12 +90,13 @@ export async function newWorld(clinic: TestClinic) {
   // On the day itself, so that visits can be completed.
   clinic.setTime(`${MONDAY}T05:00`);
   await clinic.configure({ maxOpenRequests: 100 });
-  const rota = { slotMinutes: 30, shifts: [{ weekdays: [1], start: '09:00', end: '12:00' }] };
-  const doctors = [await clinic.addDoctor(rota), await clinic.addDoctor(rota)];
+  const hours = { slotMinutes: 30, shifts: [{ weekdays: [1], start: '09:00', end: '12:00' }] };
+  const doctors = [await clinic.addDoctor(hours), await clinic.addDoctor(hours)];
   const records = [];
   const patients = [];
   for (let count = 0; count < 3; count++) patients.push(await newPatient(clinic, records));
   for (const doctor of doctors) await clinic.fillMonday(doctor);
+  const rota = await addRota(clinic, doctors);
   const review = await clinic.manager.post('/visit-types', {
     name: 'Review',
     minutes: 30,
@@ -125,6 +128,7 @@ export async function newWorld(clinic: TestClinic) {
   await patients[1].request((await clinic.slotsOf(doctors[1])).at(-1));
   return {
     review,
+    rota,
     doctors,
     patients,
     records,
@@ -211,7 +215,8 @@ export async function takeStep(clinic: TestClinic, world, step, { isAlone = fals
     from: span.start,
     to: step.pick % 2 ? span.end : TUESDAY,
   };
-  const slot = `/slots/${choose((await world.rows('slots')).filter((row) => row.resourceId === resourceId)).id}`;
+  const slots = (await world.rows('slots')).filter((row) => row.resourceId === resourceId);
+  const slot = `/slots/${choose(slots).id}`;
   const mine = (await world.rows('appointments')).filter(
     (row) =>
       isLive(row.status) &&
@@ -237,6 +242,7 @@ export async function takeStep(clinic: TestClinic, world, step, { isAlone = fals
   };
 
   const calls = {
+    ...rotaCalls(world.rota, step, { among, slots, patientId, short, range }),
     generate: ['POST', '/slots/generate', range],
     clear: ['POST', '/slots/clear', { ...range, to: span.end }],
     add: ['POST', '/slots', step.pick % 2 ? short : { resourceId, ...span }],

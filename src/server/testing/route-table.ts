@@ -61,7 +61,8 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
   const day = `from=${MONDAY}&to=${TUESDAY}`;
   const evening = { resourceId: doctor.id, patientId: owner.id, ...at('20:00', '21:00') };
   const range = { resourceIds: [doctor.id], from: MONDAY, to: TUESDAY };
-  const named = { name: 'New', minutes: 5, kind: 'facility', steps: [{ minutes: 5 }] };
+  const asGroup = async () => void (await manager.post('/slots/rules', { ...range, places: 2 }));
+  const named = { name: 'New', address: '', minutes: 5, kind: 'facility', steps: [{ minutes: 5 }] };
   const fhir = {
     resourceType: 'Appointment',
     id: ids.appointments,
@@ -73,7 +74,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
   const rows: [string, string, (string | object)?, Prepare?][] = [
     [
       ANYONE,
-      'GET /openapi.json /session /health /ready /alive /clinic /departments /visit-types /resources /events /demo/mail /feeds/:token/calendar.ics',
+      'GET /openapi.json /session /health /ready /alive /clinic /sites /departments /visit-types /resources /events /demo/mail /feeds/:token/calendar.ics',
     ],
     [ANYONE, 'GET /availability /availability/days', day],
     [
@@ -115,8 +116,12 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       `${day}&name=Anna`,
     ],
     [STAFF, 'POST /rebookings/preview /plan-templates/:id/search', { patientId: owner.id }],
-    [OWN_ROTA, 'POST /slots /slots/:id/move /blocks', { ...evening, title: 'Leave' }],
-    [OWN_ROTA, 'POST /slots/generate /slots/clear', range],
+    [
+      OWN_ROTA,
+      'POST /slots /slots/extra-shift /slots/:id/move /blocks',
+      { ...evening, title: 'Leave' },
+    ],
+    [OWN_ROTA, 'POST /slots/generate /slots/clear /slots/rules', range],
     [OWN_ROTA, 'PATCH /blocks/:id', { title: 'Leave' }],
     [OWN_ROTA, 'DELETE /slots/:id /blocks/:id'],
 
@@ -126,6 +131,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       'POST /appointments /series /series/preview',
       { ...evening, visits: [evening], every: '1w', count: 2 },
     ],
+    [OWN_BOOKING, 'POST /slots/:id/move-group /slots/:id/cancel-group', evening, asGroup],
     [ITS_PEOPLE, 'GET /appointments/:id /plans/:id'],
     [ITS_PEOPLE_OR_LINK, 'GET /appointments/:id/calendar.ics /appointments/:id/follow-up'],
     [
@@ -145,7 +151,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       {},
       begun,
     ],
-    [ITS_STAFF, 'GET /appointments/:id/audit'],
+    [ITS_STAFF, 'GET /appointments/:id/audit /appointments/:id/needs'],
     [ITS_STAFF, 'PATCH /appointments/:id /plans/:id', { ...named, staffNote: 'Note' }],
     [
       ITS_STAFF,
@@ -185,7 +191,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
     ],
     [
       MANAGER,
-      'POST /departments /visit-types /resources /resources/:id/preview /resources/:id/restore /plan-templates',
+      'POST /sites /departments /visit-types /resources /resources/:id/preview /resources/:id/restore /plan-templates',
       named,
     ],
     [MANAGER, 'POST /resources/:id/archive', {}, async () => ({ id: ids.Location })],
@@ -198,7 +204,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
     [MANAGER, 'POST /deliveries/:id/retry', {}, failedMail],
     [MANAGER, 'POST /patients/:id/erase', {}, async () => ({ id: stranger.id })],
     [MANAGER, 'POST /imports/:kind /imports/:kind/preview', Buffer.from('Name\nDee Sample')],
-    [MANAGER, 'PATCH /clinic /departments/:id /visit-types/:id /resources/:id', named],
+    [MANAGER, 'PATCH /clinic /sites/:id /departments/:id /visit-types/:id /resources/:id', named],
     [MANAGER, 'DELETE /departments/:id /plan-templates/:id'],
     ['1 331 33 3✓4', 'GET /clinic/test-mail/:id'],
     [MANAGER_IN_PERSON, 'GET /staff /api-keys /api-keys/:id/linked-accounts /webhooks'],

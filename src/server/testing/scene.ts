@@ -64,6 +64,7 @@ export async function setScene(clinic: TestClinic) {
     deliveries: await first('/deliveries'),
     history: await first('/history', owner),
     staff: (await colleague.get('/session')).account.id,
+    sites: (await manager.post('/sites', { name: 'Riverside', address: '' })).id,
     departments: (await manager.post('/departments', { name: 'General' })).id,
     blocks: (
       await doctor.post('/blocks', {

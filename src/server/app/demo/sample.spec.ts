@@ -22,7 +22,8 @@ describeClinic(
           .withContext(today)
           .toEqual(new Set(['free', 'waiting', 'confirmed']));
       }
-      expect(await clinic.visitor.list('/resources')).toHaveSize(8);
+      expect(await clinic.visitor.list('/resources')).toHaveSize(10);
+      expect(await clinic.visitor.list('/sites')).toHaveSize(2);
       expect(await clinic.visitor.list('/departments')).toHaveSize(3);
       expect(await clinic.sendMail()).toEqual([]);
     });

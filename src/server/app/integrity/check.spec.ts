@@ -1,4 +1,13 @@
+import { sql } from 'kysely';
 import { plantOverlap } from '../../testing/plant.js';
+import {
+  addPatients,
+  addRoom,
+  addType,
+  addWorking,
+  copyBySql,
+  MORNING,
+} from '../../testing/practice.js';
 import { at, describeClinic } from '../../testing/test-clinic.js';
 import { faultsIn } from './check.js';
 
@@ -38,5 +47,25 @@ describeClinic('The check', (clinic) => {
         'Guards against overlaps are missing',
       ]),
     );
+  });
+
+  it('names a room that is double-booked and a group that is overfull', async () => {
+    const [nurse, doctor] = [
+      await addWorking(clinic, [{ ...MORNING, places: 2 }]),
+      await addWorking(clinic),
+    ];
+    const type = await addType(clinic, { needs: [[(await addRoom(clinic, 'Hall')).id]] });
+    const patients = await addPatients(clinic, 4);
+    const visit = await patients[0].request(nurse.slots[0], { visitTypeId: type.id });
+    await patients[1].request(nurse.slots[0], { visitTypeId: type.id });
+    expect(await faultsIn(clinic.context)).toEqual([]);
+
+    const onTable = clinic.context.engine === 'postgres' ? ' on appointments' : '';
+    await sql.raw(`drop trigger appointments_claim_on_insert${onTable}`).execute(clinic.db);
+    await copyBySql(clinic, visit.id, { patientId: patients[2].id });
+    expect((await faultsIn(clinic.context)).join()).toContain('more patients than places');
+    expect((await faultsIn(clinic.context)).join()).not.toContain('calendar overlap');
+    await copyBySql(clinic, visit.id, { patientId: patients[3].id, resourceId: doctor.id });
+    expect((await faultsIn(clinic.context)).join()).toContain('calendar overlap');
   });
 });

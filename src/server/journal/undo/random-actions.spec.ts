@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { sql } from 'kysely';
 import { isLive } from '../../../contract/status.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import { hasSameTime } from '../../scheduling/free-time/spans.js';
+import { ROTA_ACTIONS } from '../../testing/random-rota-steps.js';
 import {
   ACTIONS,
   ENDINGS,
@@ -28,7 +30,12 @@ function assertLinkedCare(live) {
     )
       throw new Error('Two linked visits are out of order');
     if (a.followsId && a.followsId === b.followsId) throw new Error('A visit has two nexts');
-    if (a.resourceId === b.resourceId && overlaps(travelled(a), b))
+    if (
+      a.resourceId === b.resourceId &&
+      a.travelMinutes > 0 &&
+      !b.squeezeIn &&
+      overlaps(travelled(a), b)
+    )
       throw new Error('A visit lies in travel time');
   }
   if (live.some(({ address, start, end }) => address && end - start < 30 * MINUTE))
@@ -48,38 +55,54 @@ describeClinic('Random actions', (clinic) => {
     const live = (await world.rows('appointments')).filter((row) => isLive(row.status));
     const slots = await world.rows('slots');
     const blocks = await world.rows('blocks');
-    for (const [rows, owner] of [
-      [slots, 'resourceId'],
-      [live, 'resourceId'],
-      [live, 'patientId'],
-    ]) {
-      const clash = rows.find((a) =>
-        rows.some((b) => a !== b && a[owner] === b[owner] && overlaps(a, b)),
-      );
-      if (clash) throw new Error(`Two rows overlap for one ${owner}`);
-    }
-    assertLinkedCare(live);
     const offers = (await world.rows('offers')).filter(({ state }) => state === 'open');
-    const inTheWay = (place) =>
-      live.some((row) => row.resourceId === place.resourceId && overlaps(travelled(row), place));
+    const groupOf = (row) =>
+      !row.squeezeIn &&
+      !row.travelMinutes &&
+      slots.find((slot) => slot.places > 1 && hasSameTime(slot, row));
+    const areFellows = (a, b) => Boolean(groupOf(a)) && groupOf(a) === groupOf(b);
+    const clash = (rows, share) =>
+      rows.some((a) => rows.some((b) => a !== b && share(a, b) && overlaps(a, b)));
+    // A squeeze-in may overlap on its own calendar only.
+    const calendarsHeld = (row) =>
+      [row.squeezeIn ? [] : row.resourceId, JSON.parse(row.otherResourceIds)].flat();
+
+    if (clash(slots, (a, b) => a.resourceId === b.resourceId)) throw new Error('Two slots overlap');
+    if (clash(live, (a, b) => a.patientId === b.patientId))
+      throw new Error('A patient is in two places');
     if (
-      offers.some(
-        (a) =>
-          inTheWay(a) ||
-          offers.some((b) => a !== b && a.resourceId === b.resourceId && overlaps(a, b)),
+      clash(
+        [...live, ...offers],
+        (a, b) => !areFellows(a, b) && calendarsHeld(a).some((id) => calendarsHeld(b).includes(id)),
       )
     )
-      throw new Error('A time is on offer that is not free');
+      throw new Error('A calendar is double-booked, or a time is on offer that is not free');
+    assertLinkedCare(live);
+
+    const inTheWay = (place) =>
+      live.some(
+        (row) =>
+          row.resourceId === place.resourceId &&
+          overlaps(travelled(row), place) &&
+          !areFellows(row, place),
+      );
+    if (offers.some(inTheWay)) throw new Error('A time is on offer that is not free');
+
     for (const doctor of world.doctors) {
       for (const { id, status } of await clinic.slotsOf(doctor)) {
         const slot = slots.find((row) => row.id === id);
-        const covered = live.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
-        const blocked = blocks.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
-        const held = offers.some((row) => row.resourceId === doctor.id && overlaps(row, slot));
-        const expected = covered
-          ? ['waiting', 'confirmed']
-          : [blocked || inTheWay(slot) ? 'blocked' : held ? 'held' : 'free'];
-        if (!expected.includes(status)) throw new Error(`A slot is wrongly ${status}`);
+        const over = (rows) =>
+          rows.filter((row) => row.resourceId === doctor.id && overlaps(row, slot));
+        const [visits, holds] = [over(live), over(offers)];
+        const taken = [...visits, ...holds].filter((row) => areFellows(row, slot)).length;
+        if (taken > slot.places) throw new Error('A group is overfull');
+
+        const isShut = over(blocks).length > 0 || inTheWay(slot) || visits.length >= slot.places;
+        const isHeld =
+          holds.length > 0 && (taken === slot.places || holds.some((row) => !row.inGroup));
+        const shut = visits.length > 0 ? ['waiting', 'confirmed'] : ['blocked'];
+        if (!(isShut ? shut : [isHeld ? 'held' : 'free']).includes(status))
+          throw new Error(`A slot is wrongly ${status}`);
       }
     }
   }
@@ -125,32 +148,57 @@ describeClinic('Random actions', (clinic) => {
     return erased.length;
   }
 
-  it('by several people never break an invariant, change nothing when refused, and leave no trace of the erased', async () => {
-    succeeded.clear();
-    let erased = 0;
-    const putBack = await savePoint(clinic);
-    await check(
-      fc.asyncProperty(steps(EVERYTHING, 150), async (script) => {
-        await putBack();
-        const world = await newWorld(clinic);
-        for (const [index, step] of script.entries()) {
-          if (!(await perform(world, step, { isAlone: true })).refused)
-            await assertInvariants(world);
-          if (index % 25 === 0) await clinic.afterDelay();
-        }
-        erased += await searchForErased(world);
-      }),
-      7,
-    );
-    // Otherwise the property could hold because nothing ever happened.
-    expect([...succeeded].sort()).toEqual([...new Set(EVERYTHING)].sort());
-    expect(erased).toBeGreaterThan(10);
-  });
+  const ON_A_ROTA = [
+    ...ROTA_ACTIONS,
+    ...ROTA_ACTIONS,
+    ...UNDOING,
+    ...ENDINGS,
+    'request',
+    'book',
+    'move',
+    'cancel',
+    'block',
+    'hours',
+    'home',
+    'reschedule',
+    'wait',
+    'wait',
+  ];
+
+  for (const [where, kinds] of Object.entries({
+    'by several people': EVERYTHING,
+    'with rooms, groups and squeeze-ins': ON_A_ROTA,
+  })) {
+    it(`${where} never break an invariant, change nothing when refused, and leave no trace of the erased`, async () => {
+      succeeded.clear();
+      let erased = 0;
+      const putBack = await savePoint(clinic);
+      await check(
+        fc.asyncProperty(steps(kinds, 150), async (script) => {
+          await putBack();
+          const world = await newWorld(clinic);
+          for (const [index, step] of script.entries()) {
+            if (!(await perform(world, step, { isAlone: true })).refused)
+              await assertInvariants(world);
+            if (index % 25 === 0) await clinic.afterDelay();
+          }
+          erased += await searchForErased(world);
+        }),
+        7,
+      );
+      // Otherwise the property could hold because nothing ever happened.
+      expect([...succeeded].sort()).toEqual([...new Set(kinds)].sort());
+      expect(erased).toBeGreaterThan(10);
+    });
+  }
 
   it('at the same moment leave the rows that replaying the journal gives', async () => {
     await check(
       fc.asyncProperty(
-        fc.array(steps([...ACTIONS, ...UNDOING], 10), { minLength: 8, maxLength: 8 }),
+        fc.array(steps([...ACTIONS, ...ROTA_ACTIONS, ...UNDOING], 10), {
+          minLength: 8,
+          maxLength: 8,
+        }),
         async (rounds) => {
           const world = await newWorld(clinic);
           for (const round of rounds) await Promise.all(round.map((step) => perform(world, step)));
@@ -185,8 +233,8 @@ describeClinic('Random actions', (clinic) => {
       let undone = 0;
       await check(
         fc.asyncProperty(
-          steps(ACTIONS, 20),
-          steps(role === 'patient' ? PATIENT_ACTIONS : ACTIONS, 40),
+          steps([...ACTIONS, ...ROTA_ACTIONS], 20),
+          steps(role === 'patient' ? PATIENT_ACTIONS : [...ACTIONS, ...ROTA_ACTIONS], 40),
           async (prelude, script) => {
             const world = await newWorld(clinic);
             for (const step of prelude) await perform(world, step);

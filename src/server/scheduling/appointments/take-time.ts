@@ -87,7 +87,7 @@ export async function assertCanKeep(
   const obstacles = await obstaclesTo(write.db, after);
   await assertNotBlocked(write, after, resource, obstacles);
   if (!travelsMore) return;
-  assertTravelClear(write, after, obstacles);
+  assertTravelClear(write, after, await withoutSqueezed(write, after, obstacles));
   assertNotHeld(write, after, obstacles);
 }
 

@@ -8,12 +8,21 @@ import type { Api } from '../../platform/http/api.js';
 import { listAvailableDays } from './days.js';
 import { listAvailability } from './free-slots.js';
 
+/** These are the commonest answers and are built field by field, so checking them against their schema is only cost. */
+function serializerCompiler(): (answer: unknown) => string {
+  return (answer) => JSON.stringify(answer);
+}
+
 export function availabilityRoutes(api: Api): void {
   const config = { access: 'public', byLink: true } as const;
 
   api.get(
     '/availability',
-    { config, schema: { querystring: availabilityQuery, response: { 200: page(freeSlot) } } },
+    {
+      config,
+      serializerCompiler,
+      schema: { querystring: availabilityQuery, response: { 200: page(freeSlot) } },
+    },
     async (request) => listAvailability(await request.openScope(), request.query),
   );
 
@@ -21,6 +30,7 @@ export function availabilityRoutes(api: Api): void {
     '/availability/days',
     {
       config,
+      serializerCompiler,
       schema: { querystring: availabilityQuery, response: { 200: page(dayAvailability) } },
     },
     async (request) => listAvailableDays(await request.openScope(), request.query),

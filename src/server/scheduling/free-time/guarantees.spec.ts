@@ -56,7 +56,12 @@ describeClinic('On random calendars', (clinic) => {
       ({ id, status }) => isLive(status) && id !== apartFrom,
     );
     const blocks = await clinic.manager.list(`/blocks?${world.days}`);
-    for (const { resourceId, start, end, visitEnd = end } of places) {
+    for (const { resourceId, siteId, start, end, visitEnd = end } of places) {
+      const slot = world.slots.find((one) => one.resourceId === resourceId && one.start === start);
+      const fellows = visits.filter(({ group }) => group?.slotId === slot.id);
+      assert.ok(fellows.length < slot.places, 'in a full group');
+      assert.ok(slot.online && slot.release?.daysBefore !== 0, 'kept from patients');
+      if (slot.places > 1) checked.set('group', 1);
       const { shifts, gapMinutes } = world.doctors.find(({ id }) => id === resourceId);
       const minutesFrom = (other) =>
         Math.max(
@@ -69,12 +74,17 @@ describeClinic('On random calendars', (clinic) => {
           !overlaps(pause, { start: clockOf(start), end: clockOf(visitEnd) }),
         'through the break',
       );
-      for (const visit of visits.filter((one) => one.resourceId === resourceId))
+      for (const visit of visits.filter(
+        (one) =>
+          [one.resourceId, ...one.otherResourceIds].includes(resourceId) && !fellows.includes(one),
+      ))
         assert.ok(
           minutesFrom(visit) >= Math.max(gapMinutes, visit.travelMinutes),
           'too close to a visit',
         );
-      for (const block of blocks.filter((one) => (one.resourceId ?? resourceId) === resourceId))
+      for (const block of blocks.filter(
+        (one) => (one.resourceId ?? resourceId) === resourceId && (one.siteId ?? siteId) === siteId,
+      ))
         assert.ok(minutesFrom(block) >= 0, 'under a block');
     }
   }
@@ -127,7 +137,10 @@ describeClinic('On random calendars', (clinic) => {
     if (decisions.length > 1)
       await assertBookable('all rebookings', manager, '/rebookings', { decisions });
 
-    for (const home of [{}, { address: '2 Sample Street', travelMinutes: 20 }]) {
+    for (const home of [
+      { visitTypeId: world.long.id },
+      { address: '2 Sample Street', travelMinutes: 20 },
+    ]) {
       const pattern = {
         patientId,
         resourceId: world.doctors[series.doctor].id,
@@ -157,7 +170,7 @@ describeClinic('On random calendars', (clinic) => {
     const steps = [
       { minutes: longMinutes },
       { minutes: 20, waitMinutes: 30 },
-      { minutes: longMinutes },
+      { minutes: longMinutes, visitTypeId: world.long.id },
     ];
     const { id } = await manager.post('/plan-templates', { name: 'Work-up', steps });
     const { status, body } = await manager.send('POST', `/plan-templates/${id}/search`, {
@@ -182,11 +195,18 @@ describeClinic('On random calendars', (clinic) => {
       fc.asyncProperty(calendars, async (plan) => {
         await goBack();
         world = await buildCalendars(clinic, patients, plan);
+        const visits = await clinic.manager.list(`/appointments?${world.days}`);
+        if (visits.some(({ otherResourceIds }) => otherResourceIds.length > 0))
+          checked.set('room', 1);
+        if (visits.some(({ squeezeIn }) => squeezeIn)) checked.set('squeeze-in', 1);
         await checkPatients();
         await checkStaff(plan);
         assert.deepEqual(await faultsIn(clinic.context), []);
       }),
-      { numRuns: clinic.context.engine === 'sqlite' ? 25 : 10, endOnFailure: true },
+      {
+        numRuns: clinic.context.engine === 'sqlite' ? 30 : 12,
+        endOnFailure: true,
+      },
     );
     const kinds = [
       'request',
@@ -197,6 +217,9 @@ describeClinic('On random calendars', (clinic) => {
       'all rebookings',
       'series',
       'plan',
+      'group',
+      'room',
+      'squeeze-in',
     ];
     expect(kinds.filter((kind) => !checked.get(kind))).toEqual([]);
   });

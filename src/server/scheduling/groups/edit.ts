@@ -7,19 +7,21 @@ import { type Change, changesTo } from '../../journal/changes.js';
 import type { Entry } from '../../journal/history.js';
 import { revertRows } from '../../journal/undo/revert.js';
 import type { Write } from '../../journal/write.js';
+import { overlapping } from '../../platform/database/spans.js';
 import { assertNotArchived, assertVersion, Problem } from '../../platform/problems/problem.js';
 import { readSpan } from '../../platform/time/read-times.js';
+import { describeAppointment } from '../appointments/queries.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { changeStatus } from '../booking/change-status.js';
 import { namingPatient } from '../booking/decisions.js';
 import { moveAppointment } from '../booking/move.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { slotsUnder } from '../free-time/runs.js';
-import { hasSameTime } from '../free-time/spans.js';
+import { hasSameTime, spanAround } from '../free-time/spans.js';
 import { slotMovedTo } from '../slots/move.js';
 import { findSlot } from '../slots/queries.js';
 import { revertSlots } from '../slots/revert.js';
-import { assertRoomFor, assertUnbooked } from '../slots/rules.js';
+import { assertMayEditSlots, assertRoomFor, assertUnbooked } from '../slots/rules.js';
 import type { SlotRow } from '../slots/table.js';
 
 async function findGroup(
@@ -40,6 +42,11 @@ async function findGroup(
     .orderBy('createdAt')
     .orderBy('id')
     .execute();
+  // Without a group it is a slot like any other, which a longer visit may be lying on.
+  if (members.length === 0) {
+    assertMayEditSlots(write, [slot.resourceId]);
+    await assertUnbooked(write, [slot]);
+  }
   return [slot, members];
 }
 
@@ -76,6 +83,8 @@ export async function moveGroup(
     );
   assertNotArchived(await findResource(write.db, to.resourceId));
   assertAhead(write, to);
+  if (hasSameTime(slot, to))
+    return Promise.all(members.map((member) => describeAppointment(write, member)));
 
   const there = (await slotsUnder(write.db, to)).filter((other) => other.id !== id);
   if (there.some((other) => other.places > 1 && hasSameTime(other, to)))
@@ -107,7 +116,20 @@ export async function revertGroupChange(
   changes: Change[],
 ): Promise<number> {
   const moving = changesTo('appointments', changes).map(({ id }) => id);
-  await revertSlots(write, changesTo('slots', changes), moving);
+  const slots = changesTo('slots', changes);
+  // A squeeze-in was never part of the group, and stays where it is.
+  const squeezed = await write.db
+    .selectFrom('appointments')
+    .select('id')
+    .where(
+      overlapping(
+        'appointments',
+        spanAround(slots.flatMap(({ before, after }) => after ?? before ?? [])),
+      ),
+    )
+    .where('squeezeIn', '=', 1)
+    .execute();
+  await revertSlots(write, slots, [...moving, ...squeezed.map(({ id }) => id)]);
   await revertRows(
     write,
     entry,

@@ -45,6 +45,7 @@ describeClinic('The rota', (clinic) => {
     expect(preview).toEqual({
       deleted: 1,
       created: 5,
+      changed: 0,
       outside: [jasmine.objectContaining({ id: visit.id })],
     });
     await clinic.manager.must('PATCH', `/resources/${doctor.id}`, { ...hours, redoSlots: true });
