@@ -108,6 +108,7 @@ export const chain = z.object({
       appointmentId: z.string(),
       resourceId: z.string(),
       resourceName: z.string(),
+      siteId: z.string(),
       visitTypeId: z.string().nullable(),
       start: time,
       end: time,

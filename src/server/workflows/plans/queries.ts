@@ -40,6 +40,7 @@ export async function describeChain({ db, time, actor }: Scope, chain: ChainRow)
     .select([
       'appointments.id as appointmentId',
       'resourceId',
+      'siteId',
       'visitTypeId',
       'start',
       'end',
