@@ -15,6 +15,8 @@ export function markOf(status: Status): Mark | undefined {
   return MARKS[status];
 }
 
+export type Sign = 'squeezed' | 'phone' | 'video';
+
 /** Something to draw on a calendar. Pages describe boxes, and never see DayPilot's own types. */
 export interface Box<T = unknown> extends Range<LocalTime> {
   id: string;
@@ -23,6 +25,8 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   tone: Tone;
   /** A symbol for the status, so that colour is not the only cue. */
   mark?: Mark;
+  /** Symbols for what sets a visit apart. The label says the same in words. */
+  signs?: Sign[];
   title: string;
   detail?: string;
   /** Such as 2/4, before the detail. */

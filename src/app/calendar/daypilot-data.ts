@@ -51,7 +51,7 @@ export function toEvent(box: Box, range = wallRange(box)): DayPilot.EventData {
     get html() {
       return boxHtml(box);
     },
-    cssClass: `box tone-${box.tone}`,
+    cssClass: `box tone-${box.tone}${box.signs?.includes('squeezed') ? ' squeezed' : ''}`,
     barColor: box.color,
     barBackColor: box.color,
     barHidden: !box.color,

@@ -30,10 +30,13 @@ export function button(
 
 export function boxHtml(box: Box): string {
   const { id, mark, title, detail, label, fullness, deleteLabel, handleLabel, checks } = box;
+  const signs = (box.signs ?? []).map((sign) =>
+    element('i', { class: 'box-sign', 'data-mark': sign }),
+  );
   const open = button(
     id,
     { class: 'box-open', 'aria-label': label, title: label },
-    element('span', { class: 'box-title', 'data-mark': mark }, title),
+    element('span', { class: 'box-title', 'data-mark': mark }, ...signs, title),
   );
   const second = [box.progress, detail].filter(Boolean).join(' · ');
   if (second) open.append(element('span', { class: 'box-detail' }, second));

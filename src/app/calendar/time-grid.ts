@@ -14,6 +14,7 @@ import {
   dateOf,
   type DateRange,
   datesIn,
+  type LocalDate,
   type LocalTime,
   minutesOfClock,
   overlaps,
@@ -61,6 +62,8 @@ export class TimeGrid<T> {
   readonly shifts = input<Range<LocalTime>[]>();
   /** Marked as travel, to the nearest cell. */
   readonly travel = input<Range<LocalTime>[]>([]);
+  /** A few words under the date of a day, such as where it is worked. */
+  readonly dayNotes = input<ReadonlyMap<LocalDate, string>>();
   readonly scrollTarget = input<ScrollTarget>();
 
   readonly opened = output<T>();
@@ -75,6 +78,7 @@ export class TimeGrid<T> {
     const editing = this.editable() ? 'Update' : 'Disabled';
     const shifts = this.shifts();
     const travel = this.travel();
+    const dayNotes = this.dayNotes();
     const today = this.clinic.today();
     return {
       ...localeConfig(this.clinic.settings()),
@@ -98,7 +102,10 @@ export class TimeGrid<T> {
       onBeforeHeaderRender: ({ header, column }) => {
         const date = dateOf(fromDayPilot(column.start));
         const attributes = { class: date === today ? 'day today' : 'day', 'data-date': date };
-        header.html = element('span', attributes, words().shortDay(date)).outerHTML;
+        const note = dayNotes?.get(date);
+        header.html =
+          element('span', attributes, words().shortDay(date)).outerHTML +
+          (note ? element('span', { class: 'day-note', title: note }, note).outerHTML : '');
       },
       onBeforeCellRender: ({ cell }) => {
         const range = rangeFromDayPilot(cell.start, cell.end);

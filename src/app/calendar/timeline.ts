@@ -35,25 +35,26 @@ import {
   wallRange,
 } from './daypilot-data';
 import { watchHandles } from './handle-drag';
-import { button, element, isDeleteClick } from './markup';
+import { element, isDeleteClick } from './markup';
 import { mount } from './mount';
 import { type TimelineAxis, VIRTUAL_START } from './timeline-axis';
+import { hasNotes, noteHtml, rowBands, type TimelineRow, toResource } from './timeline-rows';
 
 const HEADER_HEIGHT = 30;
 const BOX_HEIGHT = 36;
 const BOX_MARGIN = 6;
 
-/** Lite has no tree of rows, so a group's heading is a row of its own. */
-export type TimelineRow =
-  | { kind: 'heading'; id: string; name: string; expanded: boolean }
-  | { kind: 'calendar'; id: string; name: string; shifts: Range<LocalTime>[] };
-
+/** The whole cells that a drag touched. */
 export interface RowRange extends Range<LocalTime> {
   rowId: string;
+  /** Where it began and ended within them. */
+  exact: Range<LocalTime>;
 }
 
 export interface Dropped<T> {
   item: T;
+  /** The row that it was dragged from, since one item may have a box in several. */
+  fromRowId: string;
   rowId: string;
   /** Exactly where the box was let go. The page decides what that snaps to. */
   start: LocalTime;
@@ -137,7 +138,7 @@ export class Timeline<T> {
       rowHeaderWidth: this.rowHeaderWidth(),
       eventHeight: BOX_HEIGHT,
       rowMarginTop: BOX_MARGIN,
-      rowMarginBottom: 8,
+      rowMarginBottom: this.rows().some(hasNotes) ? 17 : 8,
       floatingEvents: false,
       showToolTip: false,
       useEventBoxes: 'Never',
@@ -174,6 +175,7 @@ export class Timeline<T> {
         const range = axis.cellAt(fromDayPilot(cell.start));
         cell.properties.business =
           row?.kind === 'calendar' && row.shifts.some((shift) => overlaps(shift, range));
+        if (row?.kind === 'calendar') cell.properties.html = noteHtml(row, range);
         if (row?.kind === 'heading') cell.properties.cssClass = 'heading';
       },
       onRowClicked: ({ row }) => {
@@ -187,6 +189,7 @@ export class Timeline<T> {
         if (!isDropTarget(rowId)) return;
         this.dropped.emit({
           item: itemOf(drop.e) as T,
+          fromRowId: String(drop.e.resource()),
           rowId,
           start: axis.timeAt(fromDayPilot(drop.newStart)),
         });
@@ -195,7 +198,9 @@ export class Timeline<T> {
         control.clearSelection();
         const rowId = String(resource);
         if (!isDropTarget(rowId)) return;
-        this.selected.emit({ rowId, ...axis.fromVirtual(rangeFromDayPilot(start, end)) });
+        const virtual = rangeFromDayPilot(start, end);
+        const exact = { start: axis.timeAt(virtual.start), end: axis.timeAt(virtual.end) };
+        this.selected.emit({ rowId, exact, ...axis.fromVirtual(virtual) });
       },
     };
   });
@@ -309,17 +314,4 @@ export class Timeline<T> {
       control.scrollToResource(target.rowId);
     }
   }
-}
-
-/** Lite tells where its rows are only in this list, which it does not document. */
-function rowBands(control: DayPilot.Scheduler): { id: string; top: number; height: number }[] {
-  return (control as unknown as { rowlist: { id: string; top: number; height: number }[] }).rowlist;
-}
-
-function toResource(row: TimelineRow): DayPilot.ResourceData {
-  const name =
-    row.kind === 'heading'
-      ? button(row.id, { class: 'group', 'aria-expanded': String(row.expanded) }, row.name)
-      : element('span', { class: 'row-name', title: row.name }, row.name);
-  return { id: row.id, name: '', html: name.outerHTML, cssClass: row.kind };
 }

@@ -14,7 +14,7 @@ import {
 import type { DataService } from './data.service';
 import type { CalendarView } from './live/changes';
 
-/** One day's part of a block. A closure of the whole clinic has an empty `resourceId`. */
+/** One day's part of a block. A closure of the clinic or of a site has an empty `resourceId`. */
 export interface BlockPart extends Range<LocalTime> {
   id: string;
   resourceId: string;
@@ -22,8 +22,19 @@ export interface BlockPart extends Range<LocalTime> {
   block: Block;
 }
 
+/** A group slot with at least one patient, which calendars draw as one box. Its id is the slot's. */
+export interface Group extends Range<LocalTime> {
+  id: string;
+  resourceId: string;
+  siteId: string;
+  status: 'free' | 'waiting' | 'confirmed';
+  places: number;
+  visits: [Appointment, ...Appointment[]];
+  slot: Slot | undefined;
+}
+
 /** What a staff calendar draws. A slot that is booked or blocked is hidden behind what covers it. */
-export type DiaryItem = Slot | Appointment | BlockPart;
+export type DiaryItem = Slot | Appointment | Group | BlockPart;
 
 export function isAppointment(item: DiaryItem): item is Appointment {
   return 'patientId' in item;
@@ -33,8 +44,23 @@ export function isBlock(item: DiaryItem): item is BlockPart {
   return 'block' in item;
 }
 
+export function isGroup(item: DiaryItem): item is Group {
+  return 'visits' in item;
+}
+
 export function isSlot(item: DiaryItem): item is Slot {
-  return !isAppointment(item) && !isBlock(item);
+  return !isAppointment(item) && !isGroup(item) && !isBlock(item);
+}
+
+export function visitsIn(item: DiaryItem): Appointment[] {
+  if (isGroup(item)) return item.visits;
+  return isAppointment(item) ? [item] : [];
+}
+
+/** How many more patients it could take. */
+export function placesLeftIn(item: DiaryItem): number {
+  const slot = isGroup(item) ? item.slot : item;
+  return slot && isSlot(slot) && slot.status === 'free' ? slot.placesLeft : 0;
 }
 
 /**
@@ -81,15 +107,20 @@ export function without<T extends DiaryItem>(item: DiaryItem): (items: T[]) => T
   return (items) => items.filter((other) => other.id !== item.id);
 }
 
-/** A guess at the diary after a move. An appointment takes the free slots that it lands on. */
+/** A guess at the diary after a move. An appointment or a group takes the free slots that it lands on. */
 export function withMoved(
   item: DiaryItem,
   to: Range<LocalTime> & { resourceId?: string },
 ): (items: DiaryItem[]) => DiaryItem[] {
   const isTaken = (other: DiaryItem): boolean =>
-    isAppointment(item) &&
+    !isSlot(item) &&
     isSlot(other) &&
+    other.places === 1 &&
     other.resourceId === (to.resourceId ?? item.resourceId) &&
     overlaps(to, { start: localTime(other.start), end: localTime(other.end) });
-  return (items) => withChanged(item, to)(items.filter((other) => !isTaken(other)));
+  const movedIds = new Set([item, ...visitsIn(item)].map(({ id }) => id));
+  return (items) =>
+    items
+      .filter((other) => !isTaken(other))
+      .map((other) => (movedIds.has(other.id) ? { ...other, ...to } : other));
 }

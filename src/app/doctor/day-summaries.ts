@@ -1,21 +1,27 @@
 import { groupBy } from '../../contract/group-by';
 import { addMinutes, dateOf, type LocalDate } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
-import type { DiaryItem } from '../data/diary';
+import { type DiaryItem, placesLeftIn, visitsIn } from '../data/diary';
 import { words } from '../language/words';
 
 const KINDS = ['blocked', 'waiting', 'confirmed', 'free'] as const;
 
-function kindOf({ status }: DiaryItem): (typeof KINDS)[number] {
-  if (status === 'held') return 'waiting';
-  return KINDS.find((kind) => kind === status) ?? 'confirmed';
+/** How many of each kind an item counts for. Each place in a group is one. */
+function countOf(kind: (typeof KINDS)[number], item: DiaryItem): number {
+  const waiting = visitsIn(item).filter(({ status }) => status === 'waiting').length;
+  return {
+    blocked: Number(item.status === 'blocked'),
+    waiting: waiting + Number(item.status === 'held'),
+    confirmed: visitsIn(item).length - waiting,
+    free: placesLeftIn(item),
+  }[kind];
 }
 
 /** A few counts for each day of a month. */
 export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
   return [...groupBy(items, (item) => dateOf(item.start))].flatMap(([date, ofDay]) =>
     KINDS.flatMap((kind, order) => {
-      const count = ofDay.filter((item) => kindOf(item) === kind).length;
+      const count = ofDay.reduce((sum, item) => sum + countOf(kind, item), 0);
       if (count === 0) return [];
       const detail = {
         blocked: $localize`blocked`,

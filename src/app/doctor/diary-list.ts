@@ -1,14 +1,22 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import type { Appointment } from '../../contract/schemas/appointments';
 import { dateOf } from '../../contract/wall-clock';
-import { type DiaryItem, isAppointment, isBlock } from '../data/diary';
+import { type DiaryItem, isAppointment, isBlock, isGroup, visitsIn } from '../data/diary';
 import { groupBy } from '../../contract/group-by';
+import { JoinLink } from '../features/appointments/join-link';
+import { othersOf } from '../features/appointments/visit-notes';
+import { VisitTags } from '../features/appointments/visit-tags';
+import { headcount, purposeOf } from '../features/diary/boxes';
+import { siteIdOf } from '../features/diary/calendar-items';
+import { AtSitePipe, siteNameOf } from '../features/sites/site-name';
+import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
 import { WhenPipe } from '../ui/when.pipe';
 
 /** The calendar as a list, for a phone, a keyboard or a screen reader. */
 @Component({
   selector: 'db-diary-list',
-  imports: [StatusBadge, WhenPipe],
+  imports: [AtSitePipe, JoinLink, StatusBadge, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (day of days(); track day[0]) {
@@ -22,16 +30,23 @@ import { WhenPipe } from '../ui/when.pipe';
                 <span class="what">
                   @if (isAppointment(item)) {
                     <strong>{{ item.patientName }}</strong>
-                    <span class="muted small">{{ item.reason }}</span>
-                  } @else if (isBlock(item)) {
-                    <strong>{{ item.block.title }}</strong>
-                    <span class="muted small" i18n>Until {{ item.end | when: 'time' }}</span>
+                    <span class="muted small">{{ detailsOf(item) }}</span>
+                    <db-visit-tags [visit]="item" />
                   } @else {
-                    <span class="muted" i18n>Until {{ item.end | when: 'time' }}</span>
+                    @if (titleOf(item); as title) {
+                      <strong>{{ title }}</strong>
+                    }
+                    <span class="muted" [class.small]="titleOf(item)" i18n
+                      >Until
+                      {{ item.end | when: 'time' | atSite: siteIdOf(item) ?? undefined }}</span
+                    >
                   }
                 </span>
                 <db-status-badge [status]="item.status" />
               </button>
+              @if (isAppointment(item)) {
+                <db-join-link [visit]="item" />
+              }
             </li>
           }
         </ul>
@@ -58,15 +73,26 @@ import { WhenPipe } from '../ui/when.pipe';
       font-size: 0.9375rem;
     }
 
+    li {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      border-bottom: 1px solid var(--faint-line);
+    }
+
+    db-join-link {
+      margin: 4px 14px 4px auto;
+    }
+
     button {
       display: flex;
       align-items: center;
       gap: 10px;
-      width: 100%;
+      flex: 1 1 20rem;
+      min-width: 0;
       min-height: 52px;
       padding: 4px 14px;
       border: 0;
-      border-bottom: 1px solid var(--faint-line);
       background: none;
       color: inherit;
       font: inherit;
@@ -98,12 +124,29 @@ import { WhenPipe } from '../ui/when.pipe';
   `,
 })
 export class DiaryList {
+  private readonly clinic = inject(ClinicService);
+
   readonly items = input.required<DiaryItem[]>();
   readonly opened = output<DiaryItem>();
 
   protected readonly isAppointment = isAppointment;
-  protected readonly isBlock = isBlock;
+  protected readonly siteIdOf = siteIdOf;
   protected readonly days = computed(() => [
     ...groupBy(this.items(), (item) => dateOf(item.start)),
   ]);
+
+  protected detailsOf(visit: Appointment): string {
+    const others = othersOf(visit, this.clinic);
+    const people = others.length > 0 ? [visit.resourceName, ...others].join(', ') : '';
+    return [siteNameOf(visit.siteId, this.clinic), people, visit.reason]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  protected titleOf(item: Exclude<DiaryItem, Appointment>): string {
+    if (isBlock(item)) return item.block.title;
+    const slot = isGroup(item) ? item.slot : item;
+    const count = item.places > 1 && headcount(visitsIn(item).length, item.places);
+    return [count, slot && purposeOf(slot)].filter(Boolean).join(' · ');
+  }
 }

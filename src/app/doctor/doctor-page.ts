@@ -14,14 +14,11 @@ import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { DEFAULT_SLOT_MINUTES } from '../../contract/shifts';
 import {
-  addMinutes,
   dateOf,
-  type DateRange,
   daysFrom,
   type LocalDate,
   type LocalTime,
-  minutesBetween,
-  type Range,
+  localTime,
 } from '../../contract/wall-clock';
 import type { Moved } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
@@ -35,19 +32,30 @@ import {
   isBlock,
   isLongBlock,
   isSlot,
-  loadDiary,
   withChanged,
   withMoved,
   without,
 } from '../data/diary';
+import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
 import { AppointmentActions } from '../features/appointments/appointment-actions';
 import { BlockDialog } from '../features/blocks/block-dialog';
 import { RebookNotice } from '../features/blocks/rebook-notice';
 import { roundsOf, travelOf } from '../features/care/rounds-and-plans';
-import { boxOf, injectOpenItem } from '../features/diary/diary-items';
+import { boxOf } from '../features/diary/boxes';
+import { closureOn, isAtSite, isClosure, siteIdOf } from '../features/diary/calendar-items';
+import { injectOpenItem } from '../features/diary/diary-items';
+import { injectMoveItem } from '../features/diary/move-item';
+import { SiteChoice, SiteFilter } from '../features/sites/site-filter';
+import { siteNameOf } from '../features/sites/site-name';
 import { GenerateDialog } from '../features/slots/generate-dialog';
+import { MoreMenu } from '../features/slots/more-menu';
 import { SlotActions } from '../features/slots/slot-actions';
-import { nextWorkingDay, shiftsDuring } from '../features/slots/working-time';
+import {
+  nextWorkingDay,
+  shiftsDuring,
+  siteAt,
+  slotLengthsDuring,
+} from '../features/slots/working-time';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { DateNav } from '../ui/date-nav';
@@ -59,10 +67,11 @@ import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
 import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
-import { AddSlotDialog } from './add-slot-dialog';
 import { checksFor } from './box-checks';
 import { daySummaries } from './day-summaries';
 import { DiaryList } from './diary-list';
+import { cellMinutesFor, hourHeightFor, sitesByDay, startOfWork } from './grid-layout';
+import { OwnSlots } from './own-slots';
 import { RequestInbox } from './request-inbox';
 import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
 
@@ -75,9 +84,11 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
     Icon,
     LoadState,
     MonthGrid,
+    MoreMenu,
     RebookNotice,
     RequestInbox,
     RouterLink,
+    SiteFilter,
     TimeGrid,
     WhenPipe,
   ],
@@ -93,6 +104,8 @@ export class DoctorPage {
   private readonly appointments = inject(AppointmentActions);
   private readonly dialog = inject(MatDialog);
   private readonly toasts = inject(Toasts);
+  private readonly moveItem = injectMoveItem();
+  protected readonly site = inject(SiteChoice);
   protected readonly viewport = inject(Viewport);
   protected readonly open = injectOpenItem();
   protected readonly setParams = injectSetParams();
@@ -114,16 +127,11 @@ export class DoctorPage {
     this.clinic.resources().filter(({ id }) => id === this.resourceId()),
   );
   private readonly resource = computed(() => this.own()[0]);
-  private readonly slotMinutes = computed(
-    () => this.resource()?.slotMinutes ?? DEFAULT_SLOT_MINUTES,
-  );
-  protected readonly cellMinutes = computed(
-    () => [15, 10].find((size) => this.slotMinutes() % size === 0) ?? 5,
-  );
-  protected readonly hourHeight = computed(() => (this.slotMinutes() < 30 ? 120 : 72));
+  protected readonly ownGroups = computed(() => [{ id: '', name: '', resources: this.own() }]);
+  protected readonly ownSlots = new OwnSlots(this.resource);
 
   protected readonly day = computed(
-    () => this.date() ?? nextWorkingDay(this.own(), this.clinic.today()),
+    () => this.date() ?? nextWorkingDay(this.own(), this.clinic.today(), this.site.siteId()),
   );
   protected readonly activeView = computed((): View => {
     const view = this.view() ?? (this.viewport.isPhone() ? 'list' : 'week');
@@ -137,25 +145,52 @@ export class DoctorPage {
 
   protected readonly diary = this.data.watchCalendar(
     () => this.mine(drawnRangeOf(this.activeView(), this.day(), this.weekStart())),
-    (view) => loadDiary(this.data, view),
+    (view) => loadDiaryWithGroupSlots(this.data, view),
   );
   protected readonly requests = this.data.watchCalendar(
     () => this.mine({ from: this.clinic.today() }),
-    (view) => this.data.appointments.list(view, ['waiting']),
+    async (view) =>
+      (await this.data.appointments.list(view, ['waiting'])).filter((request) =>
+        this.isOwn(request),
+      ),
   );
 
+  private readonly atEverySite = computed(() =>
+    withGroups(this.diary.value() ?? [])
+      .flatMap((item): DiaryItem[] =>
+        isClosure(item) ? this.own().flatMap((own) => closureOn(own, item)) : [item],
+      )
+      .sort((a, b) => localTime(a.start).localeCompare(localTime(b.start))),
+  );
+  protected readonly items = computed(() =>
+    this.atEverySite().filter((item) => isAtSite(item, this.site.siteId())),
+  );
+  protected readonly sitesByDay = computed(() =>
+    sitesByDay(this.resource(), this.range(), this.atEverySite(), this.clinic),
+  );
+
+  private readonly slotLengths = computed(() => {
+    const resource = this.resource();
+    return resource ? slotLengthsDuring(resource, this.range()) : [DEFAULT_SLOT_MINUTES];
+  });
+  protected readonly cellMinutes = computed(() => cellMinutesFor(this.slotLengths()));
+  protected readonly hourHeight = computed(() => hourHeightFor(this.slotLengths()));
   protected readonly boxes = computed(() => {
     const room = {
       hourHeight: this.hourHeight(),
       isWide: this.activeView() === 'day' && !this.viewport.isPhone(),
     };
-    return (
-      this.diary
-        .value()
-        ?.map((item) => ({ ...boxOf(item, this.clinic), checks: checksFor(item, room) })) ?? []
-    );
+    return this.items().map((item) => {
+      const box = boxOf(item, this.clinic);
+      const site = siteNameOf(siteIdOf(item) ?? undefined, this.clinic);
+      return {
+        ...box,
+        detail: [box.detail, site].filter(Boolean).join(' · '),
+        checks: this.isOwn(item) ? checksFor(item, room) : undefined,
+      };
+    });
   });
-  private readonly visits = computed(() => this.diary.value()?.filter(isAppointment) ?? []);
+  private readonly visits = computed(() => this.items().filter(isAppointment));
   protected readonly travel = computed(() => this.visits().flatMap(travelOf));
   protected readonly nextRound = computed(() =>
     roundsOf(this.visits()).find(([{ start }]) => dateOf(start) >= this.clinic.today()),
@@ -165,17 +200,12 @@ export class DoctorPage {
     const inUse = [...this.shifts(), ...this.boxes().filter(({ item }) => !isLongBlock(item))];
     return hoursFor(inUse, { start: firstHour, end: lastHour });
   });
-  protected readonly summaries = computed(() => daySummaries(this.diary.value() ?? []));
+  protected readonly summaries = computed(() => daySummaries(this.items()));
   protected readonly shifts = computed(() =>
-    this.own().flatMap((resource) => shiftsDuring(resource, this.range())),
+    this.own().flatMap((resource) => shiftsDuring(resource, this.range(), this.site.siteId())),
   );
 
-  private readonly startOfWork = computed(
-    () =>
-      this.resource()
-        ?.shifts?.map(({ start }) => start)
-        .sort()[0] ?? '09:00',
-  );
+  private readonly startOfWork = computed(() => startOfWork(this.resource(), this.range()));
   protected readonly scrollTarget = linkedSignal((): ScrollTarget => ({
     time: `2001-01-01T${this.startOfWork()}:00`,
   }));
@@ -183,7 +213,7 @@ export class DoctorPage {
   constructor() {
     inject(UndoService)
       .reversedAt.pipe(takeUntilDestroyed())
-      .subscribe(({ start }) => this.bringIntoView(start));
+      .subscribe(({ start }) => void this.bringIntoView(start));
   }
 
   protected goTo(date: LocalDate): void {
@@ -194,9 +224,10 @@ export class DoctorPage {
     this.goTo(stepFrom(this.activeView(), this.day(), direction));
   }
 
-  protected showRequest({ start }: Appointment): void {
-    if (this.activeView() === 'requests') void this.setParams({ view: 'day', date: dateOf(start) });
-    this.bringIntoView(start);
+  protected async showRequest({ start, siteId }: Appointment): Promise<void> {
+    if (this.activeView() === 'requests')
+      await this.setParams({ view: 'day', date: dateOf(start) });
+    await this.bringIntoView(start, siteId);
   }
 
   protected confirm(request: Appointment): void {
@@ -207,10 +238,11 @@ export class DoctorPage {
 
   protected move({ item, ...to }: Moved<DiaryItem>): void {
     if (isBlock(item)) return this.open(item);
-    const write = isAppointment(item)
-      ? this.appointments.drag(item, to)
-      : this.toasts.warnIfRefused(this.slots.move(item, to));
-    void this.diary.showUntil(write, withMoved(item, to));
+    if (!this.isOwn(item))
+      return this.toasts.tell(
+        $localize`This is a colleague’s visit. They or reception can move it.`,
+      );
+    void this.diary.showUntil(this.moveItem(item, to), withMoved(item, to));
   }
 
   protected tick({ item, index }: { item: DiaryItem; index: number }): void {
@@ -227,31 +259,8 @@ export class DoctorPage {
     void this.diary.showUntil(this.toasts.warnIfRefused(this.slots.delete(item)), without(item));
   }
 
-  /** A click selects one cell, which stands for a slot of the usual length. */
-  protected addSlot({ start, end }: Range<LocalTime>): void {
-    const isClick = minutesBetween(start, end) === this.cellMinutes();
-    const slot = {
-      resourceId: this.resourceId(),
-      start,
-      end: isClick ? addMinutes(start, this.slotMinutes()) : end,
-    };
-    void this.toasts.warnIfRefused(this.slots.add(slot));
-  }
-
-  protected fillDays(days: DateRange): void {
-    void this.toasts.warnIfRefused(
-      this.slots.generate({ resourceIds: [this.resourceId()], ...days }),
-    );
-  }
-
   protected openAddSlot(): void {
-    const start = `${this.firstDayAhead()}T${this.startOfWork()}:00`;
-    const suggestion = {
-      resourceId: this.resourceId(),
-      start,
-      end: addMinutes(start, this.slotMinutes()),
-    };
-    this.dialog.open(AddSlotDialog, dialogWith(suggestion));
+    this.ownSlots.openAddSlot(`${this.firstDayAhead()}T${this.startOfWork()}:00`);
   }
 
   protected openBlock(): void {
@@ -262,17 +271,11 @@ export class DoctorPage {
   }
 
   protected openGenerate(): void {
-    const groups = [
-      {
-        id: '',
-        name: '',
-        resources: this.own(),
-      },
-    ];
+    const groups = this.ownGroups();
     this.dialog.open(GenerateDialog, dialogWith({ groups, ...daysFrom(this.firstDayAhead(), 28) }));
   }
 
-  private firstDayAhead(): LocalDate {
+  protected firstDayAhead(): LocalDate {
     const [from, today] = [this.range().from, this.clinic.today()];
     return from > today ? from : today;
   }
@@ -281,10 +284,22 @@ export class DoctorPage {
     return this.resourceId() ? { ...days, resourceId: this.resourceId() } : undefined;
   }
 
-  private bringIntoView(time: LocalTime): void {
+  /** False for a colleague's visit, in which this doctor is the second person. */
+  private isOwn({ resourceId }: DiaryItem): boolean {
+    return resourceId === this.resourceId();
+  }
+
+  private async bringIntoView(
+    time: LocalTime,
+    siteId = siteAt(this.resource(), time),
+  ): Promise<void> {
     const { from, to } = this.range();
     const date = dateOf(time);
-    if (this.activeView() !== 'requests' && (date < from || date >= to)) this.goTo(date);
+    const params = {
+      ...(this.activeView() !== 'requests' && (date < from || date >= to) && { date }),
+      ...this.site.paramsToShow(siteId),
+    };
+    if (Object.keys(params).length > 0) await this.setParams(params);
     this.scrollTarget.set({ time });
   }
 }

@@ -3,6 +3,8 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { DeclineDialog } from '../features/appointments/decline-dialog';
 import { ExpiryNote } from '../features/appointments/expiry-note';
+import { VisitTags } from '../features/appointments/visit-tags';
+import { AtSitePipe } from '../features/sites/site-name';
 import { dialogWith } from '../ui/dialog-frame';
 import { ignoreSecondClicks } from '../ui/double-clicks';
 import { Icon } from '../ui/icon';
@@ -10,7 +12,7 @@ import { WhenPipe } from '../ui/when.pipe';
 
 @Component({
   selector: 'db-request-inbox',
-  imports: [ExpiryNote, Icon, WhenPipe],
+  imports: [AtSitePipe, ExpiryNote, Icon, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ul class="plain-list stack">
@@ -25,8 +27,9 @@ import { WhenPipe } from '../ui/when.pipe';
               i18n-title
               (click)="shown.emit(request)"
             >
-              {{ request.start | when: 'shortMoment' }}
+              {{ request.start | when: 'shortMoment' | atSite: request.siteId }}
             </button>
+            <db-visit-tags [visit]="request" />
             <db-expiry-note [request]="request" />
           </div>
           @if (request.reason) {

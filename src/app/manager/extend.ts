@@ -5,6 +5,7 @@ import { addMinutes, localTime } from '../../contract/wall-clock';
 import type { Extended } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isAppointment, isSlot } from '../data/diary';
+import { RuleCheck } from '../features/appointments/rule-check';
 import { openHomeVisit, openNextStop } from '../features/care/home-visit-dialog';
 import { isLastStep } from '../features/care/rounds-and-plans';
 import { openNextStep } from '../features/care/step-dialog';
@@ -19,12 +20,13 @@ import { snapped } from './drop';
  * if the handle was pressed and not dragged.
  */
 export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) => void {
-  const [data, clinic, undo, toasts, dialog] = [
+  const [data, clinic, undo, toasts, dialog, rules] = [
     inject(DataService),
     inject(ClinicService),
     inject(UndoService),
     inject(Toasts),
     inject(MatDialog),
+    inject(RuleCheck),
   ];
 
   const addStep = (
@@ -55,13 +57,11 @@ export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) 
         ? slot.end
         : addMinutes(start, only?.minutes ?? clinic.resource(rowId)?.slotMinutes ?? 0);
     const message = $localize`Step added: ${last.patientName}:patient:, ${words().shortMoment(start)}:time:`;
-    const write = data.care.addStep(planId, {
-      resourceId: rowId,
-      start,
-      end,
-      visitTypeId: only?.id,
+    const step = { resourceId: rowId, start, end, visitTypeId: only?.id };
+    const write = rules.allows([step], $localize`Book anyway`).then(async (isAllowed) => {
+      if (isAllowed) undo.announce(await data.care.addStep(planId, step), message);
     });
-    void toasts.warnIfRefused(write.then((written) => undo.announce(written, message)));
+    void toasts.warnIfRefused(write);
   };
 
   return ({ item, place }, diary) => {

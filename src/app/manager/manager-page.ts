@@ -10,30 +10,34 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
-import { addDays, dateOf, daysFrom, type LocalDate, localTime } from '../../contract/wall-clock';
+import {
+  addDays,
+  dateOf,
+  daysFrom,
+  type LocalDate,
+  localTime,
+  minutesBetween,
+} from '../../contract/wall-clock';
+import type { Box } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
 import { type Dropped, type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
-import {
-  type DiaryItem,
-  isAppointment,
-  isSlot,
-  loadDiary,
-  withMoved,
-  without,
-} from '../data/diary';
+import { type DiaryItem, isSlot, withMoved, without } from '../data/diary';
+import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
 import { AppointmentActions } from '../features/appointments/appointment-actions';
 import { BlockDialog } from '../features/blocks/block-dialog';
 import { RebookNotice } from '../features/blocks/rebook-notice';
 import { injectOpenItem } from '../features/diary/diary-items';
+import { injectMoveItem } from '../features/diary/move-item';
+import { SiteChoice, SiteFilter } from '../features/sites/site-filter';
 import { GenerateDialog } from '../features/slots/generate-dialog';
+import { MoreMenu } from '../features/slots/more-menu';
 import type { RangeChoices } from '../features/slots/range-draft';
 import { SlotActions } from '../features/slots/slot-actions';
-import { nextWorkingDay, shiftsDuring } from '../features/slots/working-time';
+import { nextWorkingDay, siteAt } from '../features/slots/working-time';
 import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
-import { exactTimeIn } from '../session/zones';
 import { DateNav } from '../ui/date-nav';
 import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
@@ -44,14 +48,23 @@ import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
 import { type Focus, UndoService } from '../undo/undo.service';
 import { ClearDialog } from './clear-dialog';
-import { placeOfDrop } from './drop';
+import { meaningOfDrop } from './drop';
 import { injectExtend } from './extend';
 import { TroubleNotice } from './messages/trouble-notice';
-import { filterGroups, headingIdOf, layOutRota, type RotaView, type Zoom } from './rota';
+import {
+  filterGroups,
+  groupsAtSite,
+  headingIdOf,
+  layOutRota,
+  type RotaView,
+  type Zoom,
+} from './rota';
+import { type DragAction, injectRowDrag } from './row-drag';
+import { CELL_WIDTHS, scaleParam, shareOfShortSlots } from './scale';
 import { MailNotice } from './settings/mail-notice';
-import { timeOfCells } from './shift-cells';
 
 const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
+const NARROWEST_WITH_DELETE = 40;
 
 @Component({
   selector: 'db-manager-page',
@@ -61,8 +74,10 @@ const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
     Icon,
     LoadState,
     MailNotice,
+    MoreMenu,
     RebookNotice,
     RouterLink,
+    SiteFilter,
     StatusBadge,
     Timeline,
     TroubleNotice,
@@ -79,6 +94,9 @@ export class ManagerPage {
   private readonly toasts = inject(Toasts);
   private readonly session = inject(SessionService);
   private readonly openItem = injectOpenItem();
+  private readonly moveItem = injectMoveItem();
+  private readonly dragOverRow = injectRowDrag();
+  protected readonly site = inject(SiteChoice);
   protected readonly clinic = inject(ClinicService);
   protected readonly viewport = inject(Viewport);
   protected readonly extend = injectExtend();
@@ -86,45 +104,70 @@ export class ManagerPage {
   protected readonly setParams = injectSetParams();
 
   readonly date = input(undefined, { transform: dateParam });
-  readonly zoom = input('hours', {
-    transform: (value?: string): Zoom => (value === 'shifts' ? value : 'hours'),
-  });
+  readonly zoom = input(undefined, { transform: scaleParam });
   readonly hours = input('business', {
     transform: (value?: string): RotaView['hours'] => (value === 'all' ? value : 'business'),
   });
   readonly filter = input('', { transform: (value?: string) => value ?? '' });
 
-  protected readonly dragAction = signal<'fill' | 'clear'>('fill');
+  protected readonly dragAction = signal<DragAction>('fill');
   private readonly collapsed = signal<ReadonlySet<string>>(new Set());
-
   protected readonly canEdit = computed(() => this.session.can('manage-slots'));
+  private readonly layout = computed((): Zoom => (this.zoom() === 'shifts' ? 'shifts' : 'hours'));
+
   private readonly day = computed(
-    () => this.date() ?? nextWorkingDay(this.clinic.resources(), this.clinic.today()),
+    () =>
+      this.date() ??
+      nextWorkingDay(this.clinic.resources(), this.clinic.today(), this.site.siteId()),
   );
   protected readonly range = computed(() =>
-    daysFrom(this.clinic.weekOf(this.day()), DAYS_SHOWN[this.zoom()]),
+    daysFrom(this.clinic.weekOf(this.day()), DAYS_SHOWN[this.layout()]),
   );
-  protected readonly groups = computed(() => filterGroups(this.clinic.groups(), this.filter()));
+  protected readonly dayAhead = computed(() =>
+    this.day() > this.clinic.today() ? this.day() : this.clinic.today(),
+  );
   protected readonly diary = this.data.watchCalendar(this.range, (view) =>
-    loadDiary(this.data, view),
+    loadDiaryWithGroupSlots(this.data, view),
   );
+  protected readonly items = computed(() => withGroups(this.diary.value() ?? []));
+  protected readonly groups = computed(() =>
+    groupsAtSite(
+      filterGroups(this.clinic.groups(), this.filter()),
+      { siteId: this.site.siteId(), from: this.range().from },
+      this.items(),
+    ),
+  );
+
+  protected readonly shareOfShortSlots = computed(() =>
+    shareOfShortSlots(this.groups(), this.range()),
+  );
+  protected readonly scale = computed(
+    () => this.zoom() ?? (this.shareOfShortSlots() > 0.5 ? 'minutes' : 'hours'),
+  );
+  protected readonly cellWidth = computed(() => CELL_WIDTHS[this.scale()]);
 
   protected readonly rota = computed(() => {
     const view = {
       range: this.range(),
-      zoom: this.zoom(),
+      zoom: this.layout(),
       hours: this.hours(),
       groups: this.groups(),
       collapsed: this.collapsed(),
+      siteId: this.site.siteId(),
     };
-    const rota = layOutRota(view, this.diary.value() ?? [], this.clinic);
-    return this.canEdit()
-      ? rota
-      : { ...rota, boxes: rota.boxes.map((box) => ({ ...box, deleteLabel: undefined })) };
+    const rota = layOutRota(view, this.items(), this.clinic);
+    // On a narrow box the × would take the click that was meant to open it.
+    const keepsDelete = ({ start, end }: Box): boolean =>
+      this.canEdit() &&
+      (minutesBetween(start, end) / 60) * this.cellWidth() >= NARROWEST_WITH_DELETE;
+    const boxes = rota.boxes.map((box) =>
+      !box.deleteLabel || keepsDelete(box) ? box : { ...box, deleteLabel: undefined },
+    );
+    return { ...rota, boxes };
   });
 
   protected readonly scrollTarget = linkedSignal({
-    source: () => ({ day: this.day(), zoom: this.zoom(), hours: this.hours() }),
+    source: () => ({ day: this.day(), zoom: this.layout(), hours: this.hours() }),
     computation: ({ day, hours }): TimelineTarget => ({
       time: `${day}T${hours === 'all' ? '07' : '00'}:00:00`,
     }),
@@ -141,7 +184,7 @@ export class ManagerPage {
   }
 
   protected step(direction: number): void {
-    this.goTo(addDays(this.range().from, direction * DAYS_SHOWN[this.zoom()]));
+    this.goTo(addDays(this.range().from, direction * DAYS_SHOWN[this.layout()]));
   }
 
   protected toggleGroup(id: string): void {
@@ -151,7 +194,7 @@ export class ManagerPage {
   }
 
   protected async open(item: DiaryItem): Promise<void> {
-    if (this.zoom() === 'hours') return this.openItem(item);
+    if (this.layout() === 'hours') return this.openItem(item);
     await this.setParams({ zoom: null, date: dateOf(item.start) });
     this.scrollTarget.set({ time: localTime(item.start), rowId: item.resourceId });
   }
@@ -161,32 +204,24 @@ export class ManagerPage {
     void this.diary.showUntil(this.toasts.warnIfRefused(this.slots.delete(item)), without(item));
   }
 
-  protected move(drop: Dropped<DiaryItem>): void {
+  protected drop(drop: Dropped<DiaryItem>): void {
     const { item } = drop;
-    if (!isAppointment(item))
-      return this.toasts.tell(
-        $localize`Only appointments can be dragged here. Open this to change its time.`,
+    const meaning = meaningOfDrop(drop, this.items(), this.clinic);
+    if (meaning.kind === 'mistake') this.toasts.tell(meaning.advice);
+    if (meaning.kind === 'swap')
+      void this.toasts.warnIfRefused(
+        this.appointments.swap(meaning.visit, meaning.oldId, meaning.newId),
       );
-    const place = placeOfDrop(drop, this.diary.value() ?? []);
-    if (place.start === localTime(item.start) && place.resourceId === item.resourceId) return;
-    void this.diary.showUntil(this.appointments.drag(item, place), withMoved(item, place));
+    if (meaning.kind === 'move')
+      void this.diary.showUntil(this.moveItem(item, meaning.place), withMoved(item, meaning.place));
   }
 
-  protected applyDrag({ rowId, ...cells }: RowRange): void {
-    const resource = this.clinic.resource(rowId);
-    if (!resource) return;
-    const { start, end } =
-      this.zoom() === 'hours' ? cells : timeOfCells(cells, shiftsDuring(resource, this.range()));
-    if (start >= end) return this.toasts.tell($localize`No shift starts in that time.`);
-    const zone = this.clinic.timeZone();
-    const range = {
-      resourceIds: [rowId],
-      from: exactTimeIn(zone, start),
-      to: exactTimeIn(zone, end),
-    };
-    void this.toasts.warnIfRefused(
-      this.dragAction() === 'fill' ? this.slots.generate(range) : this.slots.clear(range),
-    );
+  protected applyDrag(drag: RowRange): void {
+    this.dragOverRow(this.dragAction(), drag, {
+      zoom: this.layout(),
+      range: this.range(),
+      diary: this.items(),
+    });
   }
 
   protected openGenerate(): void {
@@ -217,6 +252,7 @@ export class ManagerPage {
     await this.setParams({
       ...((date < from || date >= to) && { date }),
       ...(group && !this.groups().some(holdsIt) && { filter: null }),
+      ...this.site.paramsToShow(siteAt(this.clinic.resource(resourceId), start)),
     });
     this.scrollTarget.set({ time: localTime(start), rowId: resourceId });
   }

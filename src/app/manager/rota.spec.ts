@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { DEFAULT_SETTINGS } from '../../contract/settings';
-import { DEFAULT_SHIFTS } from '../../contract/shifts';
+import { DEFAULT_SHIFTS, rulesOfShift } from '../../contract/shifts';
 import { addMinutes, daysFrom, minutesBetween } from '../../contract/wall-clock';
 import { layOutRota } from './rota';
 import { timeOfCells } from './shift-cells';
@@ -12,15 +12,31 @@ function layOut(zoom, shifts, diary) {
   const resources = [{ id: 'dr', name: 'Dr Example', shifts }];
   const groups = [{ id: 'gp', name: 'General practice', resources }] as never;
   return layOutRota(
-    { range: daysFrom(MONDAY, 7), zoom, hours: 'business', groups, collapsed: new Set() },
+    {
+      range: daysFrom(MONDAY, 7),
+      zoom,
+      hours: 'business',
+      groups,
+      collapsed: new Set(),
+      siteId: null,
+    },
     diary,
-    { settings: () => DEFAULT_SETTINGS, visitType: () => undefined } as never,
+    {
+      settings: () => DEFAULT_SETTINGS,
+      visitType: () => undefined,
+      site: () => undefined,
+      hasSites: () => false,
+      resource: () => undefined,
+    } as never,
   );
 }
 
 function slot(minute, length, status = 'free') {
   const start = addMinutes(MONDAY, minute);
-  return { id: start, resourceId: 'dr', start, end: addMinutes(start, length), status };
+  const item = { id: start, resourceId: 'dr', start, end: addMinutes(start, length), status };
+  return status === 'free'
+    ? { ...item, ...rulesOfShift({}), placesLeft: 1 }
+    : { ...item, siteId: 'main', patientId: 'pat', otherResourceIds: [] };
 }
 
 describe('The rota', () => {

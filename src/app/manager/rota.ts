@@ -1,14 +1,31 @@
 import { groupBy } from '../../contract/group-by';
+import type { Resource } from '../../contract/schemas/resources';
 import { searchForm } from '../../contract/search';
-import { addMinutes, type DateRange, datesIn } from '../../contract/wall-clock';
+import { rulesOfShift, type Shift } from '../../contract/shifts';
+import {
+  addMinutes,
+  type DateRange,
+  datesIn,
+  type LocalDate,
+  type LocalTime,
+  type Range,
+} from '../../contract/wall-clock';
 import type { Box, BoxArrow } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
-import type { TimelineRow } from '../calendar/timeline';
 import type { TimelineAxis } from '../calendar/timeline-axis';
-import { type DiaryItem, isLongBlock } from '../data/diary';
+import type { RowNote, TimelineRow } from '../calendar/timeline-rows';
+import { type DiaryItem, isBlock, isGroup, isLongBlock, isSlot } from '../data/diary';
 import { withArrows } from '../features/care/rounds-and-plans';
-import { boxOf } from '../features/diary/diary-items';
-import { shiftsDuring } from '../features/slots/working-time';
+import { boxOf, purposeOf } from '../features/diary/boxes';
+import {
+  calendarsOf,
+  closureOn,
+  isAtSite,
+  isClosure,
+  siteIdOf,
+} from '../features/diary/calendar-items';
+import { siteNameOf } from '../features/sites/site-name';
+import { shiftsDuring, siteOf } from '../features/slots/working-time';
 import type { ClinicService, ResourceGroup } from '../session/clinic.service';
 import { axisOver, hourColumns } from './axes';
 import { cellAt, DAY_PARTS, shiftBoxes } from './shift-cells';
@@ -21,6 +38,8 @@ export interface RotaView {
   hours: 'business' | 'all';
   groups: ResourceGroup[];
   collapsed: ReadonlySet<string>;
+  /** Null for every site. */
+  siteId: string | null;
 }
 
 export interface Rota {
@@ -34,24 +53,48 @@ export function headingIdOf(group: ResourceGroup): string {
   return `department-${group.id}`;
 }
 
-/** Keeps the calendars whose name or department holds the text. */
+/** Keeps the calendars whose name, title or department holds the text. */
 export function filterGroups(groups: ResourceGroup[], text: string): ResourceGroup[] {
   const matches = (name: string): boolean => searchForm(name).includes(searchForm(text.trim()));
+  return keepIn(groups, ({ name, title }, group) => [name, title, group.name].some(matches));
+}
+
+/**
+ * Keeps the calendars that still have a shift at the site, or something there in the diary. One
+ * without shifts, such as a room that is always open, belongs to every site.
+ */
+export function groupsAtSite(
+  groups: ResourceGroup[],
+  { siteId, from }: { siteId: string | null; from: LocalDate },
+  diary: DiaryItem[],
+): ResourceGroup[] {
+  if (!siteId) return groups;
+  const inUse = new Set(diary.filter((item) => siteIdOf(item) === siteId).flatMap(calendarsOf));
+  const isThere = (shift: Shift): boolean =>
+    rulesOfShift(shift).siteId === siteId && (!shift.to || shift.to > from);
+  return keepIn(
+    groups,
+    ({ id, shifts = [] }) => inUse.has(id) || shifts.length === 0 || shifts.some(isThere),
+  );
+}
+
+function keepIn(
+  groups: ResourceGroup[],
+  isKept: (resource: Resource, group: ResourceGroup) => boolean,
+): ResourceGroup[] {
   return groups
-    .map((group) => ({
-      ...group,
-      resources: group.resources.filter(({ name }) => matches(name) || matches(group.name)),
-    }))
+    .map((group) => ({ ...group, resources: group.resources.filter((one) => isKept(one, group)) }))
     .filter((group) => group.resources.length > 0);
 }
 
 /** Lays a diary out for the timeline. Hiding hours never hides a slot or an appointment. */
-export function layOutRota(
-  { range, zoom, hours, groups, collapsed }: RotaView,
-  diary: DiaryItem[],
-  clinic: Pick<ClinicService, 'settings' | 'visitType'>,
-): Rota {
-  const itemsByResource = groupBy(diary, (item) => item.resourceId);
+export function layOutRota(view: RotaView, diary: DiaryItem[], clinic: ClinicService): Rota {
+  const { range, zoom, hours, groups, collapsed, siteId } = view;
+  const closures = diary.filter(isClosure);
+  const itemsByRow = groupBy(
+    diary.flatMap((item) => calendarsOf(item).map((rowId) => ({ rowId, item }))),
+    ({ rowId }) => rowId,
+  );
   const rows: TimelineRow[] = [];
   const boxes: Box<DiaryItem>[] = [];
 
@@ -59,24 +102,24 @@ export function layOutRota(
     const expanded = !collapsed.has(headingIdOf(group));
     rows.push({ kind: 'heading', id: headingIdOf(group), name: group.name, expanded });
     for (const resource of expanded ? group.resources : []) {
-      const { id, name } = resource;
-      const shifts = shiftsDuring(resource, range);
-      const closures = (itemsByResource.get('') ?? []).map((item) => ({
-        ...item,
-        id: `${item.id}-${id}`,
-        resourceId: id,
-      }));
-      const items = [...closures, ...(itemsByResource.get(id) ?? [])];
+      const { id, name, title } = resource;
+      const shifts = shiftsDuring(resource, range, siteId);
+      const own = itemsByRow.get(id)?.map(({ item }) => item) ?? [];
+      const items = [...closures.flatMap((closure) => closureOn(resource, closure)), ...own].filter(
+        (item) => isAtSite(item, siteId),
+      );
       const drawn =
         zoom === 'hours'
-          ? items.map((item) => twoLines(boxOf(item, clinic)))
-          : shiftBoxes(items, shifts);
+          ? items.map((item) => onRow(id, twoLines(boxOf(item, clinic))))
+          : shiftBoxes(id, items, shifts);
       for (const box of drawn) boxes.push(Object.assign(box, { label: `${name}: ${box.label}` }));
       rows.push({
         kind: 'calendar',
         id,
         name,
+        title,
         shifts: zoom === 'hours' ? shifts : shifts.map(({ start }) => cellAt(start)),
+        notes: siteNotes(resource, own, view, clinic),
       });
     }
   }
@@ -98,12 +141,47 @@ export function layOutRota(
   };
 }
 
+/** Each box needs an id of its own, and a visit may have one on several rows. */
+function onRow(rowId: string, box: Box<DiaryItem>): Box<DiaryItem> {
+  return box.rowId === rowId ? box : { ...box, rowId, id: `${box.id}-${rowId}` };
+}
+
+/** Where a calendar is, and when. With one site on show, only where it is instead. */
+function siteNotes(
+  resource: Resource,
+  items: DiaryItem[],
+  { range, zoom, siteId: shownId }: RotaView,
+  clinic: ClinicService,
+): RowNote[] {
+  if (!clinic.hasSites()) return [];
+  const shifts = shiftsDuring(resource, range).map((shift) => ({
+    ...shift,
+    siteId: siteOf(shift),
+  }));
+  const isInShift = ({ start, siteId }: Range<LocalTime> & { siteId: string }): boolean =>
+    shifts.some((shift) => shift.siteId === siteId && shift.start <= start && start < shift.end);
+  const extras = items
+    .flatMap((item) => (isBlock(item) ? [] : { ...wallRange(item), siteId: item.siteId }))
+    .filter((span) => !isInShift(span));
+  return [...shifts, ...extras]
+    .filter(({ siteId }) => siteId !== shownId)
+    .map((span) => {
+      const { start, end } = zoom === 'hours' ? span : cellAt(span.start);
+      const site = siteNameOf(span.siteId, clinic);
+      return { start, end, text: shownId ? $localize`At ${site}:site:` : site };
+    });
+}
+
 /**
  * Splits the patient's name over both lines of a narrow box. The time can go, since the axis shows
  * it.
  */
 function twoLines(box: Box<DiaryItem>): Box<DiaryItem> {
-  if (box.tone === 'blocked') return box;
+  const { item } = box;
+  // A slot's purpose needs the room that its × would take.
+  if (isSlot(item) && (purposeOf(item) || item.places > 1))
+    return { ...box, deleteLabel: undefined };
+  if (isBlock(item) || isGroup(item)) return box;
   if (box.progress) return { ...box, detail: undefined };
   const [title = '', ...rest] = box.title.split(' ');
   return { ...box, title, detail: rest.join(' ') };

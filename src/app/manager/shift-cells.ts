@@ -15,7 +15,7 @@ import {
 } from '../../contract/wall-clock';
 import type { Box } from '../calendar/box';
 import type { Cell, Column } from '../calendar/timeline-axis';
-import { type DiaryItem, isBlock } from '../data/diary';
+import { type DiaryItem, isBlock, placesLeftIn, visitsIn } from '../data/diary';
 import { words } from '../language/words';
 
 const MORNING: Column = { name: $localize`Morning`, start: 0, end: 12 * 60 };
@@ -33,8 +33,13 @@ export function cellAt(time: LocalTime): Cell {
 }
 
 /** One box for each shift of a calendar that has something in it. It opens onto its first item. */
-export function shiftBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryItem>[] {
+export function shiftBoxes(
+  rowId: string,
+  items: DiaryItem[],
+  shifts: Range<LocalTime>[],
+): Box<DiaryItem>[] {
   const counts = countBoxes(
+    rowId,
     items.filter((item) => !isBlock(item)),
     shifts,
   );
@@ -46,7 +51,7 @@ export function shiftBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<
     const id = `${item.id}-${shift.start}`;
     return {
       id,
-      rowId: item.resourceId,
+      rowId,
       start,
       end,
       item,
@@ -58,7 +63,11 @@ export function shiftBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<
   return [...counts, ...blocked];
 }
 
-function countBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryItem>[] {
+function countBoxes(
+  rowId: string,
+  items: DiaryItem[],
+  shifts: Range<LocalTime>[],
+): Box<DiaryItem>[] {
   const cellOf = (item: DiaryItem): Cell => {
     const start = localTime(item.start);
     return cellAt(
@@ -68,13 +77,14 @@ function countBoxes(items: DiaryItem[], shifts: Range<LocalTime>[]): Box<DiaryIt
   return [...groupBy(items, (item) => cellOf(item).start).values()].map((group) => {
     const [item] = group;
     const { name, start, end } = cellOf(item);
-    const total = group.length;
-    const booked = group.filter(({ status }) => status !== 'free').length;
-    const waiting = group.filter(({ status }) => status === 'waiting').length;
+    const visits = group.flatMap(visitsIn);
+    const booked = visits.length + group.filter(({ status }) => status === 'held').length;
+    const total = group.reduce((sum, one) => sum + placesLeftIn(one), booked);
+    const waiting = visits.filter(({ status }) => status === 'waiting').length;
     const counts = $localize`${booked}:booked: of ${total}:total: booked, ${waiting}:waiting: waiting`;
     return {
-      id: `${item.resourceId}-${start}`,
-      rowId: item.resourceId,
+      id: `${rowId}-${start}`,
+      rowId,
       start,
       end,
       item,

@@ -1,5 +1,5 @@
 import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
-import { can, type Permission, type Role } from '../../contract/permissions';
+import { can, type Permission, type Role, runsCalendar } from '../../contract/permissions';
 import type { Session } from '../../contract/schemas/accounts';
 import { MINUTE } from '../../contract/wall-clock';
 import { DataService } from '../data/data.service';
@@ -65,6 +65,11 @@ export class SessionService {
 
   can(permission: Permission): boolean {
     return can(this.account(), permission);
+  }
+
+  runsCalendar(resourceId: string): boolean {
+    const account = this.account();
+    return account !== null && runsCalendar(account, resourceId);
   }
 
   /** Makes the answer to a sign-in or a sign-out the current session, and tells the other tabs. */

@@ -1,6 +1,7 @@
 import type {
   Appointment,
   AppointmentEdit,
+  NeedChoices,
   NewAppointment,
   SlotRequest,
   StatusChange,
@@ -12,14 +13,20 @@ import type { LocalTime, Range } from '../../../contract/wall-clock';
 import type { ApiClient, Written } from '../http/api-client';
 import type { CalendarView } from '../live/changes';
 
-export type Place = Range<LocalTime> & { resourceId?: string; pushLater?: boolean };
+/** The ways in which a refused move can be made after all. */
+export interface Overrides {
+  pushLater?: boolean;
+  squeezeIn?: boolean;
+}
+
+export type Place = Range<LocalTime> & { resourceId?: string } & Overrides;
 
 /** Each edit takes the record as it was shown, and sends its version. */
 export class AppointmentsApi {
   constructor(private readonly api: ApiClient) {}
 
   list(
-    view: CalendarView & { patientId?: string },
+    view: CalendarView & { patientId?: string; siteId?: string },
     statuses?: readonly AppointmentStatus[],
   ): Promise<Appointment[]> {
     return this.api.all('appointments', { ...view, status: statuses?.join() });
@@ -27,6 +34,10 @@ export class AppointmentsApi {
 
   get(id: string): Promise<Appointment> {
     return this.api.get(`appointments/${encodeURIComponent(id)}`);
+  }
+
+  needs({ id }: Pick<Appointment, 'id'>): Promise<NeedChoices> {
+    return this.api.get(`appointments/${id}/needs`);
   }
 
   request({ id, version }: Slot, input: SlotRequest): Promise<Written<Appointment>> {

@@ -8,6 +8,7 @@ import type { ApiClient } from '../http/api-client';
 export interface Wanted {
   resourceId?: string;
   departmentId?: string;
+  siteId?: string;
   kind?: 'doctor';
   visitTypeId?: string;
   minutes?: number;

@@ -6,24 +6,38 @@ import type {
   StatusChange,
 } from '../../../contract/schemas/appointments';
 import type { StatusVerb } from '../../../contract/status';
-import type { Place } from '../../data/areas/appointments-api';
+import type { Overrides, Place } from '../../data/areas/appointments-api';
 import { DataService } from '../../data/data.service';
 import type { Written } from '../../data/http/api-client';
-import { problemOf } from '../../data/http/api-problem';
+import { type ApiProblem, problemOf } from '../../data/http/api-problem';
 import { words } from '../../language/words';
+import { ClinicService } from '../../session/clinic.service';
 import { lookOf } from '../../ui/status-looks';
 import { Toasts } from '../../ui/toasts';
 import { UndoService } from '../../undo/undo.service';
+import { siteNameOf } from '../sites/site-name';
+import { RuleCheck } from './rule-check';
+
+/** Whether the same booking or move would be taken as a squeeze-in. A home visit never is. */
+export function canSqueezeIn(refusal: ApiProblem | undefined, address = ''): boolean {
+  return !address && (refusal?.code === 'overlap' || refusal?.code === 'travel-time');
+}
 
 /** Each action says what it did and offers Undo. A refusal is mostly left to the caller to show. */
 @Injectable({ providedIn: 'root' })
 export class AppointmentActions {
   private readonly appointments = inject(DataService).appointments;
+  private readonly clinic = inject(ClinicService);
+  private readonly rules = inject(RuleCheck);
   private readonly toasts = inject(Toasts);
   private readonly undo = inject(UndoService);
 
-  async book(input: NewAppointment): Promise<Appointment> {
-    return this.announce(await this.appointments.book(input), $localize`Booked`);
+  /** Resolves to nothing if staff are warned of a slot's rule, and go back. */
+  async book(input: NewAppointment): Promise<Appointment | undefined> {
+    const { resourceId, start, end, visitTypeId } = input;
+    const time = { resourceId, start, end, visitTypeId };
+    if (!(await this.rules.allows([time], $localize`Book anyway`))) return undefined;
+    return this.announcePlace(await this.appointments.book(input), $localize`Booked`);
   }
 
   async changeStatus(
@@ -44,27 +58,54 @@ export class AppointmentActions {
     this.undo.announce(await this.appointments.confirmAll(requests), message);
   }
 
-  async move(appointment: Appointment, place: Place): Promise<Appointment> {
-    return this.announce(await this.appointments.move(appointment, place), $localize`Moved`);
+  /** Resolves to nothing if staff are warned of a slot's rule, and go back. */
+  async move(moving: Appointment, place: Place): Promise<Appointment | undefined> {
+    const { resourceId = moving.resourceId, start, end } = place;
+    const time = { resourceId, start, end, visitTypeId: moving.visitTypeId, moving };
+    if (!(await this.rules.allows([time], $localize`Move anyway`))) return undefined;
+    return this.announcePlace(await this.appointments.move(moving, place), $localize`Moved`);
   }
 
-  /**
-   * A drag has no form, so a refusal goes in a toast. If later steps of a plan are in the way, it
-   * offers to move them too.
-   */
+  /** A drag has no form, so a refusal goes in a toast, with the way past it if there is one. */
   async drag(appointment: Appointment, place: Place): Promise<void> {
     await this.move(appointment, place).catch((error: unknown) => {
-      const { code, message } = problemOf(error);
-      const push = {
-        label: $localize`Push the later steps`,
-        run: () => this.drag(appointment, { ...place, pushLater: true }),
-      };
-      this.toasts.warn(message, code === 'later-steps' ? push : undefined);
+      const refusal = problemOf(error);
+      const offer = (label: string, overrides: Overrides): void =>
+        this.toasts.warn(refusal.message, {
+          label,
+          run: () => this.drag(appointment, { ...place, ...overrides }),
+        });
+      if (refusal.code === 'later-steps')
+        offer($localize`Push the later steps`, { pushLater: true });
+      else if (canSqueezeIn(refusal, appointment.address) && !place.squeezeIn)
+        offer($localize`Squeeze in`, { squeezeIn: true });
+      else this.toasts.warn(refusal.message);
     });
+  }
+
+  /** Puts another room or second person in the place of one that the visit has. */
+  async swap(appointment: Appointment, oldId: string, newId: string): Promise<Appointment> {
+    const otherResourceIds = appointment.otherResourceIds.map((id) => (id === oldId ? newId : id));
+    const name = this.clinic.resource(newId)?.name ?? '';
+    return this.announce(
+      await this.appointments.edit(appointment, { otherResourceIds }),
+      $localize`Swapped to ${name}:name:`,
+    );
   }
 
   async edit(appointment: Appointment, texts: AppointmentEdit): Promise<Appointment> {
     return this.announce(await this.appointments.edit(appointment, texts), $localize`Saved`);
+  }
+
+  private announcePlace(written: Written<Appointment>, outcome: string): Appointment {
+    const { patientName, start, siteId, squeezeIn } = written.value;
+    const details = [patientName, words().shortMoment(start), siteNameOf(siteId, this.clinic)];
+    this.rules.forgetAnswer();
+    this.undo.announce(
+      written,
+      `${squeezeIn ? $localize`Squeezed in` : outcome}: ${details.filter(Boolean).join(', ')}`,
+    );
+    return written.value;
   }
 
   private announce(written: Written<Appointment>, outcome: string): Appointment {

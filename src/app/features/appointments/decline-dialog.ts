@@ -7,15 +7,18 @@ import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
+import { AtSitePipe } from '../sites/site-name';
 import { AppointmentActions } from './appointment-actions';
 
 @Component({
   selector: 'db-decline-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, WhenPipe],
+  imports: [FormsModule, AtSitePipe, DialogFrame, ErrorSummary, Field, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame heading="Decline this request" i18n-heading>
-      <p>{{ appointment.patientName }}, {{ appointment.start | when }}</p>
+      <p>
+        {{ appointment.patientName }}, {{ appointment.start | when | atSite: appointment.siteId }}
+      </p>
       <form class="stack" (ngSubmit)="decline()">
         <db-error-summary [problem]="submission.problem()" />
         <db-field

@@ -20,6 +20,10 @@ import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
 import { dateParam } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
+import { SiteChoice } from '../sites/site-filter';
+import { AtSitePipe } from '../sites/site-name';
+import { nameAndTitle } from '../slots/calendar-name';
+import { RuleCheck } from './rule-check';
 import { VisitTypeField } from './visit-type-field';
 
 const TIMES_SHOWN = 6;
@@ -27,7 +31,7 @@ const TIMES_SHOWN = 6;
 /** With whom, what kind of visit and from when, and the next free times for that. */
 @Component({
   selector: 'db-free-time-picker',
-  imports: [FormsModule, Field, LoadState, VisitTypeField, WhenPipe],
+  imports: [FormsModule, AtSitePipe, Field, LoadState, VisitTypeField, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './free-time-picker.html',
@@ -36,7 +40,7 @@ const TIMES_SHOWN = 6;
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr));
       align-content: start;
-      gap: 2px 12px;
+      gap: 6px 12px;
       min-height: 8.5rem;
 
       span {
@@ -52,6 +56,8 @@ const TIMES_SHOWN = 6;
 })
 export class FreeTimePicker {
   private readonly data = inject(DataService);
+  private readonly rules = inject(RuleCheck);
+  private readonly shownSiteId = inject(SiteChoice).siteId();
   protected readonly clinic = inject(ClinicService);
 
   readonly legend = input($localize`Next free times`);
@@ -62,7 +68,10 @@ export class FreeTimePicker {
   readonly notBefore = input<number>();
 
   /** The id of a resource or a department, or nothing for any doctor. */
-  protected readonly withWhom = linkedSignal(() => this.resourceId() ?? '');
+  readonly withWhom = linkedSignal(() => this.resourceId() ?? '');
+  /** A time that has been picked already may be at any site. */
+  protected readonly siteId = linkedSignal(() => (this.start() ? '' : (this.shownSiteId ?? '')));
+  protected readonly nameAndTitle = nameAndTitle;
   private readonly earliest = computed(() => {
     const [instant, zone] = [this.notBefore(), this.clinic.timeZone()];
     return instant
@@ -73,6 +82,7 @@ export class FreeTimePicker {
     () => this.start() ?? (this.earliest() || untracked(this.clinic.today)),
   );
   protected readonly fromDate = computed(() => dateOf(this.from()));
+  readonly validDate = computed(() => dateParam(this.fromDate()));
 
   private readonly candidates = computed(() =>
     this.clinic
@@ -98,7 +108,8 @@ export class FreeTimePicker {
         ? { resourceId: id }
         : { departmentId: id, kind: visitTypeId ? undefined : ('doctor' as const) };
       const from = this.from() > this.earliest() ? this.from() : this.earliest();
-      return dateParam(this.fromDate()) ? { ...who, visitTypeId, forStaff: true, from } : undefined;
+      const siteId = this.siteId() || undefined;
+      return this.validDate() ? { ...who, siteId, visitTypeId, forStaff: true, from } : undefined;
     },
     { equal: sameJson },
   );
@@ -113,7 +124,8 @@ export class FreeTimePicker {
   readonly chosen = linkedSignal({
     source: () => ({ search: this.search(), slots: this.times.value() }),
     computation: ({ search, slots }, previous): FreeSlot | undefined =>
-      (previous?.source.search === search ? previous?.value : undefined) ?? slots?.[0],
+      (previous?.source.search === search ? previous?.value : undefined) ??
+      this.firstChoice(slots ?? []),
   });
 
   async read(): Promise<Omit<NewAppointment, 'patientId'>> {
@@ -126,5 +138,26 @@ export class FreeTimePicker {
       end: slot.visitEnd,
       visitTypeId: this.visitTypeId(),
     };
+  }
+
+  protected noteOn(slot: FreeSlot): string {
+    const { label, places, placesLeft } = slot;
+    return [
+      label,
+      this.isReserved(slot) && $localize`Not yet released`,
+      places > 1 && $localize`${placesLeft}:left: of ${places}:places: places left`,
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  /** Enter alone should not spend a slot that is being kept, unless it is the one that was picked. */
+  private firstChoice(slots: FreeSlot[]): FreeSlot | undefined {
+    if (this.from() === this.start()) return slots[0];
+    return slots.find((slot) => !this.isReserved(slot)) ?? slots[0];
+  }
+
+  private isReserved(slot: FreeSlot): boolean {
+    return this.rules.brokenRules(slot, this.visitTypeId()).length > 0;
   }
 }

@@ -26,6 +26,7 @@ import { SpanFields } from '../../ui/span-fields';
 import { Submission } from '../../ui/submission';
 import { UndoService } from '../../undo/undo.service';
 import { AppointmentActions } from '../appointments/appointment-actions';
+import { RuleCheck } from '../appointments/rule-check';
 import { PatientPicker } from '../patient-search/patient-picker';
 import { type PatientChoice, patientIn } from '../patient-search/patient-search';
 
@@ -45,6 +46,7 @@ interface Stop {
 export class HomeVisitDialog {
   private readonly data = inject(DataService);
   private readonly actions = inject(AppointmentActions);
+  private readonly rules = inject(RuleCheck);
   private readonly undo = inject(UndoService);
   private readonly ref = inject(MatDialogRef);
   protected readonly stop = inject<Stop>(MAT_DIALOG_DATA);
@@ -95,12 +97,15 @@ export class HomeVisitDialog {
         reason: this.reason(),
       };
       const picker = this.picker();
-      if (picker) await this.actions.book({ ...visit, patientId: await picker.patientId() });
-      else if (this.stop.plan)
+      if (picker) {
+        if (!(await this.actions.book({ ...visit, patientId: await picker.patientId() }))) return;
+      } else if (this.stop.plan) {
+        if (!(await this.rules.allows([visit], $localize`Book anyway`))) return;
         this.undo.announce(
           await this.data.care.addStep(this.stop.plan.id, visit),
           $localize`Step added.`,
         );
+      }
       this.ref.close();
     });
   }

@@ -9,11 +9,12 @@ import { LoadState } from '../../ui/load-state';
 import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
+import { AtSitePipe } from '../sites/site-name';
 
 /** The free times nearest to a follow-up's due date. One click books one. */
 @Component({
   selector: 'db-next-times',
-  imports: [ErrorSummary, LoadState, WhenPipe],
+  imports: [AtSitePipe, ErrorSummary, LoadState, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight' },
   template: `
@@ -23,7 +24,7 @@ import { UndoService } from '../../undo/undo.service';
       <div class="times">
         @for (slot of found.slots; track slot.id) {
           <button class="button toned tone-free" type="button" (click)="book(slot.id)">
-            {{ slot.start | when: 'shortMoment' }}
+            {{ slot.start | when: 'shortMoment' | atSite: slot.siteId }}
           </button>
         }
       </div>

@@ -30,7 +30,12 @@ export function withArrows(boxes: Box<DiaryItem>[]): {
   boxes: Box<DiaryItem>[];
   arrows: BoxArrow[];
 } {
-  const appointments = boxes.map(({ item }) => item).filter(isAppointment);
+  // A visit has a box on its room's row too, which takes no arrow and no handle.
+  const isOwnBox = ({ id, item }: Box<DiaryItem>): boolean => id === item.id;
+  const appointments = boxes
+    .filter(isOwnBox)
+    .map(({ item }) => item)
+    .filter(isAppointment);
   const rounds = roundsOf(appointments);
   const lastStops = new Set(rounds.map((stops) => stops.at(-1)?.id));
   const arrows: BoxArrow[] = [
@@ -56,7 +61,7 @@ export function withArrows(boxes: Box<DiaryItem>[]): {
   return {
     arrows,
     boxes: boxes.map((box) => {
-      const handleLabel = handleOf(box.item);
+      const handleLabel = isOwnBox(box) && handleOf(box.item);
       return handleLabel ? { ...box, handleLabel } : box;
     }),
   };

@@ -20,6 +20,8 @@ import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { FreeTimePicker } from '../appointments/free-time-picker';
+import { RuleCheck } from '../appointments/rule-check';
+import { AtSitePipe } from '../sites/site-name';
 
 const PERIODS = [
   { value: '1d', name: $localize`Every day` },
@@ -33,7 +35,16 @@ const PERIODS = [
 /** The pattern first, and then each of its visits, with a choice wherever one does not fit. */
 @Component({
   selector: 'db-series-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, FocusOnShow, FreeTimePicker, WhenPipe],
+  imports: [
+    FormsModule,
+    AtSitePipe,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    FocusOnShow,
+    FreeTimePicker,
+    WhenPipe,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './series-dialog.html',
   styles: `
@@ -49,6 +60,7 @@ const PERIODS = [
 })
 export class SeriesDialog {
   private readonly data = inject(DataService);
+  private readonly rules = inject(RuleCheck);
   private readonly picker = viewChild.required(FreeTimePicker);
   protected readonly patient = inject<Patient>(MAT_DIALOG_DATA);
 
@@ -96,7 +108,10 @@ export class SeriesDialog {
       reason,
     }));
     return this.finish(
-      () => this.data.care.addSeries({ patientId, visits }),
+      async () =>
+        (await this.rules.allows(visits, $localize`Book anyway`))
+          ? this.data.care.addSeries({ patientId, visits })
+          : undefined,
       $localize`Series booked for ${this.patient.name}:patient:.`,
     );
   }

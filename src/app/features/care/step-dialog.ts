@@ -17,6 +17,8 @@ import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { FreeTimePicker } from '../appointments/free-time-picker';
+import { RuleCheck } from '../appointments/rule-check';
+import { AtSitePipe } from '../sites/site-name';
 import { WaitField } from './wait-field';
 
 interface PlanEnd {
@@ -28,7 +30,16 @@ interface PlanEnd {
 
 @Component({
   selector: 'db-step-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, FreeTimePicker, WaitField, WhenPipe],
+  imports: [
+    FormsModule,
+    AtSitePipe,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    FreeTimePicker,
+    WaitField,
+    WhenPipe,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame heading="Add a step" i18n-heading>
@@ -43,7 +54,7 @@ interface PlanEnd {
             @for (step of steps.value(); track step.appointmentId) {
               <option [ngValue]="step.appointmentId" i18n>
                 Step {{ $index + 1 }}: {{ step.start | when: 'shortMoment' }},
-                {{ step.resourceName }}
+                {{ step.resourceName | atSite: step.siteId }}
               </option>
             }
           </select></db-field
@@ -55,7 +66,8 @@ interface PlanEnd {
               <option [ngValue]="undefined" i18n>A new one</option>
               @for (visit of booked.value(); track visit.id) {
                 <option [ngValue]="visit.id">
-                  {{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName }}
+                  {{ visit.start | when: 'shortMoment' }},
+                  {{ visit.resourceName | atSite: visit.siteId }}
                 </option>
               }
             </select>
@@ -71,6 +83,7 @@ interface PlanEnd {
 })
 export class StepDialog {
   private readonly data = inject(DataService);
+  private readonly rules = inject(RuleCheck);
   private readonly picker = viewChild.required(FreeTimePicker);
   protected readonly plan = inject<PlanEnd>(MAT_DIALOG_DATA);
 
@@ -105,6 +118,8 @@ export class StepDialog {
       async () => {
         const appointmentId = this.appointmentId();
         const step = appointmentId ? { appointmentId } : await this.picker().read();
+        if ('start' in step && !(await this.rules.allows([step], $localize`Book anyway`)))
+          return undefined;
         return this.data.care.addStep(this.plan.planId, {
           ...step,
           afterId: this.afterId(),

@@ -3,11 +3,13 @@ import type { AppointmentStatus } from '../../../contract/status';
 import { ClinicService } from '../../session/clinic.service';
 import { StatusBadge } from '../../ui/status-badge';
 import { WhenPipe } from '../../ui/when.pipe';
+import { siteNameOf } from '../sites/site-name';
 
 export interface ListedStep {
   start: string;
   resourceId: string;
   resourceName?: string;
+  siteId?: string;
   visitTypeId?: string | null;
   status?: AppointmentStatus;
 }
@@ -59,10 +61,11 @@ export class StepList {
 
   readonly steps = input.required<ListedStep[]>();
 
-  protected detailsOf({ resourceId, resourceName, visitTypeId }: ListedStep): string {
+  protected detailsOf({ resourceId, resourceName, siteId, visitTypeId }: ListedStep): string {
     return [
       this.clinic.visitType(visitTypeId)?.name,
       resourceName ?? this.clinic.resource(resourceId)?.name,
+      siteNameOf(siteId, this.clinic),
     ]
       .filter(Boolean)
       .join(' · ');

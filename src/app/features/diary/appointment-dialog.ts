@@ -4,9 +4,9 @@ import { MAT_DIALOG_DATA, MatDialog, MatDialogClose, MatDialogRef } from '@angul
 import { RouterLink } from '@angular/router';
 import type { Appointment, AppointmentEdit } from '../../../contract/schemas/appointments';
 import { isOpen, type StatusVerb } from '../../../contract/status';
+import type { Overrides } from '../../data/areas/appointments-api';
 import { DataService } from '../../data/data.service';
 import { problemOf } from '../../data/http/api-problem';
-import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
 import { DialogFrame, dialogWith } from '../../ui/dialog-frame';
@@ -18,14 +18,24 @@ import { SpanDraft } from '../../ui/span-draft';
 import { SpanFields } from '../../ui/span-fields';
 import { StatusBadge } from '../../ui/status-badge';
 import { WhenPipe } from '../../ui/when.pipe';
-import { AppointmentActions } from '../appointments/appointment-actions';
+import { AppointmentActions, canSqueezeIn } from '../appointments/appointment-actions';
 import { DeclineDialog } from '../appointments/decline-dialog';
 import { nextSteps, VERB_NAMES } from '../appointments/next-steps';
 import { CarePanel } from '../care/care-panel';
 import { WaitField } from '../care/wait-field';
+import { nameAndTitle } from '../slots/calendar-name';
 import { AppointmentTrail } from './appointment-trail';
+import { NeedsPanel, type Swap } from './needs-panel';
+import { VisitSummary } from './visit-summary';
 
-const DETAILS = ['reason', 'staffNote', 'address', 'travelMinutes', 'waitMinutes'] as const;
+const DETAILS = [
+  'reason',
+  'staffNote',
+  'address',
+  'travelMinutes',
+  'waitMinutes',
+  'siteId',
+] as const;
 
 @Component({
   selector: 'db-appointment-dialog',
@@ -38,9 +48,11 @@ const DETAILS = ['reason', 'staffNote', 'address', 'travelMinutes', 'waitMinutes
     DialogFrame,
     ErrorSummary,
     Field,
+    NeedsPanel,
     SpanFields,
     StatusBadge,
     FocusOnShow,
+    VisitSummary,
     WaitField,
     WhenPipe,
   ],
@@ -62,8 +74,8 @@ export class AppointmentDialog {
    */
   protected readonly form = new Editor(
     inject<Appointment>(MAT_DIALOG_DATA),
-    ({ reason, staffNote = '', resourceId, address, travelMinutes, chain }) => ({
-      ...{ reason, staffNote, resourceId, address, travelMinutes },
+    ({ reason, staffNote = '', resourceId, address, travelMinutes, siteId, chain }) => ({
+      ...{ reason, staffNote, resourceId, address, travelMinutes, siteId },
       waitMinutes: chain?.waitMinutes ?? 0,
     }),
     async ({ id }) => this.follow(await this.data.appointments.get(id)),
@@ -77,14 +89,19 @@ export class AppointmentDialog {
   });
 
   protected readonly span = new SpanDraft(this.appointment());
-  protected readonly type = computed(() => this.clinic.visitType(this.appointment().visitTypeId));
+  protected readonly nameAndTitle = nameAndTitle;
   protected readonly showsTrail = signal(false);
-  protected readonly times = computed(() => words().times(this.appointment()));
   protected readonly canMove = computed(() => isOpen(this.appointment().status));
   protected readonly isMoved = computed(
     () => this.span.isChanged() || this.form.isEdited('resourceId'),
   );
   protected readonly isEdited = computed(() => DETAILS.some((key) => this.form.isEdited(key)));
+  /** What the last move was sent with. Undefined if the last thing sent was not a move. */
+  private readonly overrides = signal<Overrides | undefined>(undefined);
+  protected readonly offersSqueeze = computed(() => {
+    const sent = this.overrides();
+    return sent && !sent.squeezeIn && canSqueezeIn(this.form.problem(), this.appointment().address);
+  });
   protected readonly hasLeftovers = signal(false);
   protected readonly asksAboutLater = signal(false);
 
@@ -119,16 +136,26 @@ export class AppointmentDialog {
       .then((current) => this.form.rebase(this.follow(current)), problemOf);
   }
 
-  protected move({ pushLater } = { pushLater: false }): Promise<void> {
+  protected move(overrides: Overrides = {}): Promise<void> {
     return this.save(async () => {
+      this.overrides.set(overrides);
       const moved = await this.actions.move(this.appointment(), {
         ...this.span.read(),
         resourceId: this.form.fields.resourceId(),
-        pushLater,
+        ...overrides,
       });
-      this.span.reset(moved);
+      if (moved) this.span.reset(moved);
       return moved;
     });
+  }
+
+  /** A move may be refused for two reasons in turn, so the first answer is kept. */
+  protected moveAnyway(overrides: Overrides): Promise<void> {
+    return this.move({ ...this.overrides(), ...overrides });
+  }
+
+  protected swap({ oldId, newId }: Swap): Promise<void> {
+    return this.save(() => this.actions.swap(this.appointment(), oldId, newId));
   }
 
   protected saveTexts(): Promise<void> {
@@ -141,8 +168,12 @@ export class AppointmentDialog {
     );
   }
 
-  private save(action: () => Promise<Appointment>): Promise<void> {
-    return this.form.run(async () => this.finishWith(await action()));
+  private save(action: () => Promise<Appointment | undefined>): Promise<void> {
+    return this.form.run(async () => {
+      this.overrides.set(undefined);
+      const saved = await action();
+      if (saved) this.finishWith(saved);
+    });
   }
 
   /** Stays open while another part of the form holds something unsaved. */

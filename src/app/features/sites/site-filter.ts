@@ -92,7 +92,7 @@ function remember(key: string, value: string): void {
   styles: `
     select {
       width: auto;
-      max-width: 14rem;
+      max-width: 11rem;
     }
   `,
 })

@@ -1,7 +1,9 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { ApiProblem } from '../../data/http/api-problem';
 import { Field } from '../../ui/field';
+import { SiteChoice } from '../sites/site-filter';
+import { nameAndTitle } from './calendar-name';
 import type { RangeDraft } from './range-draft';
 
 @Component({
@@ -30,5 +32,7 @@ export class RangeFields {
   readonly draft = input.required<RangeDraft>();
   readonly problem = input<ApiProblem>();
 
+  protected readonly site = inject(SiteChoice);
+  protected readonly nameAndTitle = nameAndTitle;
   protected readonly lengths = [1, 2, 4, 8, 12];
 }

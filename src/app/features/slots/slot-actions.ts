@@ -1,5 +1,12 @@
 import { inject, Injectable } from '@angular/core';
-import type { Generation, NewSlot, Slot, SlotRange } from '../../../contract/schemas/slots';
+import type {
+  ExtraShift,
+  Generation,
+  NewSlot,
+  RuleChange,
+  Slot,
+  SlotRange,
+} from '../../../contract/schemas/slots';
 import type { LocalTime, Range } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
@@ -40,6 +47,24 @@ export class SlotActions {
   async add(input: NewSlot): Promise<void> {
     const when = words().shortMoment(input.start);
     this.undo.announce(await this.slots.add(input), $localize`Slot added on ${when}:time:.`);
+  }
+
+  async addShift(input: ExtraShift): Promise<void> {
+    const written = await this.slots.addShift(input);
+    const { created } = written.value;
+    const when = words().shortMoment(input.start);
+    this.undo.announce(
+      written,
+      $localize`Extra shift added on ${when}:time:, with ${slotCount(created)}:slots:.`,
+    );
+  }
+
+  async changeRules(input: RuleChange): Promise<void> {
+    const written = await this.slots.changeRules(input);
+    this.undo.announce(
+      written,
+      $localize`Rules changed on ${slotCount(written.value.changed)}:slots:.`,
+    );
   }
 
   async move(slot: Slot, to: Range<LocalTime>): Promise<void> {

@@ -1,25 +1,64 @@
+import { LIMITS } from '../../../contract/limits';
 import type { Resource } from '../../../contract/schemas/resources';
-import { shiftsOn } from '../../../contract/shifts';
+import { rulesOfShift, type WorkedShift, workedOn } from '../../../contract/shifts';
 import {
   addDays,
+  dateOf,
   type DateRange,
   datesIn,
   daysFrom,
   type LocalDate,
+  localTime,
   type LocalTime,
-  type Range,
 } from '../../../contract/wall-clock';
 
-/** The shifts that reach into the days, the night before them included. */
-export function shiftsDuring(resource: Resource, { from, to }: DateRange): Range<LocalTime>[] {
+export function siteOf({ shift }: WorkedShift): string {
+  return rulesOfShift(shift).siteId;
+}
+
+/** The shifts that reach into the days, the night before them included. Without a site, at any. */
+export function shiftsDuring(
+  resource: Resource,
+  { from, to }: DateRange,
+  siteId?: string | null,
+): WorkedShift[] {
   return datesIn({ from: addDays(from, -1), to })
-    .flatMap((date) => shiftsOn(resource.shifts ?? [], date))
-    .filter((shift) => shift.end > `${from}T00:00:00`);
+    .flatMap((date) => workedOn(resource.shifts ?? [], date))
+    .filter((shift) => shift.end > `${from}T00:00:00` && (!siteId || siteOf(shift) === siteId));
+}
+
+export function shiftAt(resource: Resource | undefined, time: LocalTime): WorkedShift | undefined {
+  const at = localTime(time);
+  return (
+    resource &&
+    shiftsDuring(resource, daysFrom(dateOf(at), 1)).find(
+      ({ start, end }) => start <= at && at < end,
+    )
+  );
+}
+
+export function siteAt(resource: Resource | undefined, time: LocalTime): string | undefined {
+  const shift = shiftAt(resource, time);
+  return shift && siteOf(shift);
+}
+
+/** The lengths of the slots that its shifts make on these days, or else its usual one. */
+export function slotLengthsDuring(resource: Resource, days: DateRange): number[] {
+  const lengths = shiftsDuring(resource, days).map(
+    ({ shift }) => shift.slotMinutes ?? resource.slotMinutes,
+  );
+  return lengths.length > 0 ? lengths : [resource.slotMinutes];
 }
 
 /** The first day from this one on which any of them works, for a calendar to open on. */
-export function nextWorkingDay(resources: Resource[], from: LocalDate): LocalDate {
+export function nextWorkingDay(
+  resources: Resource[],
+  from: LocalDate,
+  siteId?: string | null,
+): LocalDate {
   const isWorked = (date: LocalDate): boolean =>
-    resources.some(({ shifts = [] }) => shiftsOn(shifts, date).length > 0);
-  return datesIn(daysFrom(from, 7)).find(isWorked) ?? from;
+    resources.some(({ shifts = [] }) =>
+      workedOn(shifts, date).some((shift) => !siteId || siteOf(shift) === siteId),
+    );
+  return datesIn(daysFrom(from, LIMITS.rotationWeeks * 7)).find(isWorked) ?? from;
 }

@@ -7,11 +7,12 @@ import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
+import { AtSitePipe } from '../sites/site-name';
 
 /** Open offers, for staff to answer for a patient on the phone, or to take the time back. */
 @Component({
   selector: 'db-offer-list',
-  imports: [RouterLink, WhenPipe],
+  imports: [RouterLink, AtSitePipe, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ol class="records card">
@@ -23,7 +24,8 @@ import { UndoService } from '../../undo/undo.service';
               offer.patientName
             }}</a>
             <span class="small"
-              >{{ offer.start | when: 'shortMoment' }}, {{ offer.resourceName }}</span
+              >{{ offer.start | when: 'shortMoment' }},
+              {{ offer.resourceName | atSite: offer.siteId }}</span
             >
             @if (offer.replacesStart; as start) {
               <span class="small" i18n>In place of {{ start | when: 'shortMoment' }}</span>

@@ -3,6 +3,8 @@ import { RouterLink } from '@angular/router';
 import type { MessageKind } from '../../../contract/messages';
 import type { Call } from '../../../contract/schemas/messages';
 import { DataService } from '../../data/data.service';
+import { SIGN_NAMES } from '../../features/appointments/visit-notes';
+import { AtSitePipe } from '../../features/sites/site-name';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
@@ -24,7 +26,7 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
 /** Patients whom no message has reached. It takes no room while there are none. */
 @Component({
   selector: 'db-call-list',
-  imports: [RouterLink, LoadState, WhenPipe],
+  imports: [RouterLink, AtSitePipe, LoadState, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-load-state [of]="calls" />
@@ -40,8 +42,15 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
                 }}</a>
                 <span class="small">
                   <strong>{{ whatToSay[call.kind] }}:</strong>
-                  {{ call.start | when: 'shortMoment' }}, {{ call.resourceName }}
+                  {{ call.start | when: 'shortMoment' }},
+                  {{
+                    call.resourceName
+                      | atSite: (call.mode === 'in-person' && call.siteId) || undefined
+                  }}
                 </span>
+                @if (call.mode !== 'in-person') {
+                  <span class="tag">{{ signNames[call.mode] }}</span>
+                }
                 @for (phone of call.phones; track $index) {
                   <a class="link small" [href]="'tel:' + phone">{{ phone }}</a>
                 } @empty {
@@ -80,6 +89,7 @@ export class CallList {
   private readonly data = inject(DataService);
   private readonly toasts = inject(Toasts);
 
+  protected readonly signNames = SIGN_NAMES;
   protected readonly whatToSay = WHAT_TO_SAY;
   protected readonly calls = this.data.watch({
     params: () => 'calls',

@@ -2,7 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, output } f
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { StatusVerb } from '../../../contract/status';
 import { MINUTE } from '../../../contract/wall-clock';
+import { type Group, isGroup } from '../../data/diary';
+import { withGroups } from '../../data/groups';
+import { JoinLink } from '../../features/appointments/join-link';
 import { nextSteps, VERB_NAMES } from '../../features/appointments/next-steps';
+import { othersOf } from '../../features/appointments/visit-notes';
+import { VisitTags } from '../../features/appointments/visit-tags';
+import { siteNameOf } from '../../features/sites/site-name';
+import { nameAndTitle } from '../../features/slots/calendar-name';
 import { ClinicService } from '../../session/clinic.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { StatusBadge } from '../../ui/status-badge';
@@ -11,7 +18,7 @@ import { WhenPipe } from '../../ui/when.pipe';
 /** Everyone's appointments of a day, in order, with their next steps. */
 @Component({
   selector: 'db-day-queue',
-  imports: [StatusBadge, WhenPipe],
+  imports: [JoinLink, StatusBadge, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ol class="records card">
@@ -19,7 +26,7 @@ import { WhenPipe } from '../../ui/when.pipe';
         @let visit = row.appointment;
         <li>
           <span class="time">{{ visit.start | when: 'time' }}</span>
-          <span class="main">
+          <span class="main" [class.long]="row.details.length > 40">
             <button
               #name
               class="link"
@@ -30,7 +37,14 @@ import { WhenPipe } from '../../ui/when.pipe';
               {{ visit.patientName }}
             </button>
             <span class="muted small">{{ row.details }}</span>
+            <db-visit-tags [visit]="visit" />
+            @if (row.group; as group) {
+              <button class="link small" type="button" (click)="opened.emit(group)" i18n>
+                Group: {{ group.visits.length }} of {{ group.places }}
+              </button>
+            }
           </span>
+          <db-join-link [visit]="visit" />
           <span class="state">
             <db-status-badge [status]="visit.status" />
             @if (row.waited !== null) {
@@ -65,11 +79,17 @@ import { WhenPipe } from '../../ui/when.pipe';
 
     .main {
       flex-basis: 7rem;
+
+      // On a phone the status then goes below, or the details would run down the page.
+      &.long {
+        flex-basis: 13rem;
+      }
     }
 
     .state {
       display: grid;
       justify-items: end;
+      margin-inline-start: auto;
     }
 
     .steps {
@@ -96,13 +116,22 @@ export class DayQueue {
   private readonly clinic = inject(ClinicService);
 
   readonly appointments = input.required<Appointment[]>();
-  readonly opened = output<Appointment>();
+  readonly opened = output<Appointment | Group>();
   readonly changed = output<{ appointment: Appointment; verb: StatusVerb }>();
 
   protected readonly verbNames = VERB_NAMES;
+  private readonly groups = computed(
+    () =>
+      new Map(
+        withGroups(this.appointments())
+          .filter(isGroup)
+          .map((group) => [group.id, group]),
+      ),
+  );
   protected readonly rows = computed(() =>
     this.appointments().map((appointment) => {
-      const { status, arrivedAt, resourceName, visitTypeId } = appointment;
+      const { status, arrivedAt, resourceId, resourceName, visitTypeId, siteId } = appointment;
+      const title = this.clinic.resource(resourceId)?.title ?? '';
       const waited =
         status === 'arrived' && arrivedAt
           ? (this.clinic.instant() - Date.parse(arrivedAt)) / MINUTE
@@ -110,7 +139,13 @@ export class DayQueue {
       return {
         appointment,
         waited: waited === null ? null : Math.max(0, Math.floor(waited)),
-        details: [resourceName, this.clinic.visitType(visitTypeId)?.name]
+        group: this.groups().get(appointment.group?.slotId ?? ''),
+        details: [
+          nameAndTitle({ name: resourceName, title }),
+          this.clinic.visitType(visitTypeId)?.name,
+          ...othersOf(appointment, this.clinic),
+          siteNameOf(siteId, this.clinic),
+        ]
           .filter(Boolean)
           .join(' · '),
         verbs: nextSteps(appointment, this.clinic).filter(

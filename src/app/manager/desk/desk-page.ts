@@ -9,8 +9,10 @@ import { withChanged } from '../../data/diary';
 import { AppointmentActions } from '../../features/appointments/appointment-actions';
 import { openBooking } from '../../features/appointments/book-dialog';
 import { RebookNotice } from '../../features/blocks/rebook-notice';
+import { isAtSite } from '../../features/diary/calendar-items';
 import { injectOpenItem } from '../../features/diary/diary-items';
 import { ErasureNotice } from '../../features/privacy/erasure-notice';
+import { SiteChoice, SiteFilter } from '../../features/sites/site-filter';
 import { ClinicService } from '../../session/clinic.service';
 import { DateNav } from '../../ui/date-nav';
 import { Icon } from '../../ui/icon';
@@ -33,13 +35,16 @@ import { RequestQueue } from './request-queue';
     LoadState,
     RebookNotice,
     RequestQueue,
+    SiteFilter,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack', '(document:keydown.alt.code.keyn)': 'book($event)' },
   template: `
     <div class="row">
       <h1 i18n>Front desk</h1>
-      <button class="button primary push" type="button" aria-keyshortcuts="Alt+N" (click)="book()">
+      <db-site-filter />
+      <button class="button push" type="button" (click)="squeezeIn()" i18n>Squeeze in</button>
+      <button class="button primary" type="button" aria-keyshortcuts="Alt+N" (click)="book()">
         <db-icon name="phone" /><ng-container i18n>Book</ng-container
         ><kbd aria-hidden="true" i18n>Alt+N</kbd>
       </button>
@@ -49,7 +54,7 @@ import { RequestQueue } from './request-queue';
       <section class="stack tight">
         <db-date-nav [range]="range()" (stepped)="step($event)" (picked)="goTo($event)" />
         <db-load-state [of]="visits" />
-        @if (visits.value(); as appointments) {
+        @if (shown(); as appointments) {
           <db-day-queue
             [appointments]="appointments"
             (opened)="open($event)"
@@ -91,6 +96,7 @@ export class DeskPage {
   private readonly actions = inject(AppointmentActions);
   private readonly dialog = inject(MatDialog);
   private readonly toasts = inject(Toasts);
+  private readonly site = inject(SiteChoice);
   private readonly setParams = injectSetParams();
   protected readonly open = injectOpenItem();
 
@@ -99,6 +105,10 @@ export class DeskPage {
   protected readonly range = computed(() => daysFrom(this.date() ?? this.clinic.today(), 1));
   protected readonly visits = this.data.watchCalendar(this.range, (view) =>
     this.data.appointments.list(view, LIVE_STATUSES),
+  );
+
+  protected readonly shown = computed(() =>
+    this.visits.value()?.filter((visit) => isAtSite(visit, this.site.siteId())),
   );
 
   constructor() {
@@ -119,6 +129,10 @@ export class DeskPage {
   protected changeStatus(appointment: Appointment, verb: StatusVerb): void {
     const write = this.toasts.warnIfRefused(this.actions.changeStatus(appointment, verb));
     void this.visits.showUntil(write, withChanged(appointment, { status: STATUS_AFTER[verb] }));
+  }
+
+  protected squeezeIn(): void {
+    openBooking(this.dialog, { squeezeOn: this.range().from });
   }
 
   protected book(shortcut?: Event): void {

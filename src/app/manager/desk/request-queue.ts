@@ -10,6 +10,9 @@ import type { Appointment } from '../../../contract/schemas/appointments';
 import { DataService } from '../../data/data.service';
 import { AppointmentActions } from '../../features/appointments/appointment-actions';
 import { ExpiryNote } from '../../features/appointments/expiry-note';
+import { VisitTags } from '../../features/appointments/visit-tags';
+import { SiteChoice } from '../../features/sites/site-filter';
+import { AtSitePipe } from '../../features/sites/site-name';
 import { ClinicService } from '../../session/clinic.service';
 import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
@@ -18,7 +21,7 @@ import { WhenPipe } from '../../ui/when.pipe';
 /** The waiting requests of every calendar, to confirm in bulk. */
 @Component({
   selector: 'db-request-queue',
-  imports: [ExpiryNote, LoadState, WhenPipe],
+  imports: [AtSitePipe, ExpiryNote, LoadState, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight', role: 'region', 'aria-labelledby': 'request-queue' },
   template: `
@@ -68,8 +71,10 @@ import { WhenPipe } from '../../ui/when.pipe';
                 {{ request.patientName }}
               </button>
               <span class="muted small"
-                >{{ request.start | when: 'shortMoment' }}, {{ request.resourceName }}</span
+                >{{ request.start | when: 'shortMoment' }},
+                {{ request.resourceName | atSite: request.siteId }}</span
               >
+              <db-visit-tags [visit]="request" />
               <db-expiry-note [request]="request" />
             </span>
           </li>
@@ -90,12 +95,13 @@ export class RequestQueue {
   private readonly data = inject(DataService);
   private readonly clinic = inject(ClinicService);
   private readonly actions = inject(AppointmentActions);
+  private readonly site = inject(SiteChoice);
   private readonly toasts = inject(Toasts);
 
   readonly opened = output<Appointment>();
 
   protected readonly requests = this.data.watchCalendar(
-    () => ({ from: this.clinic.today() }),
+    () => ({ from: this.clinic.today(), siteId: this.site.siteId() ?? undefined }),
     async (view) => {
       // A request in blocked time must be rebooked first, and is on that list instead.
       const [waiting, blocked] = await Promise.all([
