@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import type { FieldErrors } from '../../../contract/problem';
 import type { Resource } from '../../../contract/schemas/resources';
 import { DEFAULT_SHIFTS } from '../../../contract/shifts';
 import { DataService } from '../../data/data.service';
@@ -12,8 +13,8 @@ import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
-import { WeekGrid } from '../shifts/week-grid';
-import { shiftsOfWeek, weekOf } from '../shifts/week-of-shifts';
+import { HoursEditor } from '../shifts/hours-editor';
+import { shiftsOfTerms, type Term, termsOf } from '../shifts/terms';
 
 /** A new resource starts as just its kind. */
 type Start = Partial<Resource> & Pick<Resource, 'kind'>;
@@ -24,7 +25,7 @@ function isSaved(resource: Start): resource is Resource {
 
 @Component({
   selector: 'db-resource-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, WeekGrid, WhenPipe],
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, HoursEditor, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './resource-dialog.html',
 })
@@ -36,12 +37,13 @@ export class ResourceDialog {
     inject<Start>(MAT_DIALOG_DATA),
     (resource) => ({
       name: resource.name ?? '',
+      title: resource.title ?? '',
       departmentId: resource.departmentId ?? null,
       online: resource.online ?? resource.kind === 'doctor',
       slotMinutes: resource.slotMinutes ?? 30,
       gapMinutes: resource.gapMinutes ?? 0,
       keepWeeks: resource.keepWeeks ?? 8,
-      shifts: weekOf(resource.shifts ?? DEFAULT_SHIFTS),
+      shifts: termsOf(resource.shifts ?? DEFAULT_SHIFTS),
     }),
     async ({ id }) => (await this.data.rota.resources()).find((resource) => resource.id === id),
   );
@@ -65,15 +67,30 @@ export class ResourceDialog {
       const resourceId = this.form.record().id;
       const { shifts, slotMinutes, gapMinutes } = this.form.values();
       return resourceId && this.hasNewHours()
-        ? { resourceId, hours: { shifts: shiftsOfWeek(shifts), slotMinutes, gapMinutes } }
+        ? { resourceId, hours: { shifts: shiftsOfTerms(shifts), slotMinutes, gapMinutes } }
         : undefined;
     },
     ({ resourceId, hours }) => this.data.rota.previewHours(resourceId, hours),
   );
 
+  protected readonly lengths = computed(() => ({
+    slotMinutes: this.form.fields.slotMinutes(),
+    gapMinutes: this.form.fields.gapMinutes(),
+  }));
+  /** Errors name shifts by their place in the list that was sent, so they last only until the next edit. */
+  private readonly sentTerms = signal<Term[] | undefined>(undefined);
+  protected readonly shiftErrors = computed<FieldErrors>(() => {
+    const isAsSent = this.sentTerms() === this.form.fields.shifts();
+    const errors = { ...(isAsSent && this.form.problem()?.errors) };
+    // Someone else's change to the shifts is not among the server's errors.
+    const conflict = this.form.problem()?.code === 'stale-version' && this.form.errorFor('shifts');
+    return conflict ? { shifts: conflict } : errors;
+  });
+
   protected save(): Promise<void> {
+    this.sentTerms.set(this.form.fields.shifts());
     const resource = this.form.record();
-    const values = { ...this.form.values(), shifts: shiftsOfWeek(this.form.fields.shifts()) };
+    const values = { ...this.form.values(), shifts: shiftsOfTerms(this.form.fields.shifts()) };
     return this.finish(
       () =>
         isSaved(resource)

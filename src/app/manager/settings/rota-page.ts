@@ -7,10 +7,11 @@ import { ClinicService } from '../../session/clinic.service';
 import { dialogWith, wideDialogWith } from '../../ui/dialog-frame';
 import { Toasts } from '../../ui/toasts';
 import { UndoService } from '../../undo/undo.service';
-import { shiftsInWords } from '../shifts/week-of-shifts';
+import { describeHours } from '../shifts/describe-shifts';
 import { ArchiveDialog } from './archive-dialog';
 import { DepartmentDialog } from './department-dialog';
 import { ResourceDialog } from './resource-dialog';
+import { RoomDialog } from './room-dialog';
 
 @Component({
   selector: 'db-rota-page',
@@ -26,7 +27,6 @@ export class RotaPage {
   private readonly toasts = inject(Toasts);
 
   protected readonly words = words;
-  protected readonly shiftsInWords = shiftsInWords;
   protected readonly archived = computed(() =>
     this.clinic.allResources().filter(({ archived }) => archived),
   );
@@ -41,8 +41,17 @@ export class RotaPage {
       .filter(({ department, resources }) => department !== null || resources.length > 0),
   );
 
+  protected hoursOf({ shifts = [] }: Resource): string[] {
+    return describeHours(shifts, this.clinic);
+  }
+
   protected edit(resource: Resource | Pick<Resource, 'kind'>): void {
-    this.dialog.open(ResourceDialog, wideDialogWith(resource));
+    // Wide enough for two shifts in a row, and for a week of days.
+    this.dialog.open(ResourceDialog, Object.assign(dialogWith(resource), { width: '50rem' }));
+  }
+
+  protected addRoom(): void {
+    this.dialog.open(RoomDialog, dialogWith(null, 'input'));
   }
 
   protected editDepartment(department: Department | null): void {
