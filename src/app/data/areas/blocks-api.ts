@@ -30,6 +30,10 @@ export class BlocksApi {
     return this.api.write('DELETE', `blocks/${id}?version=${version}`);
   }
 
+  deleteWithLater({ id, version }: Block): Promise<Written<void>> {
+    return this.api.write('DELETE', `blocks/${id}?version=${version}&later=true`);
+  }
+
   toRebook(): Promise<Appointment[]> {
     return this.api.all('rebookings');
   }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import { mayEditBlocks } from '../../../contract/permissions';
@@ -15,7 +15,8 @@ import { LoadState } from '../../ui/load-state';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { UndoService } from '../../undo/undo.service';
-import { type BlockStart, timeOutOf, valuesOfBlock } from './block-values';
+import { type BlockStart, ownerName, SITE_PREFIX, timeOutOf, valuesOfBlock } from './block-values';
+import { previewWithLater } from './later-repeats';
 import { RebookingList } from './rebooking-list';
 import { RebookingPlan, summaryOf } from './rebooking-plan';
 
@@ -44,9 +45,12 @@ export class BlockDialog {
     return 'id' in record ? record : undefined;
   });
   protected readonly newHeading = $localize`Block time`;
+  protected readonly ownerName = ownerName;
+  protected readonly sitePrefix = SITE_PREFIX;
+  protected readonly reachesLater = signal(false);
   protected readonly isEditable = computed(() => this.saved()?.editable ?? true);
   protected readonly isOwn = computed(
-    () => this.form.fields.resourceId() === this.session.account()?.resourceId,
+    () => this.form.fields.owner() === this.session.account()?.resourceId,
   );
   protected readonly canDelete = computed(() => {
     const [block, account] = [this.saved(), this.session.account()];
@@ -56,9 +60,13 @@ export class BlockDialog {
   protected readonly affected = this.data.watchCalendar(
     () => {
       const absence = this.isEditable() ? timeOutOf(this.form.values()) : undefined;
-      return absence && { absence, resourceId: undefined };
+      const first = this.reachesLater() ? this.saved() : undefined;
+      return absence && { absence, first, resourceId: undefined };
     },
-    ({ absence }) => this.data.blocks.preview(absence),
+    ({ absence, first }) =>
+      first
+        ? previewWithLater(this.data.blocks, first, absence)
+        : this.data.blocks.preview(absence),
   );
   protected readonly plan = new RebookingPlan(this.affected.value);
 
@@ -68,23 +76,26 @@ export class BlockDialog {
     firstDay.set(date);
   }
 
-  protected errorFor(field: 'start' | 'end'): string | undefined {
-    return this.form.errorFor(field) ?? this.affected.error()?.errors[field];
+  protected errorFor(field: string): string | undefined {
+    return this.form.problem()?.errors[field] ?? this.affected.error()?.errors[field];
   }
 
   protected save(): Promise<void> {
     return this.form.run(async () => {
       const values = this.form.values();
       const timeOut = timeOutOf(values);
-      if (!values.resourceId)
+      if (!values.owner)
         throw ApiProblem.inFields({ resourceId: $localize`Choose whose time to block.` });
       if (!timeOut) throw ApiProblem.inFields({ start: $localize`Enter when it starts and ends.` });
+      if (values.repeatEvery && !timeOut.repeat)
+        throw ApiProblem.inFields({ repeat: $localize`Enter the day on which the repeats end.` });
 
       // Only appointments that the user has seen are rebooked. Any other stays under the block, and
       // shows in the list to rebook.
       const decisions = this.plan.decisions();
       const input = {
-        ...timeOut,
+        start: timeOut.start,
+        end: timeOut.end,
         title: values.title,
         note: values.note,
         private: values.private,
@@ -92,8 +103,8 @@ export class BlockDialog {
       };
       const block = this.saved();
       const written = await (block
-        ? this.data.blocks.edit(block, input)
-        : this.data.blocks.add(input));
+        ? this.data.blocks.edit(block, { ...input, later: this.reachesLater() })
+        : this.data.blocks.add({ ...timeOut, ...input }));
       const left = written.value.affected.length;
       const sentences = [
         block ? $localize`Block changed.` : $localize`Time blocked.`,
@@ -106,6 +117,8 @@ export class BlockDialog {
   }
 
   protected delete(block: Block): Promise<void> {
-    return this.finish(() => this.data.blocks.delete(block), $localize`Block removed.`);
+    return this.reachesLater()
+      ? this.finish(() => this.data.blocks.deleteWithLater(block), $localize`Blocks removed.`)
+      : this.finish(() => this.data.blocks.delete(block), $localize`Block removed.`);
   }
 }

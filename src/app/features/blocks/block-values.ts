@@ -6,6 +6,12 @@ import {
   isLocalDate,
   type LocalDate,
 } from '../../../contract/wall-clock';
+import type { ClinicService } from '../../session/clinic.service';
+
+/** No id has a colon, so this tells a site from a calendar. */
+export const SITE_PREFIX = 'site:';
+
+export type TimeOut = Pick<NewBlock, 'resourceId' | 'siteId' | 'start' | 'end' | 'repeat'>;
 
 /** Where a new block starts out. */
 export interface BlockStart {
@@ -15,8 +21,8 @@ export interface BlockStart {
 
 /** A block as its form holds it. People count leave by its last day, not the day after. */
 export interface BlockValues {
-  /** Empty until chosen; `clinic` for a closure. */
-  resourceId: string;
+  /** Empty until chosen; `clinic` for a closure, or `SITE_PREFIX` and an id for one site's. */
+  owner: string;
   title: string;
   note: string;
   private: boolean;
@@ -25,26 +31,33 @@ export interface BlockValues {
   lastDay: string;
   startTime: string;
   endTime: string;
+  /** A period such as `2w`, or empty. Only a new block has one. */
+  repeatEvery: string;
+  repeatUntil: string;
 }
 
 export function valuesOfBlock(block: Block | BlockStart): BlockValues {
   const hours = { startTime: '09:00', endTime: '10:00' };
+  const once = { repeatEvery: '', repeatUntil: '' };
   if ('date' in block) {
     const days = { firstDay: block.date, lastDay: block.date };
     return {
-      resourceId: block.resourceId ?? '',
+      owner: block.resourceId ?? '',
       title: '',
       note: '',
       private: false,
       wholeDays: true,
       ...days,
       ...hours,
+      ...once,
     };
   }
   const { title, note, start, end } = block;
   const wholeDays = clockOf(start) === '00:00' && clockOf(end) === '00:00';
   return {
-    ...{ resourceId: block.resourceId ?? 'clinic', title, note, private: block.private, wholeDays },
+    owner: block.resourceId ?? (block.siteId ? SITE_PREFIX + block.siteId : 'clinic'),
+    ...once,
+    ...{ title, note, private: block.private, wholeDays },
     firstDay: dateOf(start),
     lastDay: addDays(dateOf(end), wholeDays ? -1 : 0),
     ...(wholeDays ? hours : { startTime: clockOf(start), endTime: clockOf(end) }),
@@ -52,14 +65,24 @@ export function valuesOfBlock(block: Block | BlockStart): BlockValues {
 }
 
 /** Undefined until the form says whose time it is, and when. */
-export function timeOutOf(
-  values: BlockValues,
-): Pick<NewBlock, 'resourceId' | 'start' | 'end'> | undefined {
-  const { firstDay, lastDay, startTime, endTime, wholeDays } = values;
-  if (!values.resourceId || !isLocalDate(firstDay) || !isLocalDate(lastDay)) return undefined;
-  const resourceId = values.resourceId === 'clinic' ? null : values.resourceId;
-  if (wholeDays) return { resourceId, start: firstDay, end: addDays(lastDay, 1) };
+export function timeOutOf(values: BlockValues): TimeOut | undefined {
+  const { owner, firstDay, lastDay, startTime, endTime, wholeDays } = values;
+  if (!owner || !isLocalDate(firstDay) || !isLocalDate(lastDay)) return undefined;
+  const siteId = owner.startsWith(SITE_PREFIX) ? owner.slice(SITE_PREFIX.length) : undefined;
+  const { repeatEvery: every, repeatUntil } = values;
+  const common = {
+    resourceId: owner === 'clinic' || siteId ? null : owner,
+    siteId,
+    repeat: every && isLocalDate(repeatUntil) ? { every, to: addDays(repeatUntil, 1) } : undefined,
+  };
+  if (wholeDays) return { ...common, start: firstDay, end: addDays(lastDay, 1) };
   return startTime && endTime
-    ? { resourceId, start: `${firstDay}T${startTime}`, end: `${lastDay}T${endTime}` }
+    ? { ...common, start: `${firstDay}T${startTime}`, end: `${lastDay}T${endTime}` }
     : undefined;
+}
+
+export function ownerName({ resourceId, siteId }: Block, clinic: ClinicService): string {
+  const site = clinic.site(siteId);
+  if (site && !resourceId) return $localize`Everyone at ${site.name}:site:`;
+  return clinic.resource(resourceId)?.name ?? clinic.name();
 }

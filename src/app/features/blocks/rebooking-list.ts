@@ -18,7 +18,8 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
           <label class="main" [for]="'rebook-' + visit.id">
             <strong>{{ visit.patientName }}</strong>
             <span class="muted small"
-              >{{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName }}</span
+              >{{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName
+              }}{{ atSite(visit.siteId) }}</span
             >
           </label>
           <select
@@ -33,7 +34,7 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
                 [disabled]="plan().isTaken(visit.id, place)"
               >
                 {{ place.start | when: 'shortMoment' }}, {{ clinic.resource(place.resourceId)?.name
-                }}{{ place.pushLater ? pushes : '' }}
+                }}{{ atSite(place.siteId) }}{{ place.pushLater ? pushes : '' }}
               </option>
             }
             <option value="cancel" [selected]="row.choice === 'cancel'" i18n>
@@ -82,6 +83,11 @@ export class RebookingList {
   protected readonly pushes = $localize` (later steps move too)`;
 
   readonly plan = input.required<RebookingPlan>();
+
+  protected atSite(siteId: string | null | undefined): string {
+    const site = this.clinic.hasSites() && this.clinic.site(siteId);
+    return site ? `, ${site.name}` : '';
+  }
 
   protected keyOf(choice: Choice): string {
     return typeof choice === 'string' ? choice : `${choice.resourceId} ${choice.start}`;

@@ -1,11 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
+import { groupBy } from '../../../contract/group-by';
 import { LIMITS } from '../../../contract/limits';
 import type { Block } from '../../../contract/schemas/blocks';
 import { daysFrom } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
 import { BlockDialog } from '../../features/blocks/block-dialog';
-import { valuesOfBlock } from '../../features/blocks/block-values';
+import { ownerName, valuesOfBlock } from '../../features/blocks/block-values';
 import { RebookNotice } from '../../features/blocks/rebook-notice';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -24,17 +25,41 @@ import { LoadState } from '../../ui/load-state';
     </div>
     <db-rebook-notice />
     <db-load-state [of]="blocks" />
-    @if (blocks.value(); as list) {
+    @if (blocks.value()) {
       <ul class="records card">
-        @for (block of list; track block.id) {
+        @for (row of rows(); track row.key) {
+          @let block = row.next;
           <li>
             <span class="main">
               <button class="link" type="button" (click)="open(block)">{{ block.title }}</button>
-              <span class="muted small">{{
-                clinic.resource(block.resourceId)?.name ?? clinic.name()
-              }}</span>
+              <span class="muted small">{{ ownerName(block, clinic) }}</span>
             </span>
+            @if (row.later.length; as count) {
+              <button
+                class="link small"
+                type="button"
+                [attr.aria-expanded]="expanded() === row.key"
+                (click)="expanded.set(expanded() === row.key ? null : row.key)"
+                i18n
+              >
+                {count, plural, =1 {1 more date} other {{{ count }} more dates}}
+              </button>
+            }
             <span>{{ whenOf(block) }}</span>
+            @if (expanded() === row.key) {
+              <ul class="plain-list repeats small">
+                @for (repeat of row.later; track repeat.id) {
+                  <li>
+                    <button class="link" type="button" (click)="open(repeat)">
+                      {{ whenOf(repeat) }}
+                    </button>
+                    @if (repeat.title !== block.title) {
+                      <span class="muted">&ngsp;{{ repeat.title }}</span>
+                    }
+                  </li>
+                }
+              </ul>
+            }
           </li>
         } @empty {
           <li class="empty" i18n>
@@ -42,6 +67,14 @@ import { LoadState } from '../../ui/load-state';
           </li>
         }
       </ul>
+    }
+  `,
+  styles: `
+    .repeats {
+      display: grid;
+      flex-basis: 100%;
+      grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr));
+      gap: 4px 12px;
     }
   `,
 })
@@ -54,6 +87,15 @@ export class BlocksPage {
     () => daysFrom(this.clinic.today(), LIMITS.rangeDays),
     (view) => this.data.blocks.list(view),
   );
+
+  /** A repeating block takes one row, at its next date. */
+  protected readonly rows = computed(() =>
+    [...groupBy(this.blocks.value() ?? [], ({ id, repeatId }) => repeatId ?? id)].map(
+      ([key, [next, ...later]]) => ({ key, next, later }),
+    ),
+  );
+  protected readonly expanded = signal<string | null>(null);
+  protected readonly ownerName = ownerName;
 
   protected whenOf(block: Block): string {
     const { wholeDays, firstDay, lastDay } = valuesOfBlock(block);
