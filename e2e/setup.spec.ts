@@ -1,44 +1,21 @@
-import { once } from 'node:events';
-import PostalMime from 'postal-mime';
-import { SMTPServer } from 'smtp-server';
 import { ServerProcess } from '../src/server/testing/server-process.js';
 import { expect, PHONE, test } from './support/fixtures.js';
+import { Mailbox } from './support/mailbox.js';
 import { button, expectAccessible, toast } from './support/screens.js';
 
-let smtp, server, mails;
+let mailbox, server;
 
 test.beforeEach(async () => {
-  mails = [];
-  smtp = new SMTPServer({
-    disabledCommands: ['AUTH', 'STARTTLS'],
-    disableReverseLookup: true,
-    onData: async (stream, _session, done) => {
-      mails.push(await PostalMime.parse(Buffer.concat(await stream.toArray())));
-      done();
-    },
-  });
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  server = await new ServerProcess('serve', {
-    SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`,
-  }).start();
+  mailbox = await new Mailbox().start();
+  server = await new ServerProcess('serve', { SMTP_URL: mailbox.url }).start();
 });
 
 test.afterEach(async ({ browser }) => {
   // An open page would log errors about the server going away.
   await Promise.all(browser.contexts().map((context) => context.close()));
   await server.remove();
-  await new Promise((resolve) => smtp.close(resolve));
+  await mailbox.stop();
 });
-
-async function mailTo(address, pattern) {
-  const find = () =>
-    mails
-      .filter(({ to }) => to[0].address === address)
-      .map(({ text }) => pattern.exec(text)?.[0])
-      .find(Boolean);
-  await expect.poll(find).toBeDefined();
-  return find();
-}
 
 test('an empty database becomes a clinic that a patient books in, with no file edited', async ({
   open,
@@ -101,7 +78,7 @@ test('an empty database becomes a clinic that a patient books in, with no file e
     await button(patient, 'Continue').tap();
     await patient
       .getByLabel('Code', { exact: true })
-      .fill(await mailTo('pat@patient.example', /\d{6}/));
+      .fill(await mailbox.find('pat@patient.example', /\d{6}/));
     await button(patient, 'Continue').tap();
     await button(patient, 'Request this appointment').tap();
     await expect(
@@ -110,7 +87,7 @@ test('an empty database becomes a clinic that a patient books in, with no file e
   });
 
   await test.step('the invited doctor sees it, until they are deactivated', async () => {
-    const doctor = await open(null, await mailTo('first@clinic.example', /http\S+/), {
+    const doctor = await open(null, await mailbox.find('first@clinic.example', /http\S+/), {
       baseURL: server.url,
     });
     await doctor.getByLabel('New password').fill('green kettle meadow');

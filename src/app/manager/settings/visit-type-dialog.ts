@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { VisitType } from '../../../contract/schemas/visit-types';
@@ -10,16 +10,35 @@ import { Editor } from '../../ui/editor';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { injectFinish } from '../../undo/finish-dialog';
+import { NeedsFields } from './needs-fields';
+import { VideoLinkNotice } from './video-link-notice';
 
 @Component({
   selector: 'db-visit-type-dialog',
-  imports: [FormsModule, ColorField, DialogFrame, ErrorSummary, Field],
+  imports: [
+    FormsModule,
+    ColorField,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    NeedsFields,
+    VideoLinkNotice,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './visit-type-dialog.html',
   styles: `
     .members {
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    }
+
+    summary {
+      font-weight: 600;
+      cursor: pointer;
+    }
+
+    details > div {
+      margin-top: 12px;
     }
 
     .error {
@@ -45,10 +64,17 @@ export class VisitTypeDialog {
       checklist: type?.checklist.join('\n') ?? '',
       followUp: type?.followUp ?? '',
       homeVisit: type?.homeVisit ?? false,
+      mode: type?.mode ?? 'in-person',
+      needs: type?.needs ?? [],
     }),
     async (type) => (await this.rota.visitTypes()).find(({ id }) => id === type?.id),
   );
   private readonly finish = injectFinish(this.form);
+  protected readonly startsOpen =
+    this.form.fields.mode() !== 'in-person' || this.form.fields.needs().length > 0;
+  protected readonly hasSettingError = computed(() =>
+    Boolean(this.form.errorFor('mode') ?? this.form.errorFor('needs')),
+  );
 
   protected toggle(id: string): void {
     this.form.fields.resourceIds.update((ids) =>
@@ -62,6 +88,8 @@ export class VisitTypeDialog {
       ...typed,
       followUp: typed.followUp.trim() || null,
       checklist: typed.checklist.split('\n').filter((item) => item.trim()),
+      // A home visit's form does not show these.
+      ...(typed.homeVisit && { mode: 'in-person' as const, needs: [] }),
     };
     return this.finish(
       () => (known ? this.rota.editVisitType(known, values) : this.rota.addVisitType(values)),

@@ -1,14 +1,15 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import type { VisitType } from '../../../contract/schemas/visit-types';
 import { ClinicService } from '../../session/clinic.service';
 import { dialogWith } from '../../ui/dialog-frame';
 import { TemplateList } from './template-list';
+import { VideoLinkNotice } from './video-link-notice';
 import { VisitTypeDialog } from './visit-type-dialog';
 
 @Component({
   selector: 'db-visit-types-page',
-  imports: [TemplateList],
+  imports: [TemplateList, VideoLinkNotice],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack list-page' },
   template: `
@@ -18,6 +19,9 @@ import { VisitTypeDialog } from './visit-type-dialog';
         Add a type
       </button>
     </div>
+    @if (hasVideo()) {
+      <db-video-link-notice />
+    }
     <ul class="records card">
       @for (type of clinic.visitTypes(); track type.id) {
         <li>
@@ -26,7 +30,15 @@ import { VisitTypeDialog } from './visit-type-dialog';
               <span class="swatch" [style.--swatch]="type.color"></span>{{ type.name }}
             </button>
             <span class="muted small">{{ offeredBy(type) }}</span>
+            @for (need of type.needs; track $index) {
+              <span class="muted small" i18n>Also needs {{ oneOf(need) }}</span>
+            }
           </span>
+          @if (type.mode === 'phone') {
+            <span class="tag" i18n>Phone</span>
+          } @else if (type.mode === 'video') {
+            <span class="tag" i18n>Video</span>
+          }
           @if (type.archived) {
             <span class="tag" i18n>Archived</span>
           }
@@ -48,6 +60,14 @@ import { VisitTypeDialog } from './visit-type-dialog';
 export class VisitTypesPage {
   private readonly dialog = inject(MatDialog);
   protected readonly clinic = inject(ClinicService);
+
+  protected readonly hasVideo = computed(() =>
+    this.clinic.visitTypes().some(({ mode, archived }) => mode === 'video' && !archived),
+  );
+
+  protected oneOf(ids: string[]): string {
+    return ids.flatMap((id) => this.clinic.resource(id)?.name ?? []).join($localize` or `);
+  }
 
   protected offeredBy({ resourceIds }: VisitType): string {
     if (!resourceIds) return $localize`Everyone`;
