@@ -14,6 +14,7 @@ import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
 import { openBooking } from '../appointments/book-dialog';
+import { VisitTags } from '../appointments/visit-tags';
 import { BookPlanDialog } from '../care/book-plan-dialog';
 import { PlanDialog } from '../care/plan-dialog';
 import { SeriesDialog } from '../care/series-dialog';
@@ -21,6 +22,7 @@ import { injectOpenItem } from '../diary/diary-items';
 import { AccessList } from '../logs/access-list';
 import { LookalikeWarning } from '../patient-search/lookalike-warning';
 import { PersonalData } from '../privacy/personal-data';
+import { visitDetails } from '../sheets/visit-details';
 import { LinkDialog } from './link-dialog';
 import { MergeDialog } from './merge-dialog';
 import { PatientDialog } from './patient-dialog';
@@ -35,6 +37,7 @@ import { PatientDialog } from './patient-dialog';
     PersonalData,
     StatusBadge,
     TakeFocus,
+    VisitTags,
     WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -74,8 +77,14 @@ export class PatientPage {
     ({ patientId }) => this.data.care.plans(patientId),
   );
 
-  protected detailsOf({ resourceName, visitTypeId, reason }: Appointment): string {
-    return [resourceName, this.clinic.visitType(visitTypeId)?.name, reason]
+  protected detailsOf(visit: Appointment): string {
+    const { resourceName, visitTypeId, reason } = visit;
+    return [
+      resourceName,
+      this.clinic.visitType(visitTypeId)?.name,
+      ...visitDetails(visit, this.clinic),
+      reason,
+    ]
       .filter(Boolean)
       .join(' · ');
   }

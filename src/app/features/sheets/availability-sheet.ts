@@ -10,7 +10,14 @@ import {
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Slot } from '../../../contract/schemas/slots';
-import { addMinutes, dateOf, daysFrom, minutesBetween } from '../../../contract/wall-clock';
+import { isRoom } from '../../../contract/rooms';
+import {
+  addMinutes,
+  dateOf,
+  type DateRange,
+  daysFrom,
+  minutesBetween,
+} from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -20,8 +27,13 @@ import { StatusBadge } from '../../ui/status-badge';
 import { lookOf } from '../../ui/status-looks';
 import { dateParam, injectSetParams } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
+import { SiteChoice } from '../sites/site-filter';
+import { siteNameOf } from '../sites/site-name';
 import { SheetHead } from './sheet-head';
 import { fullScale } from './table-layout';
+
+/** `visitTypeId` is a type for which a reserved slot can be booked. */
+type SheetSlot = Slot & { visitTypeId?: string };
 
 /** One day of every calendar. A visitor is sent only its free slots, so the rest is just unavailable. */
 @Component({
@@ -36,6 +48,7 @@ export class AvailabilitySheet {
   private readonly data = inject(DataService);
   private readonly dialog = inject(MatDialog);
   private readonly setParams = injectSetParams();
+  private readonly site = inject(SiteChoice);
   protected readonly clinic = inject(ClinicService);
 
   readonly date = input(undefined, { transform: dateParam });
@@ -46,14 +59,32 @@ export class AvailabilitySheet {
   protected readonly lookOf = lookOf;
   protected readonly isStaff = inject(SessionService).isStaff;
   protected readonly range = computed(() => daysFrom(this.date() ?? this.clinic.today(), 1));
+  private readonly onlineTypeIds = computed(() =>
+    this.clinic
+      .typesOf(this.clinic.resources().map(({ id }) => id))
+      .flatMap(({ id, online }) => (online ? id : [])),
+  );
   protected readonly slots = this.data.watchCalendar(
-    () => ({ ...this.range(), isStaff: this.isStaff() }),
-    async ({ from, to, isStaff }): Promise<Slot[]> => {
+    () => ({
+      ...this.range(),
+      isStaff: this.isStaff(),
+      siteId: this.site.siteId(),
+      typeIds: this.onlineTypeIds(),
+    }),
+    async ({ from, to, isStaff, siteId, typeIds }): Promise<SheetSlot[]> => {
       const slots = await (isStaff
         ? this.data.slots.list({ from, to })
-        : this.data.availability.slots({ from, to }));
-      return slots.filter(({ start }) => dateOf(start) === from);
+        : this.slotsOnOffer({ from, to }, typeIds));
+      return slots.filter(
+        (slot) => dateOf(slot.start) === from && slot.siteId === (siteId ?? slot.siteId),
+      );
     },
+  );
+  /** When patients get the day's times that are kept back. */
+  protected readonly opensAt = this.data.watchCalendar(
+    () =>
+      this.isStaff() ? undefined : { ...this.range(), siteId: this.site.siteId() ?? undefined },
+    async (view) => (await this.data.availability.days(view))[0]?.opensAt,
   );
 
   private readonly hours = computed(() => {
@@ -70,6 +101,7 @@ export class AvailabilitySheet {
     this.clinic
       .groups()
       .flatMap(({ resources }) => resources)
+      .filter((resource) => this.isStaff() || !isRoom(resource, this.clinic.visitTypes()))
       .map((resource) => {
         const own = (this.slots.value() ?? []).filter(
           ({ resourceId }) => resourceId === resource.id,
@@ -77,8 +109,11 @@ export class AvailabilitySheet {
         const cells = this.hours().map(({ start, end }) =>
           own.filter((slot) => start <= this.minuteOf(slot) && this.minuteOf(slot) < end),
         );
-        return { resource, cells };
-      }),
+        const sites = [...new Set(own.map(({ siteId }) => siteNameOf(siteId, this.clinic)))];
+        const details = [resource.title, ...sites].filter(Boolean).join(' · ');
+        return { resource, cells, details, isSplit: sites.length > 1, isEmpty: own.length === 0 };
+      })
+      .filter(({ isEmpty }) => !isEmpty || !this.site.siteId()),
   );
 
   constructor() {
@@ -86,6 +121,34 @@ export class AvailabilitySheet {
       const [resourceId, start] = [this.doctor(), this.start()];
       if (resourceId && start && this.isStaff()) untracked(() => void this.book(resourceId, start));
     });
+  }
+
+  /** What sets a slot apart. `isSplit` says that its calendar is at several sites that day. */
+  protected notesOn(slot: SheetSlot, isSplit: boolean): string {
+    const { siteId, label, online, places, placesLeft, visitTypeId } = slot;
+    const isFree = slot.status === 'free';
+    return [
+      isSplit && this.clinic.site(siteId)?.name,
+      this.isStaff() ? label : this.clinic.visitType(visitTypeId)?.name,
+      isFree && !online && $localize`Staff only`,
+      isFree && places > 1 && $localize`${placesLeft}:count: of ${places}:places: free`,
+    ]
+      .filter(Boolean)
+      .join(', ');
+  }
+
+  /** A slot that is kept for some types comes only to those who ask for one of them. */
+  private async slotsOnOffer(range: DateRange, typeIds: string[]): Promise<SheetSlot[]> {
+    const found = await Promise.all(
+      [undefined, ...typeIds].map(async (visitTypeId) =>
+        (await this.data.availability.slots({ ...range, visitTypeId }))
+          .filter(({ visitTypeIds }) => !visitTypeId || visitTypeIds)
+          .map((slot) => ({ ...slot, visitTypeId })),
+      ),
+    );
+    return [...new Map(found.flat().map((slot) => [slot.id, slot])).values()].sort(
+      (a, b) => Date.parse(a.start) - Date.parse(b.start),
+    );
   }
 
   private minuteOf({ start }: Slot): number {

@@ -1,36 +1,36 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { groupBy } from '../../../contract/group-by';
+import type { Appointment } from '../../../contract/schemas/appointments';
 import { LIVE_STATUSES } from '../../../contract/status';
 import { daysFrom } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
 import { LoadState } from '../../ui/load-state';
 import { StatusBadge } from '../../ui/status-badge';
 import { dateParam } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
+import { VisitTags } from '../appointments/visit-tags';
+import { SiteChoice } from '../sites/site-filter';
 import { SheetHead } from './sheet-head';
+import { calendarsOf, visitDetails } from './visit-details';
 
 /** A day's appointments by doctor. On paper each doctor gets a page. */
 @Component({
   selector: 'db-day-list-page',
-  imports: [LoadState, SheetHead, StatusBadge, WhenPipe],
+  imports: [LoadState, SheetHead, StatusBadge, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
     <db-sheet-head heading="Day list" i18n-heading [range]="range()" />
     <db-load-state [of]="visits" />
     @if (visits.value()) {
-      @for (group of groups(); track group[0].resourceId) {
-        <div
-          class="card table-frame"
-          tabindex="0"
-          role="group"
-          [attr.aria-label]="group[0].resourceName"
-        >
+      @for (list of lists(); track list.id) {
+        <div class="card table-frame" tabindex="0" role="group" [attr.aria-label]="list.name">
           <table>
             <caption>
               {{
-                group[0].resourceName
+                list.name
               }},
               {{
                 range().from | when: 'day'
@@ -46,11 +46,16 @@ import { SheetHead } from './sheet-head';
               </tr>
             </thead>
             <tbody>
-              @for (visit of group; track visit.id) {
+              @for (visit of list.visits; track visit.id) {
                 <tr>
                   <td>{{ visit.start | when: 'time' }} – {{ visit.end | when: 'time' }}</td>
-                  <th scope="row">{{ visit.patientName }}</th>
-                  <td>{{ clinic.visitType(visit.visitTypeId)?.name }}</td>
+                  <th scope="row">{{ visit.patientName }} <db-visit-tags [visit]="visit" /></th>
+                  <td>
+                    {{ clinic.visitType(visit.visitTypeId)?.name }}
+                    @if (detailsOf(visit, list.id); as details) {
+                      <div class="muted small">{{ details }}</div>
+                    }
+                  </td>
                   <td>{{ visit.reason }}</td>
                   <td><db-status-badge [status]="visit.status" /></td>
                 </tr>
@@ -112,6 +117,8 @@ import { SheetHead } from './sheet-head';
 })
 export class DayListPage {
   private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly site = inject(SiteChoice);
   protected readonly clinic = inject(ClinicService);
 
   readonly date = input(undefined, { transform: dateParam });
@@ -120,9 +127,24 @@ export class DayListPage {
   protected readonly visits = this.data.watchCalendar(this.range, (view) =>
     this.data.appointments.list(view, LIVE_STATUSES),
   );
-  protected readonly groups = computed(() =>
-    [...groupBy(this.visits.value() ?? [], ({ resourceId }) => resourceId).values()].sort(
-      ([a], [b]) => a.resourceName.localeCompare(b.resourceName),
-    ),
-  );
+  /** A visit is also on the list of its room or second person, of those that the reader may see. */
+  protected readonly lists = computed(() => {
+    const siteId = this.site.siteId();
+    const own = this.session.can('see-timeline') ? undefined : this.session.account()?.resourceId;
+    const entries = (this.visits.value() ?? [])
+      .filter((visit) => visit.siteId === (siteId ?? visit.siteId))
+      .flatMap((visit) => calendarsOf(visit).map((id) => ({ id, visit })))
+      .filter(({ id }) => id === (own ?? id));
+    return [...groupBy(entries, ({ id }) => id)]
+      .map(([id, ofOne]) => ({
+        id,
+        name: this.clinic.resource(id)?.name ?? '',
+        visits: ofOne.map(({ visit }) => visit),
+      }))
+      .sort((a, b) => a.name.localeCompare(b.name));
+  });
+
+  protected detailsOf(visit: Appointment, calendarId: string): string {
+    return visitDetails(visit, this.clinic, calendarId).join(' · ');
+  }
 }

@@ -5,11 +5,12 @@ import { ClinicService } from '../../session/clinic.service';
 import { DateNav } from '../../ui/date-nav';
 import { Icon } from '../../ui/icon';
 import { injectSetParams } from '../../ui/view-params';
+import { SiteChoice, SiteFilter } from '../sites/site-filter';
 
 /** A sheet's heading: with its controls on screen, and with the clinic and the dates on paper. */
 @Component({
   selector: 'db-sheet-head',
-  imports: [DateNav, Icon],
+  imports: [DateNav, Icon, SiteFilter],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="row screen-only">
@@ -19,12 +20,13 @@ import { injectSetParams } from '../../ui/view-params';
         (stepped)="step($event)"
         (picked)="setParams({ date: $event })"
       />
+      <db-site-filter />
       <button class="button" type="button" (click)="print()">
         <db-icon name="print" /><ng-container i18n>Print</ng-container>
       </button>
     </div>
     <p class="print-only">
-      <strong>{{ heading() }}</strong> · {{ clinic.name() }} · {{ dates() }}
+      <strong>{{ heading() }}</strong> · {{ place() }} · {{ dates() }}
     </p>
   `,
   styles: `
@@ -51,11 +53,17 @@ import { injectSetParams } from '../../ui/view-params';
 })
 export class SheetHead {
   protected readonly clinic = inject(ClinicService);
+  private readonly site = inject(SiteChoice);
   protected readonly setParams = injectSetParams();
 
   readonly heading = input.required<string>();
   readonly range = input.required<DateRange>();
 
+  protected readonly place = computed(() =>
+    [...new Set([this.clinic.name(), this.clinic.site(this.site.siteId())?.name])]
+      .filter(Boolean)
+      .join(', '),
+  );
   protected readonly dates = computed(() => {
     const { from, to } = this.range();
     return [...new Set([from, addDays(to, -1)])].map(words().date).join(' – ');

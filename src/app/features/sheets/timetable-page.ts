@@ -2,15 +2,16 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { FormsModule } from '@angular/forms';
 import { daysFrom } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
-import { type DiaryItem, isAppointment, isBlock, isLongBlock, loadDiary } from '../../data/diary';
+import { loadDiary } from '../../data/diary';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
-import { lookOf } from '../../ui/status-looks';
 import { dateParam, injectSetParams } from '../../ui/view-params';
+import { SiteChoice } from '../sites/site-filter';
 import { SheetHead } from './sheet-head';
-import { buildTimetable, type Item } from './timetable';
+import { buildTimetable } from './timetable';
+import { timetableItems } from './timetable-items';
 import { TimetableTable } from './timetable-table';
 
 const MOST_DAYS = 84;
@@ -33,6 +34,7 @@ const INTERVALS = [10, 15, 20, 30, 60];
 export class TimetablePage {
   private readonly data = inject(DataService);
   private readonly session = inject(SessionService);
+  private readonly site = inject(SiteChoice);
   protected readonly clinic = inject(ClinicService);
   protected readonly setParams = injectSetParams();
 
@@ -72,7 +74,11 @@ export class TimetablePage {
   );
 
   protected readonly tables = computed(() => {
-    const items = (this.diary.value() ?? []).flatMap((item) => this.itemOf(item) ?? []);
+    const items = timetableItems(this.diary.value() ?? [], this.clinic, {
+      siteId: this.site.siteId(),
+      resourceId: this.resourceId(),
+      sharesColumns: this.by() === 'days' && !this.resourceId(),
+    });
     const resources = this.clinic
       .allResources()
       .filter(({ id }) => id === (this.resourceId() ?? id));
@@ -85,19 +91,4 @@ export class TimetablePage {
       resources,
     }).map((table) => (only ? { ...table, caption: `${only}: ${table.caption}` } : table));
   });
-
-  private itemOf(item: DiaryItem): Item | null {
-    const { start, end, resourceId, status } = item;
-    const { tone, word } = lookOf(status);
-    const needsName = this.by() === 'days' && !this.resourceId();
-    const details = [
-      needsName ? this.clinic.resource(resourceId)?.name : undefined,
-      // Other statuses are spelled out, since the page may be printed without colour.
-      ['confirmed', 'completed', 'blocked'].includes(status) ? undefined : word,
-    ].flatMap((detail) => detail ?? []);
-    const shared = { start, end, resourceId, tone, details };
-    if (isBlock(item))
-      return { ...shared, title: item.block.title, isBackground: isLongBlock(item) || undefined };
-    return isAppointment(item) ? { ...shared, title: item.patientName } : null;
-  }
 }

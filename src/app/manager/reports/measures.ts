@@ -15,6 +15,15 @@ function percent(value: number | null): string {
   return value === null ? '–' : `${Math.round(value * 100)}%`;
 }
 
+/** Shown only where there are some. */
+export const SQUEEZE_INS: Measure = {
+  name: $localize`Squeeze-ins`,
+  meaning: $localize`Visits that staff let overlap others. Cancelled ones do not count.`,
+  of: (rows) => rows.reduce((sum, { squeezeIns }) => sum + squeezeIns, 0),
+  inWords: (value) => String(value ?? 0),
+  fullScale: 5,
+};
+
 export const MEASURES: Measure[] = [
   {
     name: $localize`Utilisation`,

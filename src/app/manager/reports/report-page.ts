@@ -6,6 +6,7 @@ import { addDays, daysFrom } from '../../../contract/wall-clock';
 import { capitalised } from '../../../contract/wording';
 import { DataService } from '../../data/data.service';
 import { SheetHead } from '../../features/sheets/sheet-head';
+import { SiteChoice } from '../../features/sites/site-filter';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
 import { Field } from '../../ui/field';
@@ -13,7 +14,7 @@ import { LoadState } from '../../ui/load-state';
 import { dateParam, injectSetParams } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
 import { BarChart, type Series } from './bar-chart';
-import { MEASURES } from './measures';
+import { MEASURES, SQUEEZE_INS } from './measures';
 
 const LENGTHS = [1, 4, 6, 12, 26, 52];
 
@@ -46,6 +47,7 @@ const LENGTHS = [1, 4, 6, 12, 26, 52];
 })
 export class ReportPage {
   private readonly data = inject(DataService);
+  private readonly site = inject(SiteChoice);
   protected readonly clinic = inject(ClinicService);
   protected readonly setParams = injectSetParams();
 
@@ -59,8 +61,14 @@ export class ReportPage {
   });
 
   protected readonly lengths = LENGTHS;
-  protected readonly measures = MEASURES;
-  protected readonly doctorHeading = computed(() => capitalised(words().doctor));
+  protected readonly measures = computed(() =>
+    SQUEEZE_INS.of(this.rows()) ? [...MEASURES, SQUEEZE_INS] : MEASURES,
+  );
+  protected readonly doctorHeading = computed(() =>
+    this.clinic.resources().some(({ title }) => title)
+      ? $localize`Calendar`
+      : capitalised(words().doctor),
+  );
   protected readonly resourceId = computed(() => this.clinic.resource(this.resource())?.id);
 
   /** Unless a date is chosen, the weeks end with this one. */
@@ -68,14 +76,16 @@ export class ReportPage {
     const first = this.date() ?? addDays(this.clinic.today(), -7 * (this.weeks() - 1));
     return daysFrom(this.clinic.weekOf(first), 7 * this.weeks());
   });
-  protected readonly report = this.data.watchCalendar(
-    () => ({ ...this.range(), resourceId: this.resourceId() }),
-    (query) => this.data.reports.weeks(query),
+  private readonly query = computed(() => ({
+    ...this.range(),
+    resourceId: this.resourceId(),
+    siteId: this.site.siteId() ?? undefined,
+  }));
+  protected readonly report = this.data.watchCalendar(this.query, (query) =>
+    this.data.reports.weeks(query),
   );
 
-  protected readonly csv = computed(() =>
-    this.data.reports.csvLink('report', { ...this.range(), resourceId: this.resourceId() }),
-  );
+  protected readonly csv = computed(() => this.data.reports.csvLink('report', this.query()));
   protected readonly rows = computed(() =>
     (this.report.value() ?? []).toSorted(
       (a, b) => this.nameOf(a).localeCompare(this.nameOf(b)) || a.week.localeCompare(b.week),
