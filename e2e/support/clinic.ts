@@ -109,7 +109,7 @@ export class Clinic {
   }
 
   async linkFor(email: string, subject: string) {
-    return /http\S+/.exec(await this.mailTo(email, subject))[0];
+    return /http\S+#\S+/.exec(await this.mailTo(email, subject))[0];
   }
 
   private async mailTo(email: string, subject: string) {

@@ -1,16 +1,19 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { canBecome } from '../../contract/status';
+import { dateOf } from '../../contract/wall-clock';
 import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
 import { lookOf } from '../ui/status-looks';
 import { WhenPipe } from '../ui/when.pipe';
+import { nameAndTitle } from './name-and-title';
 import { NextVisit } from './next-visit';
 import { SelfService } from './self-service';
+import { needsPlace, VisitPlace } from './visit-place';
 
 @Component({
   selector: 'db-appointment-card',
-  imports: [NextVisit, SelfService, StatusBadge, WhenPipe],
+  imports: [NextVisit, SelfService, StatusBadge, VisitPlace, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './card.scss',
   template: `
@@ -24,7 +27,13 @@ import { SelfService } from './self-service';
       </div>
       <dl class="facts">
         <dt i18n>With</dt>
-        <dd>{{ shown.resourceName }}</dd>
+        <dd>{{ host() }}</dd>
+        @if (!shown.address && needsPlace(clinic, shown.siteId, shown.mode)) {
+          <dt i18n>Where</dt>
+          <dd>
+            <db-visit-place [siteId]="shown.siteId" [mode]="shown.mode" [isAhead]="isExpected()" />
+          </dd>
+        }
         @if (type(); as type) {
           <dt i18n>Visit</dt>
           <dd>{{ type.name }}</dd>
@@ -51,6 +60,19 @@ import { SelfService } from './self-service';
           <dd class="as-typed">{{ shown.statusReason }}</dd>
         }
       </dl>
+      @if (shown.videoUrl && isExpected()) {
+        <p>
+          <a
+            class="button primary"
+            target="_blank"
+            rel="noopener noreferrer"
+            [href]="shown.videoUrl"
+            [attr.aria-describedby]="'when-' + shown.id"
+            i18n
+            >Join the video call</a
+          >
+        </p>
+      }
       @if (isAhead()) {
         @if (type()?.instructions; as instructions) {
           <p class="callout as-typed">{{ instructions }}</p>
@@ -69,7 +91,7 @@ import { SelfService } from './self-service';
   `,
 })
 export class AppointmentCard {
-  private readonly clinic = inject(ClinicService);
+  protected readonly clinic = inject(ClinicService);
 
   readonly appointment = input.required<Appointment>();
   readonly isByLink = input(false);
@@ -81,6 +103,21 @@ export class AppointmentCard {
   protected readonly isAhead = computed(() => {
     const { status, start } = this.appointment();
     return canBecome(status, 'cancelled') && !this.clinic.hasPassed(start);
+  });
+  /** Lasts to the end of its day, since a patient may be late, and so may a doctor. */
+  protected readonly isExpected = computed(() => {
+    const { status, end } = this.appointment();
+    return (
+      ['waiting', 'confirmed', 'arrived'].includes(status) && dateOf(end) >= this.clinic.today()
+    );
+  });
+  protected readonly needsPlace = needsPlace;
+  protected readonly host = computed(() => {
+    const { resourceId, resourceName } = this.appointment();
+    return nameAndTitle({
+      name: resourceName,
+      title: this.clinic.resource(resourceId)?.title ?? '',
+    });
   });
   protected readonly hasTakenPlace = computed(() =>
     ['confirmed', 'arrived', 'completed'].includes(this.appointment().status),

@@ -4,6 +4,7 @@ import { isLive } from '../../contract/status';
 import { ClinicService } from '../session/clinic.service';
 import { TakeFocus } from '../ui/take-focus';
 import { AppointmentCard } from './appointment-card';
+import { wordFor } from './host-word';
 import { statusText } from './status-text';
 
 /** An appointment as a whole page, with its status as the heading. */
@@ -28,8 +29,10 @@ export class AppointmentSummary {
   readonly isByLink = input(false);
 
   protected readonly text = computed(() => {
-    const { status, start, followUp } = this.appointment();
+    const { status, start, followUp, resourceId } = this.appointment();
     const isRecall = followUp && isLive(status) && this.clinic.hasPassed(start);
-    return isRecall ? { heading: $localize`Your next visit`, next: undefined } : statusText(status);
+    return isRecall
+      ? { heading: $localize`Your next visit`, next: undefined }
+      : statusText(this.appointment(), wordFor(this.clinic, resourceId));
   });
 }

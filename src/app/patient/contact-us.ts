@@ -1,11 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { ClinicService } from '../session/clinic.service';
 
 @Component({
   selector: 'db-contact-us',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @if (clinic.settings().phone; as phone) {
+    @if (clinic.site(siteId())?.phone || clinic.settings().phone; as phone) {
       <ng-container i18n
         >Please call <a [href]="'tel:' + phone">{{ phone }}</a>.</ng-container
       >
@@ -21,4 +21,7 @@ import { ClinicService } from '../session/clinic.service';
 })
 export class ContactUs {
   protected readonly clinic = inject(ClinicService);
+
+  /** The site whose own number to give, if it has one. */
+  readonly siteId = input<string>();
 }

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { Router } from '@angular/router';
 import { LIMITS } from '../../contract/limits';
 import type { FieldErrors } from '../../contract/problem';
+import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
 import { capitalised } from '../../contract/wording';
 import { DataService } from '../data/data.service';
@@ -16,9 +17,11 @@ import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { nameAndTitle } from './name-and-title';
 import { ContactUs } from './contact-us';
+import { wordFor } from './host-word';
 import { PersonField } from './person-field';
-import { typeChoices } from './type-choices';
+import { showsSites, typeChoices } from './type-choices';
 
 @Component({
   selector: 'db-details-step',
@@ -34,15 +37,22 @@ export class DetailsStep {
   protected readonly draft = inject(BookingDraft);
 
   protected readonly submission = new Submission();
-  protected readonly timesDiffer = computed(
+  private readonly timesDiffer = computed(
     () => new Set(this.draft.answers().options.map(({ start }) => start)).size > 1,
   );
 
-  protected readonly words = words;
-  protected readonly capitalised = capitalised;
-  protected readonly types = computed(() =>
-    typeChoices(this.clinic, [this.draft.slot()?.resourceId ?? '']),
+  protected readonly host = computed(() => wordFor(this.clinic, this.draft.slot()?.resourceId));
+  protected readonly whoLabel = computed(() =>
+    this.draft.answers().options.some(({ resourceId }) => this.clinic.resource(resourceId)?.title)
+      ? $localize`With`
+      : capitalised(words().doctor),
   );
+  protected readonly types = computed(() => {
+    const { resourceId = '', visitTypeIds } = this.draft.slot() ?? {};
+    return typeChoices(this.clinic, [resourceId]).filter(
+      ({ id = '' }) => visitTypeIds?.includes(id) ?? true,
+    );
+  });
   protected readonly reasonLabel = computed(() =>
     this.clinic.settings().reasonRequired
       ? $localize`Reason for the visit`
@@ -59,6 +69,19 @@ export class DetailsStep {
   protected readonly isBusyThen = computed(() =>
     this.sameTime.value()?.some(({ patientName }) => patientName === this.draft.answers().name),
   );
+
+  protected siteOf({ siteId }: Slot): string | undefined {
+    const mode = this.clinic.visitType(this.draft.answers().wanted.visitTypeId)?.mode;
+    return showsSites(this.clinic, mode) ? this.clinic.site(siteId)?.name : undefined;
+  }
+
+  protected describe(option: Slot): string {
+    const resource = this.clinic.resource(option.resourceId);
+    const time = this.timesDiffer() && words().time(option.start);
+    return [resource && nameAndTitle(resource), time, this.siteOf(option)]
+      .filter(Boolean)
+      .join(', ');
+  }
 
   protected chooseType(visitTypeId: string | undefined): void {
     this.draft.update({ wanted: { ...this.draft.answers().wanted, visitTypeId } });

@@ -14,13 +14,19 @@ export function watchFamily(): LiveQuery<string, Patient[]> {
   });
 }
 
-/**
- * Finds the account's patient of that name, or adds one. Within an account, the name identifies the
- * person.
- */
+function tidied(name: string): string {
+  return name.replace(/\s+/g, ' ').trim();
+}
+
+/** Within an account, the name identifies the person. */
+export function findByName(family: Patient[], typed: string): Patient | undefined {
+  return family.find(
+    ({ name }) => tidied(typed).localeCompare(name, 'en', { sensitivity: 'accent' }) === 0,
+  );
+}
+
+/** Finds the account's patient of that name, or adds one. */
 export async function patientIdFor({ patients }: DataService, typed: string): Promise<string> {
-  const name = typed.replace(/\s+/g, ' ').trim();
-  const isSame = (other: Patient): boolean =>
-    name.localeCompare(other.name, 'en', { sensitivity: 'accent' }) === 0;
-  return ((await patients.mine()).find(isSame) ?? (await patients.add({ name })).value).id;
+  const known = findByName(await patients.mine(), typed);
+  return (known ?? (await patients.add({ name: tidied(typed) })).value).id;
 }

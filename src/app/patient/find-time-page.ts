@@ -8,8 +8,11 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
+import { LIMITS } from '../../contract/limits';
 import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
+import { isRoom } from '../../contract/rooms';
+import { offers } from '../../contract/visit-types';
 import { addDays, dateOf, daysFrom, type LocalDate, MINUTE } from '../../contract/wall-clock';
 import { capitalised } from '../../contract/wording';
 import { DatePicker } from '../calendar/date-picker';
@@ -27,8 +30,10 @@ import { Viewport } from '../ui/viewport';
 import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
+import { nameAndTitle } from './name-and-title';
 import { TimeList } from './time-list';
-import { typeChoices } from './type-choices';
+import { moreTimesText } from './time-notes';
+import { showsSites, typeChoices } from './type-choices';
 import { WeekOfTimes } from './week-of-times';
 
 @Component({
@@ -52,18 +57,30 @@ export class FindTimePage {
   readonly doctor = input<string>();
   readonly date = input(undefined, { transform: dateParam });
   readonly type = input<string>();
+  readonly site = input<string>();
   readonly view = input<string>();
 
   protected readonly departments = computed(() =>
     this.clinic
       .groups()
-      .filter(({ id, resources }) => id && resources.some(({ online }) => online)),
+      .filter(
+        ({ id, resources }) =>
+          id && resources.some((one) => one.online && !isRoom(one, this.clinic.visitTypes())),
+      ),
   );
   private readonly group = computed(() =>
     this.departments().find(({ id }) => id === this.department()),
   );
-  protected readonly doctors = computed(() =>
+  private readonly calendars = computed(() =>
     (this.group()?.resources ?? this.clinic.resources()).filter(({ online }) => online),
+  );
+  protected readonly doctors = computed(() =>
+    this.calendars().filter((one) => !isRoom(one, this.clinic.visitTypes())),
+  );
+  /** If so, the clinic's word for a doctor does not fit them all. */
+  protected readonly hasTitles = computed(() => this.doctors().some(({ title }) => title));
+  protected readonly whoLabel = computed(() =>
+    this.hasTitles() ? $localize`With` : capitalised(words().doctor),
   );
   private readonly chosenDoctor = computed(() =>
     this.doctors().find(({ id }) => id === this.doctor()),
@@ -75,19 +92,39 @@ export class FindTimePage {
       (chosen ? [chosen] : this.doctors()).map(({ id }) => id),
     );
   });
-  protected readonly contact = computed(() => {
-    const { name, address, phone } = this.clinic.settings();
-    return [name, address.replaceAll('\n', ', '), phone].filter(Boolean).join(' · ');
+  private readonly chosenType = computed(() =>
+    this.clinic.visitType(
+      (this.types().find(({ id }) => id === this.type()) ?? this.types()[0])?.id,
+    ),
+  );
+  protected readonly mode = computed(() => this.chosenType()?.mode);
+  protected readonly showsSites = computed(() => showsSites(this.clinic, this.mode()));
+  protected readonly contacts = computed(() => {
+    const clinic = this.clinic.settings();
+    return this.clinic
+      .sites()
+      .map(({ name, address, phone }) =>
+        [
+          this.clinic.hasSites() ? name : clinic.name,
+          address.replaceAll('\n', ', '),
+          phone || clinic.phone,
+        ]
+          .filter(Boolean)
+          .join(' · '),
+      );
   });
+  protected readonly nameAndTitle = nameAndTitle;
+  protected readonly moreTimesText = moreTimesText;
   protected readonly words = words;
-  protected readonly capitalised = capitalised;
 
   /** An old bookmark may name a doctor who has gone, which then means any doctor. */
   protected readonly wanted = computed(
     (): Wanted => ({
       departmentId: this.group()?.id,
       resourceId: this.chosenDoctor()?.id,
-      visitTypeId: (this.types().find(({ id }) => id === this.type()) ?? this.types()[0])?.id,
+      visitTypeId: this.chosenType()?.id,
+      siteId: this.clinic.sites().find(({ id }) => this.showsSites() && id === this.site())?.id,
+      kind: this.leavesOutRooms() ? 'doctor' : undefined,
     }),
     { equal: sameJson },
   );
@@ -95,6 +132,15 @@ export class FindTimePage {
   protected readonly earliest = this.data.watchCalendar(
     () => ({ ...this.wanted(), from: this.clinic.today() }),
     (view) => this.data.availability.next(view, 1),
+  );
+
+  /** With nothing free yet, the first day on which something will be. */
+  protected readonly firstToOpen = this.data.watchCalendar(
+    () =>
+      this.earliest.value()?.length === 0
+        ? { ...this.wanted(), ...daysFrom(this.clinic.today(), LIMITS.rangeDays) }
+        : undefined,
+    async (view) => (await this.data.availability.days(view)).find(({ opensAt }) => opensAt),
   );
 
   /** The page opens on the first free day of a search, and stays there when that slot is taken. */
@@ -115,9 +161,19 @@ export class FindTimePage {
   protected readonly free = this.data.watchCalendar(
     () =>
       (this.date() ?? this.firstFreeDay())
-        ? { ...this.wanted(), ...this.range(), onePerTime: this.isList() }
+        ? { ...this.wanted(), ...this.range(), onePerTime: this.isList(), siteIds: this.siteIds() }
         : undefined,
-    (view) => this.data.availability.slots(view),
+    async ({ siteIds, ...view }) =>
+      (
+        await Promise.all(
+          siteIds.map((siteId) => this.data.availability.slots({ ...view, siteId })),
+        )
+      ).flat(),
+  );
+  protected readonly toOpen = this.data.watchCalendar(
+    () =>
+      (this.date() ?? this.firstFreeDay()) ? { ...this.wanted(), ...this.range() } : undefined,
+    async (view) => (await this.data.availability.days(view)).filter(({ opensAt }) => opensAt),
   );
   protected readonly mine = this.data.watchCalendar(
     () =>
@@ -131,6 +187,24 @@ export class FindTimePage {
     inject(UndoService)
       .reversedAt.pipe(takeUntilDestroyed())
       .subscribe((focus) => this.goToDayOf(focus));
+  }
+
+  /** Rooms are left out along with the other facilities, which can still be chosen by name. */
+  private leavesOutRooms(): boolean {
+    const type = this.chosenType();
+    return (
+      !this.chosenDoctor() &&
+      this.doctors().length < this.calendars().length &&
+      this.doctors().some(({ id, kind }) => kind === 'doctor' && (!type || offers(type, id)))
+    );
+  }
+
+  /** The list has one slot for each time at each site, so it asks about each site apart. */
+  private siteIds(): (string | undefined)[] {
+    const { siteId } = this.wanted();
+    return this.isList() && this.showsSites() && !siteId
+      ? this.clinic.sites().map(({ id }) => id)
+      : [siteId];
   }
 
   protected goTo(date: LocalDate): void {
@@ -149,7 +223,10 @@ export class FindTimePage {
   protected async chooseTime(known: Slot[]): Promise<void> {
     const from = known[0]?.start ?? '';
     const to = new Date(Date.parse(from) + MINUTE).toISOString();
-    const all = await this.data.availability.slots({ ...this.wanted(), from, to }).catch(() => []);
+    const siteId = this.showsSites() ? known[0]?.siteId : undefined;
+    const all = await this.data.availability
+      .slots({ ...this.wanted(), siteId, from, to })
+      .catch(() => []);
     this.choose(all.length > 0 ? all : known);
   }
 

@@ -37,6 +37,11 @@ const TIMES_SEARCHED = 200;
         When a time that suits you comes free, we hold it for whoever has waited longest, and write
         to them.
       </p>
+      @if (clinic.hasSites()) {
+        <p i18n>
+          The time may be at any of our sites. The offer says which, and you can turn it down.
+        </p>
+      }
       <form class="stack" (ngSubmit)="join()">
         <db-error-summary [problem]="submission.problem()" />
         <db-person-field [error]="submission.errorFor('name')" [(name)]="name" />
@@ -66,7 +71,7 @@ export class JoinWaitlistPage {
   private readonly undo = inject(UndoService);
   private readonly router = inject(Router);
   private readonly consent = viewChild.required(ConsentField);
-  private readonly clinic = inject(ClinicService);
+  protected readonly clinic = inject(ClinicService);
 
   /** The search that found nothing suitable. */
   protected readonly search: Partial<Record<string, string>> =

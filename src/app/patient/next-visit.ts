@@ -30,7 +30,7 @@ import { isSelfService } from './type-choices';
         Your next visit is due around <strong>{{ followUp.dueDate | when: 'date' }}</strong>.
       </p>
       @if (!isSelfService(clinic, visit())) {
-        <p><db-contact-us /></p>
+        <p><db-contact-us [siteId]="visit().siteId" /></p>
       } @else if (showsTimes()) {
         <p class="muted" i18n>Choose a time to ask for it.</p>
         <db-next-times [visit]="visit()" />

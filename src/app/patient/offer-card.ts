@@ -1,14 +1,17 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Offer } from '../../contract/schemas/waitlist';
 import { DataService } from '../data/data.service';
+import { ClinicService } from '../session/clinic.service';
 import { ErrorSummary } from '../ui/error-summary';
 import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
+import { nameAndTitle } from './name-and-title';
+import { needsPlace, VisitPlace } from './visit-place';
 
 @Component({
   selector: 'db-offer-card',
-  imports: [ErrorSummary, WhenPipe],
+  imports: [ErrorSummary, VisitPlace, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './card.scss',
   template: `
@@ -19,7 +22,11 @@ import { UndoService } from '../undo/undo.service';
       </p>
       <dl class="facts">
         <dt i18n>With</dt>
-        <dd>{{ shown.resourceName }}</dd>
+        <dd>{{ host() }}</dd>
+        @if (needsPlace(clinic, shown.siteId, shown.mode)) {
+          <dt i18n>Where</dt>
+          <dd><db-visit-place [siteId]="shown.siteId" [mode]="shown.mode" /></dd>
+        }
         <dt i18n>Patient</dt>
         <dd>{{ shown.patientName }}</dd>
       </dl>
@@ -56,10 +63,19 @@ import { UndoService } from '../undo/undo.service';
 export class OfferCard {
   private readonly data = inject(DataService);
   private readonly undo = inject(UndoService);
+  protected readonly clinic = inject(ClinicService);
 
   readonly offer = input.required<Offer>();
 
   protected readonly submission = new Submission();
+  protected readonly needsPlace = needsPlace;
+  protected readonly host = computed(() => {
+    const { resourceId, resourceName } = this.offer();
+    return nameAndTitle({
+      name: resourceName,
+      title: this.clinic.resource(resourceId)?.title ?? '',
+    });
+  });
 
   protected accept(): Promise<void> {
     return this.submission.run(async () =>

@@ -20,11 +20,13 @@ import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { TimeList } from './time-list';
+import { showsSites } from './type-choices';
+import { VisitPlace } from './visit-place';
 
 /** Other times with the same doctor. The appointment keeps its time until a move succeeds. */
 @Component({
   selector: 'db-reschedule-panel',
-  imports: [DateNav, ErrorSummary, FocusOnShow, LoadState, TimeList, WhenPipe],
+  imports: [DateNav, ErrorSummary, FocusOnShow, LoadState, TimeList, VisitPlace, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -33,6 +35,9 @@ import { TimeList } from './time-list';
       <p class="callout tone-free" dbFocusOnShow i18n>
         The new time is <strong>{{ slot.start | when }}</strong>.
       </p>
+      @if (showsSites(clinic, appointment().mode)) {
+        <db-visit-place mode="in-person" [siteId]="slot.siteId" />
+      }
       <div class="row">
         <button class="button primary" type="button" (click)="move(slot)" i18n>
           Move my appointment
@@ -52,7 +57,12 @@ import { TimeList } from './time-list';
       />
       <db-load-state [of]="free" />
       @if (free.value(); as slots) {
-        <db-time-list [slots]="slots" (chosen)="chosen.set($event[0])" />
+        <db-time-list
+          [slots]="slots"
+          [mode]="appointment().mode"
+          [toOpen]="toOpen.value() ?? []"
+          (chosen)="chosen.set($event[0])"
+        />
         @if (slots.length === 0) {
           <p class="empty" i18n>There are no free times on these days.</p>
         }
@@ -75,13 +85,17 @@ export class ReschedulePanel {
     const day = this.date() ?? dateOf(this.appointment().start);
     return daysFrom(day < this.clinic.today() ? this.clinic.today() : day, 7);
   });
-  protected readonly free = this.data.watchCalendar(
-    () => {
-      const { id: appointmentId, resourceId } = this.appointment();
-      return { ...this.range(), resourceId, appointmentId };
-    },
-    (view) => this.data.availability.slots(view),
+  private readonly search = computed(() => {
+    const { id: appointmentId, resourceId } = this.appointment();
+    return { ...this.range(), resourceId, appointmentId };
+  });
+  protected readonly free = this.data.watchCalendar(this.search, (view) =>
+    this.data.availability.slots(view),
   );
+  protected readonly toOpen = this.data.watchCalendar(this.search, async (view) =>
+    (await this.data.availability.days(view)).filter(({ opensAt }) => opensAt),
+  );
+  protected readonly showsSites = showsSites;
 
   protected step(direction: number): void {
     this.date.set(addDays(this.range().from, direction * 7));

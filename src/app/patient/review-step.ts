@@ -20,9 +20,12 @@ import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { BookingDraft } from './booking-draft';
 import { BookingStep } from './booking-step';
+import { CallNumberField } from './call-number-field';
 import { ConsentField } from './consent-field';
+import { wordFor } from './host-word';
 import { nearestTimes } from './nearest-times';
 import { TimeList } from './time-list';
+import { needsPlace, VisitPlace } from './visit-place';
 
 /** The slot was taken, deleted, moved or missed while the patient filled in the form. */
 const TIME_IS_GONE: ApiProblem['code'][] = [
@@ -35,7 +38,17 @@ const TIME_IS_GONE: ApiProblem['code'][] = [
 
 @Component({
   selector: 'db-review-step',
-  imports: [RouterLink, BookingStep, ConsentField, ErrorSummary, LoadState, TimeList, WhenPipe],
+  imports: [
+    RouterLink,
+    BookingStep,
+    CallNumberField,
+    ConsentField,
+    ErrorSummary,
+    LoadState,
+    TimeList,
+    VisitPlace,
+    WhenPipe,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './review-step.html',
 })
@@ -44,6 +57,7 @@ export class ReviewStep {
   private readonly undo = inject(UndoService);
   private readonly router = inject(Router);
   private readonly consent = viewChild.required(ConsentField);
+  private readonly callNumber = viewChild(CallNumberField);
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
   protected readonly draft = inject(BookingDraft);
@@ -53,6 +67,9 @@ export class ReviewStep {
   protected readonly type = computed(() =>
     this.clinic.visitType(this.draft.answers().wanted.visitTypeId),
   );
+  protected readonly mode = computed(() => this.type()?.mode ?? 'in-person');
+  protected readonly needsPlace = needsPlace;
+  protected readonly wordFor = wordFor;
   protected readonly lost = signal<Slot | undefined>(undefined);
 
   protected readonly alternatives = this.data.watchCalendar(
@@ -65,7 +82,9 @@ export class ReviewStep {
 
   protected request(slot: Slot): Promise<void> {
     return this.submission.run(async () => {
+      await this.callNumber()?.assertComplete();
       const patientId = await this.consent().patientIdFor(this.draft.answers().name);
+      await this.callNumber()?.saveFor(patientId);
       try {
         const written = await this.data.appointments.request(slot, {
           patientId,

@@ -7,7 +7,7 @@ import { dateParam } from '../ui/view-params';
 import { BookingDraft } from './booking-draft';
 import { typeChoices } from './type-choices';
 
-/** `/book/start?doctor=…&start=…` begins a booking of that time, or shows its day if it has gone. */
+/** `/book/start?doctor=…&start=…` begins a booking of that time, of a `type` if it is kept for one, or shows its day if it has gone. */
 export const startFromUrl: CanActivateFn = async ({ queryParamMap }) => {
   const [data, clinic, draft, router] = [
     inject(DataService),
@@ -17,15 +17,18 @@ export const startFromUrl: CanActivateFn = async ({ queryParamMap }) => {
   ];
   const resourceId = queryParamMap.get('doctor') ?? '';
   const start = queryParamMap.get('start') ?? '';
-  const searchParams = { doctor: resourceId, date: dateOf(start) };
+  const type = queryParamMap.get('type') ?? undefined;
+  const searchParams = { doctor: resourceId, date: dateOf(start), type };
 
   const [slot] = dateParam(searchParams.date)
-    ? await data.availability.next({ resourceId, from: start }, 1).catch(() => [])
+    ? await data.availability
+        .next({ resourceId, visitTypeId: type, from: start }, 1)
+        .catch(() => [])
     : [];
   if (slot?.start !== start) return router.createUrlTree(['/book'], { queryParams: searchParams });
 
   await clinic.query.settled();
-  const visitTypeId = typeChoices(clinic, [resourceId])[0]?.id;
+  const visitTypeId = type ?? typeChoices(clinic, [resourceId])[0]?.id;
   draft.update({ wanted: { resourceId, visitTypeId }, searchParams, asksType: true });
   draft.choose([slot]);
   return router.parseUrl('/book/details');

@@ -1,19 +1,24 @@
-import type { AppointmentStatus } from '../../contract/status';
-import { words } from '../language/words';
+import type { Appointment } from '../../contract/schemas/appointments';
 
-/** Where an appointment stands, and what happens next. */
-export function statusText(status: AppointmentStatus): { heading: string; next?: string } {
+/** Where an appointment stands, and what happens next. `host` is a word such as "doctor". */
+export function statusText(
+  { status, mode }: Appointment,
+  host: string,
+): { heading: string; next?: string } {
   const chooseAgain = $localize`The time is no longer kept for you. You are welcome to choose another.`;
   switch (status) {
     case 'waiting':
       return {
         heading: $localize`Your request has been sent`,
-        next: $localize`The ${words().doctor}:doctor: will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
+        next: $localize`The ${host}:doctor: will confirm or decline it. We will email you the answer, and it will show here too. Until then, the time is kept for you.`,
       };
     case 'confirmed':
       return {
         heading: $localize`Your appointment is confirmed`,
-        next: $localize`Please arrive a few minutes early. If you cannot come, cancel so that someone else can have the time.`,
+        next:
+          mode === 'in-person'
+            ? $localize`Please arrive a few minutes early. If you cannot come, cancel so that someone else can have the time.`
+            : $localize`Please be ready a few minutes early. If you cannot take the call, cancel so that someone else can have the time.`,
       };
     case 'declined':
       return { heading: $localize`Your request was declined`, next: chooseAgain };

@@ -1,4 +1,5 @@
 import type { Appointment } from '../../contract/schemas/appointments';
+import type { VisitMode } from '../../contract/schemas/visit-types';
 import { offers } from '../../contract/visit-types';
 import type { ClinicService } from '../session/clinic.service';
 
@@ -8,9 +9,15 @@ export interface TypeChoice {
   name: string;
 }
 
-/** What a patient can ask of these resources. One that offers no type still offers its slots. */
+/**
+ * What a patient can ask of these resources. One that offers no type still offers its slots. The
+ * first is the default, so calls come last.
+ */
 export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeChoice[] {
-  const types = clinic.typesOf(resourceIds).filter(({ online }) => online);
+  const types = clinic
+    .typesOf(resourceIds)
+    .filter(({ online }) => online)
+    .sort((a, b) => Number(a.mode !== 'in-person') - Number(b.mode !== 'in-person'));
   const hasPlainSlots = resourceIds.some((id) => !types.some((type) => offers(type, id)));
   return [
     ...(hasPlainSlots ? [{ id: undefined, name: $localize`General appointment` }] : []),
@@ -19,6 +26,11 @@ export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeC
       name: $localize`${name}:type: (${minutes}:minutes: min)`,
     })),
   ];
+}
+
+/** A call is the same from every site, so its times are not told apart by site. */
+export function showsSites(clinic: ClinicService, mode: VisitMode = 'in-person'): boolean {
+  return clinic.hasSites() && mode === 'in-person';
 }
 
 /** A patient may move or follow up only the visits that they could have booked themselves. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { rulesOfShift } from '../../contract/shifts';
 import { addMinutes, overlaps } from '../../contract/wall-clock';
 import { hoursFor } from '../calendar/hours';
-import { freeBoxes } from './week-boxes';
+import { freeBoxes, type Names } from './week-boxes';
 
 function slot(minute, length, resourceId) {
   const start = addMinutes('2027-06-07', minute);
@@ -12,8 +13,20 @@ function slot(minute, length, resourceId) {
     end: addMinutes(start, length),
     status: 'free' as const,
     version: 1,
+    ...rulesOfShift({}),
+    placesLeft: 1,
+    opensAt: null,
   };
 }
+
+const NAMES: Names = {
+  calendarOf: ({ resourceId }) => ({
+    name: resourceId,
+    title: resourceId === 'Nina' ? 'Nurse' : '',
+    kind: resourceId === 'Lab' ? 'facility' : 'doctor',
+  }),
+  siteOf: () => undefined,
+};
 
 describe('The patient’s week', () => {
   it('offers every slot once, in boxes that never overlap', () => {
@@ -25,12 +38,26 @@ describe('The patient’s week', () => {
         const slots = list
           .sort(([a], [b]) => a - b)
           .map(([start, length], index) => slot(480 + start * 5, length * 5, `dr${index}`));
-        const boxes = freeBoxes(slots, () => 'Dr Example');
+        const boxes = freeBoxes(slots, NAMES);
         expect(boxes.flatMap((box) => box.item)).toEqual(slots);
         expect(boxes.filter((a) => boxes.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
       }),
       { seed: 20270607 },
     );
+  });
+
+  it('calls neither a nurse nor a facility a doctor', () => {
+    const detailOf = (...ids: string[]) =>
+      freeBoxes(
+        ids.map((id) => slot(540, 30, id)),
+        NAMES,
+      )[0]?.detail;
+    expect([
+      detailOf('Nina'),
+      detailOf('A', 'B'),
+      detailOf('A', 'Nina'),
+      detailOf('A', 'Lab'),
+    ]).toEqual(['Nina, Nurse', '2 doctors', '2 clinicians', '2 choices']);
   });
 
   it('widens its hours for an early slot, and to the whole day for one over midnight', () => {

@@ -1,10 +1,37 @@
 import { groupBy } from '../../contract/group-by';
 import type { Appointment } from '../../contract/schemas/appointments';
+import type { Resource } from '../../contract/schemas/resources';
 import type { Slot } from '../../contract/schemas/slots';
 import { addMinutes, dateOf, type LocalTime, minutesBetween } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
 import { words } from '../language/words';
 import { lookOf } from '../ui/status-looks';
+import { nameAndTitle } from './name-and-title';
+import { placesText } from './time-notes';
+
+export interface Names {
+  calendarOf(slot: Slot): Pick<Resource, 'name' | 'title' | 'kind'> | undefined;
+  /** Undefined where sites go unmentioned. */
+  siteOf(slot: Slot): string | undefined;
+}
+
+function whoOf(options: Slot[], names: Names): string {
+  const calendars = [...groupBy(options, ({ resourceId }) => resourceId).values()].flatMap(
+    ([slot]) => names.calendarOf(slot) ?? [],
+  );
+  const [first, second] = calendars;
+  if (!second) return first ? nameAndTitle(first) : '';
+  const count = calendars.length;
+  if (calendars.some(({ kind }) => kind === 'facility')) return $localize`${count}:count: choices`;
+  return calendars.some(({ title }) => title)
+    ? $localize`${count}:count: clinicians`
+    : `${count} ${words().doctors}`;
+}
+
+function whereOf(options: Slot[], names: Names): string | undefined {
+  const sites = [...new Set(options.map((slot) => names.siteOf(slot)))];
+  return sites.length > 1 ? $localize`${sites.length}:count: sites` : sites[0];
+}
 
 /** The rows of the week: half hours, or quarters if some slot starts between them. */
 export function rowMinutesFor(slots: Slot[]): number {
@@ -15,7 +42,7 @@ export function rowMinutesFor(slots: Slot[]): number {
  * One box for all the slots that start in a row, cut short where the next box begins. However many
  * doctors are free, no two boxes stand side by side.
  */
-export function freeBoxes(slots: Slot[], nameOf: (slot: Slot) => string): Box<Slot[]>[] {
+export function freeBoxes(slots: Slot[], names: Names): Box<Slot[]>[] {
   const rowMinutes = rowMinutesFor(slots);
   const rowOf = ({ start }: Slot): LocalTime =>
     addMinutes(start, -(minutesBetween(dateOf(start), start) % rowMinutes));
@@ -26,9 +53,12 @@ export function freeBoxes(slots: Slot[], nameOf: (slot: Slot) => string): Box<Sl
     const length = Math.max(rowMinutes, minutesBetween(start, first.end));
     const room = minutesBetween(start, rows[index + 1]?.[0] ?? addMinutes(start, length));
     const end = addMinutes(start, Math.min(length, room));
-    const doctors = new Set(options.map(({ resourceId }) => resourceId)).size;
-    const detail = doctors === 1 ? nameOf(first) : `${doctors} ${words().doctors}`;
-    const label = $localize`${words().moment(first.start)}:time:, free with ${detail}:doctors:`;
+    const [who, where, places] = [
+      whoOf(options, names),
+      whereOf(options, names),
+      placesText(options),
+    ];
+    const free = $localize`${words().moment(first.start)}:time:, free with ${who}:doctors:`;
     return {
       id: start,
       start,
@@ -36,8 +66,9 @@ export function freeBoxes(slots: Slot[], nameOf: (slot: Slot) => string): Box<Sl
       item: options,
       tone: 'free',
       title: words().time(first.start),
-      detail,
-      label,
+      // A narrow box cuts the end off, and the site matters most.
+      detail: [where, places, who].filter(Boolean).join(' · '),
+      label: [free, where, places].filter(Boolean).join(', '),
     };
   });
 }

@@ -1,12 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { Router } from '@angular/router';
+import { groupBy } from '../../contract/group-by';
 import type { Appointment } from '../../contract/schemas/appointments';
+import type { DayAvailability } from '../../contract/schemas/availability';
 import type { Slot } from '../../contract/schemas/slots';
+import type { VisitMode } from '../../contract/schemas/visit-types';
 import { type DateRange, overlaps } from '../../contract/wall-clock';
 import type { Box } from '../calendar/box';
 import { hoursFor } from '../calendar/hours';
 import { TimeGrid } from '../calendar/time-grid';
+import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
+import { moreTimesText } from './time-notes';
+import { showsSites } from './type-choices';
 import { freeBoxes, ownBox, rowMinutesFor } from './week-boxes';
 
 /** A read-only week of free times and the patient's own appointments. */
@@ -16,6 +22,15 @@ import { freeBoxes, ownBox, rowMinutesFor } from './week-boxes';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card' },
   template: `
+    @if (notes().length > 0) {
+      <div class="callout small">
+        @for (note of notes(); track note.text) {
+          <p>
+            <strong>{{ note.days }}:</strong> {{ note.text }}
+          </p>
+        }
+      </div>
+    }
     <db-time-grid
       aria-label="Week"
       i18n-aria-label
@@ -32,6 +47,10 @@ import { freeBoxes, ownBox, rowMinutesFor } from './week-boxes';
       overflow: hidden;
       padding: 0;
     }
+
+    .callout {
+      border-radius: 0;
+    }
   `,
 })
 export class WeekOfTimes {
@@ -41,7 +60,17 @@ export class WeekOfTimes {
   readonly range = input.required<DateRange>();
   readonly slots = input.required<Slot[]>();
   readonly appointments = input.required<Appointment[]>();
+  readonly mode = input<VisitMode>();
+  /** The days that have times yet to be released. */
+  readonly toOpen = input.required<DayAvailability[]>();
   readonly chosen = output<Slot[]>();
+
+  protected readonly notes = computed(() =>
+    [...groupBy(this.toOpen(), moreTimesText)].map(([text, days]) => ({
+      text,
+      days: days.map(({ date }) => words().weekday(date)).join(', '),
+    })),
+  );
 
   /**
    * Leaves out slots that overlap the patient's own appointments, since both boxes would be too
@@ -53,10 +82,11 @@ export class WeekOfTimes {
 
   protected readonly boxes = computed((): Box<Slot[] | Appointment>[] => [
     ...this.appointments().map(ownBox),
-    ...freeBoxes(
-      this.slotsInTheClear(),
-      (slot) => this.clinic.resource(slot.resourceId)?.name ?? '',
-    ),
+    ...freeBoxes(this.slotsInTheClear(), {
+      calendarOf: ({ resourceId }) => this.clinic.resource(resourceId),
+      siteOf: ({ siteId }) =>
+        showsSites(this.clinic, this.mode()) ? this.clinic.site(siteId)?.name : undefined,
+    }),
   ]);
   protected readonly hours = computed(() => hoursFor(this.boxes(), { start: 9, end: 17 }));
   /** Tall enough for two lines of text in the shortest box. */

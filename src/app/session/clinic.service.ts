@@ -143,7 +143,7 @@ export class ClinicService {
   nameAndDepartment(id: string): string {
     const resource = this.resource(id);
     const department = this.departments().find((one) => one.id === resource?.departmentId);
-    return [resource?.name, department?.name].filter(Boolean).join(', ');
+    return [resource?.name, resource?.title, department?.name].filter(Boolean).join(', ');
   }
 
   visitType(id: string | null | undefined): VisitType | undefined {
