@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { boundary, clock, id, pageQuery, time } from './common.js';
+import { visitMode } from './visit-types.js';
 
 export const waitlistEntry = z.object({
   id: z.string(),
@@ -58,6 +59,7 @@ export const offer = z.object({
   resourceId: z.string(),
   resourceName: z.string(),
   siteId: z.string(),
+  mode: visitMode,
   start: time,
   end: time,
   state: z.enum(OFFER_STATES),

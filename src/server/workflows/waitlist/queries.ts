@@ -3,6 +3,7 @@ import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/schemas/waitlist.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
+import { modeOfOffer } from '../../messaging/messages/visits.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import type { Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
@@ -18,6 +19,7 @@ type NamedEntry = WaitlistRow & { patientName: string; laterStart: number | null
 type NamedOffer = OfferRow & {
   patientName: string;
   resourceName: string;
+  mode: Offer['mode'];
   laterStart: number | null;
   hasRequest: SqlBool;
 };
@@ -90,6 +92,7 @@ function namedOffers(scope: Scope): Offers<NamedOffer> {
   return visibleOffers(scope).select([
     nameIn('patients', 'patientId').as('patientName'),
     nameIn('resources', 'resourceId').as('resourceName'),
+    modeOfOffer.as('mode'),
     sql<number | null>`(select ${laterStart} from waitlist where id = "entryId")`.as('laterStart'),
     sql<SqlBool>`exists (select 1 from appointments where "patientId" = offers."patientId" and status = 'waiting')`.as(
       'hasRequest',
@@ -106,6 +109,7 @@ function toOffer({ time, now }: Scope, row: Omit<NamedOffer, 'hasRequest'>): Off
   const { id, entryId, patientId, patientName, slotId, resourceId, resourceName, siteId } = row;
   return {
     ...{ id, entryId, patientId, patientName, slotId, resourceId, resourceName, siteId },
+    mode: row.mode,
     start: time.format(row.start),
     end: time.format(row.end),
     state: stateOf(row, now),
