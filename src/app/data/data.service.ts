@@ -8,14 +8,10 @@ import { BlocksApi } from './areas/blocks-api';
 import { CareApi } from './areas/care-api';
 import { ClinicApi } from './areas/clinic-api';
 import { HistoryApi } from './areas/history-api';
-import { ImportsApi } from './areas/imports-api';
-import { IntegrationsApi } from './areas/integrations-api';
 import { MessagesApi } from './areas/messages-api';
 import { PatientsApi } from './areas/patients-api';
-import { ReportsApi } from './areas/reports-api';
 import { RotaApi } from './areas/rota-api';
 import { SlotsApi } from './areas/slots-api';
-import { StaffApi } from './areas/staff-api';
 import { WaitlistApi } from './areas/waitlist-api';
 import { ApiClient } from './http/api-client';
 import { type CalendarView, type Changes, touchesCalendar } from './live/changes';
@@ -48,14 +44,10 @@ export class DataService {
   readonly care = new CareApi(this.api);
   readonly clinic = new ClinicApi(this.api);
   readonly history = new HistoryApi(this.api);
-  readonly imports = new ImportsApi(this.api);
-  readonly integrations = new IntegrationsApi(this.api);
   readonly messages = new MessagesApi(this.api);
   readonly patients = new PatientsApi(this.api);
-  readonly reports = new ReportsApi(this.api);
   readonly rota = new RotaApi(this.api);
   readonly slots = new SlotsApi(this.api);
-  readonly staff = new StaffApi(this.api);
   readonly waitlist = new WaitlistApi(this.api);
 
   readonly connectionLost = this.stream.lost;
@@ -77,6 +69,11 @@ export class DataService {
       listening.abort();
       this.stream.close();
     });
+  }
+
+  /** For an area that only staff pages use, which then stays out of the phone booking page's bundle. */
+  area<T>(Area: new (api: ApiClient) => T): T {
+    return new Area(this.api);
   }
 
   /** Starts live updates. Call it again when someone else signs in. */

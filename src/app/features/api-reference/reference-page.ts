@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { groupBy } from '../../../contract/group-by';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
 import { DataService } from '../../data/data.service';
 import { LoadState } from '../../ui/load-state';
 import { injectSetParams } from '../../ui/view-params';
@@ -70,7 +71,7 @@ export class ReferencePage {
   protected readonly base = new URL('api', document.baseURI).href;
   protected readonly operations = this.data.watch({
     params: () => 'reference',
-    load: async () => operationsOf((await this.data.integrations.openApi()) as OpenApi),
+    load: async () => operationsOf((await this.data.area(IntegrationsApi).openApi()) as OpenApi),
     isAffectedBy: () => false,
   });
   protected readonly areas = computed(() => {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ReportsApi } from '../../data/areas/reports-api';
 import { DataService } from '../../data/data.service';
 import { LoadState } from '../../ui/load-state';
 import { AuditList } from '../logs/audit-list';
@@ -26,6 +27,6 @@ export class AppointmentTrail {
 
   protected readonly trail = this.data.watchCalendar(
     () => ({ id: this.id(), resourceId: undefined }),
-    ({ id }) => this.data.reports.auditOfAppointment(id),
+    ({ id }) => this.data.area(ReportsApi).auditOfAppointment(id),
   );
 }

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import type { AccessKind } from '../../../contract/access-log';
 import type { AccessEntry, AuditQuery } from '../../../contract/schemas/audit';
 import { dateOf } from '../../../contract/wall-clock';
+import { ReportsApi } from '../../data/areas/reports-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { LoadState } from '../../ui/load-state';
@@ -59,7 +60,7 @@ export class AccessList {
 
   protected readonly log = this.data.watchPages({
     params: this.query,
-    loadPage: (query, cursor) => this.data.reports.accessLog({ ...query, cursor }),
+    loadPage: (query, cursor) => this.data.area(ReportsApi).accessLog({ ...query, cursor }),
     isAffectedBy: (changes) => changes.patients,
     pollMillis: 30_000,
   });

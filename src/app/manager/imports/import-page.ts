@@ -11,6 +11,7 @@ import { ENCODINGS, type ImportKind } from '../../../contract/imports';
 import { LIMITS } from '../../../contract/limits';
 import type { ImportOptions, ImportPreview, ImportResult } from '../../../contract/schemas/imports';
 import { capitalised } from '../../../contract/wording';
+import { ImportsApi } from '../../data/areas/imports-api';
 import { DataService } from '../../data/data.service';
 import { ApiProblem } from '../../data/http/api-problem';
 import { words } from '../../language/words';
@@ -76,7 +77,7 @@ export class ImportPage {
         ? Promise.reject(
             new ApiProblem('too-large', $localize`The file is larger than 20 MB. Split it.`),
           )
-        : this.data.imports.preview(kind, file, options),
+        : this.data.area(ImportsApi).preview(kind, file, options),
     isAffectedBy: () => false,
   });
   /** Stays while a changed option loads, so that the control in use keeps the focus. */
@@ -87,7 +88,7 @@ export class ImportPage {
   });
   protected readonly progress = this.data.watch({
     params: () => (this.submission.busy() ? this.upload()?.id : undefined),
-    load: (id) => this.data.imports.progress(id),
+    load: (id) => this.data.area(ImportsApi).progress(id),
     isAffectedBy: () => false,
     pollMillis: 400,
   });
@@ -105,7 +106,7 @@ export class ImportPage {
     return this.submission.run(async () => {
       const upload = this.upload();
       if (!upload) return;
-      const written = await this.data.imports.run(this.kind(), upload.file, {
+      const written = await this.data.area(ImportsApi).run(this.kind(), upload.file, {
         ...this.options(),
         sendMail: this.sendMail(),
         progressId: upload.id,

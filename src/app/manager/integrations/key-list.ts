@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import type { ApiKey, MadeApiKey } from '../../../contract/schemas/integration';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
 import { DataService } from '../../data/data.service';
 import { askFirst } from '../../ui/confirm-dialog';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -104,15 +105,18 @@ export class KeyList {
   protected readonly submission = new Submission();
   protected readonly keys = this.data.watch({
     params: () => 'keys',
-    load: () => this.data.integrations.keys(),
+    load: () => this.data.area(IntegrationsApi).keys(),
     isAffectedBy: (changes) => changes.clinic || changes.history,
   });
 
   protected make(): Promise<void> {
     return this.submission.run(async () => {
       this.made.set(
-        (await this.data.integrations.makeKey({ name: this.name(), readOnly: !this.writes() }))
-          .value,
+        (
+          await this.data
+            .area(IntegrationsApi)
+            .makeKey({ name: this.name(), readOnly: !this.writes() })
+        ).value,
       );
       this.name.set('');
     });
@@ -124,7 +128,7 @@ export class KeyList {
       consequence: $localize`The system that uses this key loses its access at once.`,
       details: key.readOnly ? undefined : { component: LinkedAccounts, inputs: { key } },
       verb: $localize`Revoke the key`,
-      act: () => this.data.integrations.revokeKey(key),
+      act: () => this.data.area(IntegrationsApi).revokeKey(key),
     })
       .afterClosed()
       .subscribe((isRevoked) => {

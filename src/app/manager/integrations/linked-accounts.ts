@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { ApiKey, LinkedAccount } from '../../../contract/schemas/integration';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
 import { DataService } from '../../data/data.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
@@ -65,7 +66,7 @@ export class LinkedAccounts {
 
   protected readonly links = this.data.watch({
     params: this.key,
-    load: (key) => this.data.integrations.linkedAccounts(key),
+    load: (key) => this.data.area(IntegrationsApi).linkedAccounts(key),
     isAffectedBy: (changes) => changes.patients,
   });
 

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import type { MadeWebhook, Webhook } from '../../../contract/schemas/integration';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
 import { DataService } from '../../data/data.service';
 import { askFirst } from '../../ui/confirm-dialog';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -95,24 +96,24 @@ export class WebhookList {
   protected readonly submission = new Submission();
   protected readonly webhooks = this.data.watch({
     params: () => 'webhooks',
-    load: () => this.data.integrations.webhooks(),
+    load: () => this.data.area(IntegrationsApi).webhooks(),
     isAffectedBy: (changes) => changes.clinic || changes.history,
   });
 
   protected add(): Promise<void> {
     return this.submission.run(async () => {
-      this.made.set((await this.data.integrations.addWebhook(this.url())).value);
+      this.made.set((await this.data.area(IntegrationsApi).addWebhook(this.url())).value);
       this.url.set('');
     });
   }
 
   protected test(hook: Webhook): void {
     this.logOf.set(hook.id);
-    void this.toasts.warnIfRefused(this.data.integrations.testWebhook(hook));
+    void this.toasts.warnIfRefused(this.data.area(IntegrationsApi).testWebhook(hook));
   }
 
   protected toggle(hook: Webhook): void {
-    void this.toasts.warnIfRefused(this.data.integrations.toggleWebhook(hook));
+    void this.toasts.warnIfRefused(this.data.area(IntegrationsApi).toggleWebhook(hook));
   }
 
   protected delete(hook: Webhook): void {
@@ -120,7 +121,7 @@ export class WebhookList {
       heading: $localize`Delete this webhook?`,
       consequence: $localize`Its secret, its log and whatever is still queued for ${hook.url}:address: go too.`,
       verb: $localize`Delete the webhook`,
-      act: () => this.data.integrations.deleteWebhook(hook),
+      act: () => this.data.area(IntegrationsApi).deleteWebhook(hook),
     });
   }
 }

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, viewChild } from '@angular/core';
+import { ReportsApi } from '../../data/areas/reports-api';
 import { DataService } from '../../data/data.service';
 import { AuditList } from '../../features/logs/audit-list';
 import { LoadState } from '../../ui/load-state';
@@ -34,7 +35,7 @@ export class AuditPage {
 
   protected readonly trail = this.data.watchPages({
     params: () => this.filters()?.query(),
-    loadPage: (query, cursor) => this.data.reports.audit({ ...query, cursor }),
+    loadPage: (query, cursor) => this.data.area(ReportsApi).audit({ ...query, cursor }),
     isAffectedBy: () => true,
   });
 }

@@ -11,6 +11,8 @@ import { FormsModule } from '@angular/forms';
 import { ActivatedRoute } from '@angular/router';
 import type { AuditQuery } from '../../../contract/schemas/audit';
 import { addDays } from '../../../contract/wall-clock';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
+import { StaffApi } from '../../data/areas/staff-api';
 import { DataService } from '../../data/data.service';
 import {
   type PatientChoice,
@@ -75,12 +77,12 @@ export class LogFilters {
 
   protected readonly keys = this.data.watch({
     params: () => 'keys',
-    load: () => this.data.integrations.keys(),
+    load: () => this.data.area(IntegrationsApi).keys(),
     isAffectedBy: (changes) => changes.clinic,
   });
   protected readonly staff = this.data.watch({
     params: () => 'staff',
-    load: () => this.data.staff.list(),
+    load: () => this.data.area(StaffApi).list(),
     isAffectedBy: (changes) => changes.clinic,
   });
   private readonly chosenPatient = this.data.watch({

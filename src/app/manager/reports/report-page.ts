@@ -4,6 +4,7 @@ import { groupBy } from '../../../contract/group-by';
 import type { ReportRow } from '../../../contract/schemas/reports';
 import { addDays, daysFrom } from '../../../contract/wall-clock';
 import { capitalised } from '../../../contract/wording';
+import { ReportsApi } from '../../data/areas/reports-api';
 import { DataService } from '../../data/data.service';
 import { SheetHead } from '../../features/sheets/sheet-head';
 import { SiteChoice } from '../../features/sites/site-filter';
@@ -82,10 +83,12 @@ export class ReportPage {
     siteId: this.site.siteId() ?? undefined,
   }));
   protected readonly report = this.data.watchCalendar(this.query, (query) =>
-    this.data.reports.weeks(query),
+    this.data.area(ReportsApi).weeks(query),
   );
 
-  protected readonly csv = computed(() => this.data.reports.csvLink('report', this.query()));
+  protected readonly csv = computed(() =>
+    this.data.area(ReportsApi).csvLink('report', this.query()),
+  );
   protected readonly rows = computed(() =>
     (this.report.value() ?? []).toSorted(
       (a, b) => this.nameOf(a).localeCompare(this.nameOf(b)) || a.week.localeCompare(b.week),

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { StaffLink, StaffMember } from '../../../contract/schemas/staff';
+import { StaffApi } from '../../data/areas/staff-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { DialogFrame } from '../../ui/dialog-frame';
@@ -83,7 +84,7 @@ export class InviteDialog {
         resourceId: this.resourceId(),
       };
       this.invited.set(
-        (await this.data.staff.invite({ ...person, sendMail: this.sendMail() })).value,
+        (await this.data.area(StaffApi).invite({ ...person, sendMail: this.sendMail() })).value,
       );
     });
   }

@@ -4,6 +4,7 @@ import { MAT_DIALOG_DATA, MatDialogClose } from '@angular/material/dialog';
 import type { ApiKey, Webhook } from '../../../contract/schemas/integration';
 import type { Resource } from '../../../contract/schemas/resources';
 import type { StaffChanges, StaffMember } from '../../../contract/schemas/staff';
+import { StaffApi } from '../../data/areas/staff-api';
 import { DataService } from '../../data/data.service';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -61,7 +62,10 @@ export class LeavingDialog {
       stopWebhooks: this.stopWebhooks(),
       stopBooking: this.stopBooking(),
     };
-    await this.finish(() => this.data.staff.edit(member, { ...changes, ...choices }), message);
+    await this.finish(
+      () => this.data.area(StaffApi).edit(member, { ...changes, ...choices }),
+      message,
+    );
     if (!this.submission.problem() && !this.submission.busy()) this.leaving.done();
   }
 }

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
 import { LIMITS } from '../../../contract/limits';
+import { ReportsApi } from '../../data/areas/reports-api';
 import { DataService } from '../../data/data.service';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
@@ -17,7 +18,8 @@ import { injectClinicForm } from './clinic-form';
   templateUrl: './privacy-page.html',
 })
 export class PrivacyPage {
-  protected readonly data = inject(DataService);
+  private readonly data = inject(DataService);
+  protected readonly reports = this.data.area(ReportsApi);
   private readonly settings = injectClinicForm();
 
   protected readonly form = this.settings.form;

@@ -3,6 +3,8 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialog, MatDialogRef } from '@angular/material/dialog';
 import type { Resource } from '../../../contract/schemas/resources';
 import type { StaffChanges, StaffLink, StaffMember } from '../../../contract/schemas/staff';
+import { IntegrationsApi } from '../../data/areas/integrations-api';
+import { StaffApi } from '../../data/areas/staff-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { askFirst } from '../../ui/confirm-dialog';
@@ -70,7 +72,7 @@ import { roleName } from './role-names';
 })
 export class StaffDialog {
   private readonly data = inject(DataService);
-  private readonly staff = this.data.staff;
+  private readonly staff = this.data.area(StaffApi);
   private readonly clinic = inject(ClinicService);
   private readonly undo = inject(UndoService);
   private readonly dialog = inject(MatDialog);
@@ -122,7 +124,7 @@ export class StaffDialog {
   private endAccess(changes: StaffChanges, message: string): Promise<void> {
     return this.form.run(async () => {
       const member = this.form.record();
-      const { integrations } = this.data;
+      const integrations = this.data.area(IntegrationsApi);
       const [allKeys, allWebhooks] = await Promise.all([
         integrations.keys(),
         integrations.webhooks(),

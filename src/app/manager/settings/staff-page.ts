@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import type { StaffMember } from '../../../contract/schemas/staff';
+import { StaffApi } from '../../data/areas/staff-api';
 import { DataService } from '../../data/data.service';
 import { dialogWith } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -77,7 +78,7 @@ export class StaffPage {
   protected readonly roleName = roleName;
   protected readonly staff = this.data.watch({
     params: () => 'staff',
-    load: () => this.data.staff.list(),
+    load: () => this.data.area(StaffApi).list(),
     isAffectedBy: (changes) => changes.clinic || changes.history,
   });
 
