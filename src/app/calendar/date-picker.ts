@@ -67,6 +67,10 @@ export class DatePicker {
     full: $localize`Full`,
     closed: $localize`No times`,
   };
+  protected readonly opensLater = $localize`Opens later`;
+  protected readonly hasDaysToOpen = computed(() =>
+    this.days.value()?.some(({ opensAt, free }) => opensAt && free === 0),
+  );
   protected readonly legend: DayState[] = ['free', 'partly', 'full'];
 
   /** The days on show are underlined, unless they are so many that it would not help. */
@@ -95,6 +99,9 @@ export class DatePicker {
 
   private readonly config = computed((): DayPilot.NavigatorConfig => {
     const states = new Map(this.days.value()?.map((day) => [day.date, day.state]));
+    const toOpen = new Set(
+      this.days.value()?.flatMap(({ date, opensAt }) => (opensAt ? date : [])),
+    );
     const { from, to } = this.shown();
     const first = this.firstMonth();
     const tabStop = states.has(from) ? from : first;
@@ -112,10 +119,11 @@ export class DatePicker {
       onBeforeCellRender: ({ cell }) => {
         const date = dateOf(fromDayPilot(cell.day));
         const state = states.get(date) ?? 'closed';
+        const opensLater = toOpen.has(date) && (state === 'closed' || state === 'full');
         const attributes = {
-          class: `date ${state}`,
+          class: `date ${opensLater ? 'later' : state}`,
           tabindex: date === tabStop ? '0' : '-1',
-          'aria-label': `${words().day(date)}: ${this.states[state]}`,
+          'aria-label': `${words().day(date)}: ${opensLater ? this.opensLater : this.states[state]}`,
           'aria-pressed': String(from <= date && date < to),
           'aria-current': date === today ? 'date' : undefined,
         };

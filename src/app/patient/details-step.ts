@@ -21,7 +21,7 @@ import { nameAndTitle } from './name-and-title';
 import { ContactUs } from './contact-us';
 import { wordFor } from './host-word';
 import { PersonField } from './person-field';
-import { showsSites, typeChoices } from './type-choices';
+import { typeChoices } from './type-choices';
 
 @Component({
   selector: 'db-details-step',
@@ -72,7 +72,7 @@ export class DetailsStep {
 
   protected siteOf({ siteId }: Slot): string | undefined {
     const mode = this.clinic.visitType(this.draft.answers().wanted.visitTypeId)?.mode;
-    return showsSites(this.clinic, mode) ? this.clinic.site(siteId)?.name : undefined;
+    return this.clinic.showsSites(mode) ? this.clinic.site(siteId)?.name : undefined;
   }
 
   protected describe(option: Slot): string {

@@ -11,7 +11,6 @@ import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { LIMITS } from '../../contract/limits';
 import type { Slot } from '../../contract/schemas/slots';
 import { LIVE_STATUSES } from '../../contract/status';
-import { isRoom } from '../../contract/rooms';
 import { offers } from '../../contract/visit-types';
 import { addDays, dateOf, daysFrom, type LocalDate, MINUTE } from '../../contract/wall-clock';
 import { capitalised } from '../../contract/wording';
@@ -33,7 +32,7 @@ import { BookingDraft } from './booking-draft';
 import { nameAndTitle } from './name-and-title';
 import { TimeList } from './time-list';
 import { moreTimesText } from './time-notes';
-import { showsSites, typeChoices } from './type-choices';
+import { typeChoices } from './type-choices';
 import { WeekOfTimes } from './week-of-times';
 
 @Component({
@@ -65,7 +64,7 @@ export class FindTimePage {
       .groups()
       .filter(
         ({ id, resources }) =>
-          id && resources.some((one) => one.online && !isRoom(one, this.clinic.visitTypes())),
+          id && resources.some((one) => one.online && !this.clinic.isRoom(one)),
       ),
   );
   private readonly group = computed(() =>
@@ -75,7 +74,7 @@ export class FindTimePage {
     (this.group()?.resources ?? this.clinic.resources()).filter(({ online }) => online),
   );
   protected readonly doctors = computed(() =>
-    this.calendars().filter((one) => !isRoom(one, this.clinic.visitTypes())),
+    this.calendars().filter((one) => !this.clinic.isRoom(one)),
   );
   /** If so, the clinic's word for a doctor does not fit them all. */
   protected readonly hasTitles = computed(() => this.doctors().some(({ title }) => title));
@@ -98,7 +97,7 @@ export class FindTimePage {
     ),
   );
   protected readonly mode = computed(() => this.chosenType()?.mode);
-  protected readonly showsSites = computed(() => showsSites(this.clinic, this.mode()));
+  protected readonly showsSites = computed(() => this.clinic.showsSites(this.mode()));
   protected readonly contacts = computed(() => {
     const clinic = this.clinic.settings();
     return this.clinic

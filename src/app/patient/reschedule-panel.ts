@@ -20,7 +20,6 @@ import { Submission } from '../ui/submission';
 import { WhenPipe } from '../ui/when.pipe';
 import { UndoService } from '../undo/undo.service';
 import { TimeList } from './time-list';
-import { showsSites } from './type-choices';
 import { VisitPlace } from './visit-place';
 
 /** Other times with the same doctor. The appointment keeps its time until a move succeeds. */
@@ -35,7 +34,7 @@ import { VisitPlace } from './visit-place';
       <p class="callout tone-free" dbFocusOnShow i18n>
         The new time is <strong>{{ slot.start | when }}</strong>.
       </p>
-      @if (showsSites(clinic, appointment().mode)) {
+      @if (clinic.showsSites(appointment().mode)) {
         <db-visit-place mode="in-person" [siteId]="slot.siteId" />
       }
       <div class="row">
@@ -95,7 +94,6 @@ export class ReschedulePanel {
   protected readonly toOpen = this.data.watchCalendar(this.search, async (view) =>
     (await this.data.availability.days(view)).filter(({ opensAt }) => opensAt),
   );
-  protected readonly showsSites = showsSites;
 
   protected step(direction: number): void {
     this.date.set(addDays(this.range().from, direction * 7));

@@ -10,7 +10,6 @@ import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
 import { WhenPipe } from '../ui/when.pipe';
 import { moreTimesText, placesText } from './time-notes';
-import { showsSites } from './type-choices';
 
 interface SiteTimes {
   id: string;
@@ -122,7 +121,7 @@ export class TimeList {
   });
 
   private bySite(all: Slot[]): SiteTimes[] {
-    const isSplit = showsSites(this.clinic, this.mode());
+    const isSplit = this.clinic.showsSites(this.mode());
     return [...groupBy(all, ({ siteId }) => (isSplit ? siteId : ''))].map(([id, ofSite]) => {
       const name = this.clinic.site(id)?.name;
       const times = [...groupBy(ofSite, ({ start }) => start)].map(([start, slots]) => {

@@ -1,5 +1,4 @@
 import type { Appointment } from '../../contract/schemas/appointments';
-import type { VisitMode } from '../../contract/schemas/visit-types';
 import { offers } from '../../contract/visit-types';
 import type { ClinicService } from '../session/clinic.service';
 
@@ -26,11 +25,6 @@ export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeC
       name: $localize`${name}:type: (${minutes}:minutes: min)`,
     })),
   ];
-}
-
-/** A call is the same from every site, so its times are not told apart by site. */
-export function showsSites(clinic: ClinicService, mode: VisitMode = 'in-person'): boolean {
-  return clinic.hasSites() && mode === 'in-person';
 }
 
 /** A patient may move or follow up only the visits that they could have booked themselves. */

@@ -12,7 +12,6 @@ import { TimeGrid } from '../calendar/time-grid';
 import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { moreTimesText } from './time-notes';
-import { showsSites } from './type-choices';
 import { freeBoxes, ownBox, rowMinutesFor } from './week-boxes';
 
 /** A read-only week of free times and the patient's own appointments. */
@@ -85,7 +84,7 @@ export class WeekOfTimes {
     ...freeBoxes(this.slotsInTheClear(), {
       calendarOf: ({ resourceId }) => this.clinic.resource(resourceId),
       siteOf: ({ siteId }) =>
-        showsSites(this.clinic, this.mode()) ? this.clinic.site(siteId)?.name : undefined,
+        this.clinic.showsSites(this.mode()) ? this.clinic.site(siteId)?.name : undefined,
     }),
   ]);
   protected readonly hours = computed(() => hoursFor(this.boxes(), { start: 9, end: 17 }));

@@ -2,7 +2,7 @@ import { computed, DestroyRef, inject, Injectable, linkedSignal, signal } from '
 import type { Clinic } from '../../contract/schemas/clinic';
 import type { Department, Resource } from '../../contract/schemas/resources';
 import type { Site } from '../../contract/schemas/sites';
-import type { VisitType } from '../../contract/schemas/visit-types';
+import type { VisitMode, VisitType } from '../../contract/schemas/visit-types';
 import { DEFAULT_SETTINGS } from '../../contract/settings';
 import { offers } from '../../contract/visit-types';
 import {
@@ -137,6 +137,21 @@ export class ClinicService {
 
   resource(id: string | null | undefined): Resource | undefined {
     return this.allResources().find((resource) => resource.id === id);
+  }
+
+  /** A call is the same from every site, so its times are not told apart by site. */
+  showsSites(mode: VisitMode = 'in-person'): boolean {
+    return this.hasSites() && mode === 'in-person';
+  }
+
+  /** A room comes with the visits that need it. Patients do not choose one, unless a type of visit is its own. */
+  isRoom({ id, kind }: Resource): boolean {
+    const types = this.visitTypes().filter(({ archived }) => !archived);
+    return (
+      kind === 'facility' &&
+      types.some(({ needs }) => needs.flat().includes(id)) &&
+      !types.some(({ resourceIds }) => resourceIds?.includes(id))
+    );
   }
 
   /** "Any doctor" may turn out to be a paediatrician, so whoever chooses a time is told. */

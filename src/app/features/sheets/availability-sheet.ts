@@ -10,7 +10,6 @@ import {
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Slot } from '../../../contract/schemas/slots';
-import { isRoom } from '../../../contract/rooms';
 import {
   addMinutes,
   dateOf,
@@ -101,7 +100,7 @@ export class AvailabilitySheet {
     this.clinic
       .groups()
       .flatMap(({ resources }) => resources)
-      .filter((resource) => this.isStaff() || !isRoom(resource, this.clinic.visitTypes()))
+      .filter((resource) => this.isStaff() || !this.clinic.isRoom(resource))
       .map((resource) => {
         const own = (this.slots.value() ?? []).filter(
           ({ resourceId }) => resourceId === resource.id,
