@@ -11,6 +11,8 @@ import {
   type Range,
   splitByDay,
 } from '../../contract/wall-clock';
+import { SlotsApi } from './areas/slots-api';
+import { BlocksApi } from './areas/blocks-api';
 import type { DataService } from './data.service';
 import type { CalendarView } from './live/changes';
 
@@ -76,9 +78,9 @@ export async function loadDiary(
   view: CalendarView & DateRange,
 ): Promise<DiaryItem[]> {
   const [slots, appointments, blocks] = await Promise.all([
-    data.slots.list({ ...view, open: true }),
+    data.area(SlotsApi).list({ ...view, open: true }),
     data.appointments.list(view, LIVE_STATUSES),
-    data.blocks.list(view),
+    data.area(BlocksApi).list(view),
   ]);
   const parts = blocks.flatMap((block) =>
     splitByDay(block, view).map((part): BlockPart => ({

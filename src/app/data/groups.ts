@@ -2,6 +2,7 @@ import { groupBy } from '../../contract/group-by';
 import type { Appointment } from '../../contract/schemas/appointments';
 import type { Slot } from '../../contract/schemas/slots';
 import type { DateRange } from '../../contract/wall-clock';
+import { SlotsApi } from './areas/slots-api';
 import type { DataService } from './data.service';
 import { type DiaryItem, type Group, isAppointment, isSlot, loadDiary } from './diary';
 import type { CalendarView } from './live/changes';
@@ -19,7 +20,7 @@ export async function loadDiaryWithGroupSlots(
   const wanted = new Set(visits.map(({ group }) => group?.slotId));
   const slots = await Promise.all(
     [...groupBy(visits, ({ resourceId }) => resourceId)].map(([resourceId, own]) =>
-      data.slots.list({ resourceId, from: own[0].start, to: (own.at(-1) ?? own[0]).end }),
+      data.area(SlotsApi).list({ resourceId, from: own[0].start, to: (own.at(-1) ?? own[0]).end }),
     ),
   );
   return [...diary, ...slots.flat().filter(({ id }) => wanted.has(id))];

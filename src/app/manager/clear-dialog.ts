@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
+import { SlotsApi } from '../data/areas/slots-api';
 import { DataService } from '../data/data.service';
 import { type RangeChoices, RangeDraft } from '../features/slots/range-draft';
 import { RangeFields } from '../features/slots/range-fields';
@@ -37,7 +38,7 @@ export class ClearDialog {
   protected readonly submission = new Submission();
 
   protected readonly preview = this.data.watchCalendar(this.draft.range, (range) =>
-    this.data.slots.previewClear(range),
+    this.data.area(SlotsApi).previewClear(range),
   );
   protected readonly deleted = computed(() => this.preview.value()?.deleted ?? 0);
   protected readonly action = computed(() =>

@@ -5,6 +5,7 @@ import type { Slot } from '../../contract/schemas/slots';
 import { type DateRange, type LocalTime, overlaps, type Range } from '../../contract/wall-clock';
 import { wallRange } from '../calendar/daypilot-data';
 import type { RowRange } from '../calendar/timeline';
+import { SlotsApi } from '../data/areas/slots-api';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isSlot } from '../data/diary';
 import { SiteChoice } from '../features/sites/site-filter';
@@ -51,7 +52,7 @@ export function injectRowDrag(): (action: DragAction, drag: RowRange, shown: Sho
   };
 
   const changeRules = async ({ id }: Resource, span: Range<LocalTime>): Promise<void> => {
-    const touched = await data.slots.list({ resourceId: id, ...exactly(span) });
+    const touched = await data.area(SlotsApi).list({ resourceId: id, ...exactly(span) });
     const [first, ...rest] = touched;
     if (!first) toasts.tell($localize`There are no slots in that time.`);
     else if (!refusesHidden(touched)) openRules(dialog, { slots: [first, ...rest] });

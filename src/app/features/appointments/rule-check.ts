@@ -3,6 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { Slot } from '../../../contract/schemas/slots';
 import { localTime, overlaps, type Range } from '../../../contract/wall-clock';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import { problemOf } from '../../data/http/api-problem';
 import { words } from '../../language/words';
@@ -88,10 +89,13 @@ export class RuleCheck {
   }
 
   private async slotsDuring({ resourceId, start, end }: WantedTime): Promise<Slot[]> {
-    return this.data.slots.list({ resourceId, from: start, to: end }).catch((error: unknown) => {
-      // A time that makes no sense is for the booking to refuse, beside the right field.
-      if (Object.keys(problemOf(error).errors).length > 0) return [];
-      throw error;
-    });
+    return this.data
+      .area(SlotsApi)
+      .list({ resourceId, from: start, to: end })
+      .catch((error: unknown) => {
+        // A time that makes no sense is for the booking to refuse, beside the right field.
+        if (Object.keys(problemOf(error).errors).length > 0) return [];
+        throw error;
+      });
   }
 }

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import { mayEditBlocks } from '../../../contract/permissions';
 import type { Block } from '../../../contract/schemas/blocks';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { ApiProblem } from '../../data/http/api-problem';
 import { ClinicService } from '../../session/clinic.service';
@@ -37,7 +38,7 @@ export class BlockDialog {
   protected readonly form = new Editor(
     inject<Block | BlockStart>(MAT_DIALOG_DATA),
     valuesOfBlock,
-    async (record) => ('id' in record ? this.data.blocks.get(record.id) : undefined),
+    async (record) => ('id' in record ? this.data.area(BlocksApi).get(record.id) : undefined),
   );
   private readonly finish = injectFinish(this.form);
   protected readonly saved = computed(() => {
@@ -65,8 +66,8 @@ export class BlockDialog {
     },
     ({ absence, first }) =>
       first
-        ? previewWithLater(this.data.blocks, first, absence)
-        : this.data.blocks.preview(absence),
+        ? previewWithLater(this.data.area(BlocksApi), first, absence)
+        : this.data.area(BlocksApi).preview(absence),
   );
   protected readonly plan = new RebookingPlan(this.affected.value);
 
@@ -103,8 +104,8 @@ export class BlockDialog {
       };
       const block = this.saved();
       const written = await (block
-        ? this.data.blocks.edit(block, { ...input, later: this.reachesLater() })
-        : this.data.blocks.add({ ...timeOut, ...input }));
+        ? this.data.area(BlocksApi).edit(block, { ...input, later: this.reachesLater() })
+        : this.data.area(BlocksApi).add({ ...timeOut, ...input }));
       const left = written.value.affected.length;
       const sentences = [
         block ? $localize`Block changed.` : $localize`Time blocked.`,
@@ -118,7 +119,10 @@ export class BlockDialog {
 
   protected delete(block: Block): Promise<void> {
     return this.reachesLater()
-      ? this.finish(() => this.data.blocks.deleteWithLater(block), $localize`Blocks removed.`)
-      : this.finish(() => this.data.blocks.delete(block), $localize`Block removed.`);
+      ? this.finish(
+          () => this.data.area(BlocksApi).deleteWithLater(block),
+          $localize`Blocks removed.`,
+        )
+      : this.finish(() => this.data.area(BlocksApi).delete(block), $localize`Block removed.`);
   }
 }

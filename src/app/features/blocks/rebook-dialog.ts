@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -42,7 +43,7 @@ export class RebookDialog {
 
   protected readonly proposals = this.data.watchCalendar(
     () => ({}),
-    () => this.data.blocks.proposals(),
+    () => this.data.area(BlocksApi).proposals(),
   );
   protected readonly plan = new RebookingPlan(this.proposals.value);
   protected readonly submission = new Submission();
@@ -50,6 +51,6 @@ export class RebookDialog {
 
   protected apply(): Promise<void> {
     const decisions = this.plan.decisions();
-    return this.finish(() => this.data.blocks.rebook(decisions), summaryOf(decisions));
+    return this.finish(() => this.data.area(BlocksApi).rebook(decisions), summaryOf(decisions));
   }
 }

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { wideDialogWith } from '../../ui/dialog-frame';
 import { RebookDialog } from './rebook-dialog';
@@ -40,7 +41,7 @@ export class RebookNotice {
   private readonly dialog = inject(MatDialog);
   private readonly query = this.data.watchCalendar(
     () => ({}),
-    () => this.data.blocks.toRebook(),
+    () => this.data.area(BlocksApi).toRebook(),
   );
 
   protected readonly count = computed(() => this.query.value()?.length ?? 0);

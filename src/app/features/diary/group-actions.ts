@@ -3,6 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { canBecome, isOpen } from '../../../contract/status';
 import type { Place } from '../../data/areas/appointments-api';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import type { Group } from '../../data/diary';
 import { words } from '../../language/words';
@@ -26,7 +27,7 @@ export function canCancelGroup({ visits }: Group): boolean {
 /** Each asks first, and resolves to false if staff go back. A refusal is left to the caller to show. */
 @Injectable({ providedIn: 'root' })
 export class GroupActions {
-  private readonly slots = inject(DataService).slots;
+  private readonly slots = inject(DataService).area(SlotsApi);
   private readonly clinic = inject(ClinicService);
   private readonly dialog = inject(MatDialog);
   private readonly rules = inject(RuleCheck);

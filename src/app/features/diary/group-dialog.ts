@@ -4,6 +4,7 @@ import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { LIVE_STATUSES, type StatusVerb } from '../../../contract/status';
 import { dateOf, daysFrom, localTime } from '../../../contract/wall-clock';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import type { Group } from '../../data/diary';
 import { groupOf } from '../../data/groups';
@@ -84,7 +85,7 @@ export class GroupDialog {
       // By its time, since a group that has just been moved may have another slot by now.
       const { resourceId, start: from, end: to } = this.opened;
       const [slots, visits] = await Promise.all([
-        this.data.slots.list({ resourceId, from, to }),
+        this.data.area(SlotsApi).list({ resourceId, from, to }),
         this.data.appointments.list({ from, to }, LIVE_STATUSES),
       ]);
       const slot = slots.find(({ start }) => localTime(start) === localTime(from));

@@ -17,6 +17,7 @@ import {
   daysFrom,
   minutesBetween,
 } from '../../../contract/wall-clock';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -72,7 +73,7 @@ export class AvailabilitySheet {
     }),
     async ({ from, to, isStaff, siteId, typeIds }): Promise<SheetSlot[]> => {
       const slots = await (isStaff
-        ? this.data.slots.list({ from, to })
+        ? this.data.area(SlotsApi).list({ from, to })
         : this.slotsOnOffer({ from, to }, typeIds));
       return slots.filter(
         (slot) => dateOf(slot.start) === from && slot.siteId === (siteId ?? slot.siteId),

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@a
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { Generation } from '../../../contract/schemas/slots';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -52,7 +53,7 @@ export class GenerateDialog {
   });
 
   protected readonly preview = this.data.watchCalendar(this.input, (input) =>
-    this.data.slots.previewGenerate(input),
+    this.data.area(SlotsApi).previewGenerate(input),
   );
   protected readonly created = computed(() => this.preview.value()?.created ?? 0);
   protected readonly action = computed(() =>

@@ -4,6 +4,7 @@ import { MAT_DIALOG_DATA, type MatDialog, MatDialogRef } from '@angular/material
 import type { Slot, SlotRange } from '../../../contract/schemas/slots';
 import { rulesOfShift } from '../../../contract/shifts';
 import { dateOf } from '../../../contract/wall-clock';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -81,7 +82,7 @@ class RulesDialog {
     return range && changes && { ...range, ...changes };
   });
   protected readonly preview = this.data.watchCalendar(this.input, (input) =>
-    this.data.slots.previewRules(input),
+    this.data.area(SlotsApi).previewRules(input),
   );
   protected readonly changed = computed(() => this.preview.value()?.changed ?? 0);
   protected readonly action = computed(() =>

@@ -8,6 +8,7 @@ import type {
   SlotRange,
 } from '../../../contract/schemas/slots';
 import type { LocalTime, Range } from '../../../contract/wall-clock';
+import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { UndoService } from '../../undo/undo.service';
@@ -19,7 +20,7 @@ export function slotCount(count: number): string {
 /** Each action says what it did and offers Undo. A refusal is left to the caller to show. */
 @Injectable({ providedIn: 'root' })
 export class SlotActions {
-  private readonly slots = inject(DataService).slots;
+  private readonly slots = inject(DataService).area(SlotsApi);
   private readonly undo = inject(UndoService);
 
   async generate(input: Generation): Promise<void> {

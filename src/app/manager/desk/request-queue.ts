@@ -7,6 +7,7 @@ import {
   signal,
 } from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { AppointmentActions } from '../../features/appointments/appointment-actions';
 import { ExpiryNote } from '../../features/appointments/expiry-note';
@@ -106,7 +107,7 @@ export class RequestQueue {
       // A request in blocked time must be rebooked first, and is on that list instead.
       const [waiting, blocked] = await Promise.all([
         this.data.appointments.list(view, ['waiting']),
-        this.data.blocks.toRebook(),
+        this.data.area(BlocksApi).toRebook(),
       ]);
       return waiting.filter((request) => !blocked.some(({ id }) => id === request.id));
     },

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Resource } from '../../../contract/schemas/resources';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { RebookingList } from '../../features/blocks/rebooking-list';
 import { RebookingPlan } from '../../features/blocks/rebooking-plan';
@@ -57,7 +58,7 @@ export class ArchiveDialog {
 
   protected readonly upcoming = this.data.watchCalendar(
     () => ({}),
-    () => this.data.blocks.preview({ resourceId: this.form.record().id }),
+    () => this.data.area(BlocksApi).preview({ resourceId: this.form.record().id }),
   );
   protected readonly plan = new RebookingPlan(this.upcoming.value);
   protected readonly undecided = computed(

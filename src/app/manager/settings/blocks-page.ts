@@ -4,6 +4,7 @@ import { groupBy } from '../../../contract/group-by';
 import { LIMITS } from '../../../contract/limits';
 import type { Block } from '../../../contract/schemas/blocks';
 import { daysFrom } from '../../../contract/wall-clock';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { BlockDialog } from '../../features/blocks/block-dialog';
 import { ownerName, valuesOfBlock } from '../../features/blocks/block-values';
@@ -85,7 +86,7 @@ export class BlocksPage {
 
   protected readonly blocks = this.data.watchCalendar(
     () => daysFrom(this.clinic.today(), LIMITS.rangeDays),
-    (view) => this.data.blocks.list(view),
+    (view) => this.data.area(BlocksApi).list(view),
   );
 
   /** A repeating block takes one row, at its next date. */
