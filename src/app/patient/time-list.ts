@@ -68,6 +68,7 @@ interface SiteTimes {
 
     h4 {
       margin: 0;
+      color: var(--muted);
     }
 
     .times {

@@ -23,6 +23,7 @@ import { AccessList } from '../logs/access-list';
 import { LookalikeWarning } from '../patient-search/lookalike-warning';
 import { PersonalData } from '../privacy/personal-data';
 import { visitDetails } from '../sheets/visit-details';
+import { siteNameOf } from '../sites/site-name';
 import { LinkDialog } from './link-dialog';
 import { MergeDialog } from './merge-dialog';
 import { PatientDialog } from './patient-dialog';
@@ -82,6 +83,7 @@ export class PatientPage {
     return [
       resourceName,
       this.clinic.visitType(visitTypeId)?.name,
+      siteNameOf(visit.siteId, this.clinic),
       ...visitDetails(visit, this.clinic),
       reason,
     ]

@@ -12,8 +12,15 @@ import { dateParam } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
 import { VisitTags } from '../appointments/visit-tags';
 import { SiteChoice } from '../sites/site-filter';
+import { siteNameOf } from '../sites/site-name';
 import { SheetHead } from './sheet-head';
 import { calendarsOf, visitDetails } from './visit-details';
+
+interface DayList {
+  id: string;
+  name: string;
+  rows: { visit: Appointment; details: string }[];
+}
 
 /** A day's appointments by doctor. On paper each doctor gets a page. */
 @Component({
@@ -46,13 +53,14 @@ import { calendarsOf, visitDetails } from './visit-details';
               </tr>
             </thead>
             <tbody>
-              @for (visit of list.visits; track visit.id) {
+              @for (row of list.rows; track row.visit.id) {
+                @let visit = row.visit;
                 <tr>
                   <td>{{ visit.start | when: 'time' }} – {{ visit.end | when: 'time' }}</td>
                   <th scope="row">{{ visit.patientName }} <db-visit-tags [visit]="visit" /></th>
                   <td>
                     {{ clinic.visitType(visit.visitTypeId)?.name }}
-                    @if (detailsOf(visit, list.id); as details) {
+                    @if (row.details; as details) {
                       <div class="muted small">{{ details }}</div>
                     }
                   </td>
@@ -136,15 +144,28 @@ export class DayListPage {
       .flatMap((visit) => calendarsOf(visit).map((id) => ({ id, visit })))
       .filter(({ id }) => id === (own ?? id));
     return [...groupBy(entries, ({ id }) => id)]
-      .map(([id, ofOne]) => ({
-        id,
-        name: this.clinic.resource(id)?.name ?? '',
-        visits: ofOne.map(({ visit }) => visit),
-      }))
+      .map(([id, ofOne]) =>
+        this.listOf(
+          id,
+          ofOne.map(({ visit }) => visit),
+        ),
+      )
       .sort((a, b) => a.name.localeCompare(b.name));
   });
 
-  protected detailsOf(visit: Appointment, calendarId: string): string {
-    return visitDetails(visit, this.clinic, calendarId).join(' · ');
+  /** The site goes into the heading if the whole day is there, and else into each row. */
+  private listOf(id: string, visits: Appointment[]): DayList {
+    const siteOf = ({ siteId }: Appointment): string => siteNameOf(siteId, this.clinic);
+    const [site, another] = new Set(visits.map(siteOf));
+    return {
+      id,
+      name: [this.clinic.resource(id)?.name, !another && site].filter(Boolean).join(', '),
+      rows: visits.map((visit) => ({
+        visit,
+        details: [another && siteOf(visit), ...visitDetails(visit, this.clinic, id)]
+          .filter(Boolean)
+          .join(' · '),
+      })),
+    };
   }
 }

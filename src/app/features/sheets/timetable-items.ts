@@ -68,6 +68,7 @@ function itemOfVisits(
   const [first] = visits;
   const { start, end, group } = first;
   const details = visitDetails({ ...first, group: null }, clinic, resourceId);
+  const site = siteNameOf(first.siteId, clinic);
   if (!group) {
     const { tone } = lookOf(first.status);
     return {
@@ -75,12 +76,13 @@ function itemOfVisits(
       end,
       resourceId,
       tone,
+      site,
       title: first.patientName,
       details: [...marksOf(first), ...details],
     };
   }
   return {
-    ...{ start, end, resourceId },
+    ...{ start, end, resourceId, site },
     tone: lookOf(visits.some(({ status }) => status === 'waiting') ? 'waiting' : 'confirmed').tone,
     title: $localize`Group, ${visits.length}:count: of ${group.places}:places:`,
     details: [

@@ -83,6 +83,19 @@ describe('The timetable', () => {
     ]);
   });
 
+  it('names the site in the heading, or in each item where a column has several', () => {
+    const at = (site, hour, resourceId) => ({ ...item('A', hour, 1, resourceId), site });
+    const [table] = build([at('Hill', 9, 'a'), at('Hill', 9, 'b'), at('Quay', 10, 'b')], {
+      by: 'resource',
+    });
+    expect(
+      table!.tracks.map(({ name, lanes }) => [
+        name,
+        ...lanes.flat().flatMap((cell) => cell.item?.details ?? []),
+      ]),
+    ).toEqual([['a, Hill'], ['b', 'Hill', 'Quay']]);
+  });
+
   it('makes a table for each week, and none for an empty one', () => {
     const tables = build([item('A', 9, 1), item('B', 15 * 24 + 9, 1)], {
       range: daysFrom(MONDAY, 17),

@@ -19,6 +19,8 @@ export interface Item extends Range<LocalTime> {
   resourceId: string;
   title: string;
   details: string[];
+  /** It goes into the heading if all of a column is there, and else into the details. */
+  site?: string;
   tone: Tone;
   /** Leave that lasts all day fills the scale, but does not stretch it over the night. */
   isBackground?: true;
@@ -45,6 +47,19 @@ interface Part extends Range<LocalTime> {
   item: Item;
 }
 
+interface Track {
+  name: string;
+  parts: Part[];
+}
+
+function withSites({ name, parts }: Track): Track {
+  const [site, another] = new Set(parts.flatMap(({ item }) => item.site ?? []));
+  if (!another) return { name: site ? `${name}, ${site}` : name, parts };
+  const withSite = (item: Item): Item =>
+    item.site ? { ...item, details: [...item.details, item.site] } : item;
+  return { name, parts: parts.map((part) => ({ ...part, item: withSite(part.item) })) };
+}
+
 /** By days, a table for each seven days. By resource, one for each day. A table with nothing in it is left out. */
 export function buildTimetable(items: Item[], options: TimetableOptions): Table[] {
   const { range, by, resources } = options;
@@ -60,7 +75,7 @@ export function buildTimetable(items: Item[], options: TimetableOptions): Table[
       }));
       return tablesOf(
         words().day(date),
-        tracks.filter((track) => track.parts.length > 0),
+        tracks.filter((track) => track.parts.length > 0).map(withSites),
         options,
       );
     });
@@ -72,7 +87,7 @@ export function buildTimetable(items: Item[], options: TimetableOptions): Table[
       const caption = [...new Set([first, days.at(-1) ?? first])].map(words().day).join(' – ');
       return tablesOf(
         caption,
-        days.map((date) => ({ name: words().shortDay(date), parts: on(date) })),
+        days.map((date) => ({ name: words().shortDay(date), parts: on(date) })).map(withSites),
         options,
       );
     });
@@ -80,7 +95,7 @@ export function buildTimetable(items: Item[], options: TimetableOptions): Table[
 
 function tablesOf(
   caption: string,
-  tracks: { name: string; parts: Part[] }[],
+  tracks: Track[],
   { interval, direction }: TimetableOptions,
 ): Table[] {
   const all = tracks.flatMap(({ parts }) => parts).map((part) => timedOf(part, part.item));

@@ -1,6 +1,5 @@
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { ClinicService } from '../../session/clinic.service';
-import { siteNameOf } from '../sites/site-name';
 
 /** Its own, and then those of its room or second person. */
 export function calendarsOf({ resourceId, otherResourceIds }: Appointment): string[] {
@@ -8,8 +7,8 @@ export function calendarsOf({ resourceId, otherResourceIds }: Appointment): stri
 }
 
 /**
- * Its site, whatever it takes besides the calendar that it is shown on, and whether it is in a group.
- * An ordinary visit at the only site has none.
+ * Whatever it takes besides the calendar that it is shown on, and whether it is in a group.
+ * An ordinary visit has none.
  */
 export function visitDetails(
   visit: Appointment,
@@ -18,7 +17,6 @@ export function visitDetails(
 ): string[] {
   const others = calendarsOf(visit).filter((id) => id !== shownOn);
   return [
-    siteNameOf(visit.siteId, clinic),
     ...others.map((id) => clinic.resource(id)?.name ?? ''),
     visit.group ? $localize`Group of ${visit.group.places}:count:` : '',
   ].filter(Boolean);
