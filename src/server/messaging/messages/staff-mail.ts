@@ -1,5 +1,5 @@
 /** Mail to staff about requests. It names no patient: they sign in to see who it is. */
-import { placesOf } from '../../directory/clinic/place.js';
+import { placesOf } from '../../directory/sites/place.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { queueMail } from '../../platform/outbox/queue.js';
 import { type OpenScope, type Sender, whenIn } from '../../platform/scope/context.js';

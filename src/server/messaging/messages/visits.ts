@@ -1,6 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { VisitMode } from '../../../contract/schemas/visit-types.js';
-import { type Place, placesOf } from '../../directory/clinic/place.js';
+import { type Place, placesOf } from '../../directory/sites/place.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
 import type { OpenScope, Topic } from '../../platform/scope/context.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';

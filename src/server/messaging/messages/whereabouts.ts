@@ -1,5 +1,5 @@
 /** Where or how a visit takes place, in the scope's language. */
-import { addressLine } from '../../directory/clinic/place.js';
+import { addressLine } from '../../directory/sites/place.js';
 import { TEXTS } from '../../platform/languages/texts.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import type { Visit } from './visits.js';

@@ -1,6 +1,6 @@
 import type { OpenScope } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
-import { allSites } from '../sites/queries.js';
+import { allSites } from './queries.js';
 
 /** A site, as it is put to patients. */
 export interface Place {
