@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { JournalledTables } from '../platform/database/tables.js';
 
 export type TableName = keyof JournalledTables;
@@ -14,7 +13,12 @@ export interface Change<T extends TableName = TableName> {
 
 /** Versions rise even when a change is undone, so only the content tells if a row is as it was. */
 export function sameContent(a: Row | null, b: Row | null): boolean {
-  return isDeepStrictEqual(a && { ...a, version: 0 }, b && { ...b, version: 0 });
+  if (!a || !b) return a === b;
+  const columns = Object.keys(a) as (keyof Row)[];
+  return (
+    columns.length === Object.keys(b).length &&
+    columns.every((column) => column === 'version' || a[column] === b[column])
+  );
 }
 
 /** False for a row that the write left unchanged, and only recorded with `relyOn`. */

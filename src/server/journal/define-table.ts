@@ -16,6 +16,8 @@ export interface TableDefinition<T extends TableName> {
   noun: string;
   columns: Columns<Row<T>>;
   reloads: (row: Row<T>) => Reload;
+  /** For rows that come in thousands: the row as it is stored, without columns that have their `addedAs` value. */
+  abridged?(row: Row<T>): Partial<Row<T>>;
   /** The columns of a journal entry for which this table's `name` goes into the entry's label. */
   namedAs?: ('subjectId' | 'patientId' | 'resourceId')[];
 

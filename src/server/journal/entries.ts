@@ -5,8 +5,8 @@ import { insertMany } from '../platform/database/insert-many.js';
 import { precompiled } from '../platform/database/precompiled.js';
 import type { Db, Tables } from '../platform/database/tables.js';
 import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
-import { allTables } from './catalog.js';
-import { alters, type Change, type Row } from './changes.js';
+import { allTables, tableNamed } from './catalog.js';
+import { alters, type Change, type Row, type TableName } from './changes.js';
 import { declaredValues } from './columns.js';
 import type { Action } from './define-actions.js';
 import { patientOf, summarise } from './summary.js';
@@ -38,6 +38,8 @@ export async function appendEntry(
   });
   if (!entry) throw new Error('The journal took no entry.');
 
+  const jsonOf = (table: TableName, row: Row | null): string | null =>
+    row && JSON.stringify(tableNamed(catalog, table).abridged?.(row) ?? row);
   let position = 0;
   for (const batch of batchesOf(changes)) {
     const rows = batch.map(({ table, id, before, after }) => ({
@@ -46,8 +48,8 @@ export async function appendEntry(
       tableName: table,
       rowId: id,
       patientId: patientOf(catalog, { table, id, before, after }),
-      before: before && JSON.stringify(before),
-      after: after && JSON.stringify(after),
+      before: jsonOf(table, before),
+      after: jsonOf(table, after),
     }));
     await insertMany({ db, engine }, 'journalChanges', rows);
   }
@@ -69,14 +71,14 @@ export async function loadChanges(
 
 type StoredChange = Pick<JournalChangeRow, 'tableName' | 'rowId' | 'before' | 'after'>;
 
-/** Fills in the columns that were added after an entry was made, so that it still matches its rows. */
+/** Fills in the columns that were abridged, or added after an entry was made, so that it still matches its rows. */
 export function changeReader(catalog: Catalog): (stored: StoredChange) => Change {
   const added = new Map(
     allTables(catalog).map((table) => [table.name, declaredValues(table, 'addedAs')]),
   );
   return ({ tableName: table, rowId: id, before, after }) => {
     const parse = (json: string | null): Row | null =>
-      json ? { ...added.get(table), ...(JSON.parse(json) as Row) } : null;
+      json ? Object.assign({}, added.get(table), JSON.parse(json) as Row) : null;
     return { table, id, before: parse(before), after: parse(after) };
   };
 }

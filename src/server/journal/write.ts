@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { groupBy } from '../../contract/group-by.js';
 import type { Language } from '../../contract/languages.js';
 import type { Wording } from '../../contract/wording.js';
 import { batchesOf } from '../platform/database/batches.js';
@@ -8,6 +9,7 @@ import type { Db, Span } from '../platform/database/tables.js';
 import type { HeldKeys } from '../platform/database/transaction.js';
 import type { Actor, Catalog, Scope } from '../platform/scope/context.js';
 import type { ClinicTime } from '../platform/time/clinic-time.js';
+import { tableNamed } from './catalog.js';
 import { type Change, type Row, sameContent, type TableName, withValues } from './changes.js';
 import type { Action } from './define-actions.js';
 import { assertLocked } from './locks.js';
@@ -57,7 +59,11 @@ export class Write<Who extends Actor | null = Actor> implements Scope<Who> {
 
   async insertRows<T extends TableName>(table: T, rows: readonly Row<T>[]): Promise<void> {
     for (const after of rows) assertLocked(this.catalog, this.held, { table, before: null, after });
-    await insertMany<TableName>(this, table, rows);
+    const definition = tableNamed(this.catalog, table);
+    const stored = rows.map((row) => (definition.abridged?.(row) ?? row) as Row);
+    // One statement inserts the same columns of each row, and the database fills in the others.
+    for (const alike of groupBy(stored, (row) => Object.keys(row).length).values())
+      await insertMany<TableName>(this, table, alike);
     for (const row of rows) this.changes.push({ table, id: row.id, before: null, after: row });
   }
 

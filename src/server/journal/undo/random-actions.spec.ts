@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { sql } from 'kysely';
 import { isLive } from '../../../contract/status.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
+import { CATALOG } from '../../app/catalog/catalog.js';
 import { hasSameTime } from '../../scheduling/free-time/spans.js';
 import { ROTA_ACTIONS } from '../../testing/random-rota-steps.js';
 import {
@@ -14,6 +15,8 @@ import {
 } from '../../testing/random-steps.js';
 import { savePoint } from '../../testing/save-point.js';
 import { describeClinic } from '../../testing/test-clinic.js';
+import { alters } from '../changes.js';
+import { changeReader } from '../entries.js';
 
 function travelled({ start, end, travelMinutes }) {
   return { start: start - travelMinutes * MINUTE, end: end + travelMinutes * MINUTE };
@@ -214,12 +217,10 @@ describeClinic('Random actions', (clinic) => {
       .selectAll()
       .orderBy('entrySeq')
       .orderBy('position');
-    for (const { rowId, before, after } of await changes
-      .where('tableName', 'in', ['slots', 'appointments'])
-      .execute()) {
-      if (before === after) continue;
-      expect(JSON.parse(before)).toEqual(replayed.get(rowId) ?? null);
-      replayed.set(rowId, JSON.parse(after));
+    const rows = await changes.where('tableName', 'in', ['slots', 'appointments']).execute();
+    for (const { id, before, after } of rows.map(changeReader(CATALOG)).filter(alters)) {
+      expect(before).toEqual(replayed.get(id) ?? null);
+      replayed.set(id, after);
     }
     const stored = [
       ...(await clinic.db.selectFrom('slots').selectAll().execute()),

@@ -14,8 +14,37 @@ const PATIENCE_MILLIS = 60_000;
 
 const STATEMENTS_KEPT = 500;
 
+const blankRows = new WeakMap<
+  Sqlite.Statement,
+  { names: string[]; blank: Record<string, unknown> }
+>();
+
+/** Making the objects here takes half as long as letting the library make them. */
+function rowsOf(
+  statement: Sqlite.Statement,
+  parameters: readonly unknown[],
+): Record<string, unknown>[] {
+  const rows = statement.raw(true).all(parameters) as unknown[][];
+  if (!rows[0]) return [];
+  let shape = blankRows.get(statement);
+  // A migration can add columns to a `select *` that is prepared already.
+  if (shape?.names.length !== rows[0].length) {
+    const names = statement.columns().map(({ name }) => name);
+    blankRows.set(
+      statement,
+      (shape = { names, blank: Object.fromEntries(names.map((name) => [name, null])) }),
+    );
+  }
+  const { names, blank } = shape;
+  return rows.map((cells) => {
+    const row = { ...blank };
+    names.forEach((name, index) => (row[name] = cells[index]));
+    return row;
+  });
+}
+
 function run<R>(statement: Sqlite.Statement, parameters: readonly unknown[]): QueryResult<R> {
-  if (statement.reader) return { rows: statement.all(parameters) as R[] };
+  if (statement.reader) return { rows: rowsOf(statement, parameters) as R[] };
   const { changes, lastInsertRowid } = statement.run(parameters);
   return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
 }

@@ -2,7 +2,8 @@ import type { AvailabilityQuery, FreeSlot } from '../../../contract/schemas/avai
 import type { Page } from '../../../contract/schemas/common.js';
 import { cursorAt, fetchPage, mapPage, pageOf } from '../../platform/database/paging.js';
 import type { OpenScope } from '../../platform/scope/context.js';
-import { endAt, type FreeSlotRow } from '../free-time/openings.js';
+import { endAt } from '../free-time/fits.js';
+import type { FreeSlotRow } from '../free-time/openings.js';
 import { placesLeft, slotIsFreeWithout } from '../free-time/slot-conditions.js';
 import { BY_START, toSlot } from '../slots/queries.js';
 import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';

@@ -33,7 +33,7 @@ import {
   forStaff,
   slotIsEligible,
 } from '../free-time/eligibility.js';
-import { endAt, type Shape, slotsThatFit } from '../free-time/openings.js';
+import { endAt, type Shape, slotsThatFit } from '../free-time/fits.js';
 import { busyTimes, needOf } from '../free-time/places.js';
 import { slotIsFree, slotIsFreeWithin } from '../free-time/slot-conditions.js';
 import type { SlotRow } from '../slots/table.js';

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { LIMITS } from '../../../contract/limits.js';
 import { runsCalendar } from '../../../contract/permissions.js';
 import type {
@@ -20,7 +21,7 @@ import {
   findVisitType,
   toVisitType,
 } from '../../directory/visit-types/queries.js';
-import { newRow, type Write } from '../../journal/write.js';
+import type { Write } from '../../journal/write.js';
 import { together } from '../../platform/database/pipeline.js';
 import type { Span } from '../../platform/database/tables.js';
 import { assertVersion, fieldProblem, notFound, Problem } from '../../platform/problems/problem.js';
@@ -33,7 +34,7 @@ import { type AppointmentRow, NO_CARE } from '../appointments/table.js';
 import { newVideoRoom } from '../appointments/video.js';
 import { assertAhead } from '../free-time/ahead.js';
 import { forPatients } from '../free-time/eligibility.js';
-import { assertFits, endAt } from '../free-time/openings.js';
+import { assertFits, endAt } from '../free-time/fits.js';
 import { isOnSlots } from '../free-time/runs.js';
 import { findSlotWithResource } from '../slots/queries.js';
 import type { SlotRow } from '../slots/table.js';
@@ -45,22 +46,22 @@ type Booking = Care &
     'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
   >;
 
+const UNBOOKED = {
+  ...NO_CARE,
+  siteId: FIRST_SITE,
+  otherResourceIds: '[]',
+  squeezeIn: 0,
+  mode: 'in-person',
+  videoRoom: null,
+  arrivedAt: null,
+  attending: 0,
+  statusReason: '',
+  staffNote: '',
+  withdrawn: 0,
+} as const;
+
 export function newAppointmentRow(booking: Booking, createdAt: number): AppointmentRow {
-  return newRow<'appointments'>({
-    ...NO_CARE,
-    siteId: FIRST_SITE,
-    otherResourceIds: '[]',
-    squeezeIn: 0,
-    mode: 'in-person',
-    videoRoom: null,
-    ...booking,
-    arrivedAt: null,
-    attending: 0,
-    statusReason: '',
-    staffNote: '',
-    withdrawn: 0,
-    createdAt,
-  });
+  return Object.assign({ id: randomUUID(), version: 1, createdAt }, UNBOOKED, booking);
 }
 
 /** Asks for a free slot. The appointment holds the time while it waits for the doctor. */

@@ -14,7 +14,7 @@ import { describeAppointment, findAppointment } from '../appointments/queries.js
 import { updateAppointment } from '../appointments/rules.js';
 import type { AppointmentRow } from '../appointments/table.js';
 import { assertAhead } from '../free-time/ahead.js';
-import { assertFits, endAt } from '../free-time/openings.js';
+import { assertFits, endAt } from '../free-time/fits.js';
 import { needOf } from '../free-time/places.js';
 import { findSlot } from '../slots/queries.js';
 

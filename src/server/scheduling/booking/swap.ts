@@ -5,9 +5,8 @@ import { fieldProblem } from '../../platform/problems/problem.js';
 import { type Scope, whenIn } from '../../platform/scope/context.js';
 import { poolFor } from '../appointments/place.js';
 import type { AppointmentRow } from '../appointments/table.js';
-import { groupOf } from '../appointments/take-time.js';
 import { meetsNeeds, needsOf, othersOf } from '../free-time/others.js';
-import { slotsUnder } from '../free-time/runs.js';
+import { groupOf, slotsUnder } from '../free-time/runs.js';
 
 export async function choicesFor(scope: Scope, row: AppointmentRow): Promise<NeedChoices> {
   const needs = await needsOf(scope.db, row.visitTypeId);

@@ -64,3 +64,12 @@ export function groupSlotOf(visit: Travelled, slots: CalendarSlot[]): CalendarSl
       places > 1 && start === visit.start && visit.end <= end && visit.travelMinutes === 0,
   );
 }
+
+/** The group slot in which the row has a place. The database decides the same way. */
+export function groupOf(
+  row: Tables['appointments'],
+  slots: CalendarSlot[],
+): CalendarSlot | undefined {
+  const slot = row.squeezeIn ? undefined : groupSlotOf(row, slots);
+  return slot?.end === row.end ? slot : undefined;
+}

@@ -25,6 +25,8 @@ export function ruleColumnsOf(rules: SlotRules): RuleColumns {
 
 export const NO_RULES = ruleColumnsOf(rulesOfShift({}));
 
+const RULE_COLUMNS = Object.keys(NO_RULES) as (keyof RuleColumns)[];
+
 export function rulesOfSlot({
   siteId,
   label,
@@ -44,7 +46,7 @@ export function rulesOfSlot({
 }
 
 export function hasSameRules(a: RuleColumns, b: RuleColumns): boolean {
-  return (Object.keys(NO_RULES) as (keyof RuleColumns)[]).every((key) => a[key] === b[key]);
+  return RULE_COLUMNS.every((key) => a[key] === b[key]);
 }
 
 export function plannedSlot(

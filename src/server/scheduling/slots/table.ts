@@ -7,6 +7,7 @@ import { whenIn } from '../../platform/scope/context.js';
 import { hasSameTime } from '../free-time/spans.js';
 import { takeBackGenerated } from './keep-generated.js';
 import { revertSlots } from './revert.js';
+import { hasSameRules, NO_RULES } from './rows.js';
 
 export interface RuleColumns {
   siteId: string;
@@ -44,6 +45,10 @@ export const slotTable: TableDefinition<'slots'> = {
     release: { ...INTERNAL, addedAs: null },
     opensAt: { ...INTERNAL, addedAs: 0 },
     places: { ...INTERNAL, addedAs: 1 },
+  },
+  abridged(row) {
+    const { id, version, resourceId, start, end } = row;
+    return hasSameRules(row, NO_RULES) ? { id, version, resourceId, start, end } : row;
   },
   reloads: () => 'calendar',
   lockedBy: ['resourceId'],

@@ -14,7 +14,7 @@ import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { insertBooking, statusOfRequest } from '../../scheduling/booking/book.js';
 import { assertAhead } from '../../scheduling/free-time/ahead.js';
-import { assertFits, endAt, keepsGap } from '../../scheduling/free-time/openings.js';
+import { assertFits, endAt, keepsGap } from '../../scheduling/free-time/fits.js';
 import {
   freePlaces,
   nearestTo,

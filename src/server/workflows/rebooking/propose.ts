@@ -11,7 +11,6 @@ import type { Scope } from '../../platform/scope/context.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
-import { groupOf } from '../../scheduling/appointments/take-time.js';
 import type { BlockedTime } from '../../scheduling/blocks/affected.js';
 import { canPush, planPush } from '../../scheduling/booking/push.js';
 import { obstaclesTo } from '../../scheduling/free-time/claims.js';
@@ -25,7 +24,7 @@ import {
   toPlace,
 } from '../../scheduling/free-time/places.js';
 import { Pool } from '../../scheduling/free-time/pool.js';
-import { slotsUnder } from '../../scheduling/free-time/runs.js';
+import { groupOf, slotsUnder } from '../../scheduling/free-time/runs.js';
 import {
   areTooClose,
   hasSameTime,

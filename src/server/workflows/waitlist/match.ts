@@ -9,13 +9,8 @@ import { LONGEST_SPAN } from '../../platform/database/spans.js';
 import { flagOf } from '../../platform/database/tables.js';
 import type { Actor, OpenScope } from '../../platform/scope/context.js';
 import type { ClinicTime } from '../../platform/time/clinic-time.js';
-import {
-  fits,
-  type Opening,
-  openingsOf,
-  takeOut,
-  visitAt,
-} from '../../scheduling/free-time/openings.js';
+import { fits, visitAt } from '../../scheduling/free-time/fits.js';
+import { type Opening, openingsOf, takeOut } from '../../scheduling/free-time/openings.js';
 import { calendarsOf } from '../../scheduling/free-time/others.js';
 import { Pool, type VisitTime } from '../../scheduling/free-time/pool.js';
 import { spanAround } from '../../scheduling/free-time/spans.js';

@@ -11,7 +11,7 @@ import { isNotOver } from '../../scheduling/appointments/conditions.js';
 import { boundsOf, pairsOf } from '../../scheduling/appointments/order.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { forPatients } from '../../scheduling/free-time/eligibility.js';
-import type { Shape } from '../../scheduling/free-time/openings.js';
+import type { Shape } from '../../scheduling/free-time/fits.js';
 import type { Placed } from '../../scheduling/free-time/spans.js';
 import { offerIsOpen } from './conditions.js';
 import type { WaitlistRow } from './table.js';
