@@ -35,6 +35,7 @@ import { LoadState } from '../../ui/load-state';
               <button class="link" type="button" (click)="open(block)">{{ block.title }}</button>
               <span class="muted small">{{ ownerName(block, clinic) }}</span>
             </span>
+            <span>{{ whenOf(block) }}</span>
             @if (row.later.length; as count) {
               <button
                 class="link small"
@@ -46,7 +47,6 @@ import { LoadState } from '../../ui/load-state';
                 {count, plural, =1 {1 more date} other {{{ count }} more dates}}
               </button>
             }
-            <span>{{ whenOf(block) }}</span>
             @if (expanded() === row.key) {
               <ul class="plain-list repeats small">
                 @for (repeat of row.later; track repeat.id) {

@@ -109,13 +109,15 @@ export class ComingWeeks {
   private readonly first = linkedSignal(() => this.clinic.weekOf(this.from()));
   private readonly range = computed(() => daysFrom(this.first(), DAYS_SHOWN));
   protected readonly heading = computed(() => describeDates(this.range()));
+  private readonly usesSites = computed(() => this.shifts().some(({ siteId }) => siteId));
   protected readonly days = computed(() => {
     const typed = this.shifts().filter(({ start, end }) => start && end);
     return datesIn(this.range()).map((date) => {
       const shifts = workedOn(typed, date).map(({ shift }) => shift);
-      const spells = joinShifts(shifts, (shift) => this.siteOf(shift)).map((shift) => ({
+      const spells = joinShifts(shifts, (shift) => this.siteOf(shift)).map((shift, index, all) => ({
         times: `${clockInWords(shift.start)}–${clockInWords(shift.end)}`.replaceAll(' ', ''),
-        site: this.siteOf(shift),
+        // A site is named once, after the last of its shifts in a row.
+        site: all[index + 1] && all[index + 1]?.siteId === shift.siteId ? '' : this.siteOf(shift),
       }));
       const labels = [...new Set(shifts.flatMap(({ label }) => label ?? []))].join(', ');
       return { date, name: words().shortDay(date), spells, labels };
@@ -127,6 +129,6 @@ export class ComingWeeks {
   }
 
   private siteOf(shift: Shift): string {
-    return this.clinic.hasSites() ? (this.clinic.site(rulesOfShift(shift).siteId)?.name ?? '') : '';
+    return this.usesSites() ? (this.clinic.site(rulesOfShift(shift).siteId)?.name ?? '') : '';
   }
 }

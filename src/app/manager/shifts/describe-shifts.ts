@@ -19,19 +19,16 @@ function describeRotation({ everyWeeks = 1 }: DayShift): string {
   return everyWeeks > 1 ? $localize`Every ${everyWeeks}:count: weeks` : '';
 }
 
-/** Empty for a plain shift. */
+/** Empty for a plain shift. The first site goes without saying. */
 export function describeShift(shift: DayShift, clinic: ClinicService): string {
-  const rules = describeRules(rulesOfShift(shift), clinic);
-  const firstSite =
-    clinic.hasSites() && !shift.siteId && describeRules(rulesOfShift({}), clinic)[0];
-  const phrases = [
-    ...rules,
+  return [
+    ...describeRules({ ...rulesOfShift(shift), siteId: shift.siteId ?? '' }, clinic),
     shift.slotMinutes && $localize`${shift.slotMinutes}:count: min slots`,
     describeRotation(shift),
     describeDates(shift),
-  ].filter(Boolean);
-  // The first site goes without saying, unless there is more to say.
-  return phrases.length === 1 && phrases[0] === firstSite ? '' : phrases.join(' · ');
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** Joins the shifts of a day that follow each other without a break, where `kindOf` is the same. */
