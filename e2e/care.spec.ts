@@ -40,7 +40,8 @@ test('a doctor ticks a checklist on the box and in the visit, and schedules the 
   await dialog(page).getByLabel('Dressing').check();
   await button(dialog(page), 'Schedule next').click();
   await expect(dialog(page)).toContainText(`due on ${words.date(clinic.day(7))}`);
-  const time = button(dialog(page), `${words.shortDay(clinic.day(7))}, 9:00 am`);
+  const site = (await clinic.manager.list('sites')).find(({ id }) => id === slot.siteId);
+  const time = button(dialog(page), `${words.shortDay(clinic.day(7))}, 9:00 am, ${site.name}`);
   await expect(time).toBeVisible();
   await expectAccessible(page);
   await time.click();

@@ -185,7 +185,7 @@ export class DoctorPage {
       const site = siteNameOf(siteIdOf(item) ?? undefined, this.clinic);
       return {
         ...box,
-        detail: [box.detail, site].filter(Boolean).join(' · '),
+        detail: [site, box.detail].filter(Boolean).join(' · '),
         checks: this.isOwn(item) ? checksFor(item, room) : undefined,
       };
     });

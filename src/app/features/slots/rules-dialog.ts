@@ -47,7 +47,7 @@ class RulesDialog {
   private readonly ref = inject<MatDialogRef<unknown, boolean>>(MatDialogRef);
   private readonly target = inject<Target>(MAT_DIALOG_DATA);
 
-  private readonly slots = 'slots' in this.target ? this.target.slots : [];
+  private readonly slots: Slot[] = 'slots' in this.target ? this.target.slots : [];
   private readonly run = runOf(this.slots);
   protected readonly isOneSlot = this.slots.length === 1;
   protected readonly subject = this.run && this.describe(this.run);
