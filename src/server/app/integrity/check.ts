@@ -1,5 +1,6 @@
 /** `daybook check`. It only reads, and each rule is one statement, so it can run while the clinic works. */
 import { type RawBuilder, sql } from 'kysely';
+import { FIRST_SITE } from '../../../contract/sites.js';
 import { MINUTE } from '../../../contract/wall-clock.js';
 import type { Database } from '../../platform/database/connect.js';
 import { appointmentIsLive, inTheWayOf, TRAVEL } from '../../scheduling/appointments/conditions.js';
@@ -81,7 +82,9 @@ function invariants({ engine }: Database): Record<string, Faults> {
       and (appointments."resourceId" = offers."resourceId" or offers."otherResourceIds" like '%"' || appointments."resourceId" || '"%'
         or appointments."otherResourceIds" like '%"' || offers."resourceId" || '"%') and ${inTheWayOf('offers')}
       and not exists (select 1 from slots where slots.id = offers."slotId" and ${GROUP_SLOT}))`,
-    'Appointments are at a site that is missing': sql`select id from ${live} and not exists (select 1 from sites where sites.id = "siteId")`,
+    // An older backup gets its first site only when a server opens it.
+    'Appointments are at a site that is missing': sql`select id from ${live} and "siteId" <> ${sql.lit(FIRST_SITE)}
+      and not exists (select 1 from sites where sites.id = "siteId")`,
     'Claims do not match what occupies the calendars': sql`select "ownerId" as id from (
       ${CLAIMS_DUE} union all select "ownerId", "resourceId", start, "end", "travelMinutes" from claims
     ) as both_sides group by "ownerId", "resourceId", start, "end", "travelMinutes" having count(*) <> 2`,
