@@ -12,7 +12,7 @@ import {
   offeredTo,
   tryToBook,
 } from '../../testing/practice.js';
-import { at, describeClinic, MONDAY } from '../../testing/test-clinic.js';
+import { at, describeClinic, MONDAY, TUESDAY } from '../../testing/test-clinic.js';
 
 describeClinic('A visit that needs more', (clinic) => {
   let doctor, colleague, room, type, anna, ben, cal;
@@ -126,6 +126,33 @@ describeClinic('A visit that needs more', (clinic) => {
     expect(await nurse.outcome('GET', `/appointments/${visit.id}`)).toBe('200');
     expect(await nurse.outcome('POST', `/appointments/${visit.id}/cancel`)).toBe('404 not-found');
     expect(await colleague.list('/appointments')).toEqual([]);
+  });
+
+  it('has a room for each visit of a series, whose preview names the one that has none', async () => {
+    const visitOn = (date) => ({
+      resourceId: doctor.id,
+      ...typed(),
+      ...at('09:00', '09:30', date),
+    });
+    const inTheRoom = () =>
+      clinic.manager.list(`/appointments?resourceId=${room.id}&status=confirmed`);
+    await clinic.book(colleague, ben, at('09:00', '09:30', TUESDAY), typed());
+
+    const pattern = { ...visitOn(MONDAY), patientId: anna.id, every: '1d', count: 2 };
+    const [first, second] = (await clinic.manager.post('/series/preview', pattern)).items;
+    expect([first.clash, second.clash]).toEqual([null, jasmine.stringContaining('Treatment room')]);
+    const series = (last) => ({ patientId: anna.id, visits: [visitOn(MONDAY), last] });
+    expect(await clinic.manager.outcome('POST', '/series', series(visitOn(TUESDAY)))).toBe(
+      '409 in-use',
+    );
+
+    await clinic.manager.post(
+      '/series',
+      series({ ...visitOn(TUESDAY), ...second.alternatives[0] }),
+    );
+    expect(await inTheRoom()).toHaveSize(3);
+    await clinic.manager.undo();
+    expect(await inTheRoom()).toHaveSize(1);
   });
 
   it('can swap its room for a free one of the same list', async () => {

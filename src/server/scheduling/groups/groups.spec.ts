@@ -123,6 +123,19 @@ describeClinic('A group slot', (clinic) => {
     expect(body.errors).toEqual({ shifts: jasmine.stringContaining('2 places booked') });
   });
 
+  it('refuses to merge two records that each have a place in it', async () => {
+    const records = [];
+    for (const name of ['Al Twice', 'Alan Twice']) {
+      records.push(await clinic.manager.post('/patients', { name }));
+      await clinic.book(nurse, records.at(-1), at('09:00', '09:30'));
+    }
+    const merge = { duplicateId: records[1].id };
+    expect(await clinic.manager.outcome('POST', `/patients/${records[0].id}/merge`, merge)).toBe(
+      '409 patient-busy',
+    );
+    expect(await live()).toEqual(['09:00', '09:00']);
+  });
+
   it('lets an undo back in while any place is left', async () => {
     const [first, second] = await fill(4);
     await patients[0].post(`/appointments/${first.id}/cancel`);

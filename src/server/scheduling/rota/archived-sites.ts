@@ -11,7 +11,7 @@ import { type Actor, whenIn } from '../../platform/scope/context.js';
 import { isUpcoming } from '../appointments/conditions.js';
 import { slotIsBooked } from '../free-time/slot-conditions.js';
 
-const VISITS_NAMED = 3;
+const TIMES_NAMED = 3;
 
 /** A step of every write: an archived site has no visit to come and no free slot, whichever action or undo leads there. */
 export async function clearArchivedSites(write: Write<Actor | null>): Promise<void> {
@@ -33,8 +33,9 @@ async function close(write: Write<Actor | null>, { id, name }: SiteRow): Promise
     .orderBy('start')
     .execute();
   if (visits.length > 0) {
-    const times = visits.slice(0, VISITS_NAMED).map(({ start }) => whenIn(write, start));
-    const more = visits.length > VISITS_NAMED ? '; and more' : '';
+    const starts = [...new Set(visits.map(({ start }) => start))];
+    const times = starts.slice(0, TIMES_NAMED).map((start) => whenIn(write, start));
+    const more = starts.length > TIMES_NAMED ? '; and more' : '';
     throw fieldProblem(
       'archived',
       `${name} has ${counted(visits.length, 'visit')} to come: ${times.join('; ')}${more}. Each must be moved or cancelled first.`,
