@@ -1,25 +1,9 @@
 import type { Page } from '@playwright/test';
 import { addDays, dateOf, startOfWeek } from '../src/contract/wall-clock.js';
-import { ServerProcess } from '../src/server/testing/server-process.js';
 import { words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
-import { Mailbox } from './support/mailbox.js';
 import * as practice from './support/practice.js';
 import { button } from './support/screens.js';
-
-let mailbox, server;
-
-test.beforeEach(async () => {
-  mailbox = await new Mailbox().start();
-  server = await new ServerProcess('serve', { SMTP_URL: mailbox.url }).start();
-});
-
-test.afterEach(async ({ browser }) => {
-  // An open page would log errors about the server going away.
-  await Promise.all(browser.contexts().map((context) => context.close()));
-  await server.remove();
-  await mailbox.stop();
-});
 
 interface Wish {
   who: string;
@@ -61,16 +45,18 @@ async function rowOf(desk: Page, date: string, name: string) {
 
 test('a two-site practice sets its rota up through the screens, and books each kind of visit', async ({
   open,
+  newInstall: { server, mailbox, setupLink },
 }) => {
   // It is the set-up of a whole practice, and some twenty bookings.
   test.slow();
   const options = { baseURL: server.url, timezoneId: 'Europe/London' };
-  const page = await open(null, /http\S+setup#\S+/.exec(server.output)[0], options);
+  const page = await open(null, setupLink, options);
   await practice.runWizard(page);
   const { now } = await (await page.request.get('api/clinic')).json();
   const day = (index: number) => addDays(startOfWeek(dateOf(now), 1), 14 + index);
 
   await test.step('the manager sets it up', async () => {
+    await practice.sendMailAtOnce(page);
     await practice.addRiverside(page);
     await practice.addRoomAndTypes(page);
     await practice.setSitesAndRotation(page, day);
@@ -80,19 +66,22 @@ test('a two-site practice sets its rota up through the screens, and books each k
     await practice.addTeamMeeting(page, day);
   });
 
-  const phone = await open(null, `book?date=${day(1)}`, { ...PHONE, ...options });
+  const phone = await open(null, 'book', { ...PHONE, ...options });
+  const whom = phone.getByLabel('With', { exact: true });
+  const goTo = (date: string) => phone.getByLabel('Go to a date').fill(date);
   await test.step('a patient waits for urgent slots, and is sent to the right site', async () => {
-    const whom = phone.getByLabel('With', { exact: true });
     const time = (clock: string) =>
       button(phone, new RegExp(`^${words.day(day(1))}, ${clock}\\sam`));
     await expect(whom.getByRole('option')).toContainText(['Fern Sample, Nurse']);
     await expect(whom).not.toContainText(/Any doctor|Treatment room/);
     await whom.selectOption({ label: 'Dr Damson' });
+    await goTo(day(1));
     await expect(phone.locator('db-time-list')).toContainText('More times open at 8:00 am');
     await expect(time('9:30')).toBeVisible();
     await expect(time('(9:[012]0|11:[345]0)')).toHaveCount(0);
 
     await whom.selectOption({ label: 'Dr Ash' });
+    await goTo(day(1));
     await time('9:00').tap();
     await phone.getByLabel('Full name').fill('Rhea River');
     await phone.getByLabel('Email address').fill('rhea@patient.example');
@@ -133,9 +122,10 @@ test('a two-site practice sets its rota up through the screens, and books each k
   });
 
   await test.step('a patient takes the time that is kept for calls', async () => {
-    await phone.goto(`book?date=${day(0)}`);
-    await phone.getByLabel('With', { exact: true }).selectOption({ label: 'Dr Damson' });
+    await phone.goto('book');
+    await whom.selectOption({ label: 'Dr Damson' });
     await phone.getByLabel('Type of visit').selectOption('Telephone consultation (10 min)');
+    await goTo(day(0));
     await button(phone, new RegExp(`^${words.day(day(0))}, 11:30\\sam`)).tap();
     await button(phone, 'Continue').tap();
     await phone.getByLabel('Number to call').fill('01632 960123');

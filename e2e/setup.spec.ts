@@ -1,27 +1,11 @@
-import { ServerProcess } from '../src/server/testing/server-process.js';
 import { expect, PHONE, test } from './support/fixtures.js';
-import { Mailbox } from './support/mailbox.js';
 import { button, expectAccessible, toast } from './support/screens.js';
-
-let mailbox, server;
-
-test.beforeEach(async () => {
-  mailbox = await new Mailbox().start();
-  server = await new ServerProcess('serve', { SMTP_URL: mailbox.url }).start();
-});
-
-test.afterEach(async ({ browser }) => {
-  // An open page would log errors about the server going away.
-  await Promise.all(browser.contexts().map((context) => context.close()));
-  await server.remove();
-  await mailbox.stop();
-});
 
 test('an empty database becomes a clinic that a patient books in, with no file edited', async ({
   open,
+  newInstall: { server, mailbox, setupLink },
 }) => {
-  const link = /http\S+setup#\S+/.exec(server.output)[0];
-  const page = await open(null, link, { baseURL: server.url });
+  const page = await open(null, setupLink, { baseURL: server.url });
   const next = async (heading) => {
     await button(page, 'Continue').click();
     await expect(page.getByRole('heading', { name: heading })).toBeVisible();
@@ -102,6 +86,6 @@ test('an empty database becomes a clinic that a patient books in, with no file e
     await expect(doctor.getByRole('heading', { name: 'Staff sign-in' })).toBeVisible();
   });
 
-  await page.goto(link);
+  await page.goto(setupLink);
   await expect(page.getByRole('alert')).toContainText('already set up');
 });

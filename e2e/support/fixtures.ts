@@ -1,6 +1,7 @@
 import { type BrowserContextOptions, expect, type Page, test as base } from '@playwright/test';
 import { CLINIC_ZONE, ServerProcess } from '../../src/server/testing/server-process.js';
 import { Clinic } from './clinic.js';
+import { Mailbox } from './mailbox.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
@@ -11,7 +12,13 @@ interface Person {
 
 type Open = (person: Person | null, path: string, options?: BrowserContextOptions) => Promise<Page>;
 
-export const test = base.extend<{ clinic: Clinic; open: Open }, { server: ServerProcess }>({
+interface Fixtures {
+  clinic: Clinic;
+  open: Open;
+  newInstall: { server: ServerProcess; mailbox: Mailbox; setupLink: string };
+}
+
+export const test = base.extend<Fixtures, { server: ServerProcess }>({
   server: [
     async ({}, use) => {
       const server = await new ServerProcess('demo').start();
@@ -22,6 +29,17 @@ export const test = base.extend<{ clinic: Clinic; open: Open }, { server: Server
   ],
 
   clinic: async ({ server }, use) => use(await Clinic.at(server.url)),
+
+  /** A server of its own that can send mail, and that nobody has set up yet. */
+  newInstall: async ({ browser }, use) => {
+    const mailbox = await new Mailbox().start();
+    const server = await new ServerProcess('serve', { SMTP_URL: mailbox.url }).start();
+    await use({ server, mailbox, setupLink: /http\S+setup#\S+/.exec(server.output)[0] });
+    // An open page would log errors about the server going away.
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    await server.remove();
+    await mailbox.stop();
+  },
 
   /** Opens a page in a browser of its own. A script error or a breach of the CSP fails the test. */
   open: async ({ browser, server }, use) => {

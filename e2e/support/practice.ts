@@ -31,6 +31,13 @@ export async function runWizard(page: Page) {
   await expect(page.locator('.row-name')).toHaveCount(GPS.length);
 }
 
+export async function sendMailAtOnce(page: Page) {
+  await page.goto('settings/clinic');
+  await page.getByLabel('Delay before a message').fill('0');
+  await button(page, 'Save settings').click();
+  await expect(toast(page)).toContainText('saved');
+}
+
 export async function addRiverside(page: Page) {
   await page.goto('settings/clinic');
   await button(page, 'Add a second site…').click();
@@ -75,6 +82,11 @@ export async function addRoomAndTypes(page: Page) {
     await button(page, 'Add a room or second person').click();
     await page.getByLabel('Treatment room').check();
   });
+
+  const warning = page.getByText('none is an ordinary visit');
+  await expect(warning).toContainText(GPS.join(', '));
+  await addType('Routine appointment', '10', () => mode.selectOption('In person'));
+  await expect(warning).toHaveCount(0);
 }
 
 /** Dr Ash is at Riverside on two days, and Dr Birch works alternate Fridays. */

@@ -7,6 +7,11 @@ export function offers(
   return resourceIds?.includes(resourceId) ?? true;
 }
 
+/** In person, and with nothing more than the doctor's own time. */
+export function isOrdinary({ mode, needs }: Pick<VisitType, 'mode' | 'needs'>): boolean {
+  return mode === 'in-person' && needs.length === 0;
+}
+
 /** A different one from each list, taking the earliest that leaves a choice in the others. */
 export function oneOfEach(lists: string[][]): string[] | undefined {
   const [first, ...rest] = lists;

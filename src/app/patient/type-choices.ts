@@ -1,5 +1,5 @@
 import type { Appointment } from '../../contract/schemas/appointments';
-import { offers } from '../../contract/visit-types';
+import { isOrdinary, offers } from '../../contract/visit-types';
 import type { ClinicService } from '../session/clinic.service';
 
 export interface TypeChoice {
@@ -10,13 +10,13 @@ export interface TypeChoice {
 
 /**
  * What a patient can ask of these resources. One that offers no type still offers its slots. The
- * first is the default, so calls come last.
+ * first is the default, so ordinary visits come first.
  */
 export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeChoice[] {
   const types = clinic
     .typesOf(resourceIds)
     .filter(({ online }) => online)
-    .sort((a, b) => Number(a.mode !== 'in-person') - Number(b.mode !== 'in-person'));
+    .sort((a, b) => Number(isOrdinary(b)) - Number(isOrdinary(a)));
   const hasPlainSlots = resourceIds.some((id) => !types.some((type) => offers(type, id)));
   return [
     ...(hasPlainSlots ? [{ id: undefined, name: $localize`General appointment` }] : []),

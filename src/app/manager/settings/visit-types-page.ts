@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import type { VisitType } from '../../../contract/schemas/visit-types';
+import { isOrdinary } from '../../../contract/visit-types';
 import { ClinicService } from '../../session/clinic.service';
 import { dialogWith } from '../../ui/dialog-frame';
 import { TemplateList } from './template-list';
@@ -21,6 +22,12 @@ import { VisitTypeDialog } from './visit-type-dialog';
     </div>
     @if (hasVideo()) {
       <db-video-link-notice />
+    }
+    @if (withoutOrdinaryType(); as names) {
+      <p class="callout tone-waiting" i18n>
+        Patients must choose a type, and none is an ordinary visit in person with {{ names }}. If
+        they should be able to book one, add a type such as “Routine appointment”.
+      </p>
     }
     <ul class="records card">
       @for (type of clinic.visitTypes(); track type.id) {
@@ -63,6 +70,18 @@ export class VisitTypesPage {
 
   protected readonly hasVideo = computed(() =>
     this.clinic.visitTypes().some(({ mode, archived }) => mode === 'video' && !archived),
+  );
+
+  /** Once a calendar has a type that patients may book, they can no longer book it without one. */
+  protected readonly withoutOrdinaryType = computed(() =>
+    this.clinic
+      .resources()
+      .filter(({ id, kind, online }) => {
+        const types = this.clinic.typesOf([id]).filter((type) => type.online);
+        return online && kind === 'doctor' && types.length > 0 && !types.some(isOrdinary);
+      })
+      .map(({ name }) => name)
+      .join(', '),
   );
 
   protected oneOf(ids: string[]): string {
