@@ -131,7 +131,7 @@ test('a two-site practice sets its rota up through the screens, and books each k
     await phone.getByLabel('Number to call').fill('01632 960123');
     await button(phone, 'Request this appointment').tap();
     await expect(phone.getByRole('article')).toContainText('Phone call');
-    await expect(await rowOf(page, day(0), 'Rhea River')).toContainText(/11:30 am.*By phone/);
+    await expect(await rowOf(page, day(0), 'Rhea River')).toContainText(/11:30\sam.*By phone/);
   });
 
   await test.step('minor surgery waits for the room, which is at Main Street', async () => {
