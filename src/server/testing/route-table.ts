@@ -61,7 +61,11 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
   const day = `from=${MONDAY}&to=${TUESDAY}`;
   const evening = { resourceId: doctor.id, patientId: owner.id, ...at('20:00', '21:00') };
   const range = { resourceIds: [doctor.id], from: MONDAY, to: TUESDAY };
-  const asGroup = async () => void (await manager.post('/slots/rules', { ...range, places: 2 }));
+  // With nobody in it, it would be a slot like any other, which reception cannot change.
+  const asGroup = async () => {
+    await manager.post('/slots/rules', { ...range, places: 2 });
+    await owner.request({ id: ids.slots });
+  };
   const named = { name: 'New', address: '', minutes: 5, kind: 'facility', steps: [{ minutes: 5 }] };
   const fhir = {
     resourceType: 'Appointment',
