@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
@@ -17,6 +17,7 @@ import {
 import { serve } from './app/wiring/serve.js';
 import { mailFolder } from './platform/outbox/mail-transports.js';
 import { Problem, StartupError } from './platform/problems/problem.js';
+import { parseEnvFile } from './platform/settings/env-file.js';
 import {
   isLoopback,
   type Mode,
@@ -40,8 +41,9 @@ const DEFAULT_DATA_DIR: Record<Mode, string> = { clinic: 'data', demo: 'demo-dat
 
 /** Flags win over the environment, which wins over `.env`. */
 function settingsFor(mode: Mode, { data, port, host }: Flags): Settings {
-  if (existsSync('.env')) process.loadEnvFile('.env');
   const { env } = process;
+  if (existsSync('.env'))
+    Object.assign(env, { ...parseEnvFile(readFileSync('.env', 'utf8')), ...env });
   return readSettings(
     {
       // The demo's terminal stays quiet enough to show its address.
