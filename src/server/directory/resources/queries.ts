@@ -3,6 +3,7 @@ import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Resource, ResourceQuery } from '../../../contract/schemas/resources.js';
 import type { Shift } from '../../../contract/shifts.js';
+import { FIRST_SITE } from '../../../contract/sites.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
@@ -14,6 +15,20 @@ type FullRow = ResourceRow & { email: string | null };
 
 export function shiftsOf(resource: Pick<ResourceRow, 'shifts'>): Shift[] {
   return JSON.parse(resource.shifts) as Shift[];
+}
+
+/** Where it has shifts. One with none is tied to no site. */
+export function sitesOf(resource: Pick<ResourceRow, 'shifts'>): Set<string> {
+  return new Set(shiftsOf(resource).map(({ siteId }) => siteId ?? FIRST_SITE));
+}
+
+/** A room never leaves its site. */
+export function isRoomElsewhere(
+  resource: Pick<ResourceRow, 'kind' | 'shifts'>,
+  siteId: string,
+): boolean {
+  const sites = sitesOf(resource);
+  return resource.kind === 'facility' && sites.size > 0 && !sites.has(siteId);
 }
 
 function withEmails(db: Db): SelectQueryBuilder<Tables, 'resources', FullRow> {

@@ -6,7 +6,7 @@ import { FLAG, IMPERSONAL } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
 import type { Db, Flag, Versioned } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
-import { findResources, namesOfResources } from '../resources/queries.js';
+import { findResources, isRoomElsewhere, namesOfResources, sitesOf } from '../resources/queries.js';
 import { toVisitType } from './queries.js';
 
 export interface VisitTypeRow extends Versioned {
@@ -34,7 +34,7 @@ export const MODE = { ...IMPERSONAL, addedAs: 'in-person', usually: 'in-person' 
 
 async function assertNeedsCanBeMet(db: Db, { needs, resourceIds }: VisitType): Promise<void> {
   if (needs.length === 0) return;
-  const all = await db.selectFrom('resources').select(['id', 'name', 'archived']).execute();
+  const all = await db.selectFrom('resources').selectAll().execute();
   for (const [index, ids] of needs.entries()) {
     const listed = all.filter(({ id }) => ids.includes(id));
     if (listed.length < new Set(ids).size)
@@ -54,6 +54,21 @@ async function assertNeedsCanBeMet(db: Db, { needs, resourceIds }: VisitType): P
       'needs',
       'Nobody could offer this: a visit needs a different calendar from each list, besides its own.',
     );
+
+  const hosts = all.filter(
+    ({ id, kind }) => inUse.includes(id) && (resourceIds?.includes(id) ?? kind === 'doctor'),
+  );
+  // Slots that are made by hand, for someone without shifts, could be at any site.
+  if (hosts.length === 0 || hosts.some((host) => sitesOf(host).size === 0)) return;
+  const sites = hosts.flatMap((host) => [...sitesOf(host)]);
+  for (const [index, ids] of needs.entries()) {
+    const listed = all.filter(({ id }) => ids.includes(id) && inUse.includes(id));
+    if (listed.every((room) => sites.every((siteId) => isRoomElsewhere(room, siteId))))
+      throw fieldProblem(
+        `needs.${index}`,
+        `Nobody who offers this type works at the site of ${listed.map(({ name }) => name).join(' or ')}.`,
+      );
+  }
 }
 
 export const visitTypeTable: TableDefinition<'visitTypes'> = {

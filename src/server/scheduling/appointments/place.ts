@@ -4,7 +4,7 @@
  */
 import { runsCalendar } from '../../../contract/permissions.js';
 import { FIRST_SITE } from '../../../contract/sites.js';
-import { findResource, namesOfResources } from '../../directory/resources/queries.js';
+import { findResource, findResources, isRoomElsewhere } from '../../directory/resources/queries.js';
 import { assertSiteInUse } from '../../directory/sites/queries.js';
 import type { Write } from '../../journal/write.js';
 import { Problem, slotTaken } from '../../platform/problems/problem.js';
@@ -106,9 +106,10 @@ async function pickOthers(
       (ids) =>
         !pool.pickAnyHour(visit, { ...demand, needs: [ids.filter((id) => id !== avoiding)] }),
     ) ?? all.flat();
-  const names = (await namesOfResources(write.db, lacking)).join(' or ');
-  throw new Problem(
-    'in-use',
-    `This visit needs ${names}, which is not free there on ${whenIn(write, visit.start)}.`,
-  );
+  const resources = await findResources(write.db, lacking);
+  const names = resources.map(({ name }) => name).join(' or ');
+  const why = resources.every((room) => isRoomElsewhere(room, visit.siteId))
+    ? 'at another site'
+    : `not free there on ${whenIn(write, visit.start)}`;
+  throw new Problem('in-use', `This visit needs ${names}, which is ${why}.`);
 }

@@ -101,9 +101,9 @@ describeClinic('A visit that needs more', (clinic) => {
     const { id: siteId } = await addRiverside(clinic);
     const away = await addWorking(clinic, [{ ...MORNING, siteId }]);
     expect(await offered(away)).toEqual([]);
-    expect(outcomeOf(await tryToBook(clinic, away, ben, at('09:00', '09:30'), typed()))).toBe(
-      '409 in-use',
-    );
+    const refusal = await tryToBook(clinic, away, ben, at('09:00', '09:30'), typed());
+    expect(outcomeOf(refusal)).toBe('409 in-use');
+    expect(refusal.body.detail).toBe('This visit needs Treatment room, which is at another site.');
 
     await clinic.manager.must('PATCH', `/resources/${room.id}`, {
       shifts: [{ ...MORNING, start: '10:00' }],
@@ -246,5 +246,18 @@ describeClinic('A visit that needs more', (clinic) => {
     expect(Object.keys((await needs([])).body.errors)).toEqual(['needs.0']);
     expect(Object.keys((await needs([{ id: 'none' }])).body.errors)).toEqual(['needs.0']);
     expect(Object.keys((await needs([room], [room])).body.errors)).toEqual(['needs']);
+  });
+
+  it('cannot be of a type whose room is where none of its doctors works', async () => {
+    const { id: siteId } = await addRiverside(clinic);
+    const away = await addWorking(clinic, [{ ...MORNING, siteId }]);
+    const offerBy = (...people) =>
+      clinic.manager.send('PATCH', `/visit-types/${type.id}`, {
+        resourceIds: people.map(({ id }) => id),
+      });
+    expect((await offerBy(away)).body.errors).toEqual({
+      'needs.0': 'Nobody who offers this type works at the site of Treatment room.',
+    });
+    expect(outcomeOf(await offerBy(away, doctor))).toBe('200');
   });
 });

@@ -1,9 +1,8 @@
 /** The rooms and second people that visits need, with what occupies them during some span. */
 import { groupBy } from '../../../contract/group-by.js';
-import { FIRST_SITE } from '../../../contract/sites.js';
 import { oneOfEach } from '../../../contract/visit-types.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
-import { findResources, shiftsOf } from '../../directory/resources/queries.js';
+import { findResources, sitesOf } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
@@ -56,7 +55,7 @@ class Member {
     this.longestTravel = claims.reduce((most, claim) => Math.max(most, claim.travelMinutes), 0);
     this.shiftsAround = shiftFinder(time, resource);
     this.runsOn = runTester(time, resource);
-    this.sites = new Set(shiftsOf(resource).map(({ siteId }) => siteId ?? FIRST_SITE));
+    this.sites = sitesOf(resource);
   }
 
   take(span: Taken): void {
