@@ -79,6 +79,31 @@ test('opening and saving a calendar loses none of its rules', async ({ clinic, o
   expect(saved.toSorted((a, b) => a.weekdays[0] - b.weekdays[0])).toEqual(shifts);
 });
 
+test('hours that were edited before their date was chosen do not apply at once', async ({
+  clinic,
+  open,
+}) => {
+  const monday = { weekdays: [1], start: '09:00', end: '10:00' };
+  const doctor = await clinic.addDoctor({ shifts: [monday] });
+  const page = await open(MANAGER, 'settings/rota');
+  await button(page, doctor.name).click();
+  await dayRow(page, 'Monday').getByLabel('Shift 1 ends').fill('08:00');
+  await expect(dayRow(page, 'Monday')).toContainText('Ends the next day');
+  await dayRow(page, 'Monday').getByLabel('Shift 1 ends').fill('12:00');
+  await button(page, 'Change the hours from a date…').click();
+  await page.getByLabel('New hours from').fill(clinic.day(7));
+  await expect(page.getByLabel('apply only from that day')).toBeChecked();
+
+  await button(page, 'Save').click();
+  await expect(button(page, `From ${words.date(clinic.day(7))}`)).toBeFocused();
+  await expect(button(page, 'See what changes')).toBeInViewport();
+  await save(page, doctor.name);
+  expect(await shiftsOf(clinic, doctor)).toEqual([
+    { ...monday, to: clinic.day(7) },
+    { ...monday, end: '12:00', from: clinic.day(7) },
+  ]);
+});
+
 test('hours change from a date, and a rotation keeps its weeks', async ({ clinic, open }) => {
   const doctor = await clinic.addDoctor({
     shifts: [

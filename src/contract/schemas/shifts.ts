@@ -23,7 +23,7 @@ const soundShift = shift.superRefine((input, context) => {
   const { from, to, everyWeeks = 1, slotMinutes = 0 } = input;
   const refuse = (field: string, message: string): void =>
     context.addIssue({ code: 'custom', path: [field], message });
-  if (from && to && to <= from) refuse('to', `The shift must end after it starts, on ${from}.`);
+  if (from && to && to <= from) refuse('to', `The last day is before the first, which is ${from}.`);
   if (everyWeeks > 1 && !from) refuse('from', 'Enter the date on which the rotation begins.');
   if (slotMinutes > lengthOfShift(input))
     refuse('slotMinutes', 'A slot this long does not fit in the shift.');

@@ -1,6 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
+import { groupBy } from '../../../contract/group-by';
 import type { FieldErrors } from '../../../contract/problem';
 import type { Resource } from '../../../contract/schemas/resources';
 import { DEFAULT_SHIFTS } from '../../../contract/shifts';
@@ -40,7 +49,8 @@ export class ResourceDialog {
       title: resource.title ?? '',
       departmentId: resource.departmentId ?? null,
       online: resource.online ?? resource.kind === 'doctor',
-      slotMinutes: resource.slotMinutes ?? 30,
+      slotMinutes:
+        resource.slotMinutes ?? (resource.kind === 'doctor' ? this.usualSlotMinutes() : 30),
       gapMinutes: resource.gapMinutes ?? 0,
       keepWeeks: resource.keepWeeks ?? 8,
       shifts: termsOf(resource.shifts ?? DEFAULT_SHIFTS),
@@ -50,6 +60,12 @@ export class ResourceDialog {
   private readonly finish = injectFinish(this.form);
   protected readonly email = signal('');
   protected readonly redoSlots = signal(true);
+
+  private readonly effectBox = viewChild<ElementRef<HTMLElement>>('effectBox');
+  protected readonly savedTerms = computed(() => {
+    const { shifts } = this.form.record();
+    return shifts ? termsOf(shifts) : [];
+  });
 
   protected readonly heading = computed(() => {
     const { name, kind } = this.form.record();
@@ -86,6 +102,17 @@ export class ResourceDialog {
     const conflict = this.form.problem()?.code === 'stale-version' && this.form.errorFor('shifts');
     return conflict ? { shifts: conflict } : errors;
   });
+
+  /** What most of the clinic's doctors have. */
+  private usualSlotMinutes(): number {
+    const others = this.clinic.resources().filter(({ kind }) => kind === 'doctor');
+    const groups = [...groupBy(others, ({ slotMinutes }) => slotMinutes)];
+    return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? 30;
+  }
+
+  protected showEffect(): void {
+    this.effectBox()?.nativeElement.scrollIntoView({ block: 'center' });
+  }
 
   protected save(): Promise<void> {
     this.sentTerms.set(this.form.fields.shifts());

@@ -45,6 +45,10 @@ export class RotaPage {
     return describeHours(shifts, this.clinic);
   }
 
+  protected labelsOf({ shifts = [] }: Resource): string {
+    return [...new Set(shifts.map(({ label }) => label).filter(Boolean))].join(', ');
+  }
+
   protected edit(resource: Resource | Pick<Resource, 'kind'>): void {
     // Wide enough for two shifts in a row, and for a week of days.
     this.dialog.open(ResourceDialog, Object.assign(dialogWith(resource), { width: '50rem' }));

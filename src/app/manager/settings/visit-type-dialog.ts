@@ -13,6 +13,9 @@ import { injectFinish } from '../../undo/finish-dialog';
 import { NeedsFields } from './needs-fields';
 import { VideoLinkNotice } from './video-link-notice';
 
+/** New types take these in turn, so that the calendars can tell them apart. */
+const COLORS = ['#7a4fc0', '#0f766e', '#b45309', '#be185d', '#1d4ed8', '#4d7c0f'];
+
 @Component({
   selector: 'db-visit-type-dialog',
   imports: [
@@ -57,7 +60,7 @@ export class VisitTypeDialog {
     (type) => ({
       name: type?.name ?? '',
       minutes: type?.minutes ?? 30,
-      color: type?.color ?? '#7a4fc0',
+      color: type?.color ?? COLORS[this.clinic.visitTypes().length % COLORS.length] ?? '',
       resourceIds: type?.resourceIds ?? null,
       online: type?.online ?? true,
       instructions: type?.instructions ?? '',

@@ -19,9 +19,15 @@ function describeRotation({ everyWeeks = 1 }: DayShift): string {
   return everyWeeks > 1 ? $localize`Every ${everyWeeks}:count: weeks` : '';
 }
 
+/** It is as often a slip as a night shift. */
+function describeOvernight({ start, end }: DayShift): string {
+  return end > '00:00' && end <= start ? $localize`Ends the next day` : '';
+}
+
 /** Empty for a plain shift. The first site goes without saying. */
 export function describeShift(shift: DayShift, clinic: ClinicService): string {
   return [
+    describeOvernight(shift),
     ...describeRules({ ...rulesOfShift(shift), siteId: shift.siteId ?? '' }, clinic),
     shift.slotMinutes && $localize`${shift.slotMinutes}:count: min slots`,
     describeRotation(shift),
@@ -46,6 +52,7 @@ function describeWeek(week: Week, clinic: ClinicService): string {
     [
       shift.siteId && clinic.site(shift.siteId)?.name,
       describeRotation(shift) || describeDates(shift),
+      describeOvernight(shift),
     ]
       .filter(Boolean)
       .join(', ');

@@ -17,6 +17,7 @@ import { FormsModule } from '@angular/forms';
 import type { FieldErrors } from '../../../contract/problem';
 import { rulesOfShift } from '../../../contract/shifts';
 import { addDays, isLocalDate, type LocalDate } from '../../../contract/wall-clock';
+import { sameJson } from '../../data/live/live-query';
 import { ClinicService } from '../../session/clinic.service';
 import { Field } from '../../ui/field';
 import { ComingWeeks } from './coming-weeks';
@@ -25,7 +26,7 @@ import { describeDates } from './describe-shifts';
 import type { SlotLengths } from './split-fields';
 import { cutTerm, isWithin, locateErrors, shiftsOfTerms, type Term } from './terms';
 import { type RuleContext, WeekGrid } from './week-grid';
-import { tidy, weekOf } from './week-of-shifts';
+import { tidy, type Week, weekOf } from './week-of-shifts';
 
 /** A calendar's shifts, one term at a time. */
 @Component({
@@ -59,6 +60,8 @@ export class HoursEditor {
   protected readonly clinic = inject(ClinicService);
 
   readonly terms = model.required<Term[]>();
+  /** As the server has them. */
+  readonly savedTerms = input.required<Term[]>();
   readonly lengths = input.required<SlotLengths>();
   /** The server's errors on `shiftsOfTerms(terms)`. */
   readonly errors = input.required<FieldErrors>();
@@ -116,6 +119,12 @@ export class HoursEditor {
   protected readonly isChanging = signal(false);
   protected readonly changeDate = signal('');
   protected readonly changeError = signal<string | undefined>(undefined);
+  /** People change the hours first as often as they choose the date first. */
+  protected readonly defersEdits = signal(true);
+  protected readonly isEdited = computed(() => {
+    const saved = this.savedWeekOf(this.term());
+    return saved !== undefined && !sameJson(saved, this.term().week);
+  });
 
   constructor() {
     // A refusal may be about a term that is out of sight.
@@ -126,6 +135,13 @@ export class HoursEditor {
         if (!faulty.includes(this.index())) this.index.set(faulty[0] ?? this.index());
       });
     });
+  }
+
+  /** A date that was typed and not taken up would be lost on saving. False if there was one, which now shows its effect. */
+  settle(): boolean {
+    if (!this.isChanging() || !this.changeDate()) return true;
+    this.changeHours();
+    return false;
   }
 
   protected set(changes: Partial<Term>): void {
@@ -160,8 +176,12 @@ export class HoursEditor {
       this.changeError.set($localize`The hours begin after that day. Change their first day.`);
       return;
     }
-    if (isWithin(term, date)) this.terms.set(terms.toSpliced(index, 1, ...cutTerm(term, date)));
-    else if (term.from !== date) {
+    if (isWithin(term, date)) {
+      const defers = this.defersEdits() && term === this.term();
+      const week = (defers && this.savedWeekOf(term)) || term.week;
+      const [[before], [, after]] = [cutTerm({ ...term, week }, date), cutTerm(term, date)];
+      this.terms.set(terms.toSpliced(index, 1, before, after));
+    } else if (term.from !== date) {
       // The term is over by then, so its week is taken up again.
       const [, resumed] = cutTerm({ ...term, to: terms[index + 1]?.from }, date);
       this.terms.set(terms.toSpliced(index + 1, 0, resumed));
@@ -172,6 +192,10 @@ export class HoursEditor {
     afterNextRender(() => this.host.querySelector<HTMLElement>('[aria-pressed=true]')?.focus(), {
       injector: this.injector,
     });
+  }
+
+  private savedWeekOf({ from, to }: Term): Week | undefined {
+    return this.savedTerms().find((saved) => saved.from === from && saved.to === to)?.week;
   }
 
   /** Keeps the term before this one running up to it, if it did. */

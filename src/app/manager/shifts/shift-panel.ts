@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -52,6 +53,7 @@ interface Edit {
       padding: 12px;
       border-radius: 8px;
       outline: none;
+      scroll-margin-block: 80px;
       background: var(--sunken);
     }
 
@@ -97,6 +99,11 @@ export class ShiftPanel {
     this.cell(),
     ...this.twins().filter(({ day }) => this.alsoOn().includes(day)),
   ]);
+
+  constructor() {
+    // It opens under the whole day, which on a phone may be out of sight.
+    afterNextRender(() => this.host.scrollIntoView({ block: 'nearest' }));
+  }
 
   protected toggle(day: number): void {
     this.alsoOn.update((days) =>

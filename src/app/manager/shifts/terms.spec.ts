@@ -21,10 +21,10 @@ const ROTA: Shift[] = [
 /** Every shift that is worked in half a year, with its rules. */
 function worked(shifts: Shift[]) {
   return datesIn(daysFrom('2026-12-01', 180)).flatMap((date) =>
-    workedOn(shifts, date).map(({ start, shift }) => ({
-      ...tidy({ ...shift, weekdays: undefined, from: undefined, to: undefined } as Shift),
-      start,
-    })),
+    workedOn(shifts, date).map(({ start, shift }) => {
+      const undated = { ...shift, weekdays: undefined, from: undefined, to: undefined };
+      return { ...tidy(undated), start };
+    }),
   );
 }
 
@@ -41,7 +41,7 @@ describe('The terms of a calendar', () => {
   it('are worked the same after a cut on any day, and are found again', () => {
     const expected = JSON.stringify(worked(ROTA));
     for (const date of datesIn(daysFrom('2026-12-10', 70))) {
-      const shifts = shiftsOfTerms(cutTerm(termsOf(ROTA)[0], date));
+      const shifts = shiftsOfTerms(cutTerm(termsOf(ROTA)[0]!, date));
       expect(JSON.stringify(worked(shifts)))
         .withContext(date)
         .toBe(expected);
@@ -51,7 +51,8 @@ describe('The terms of a calendar', () => {
   });
 
   it('lead an error to each day of its shift', () => {
-    const terms = cutTerm(termsOf([{ ...DEFAULT_SHIFTS[0], weekdays: [2, 4] }])[0], '2027-03-01');
+    const shift = { weekdays: [2, 4], start: '09:00', end: '13:00' };
+    const terms = cutTerm(termsOf([shift])[0]!, '2027-03-01');
     const errors = { 'release.at': 'Enter a time.' };
     expect(locateErrors(terms, { 'shifts.1.release.at': 'Enter a time.' })).toEqual([
       { term: 1, day: 1, place: 0, errors },

@@ -18,6 +18,7 @@ import type { CellErrors } from './terms';
 import {
   type Cell,
   changeCells,
+  copyToWorkingDays,
   type DayShift,
   tidy,
   type Week,
@@ -111,7 +112,7 @@ export class WeekGrid {
 
   protected copyToWorkingDays(shifts: DayShift[]): void {
     this.opened.set([]);
-    this.week.update((week) => week.map((own) => (own.length > 0 ? shifts : own)));
+    this.week.update((week) => copyToWorkingDays(week, shifts));
   }
 
   private change(day: number, update: (shifts: DayShift[]) => DayShift[]): void {

@@ -70,6 +70,20 @@ export function changeCells(
   );
 }
 
+const WHERE_AND_WHEN = ['siteId', 'everyWeeks', 'from', 'to'] as const;
+
+/** Gives every working day these shifts. A day keeps its own site, rotation and dates, unless they change within a day. */
+export function copyToWorkingDays(week: Week, model: DayShift[]): Week {
+  return week.map((own) => {
+    const [first] = own;
+    if (!first) return own;
+    const kept = WHERE_AND_WHEN.filter((rule) =>
+      [own, model].every((shifts) => new Set(shifts.map((shift) => shift[rule])).size === 1),
+    ).map((rule) => [rule, first[rule]] as const);
+    return model.map((shift) => tidy({ ...shift, ...Object.fromEntries(kept) }));
+  });
+}
+
 /** The part of a shift, with whatever comes before and after it. All keep its rules. */
 export function splitShift(shift: DayShift, part: Range<string>): DayShift[] {
   const cuts = [shift.start, part.start, part.end, shift.end];
