@@ -137,6 +137,18 @@ test('a time that is kept for phone calls is on the sheet, and its booking asks 
     phone: '030 12345',
     smsConsent: false,
   });
+
+  await page.goto(`sheets/availability?date=${clinic.monday}`);
+  await page
+    .getByRole('link', { name: `with ${doctor.name}, ${type.name}` })
+    .first()
+    .click();
+  await button(page, 'Continue').click();
+  await expect(page.getByLabel('Number to call')).toHaveValue('030 12345');
+  await page.getByLabel('Number to call').fill('030 54321');
+  await button(page, 'Request this appointment').click();
+  await expect(page.getByRole('article')).toContainText('Phone call');
+  expect((await clinic.manager.send('GET', `patients/${patient.id}`)).phone).toBe('030 54321');
 });
 
 test('a video visit can be joined from the link in its mail, in German too', async ({

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { DataService } from '../data/data.service';
 import { ApiProblem } from '../data/http/api-problem';
@@ -6,15 +13,13 @@ import { Field } from '../ui/field';
 import type { Submission } from '../ui/submission';
 import { findByName, watchFamily } from './family';
 
-/** A phone visit needs a number to call. It is asked for only if the patient's record has none. */
+/** A phone visit needs a number to call. It starts as the one on the patient's record, which it corrects. */
 @Component({
   selector: 'db-call-number-field',
   imports: [FormsModule, Field],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @if (known(); as phone) {
-      <p i18n>We will call you on {{ phone }}.</p>
-    } @else if (!family.loading()) {
+    @if (!family.loading() || known()) {
       <db-field label="Number to call" i18n-label [error]="submission().errorFor('phone')">
         <input name="phone" type="tel" autocomplete="tel" [(ngModel)]="typed" />
       </db-field>
@@ -28,22 +33,23 @@ export class CallNumberField {
   readonly name = input.required<string>();
   readonly submission = input.required<Submission>();
 
-  protected readonly typed = signal('');
   protected readonly known = computed(() => {
     const patient = findByName(this.family.value() ?? [], this.name());
     return patient?.phone ?? patient?.otherPhone;
   });
+  protected readonly typed = linkedSignal(() => this.known() ?? '');
 
   async assertComplete(): Promise<void> {
     await this.family.settled();
-    if (!this.known() && !/\d/.test(this.typed()))
+    if (!/\d/.test(this.typed()))
       throw ApiProblem.inFields({ phone: $localize`Enter the number that we should call.` });
   }
 
   /** Giving a number for a call is no consent to texts. */
   async saveFor(patientId: string): Promise<void> {
     const patient = (await this.data.patients.mine()).find(({ id }) => id === patientId);
-    if (patient && !patient.phone && !patient.otherPhone)
-      await this.data.patients.chooseSms(patient, { smsConsent: false, phone: this.typed() });
+    const phone = this.typed();
+    if (patient && phone !== (patient.phone ?? patient.otherPhone))
+      await this.data.patients.chooseSms(patient, { smsConsent: patient.smsConsent, phone });
   }
 }
