@@ -185,7 +185,10 @@ export class DoctorPage {
       const site = siteNameOf(siteIdOf(item) ?? undefined, this.clinic);
       return {
         ...box,
-        detail: [site, box.detail].filter(Boolean).join(' · '),
+        // The day's heading names its site, if it has only one.
+        detail: [site !== this.sitesByDay().get(dateOf(item.start)) && site, box.detail]
+          .filter(Boolean)
+          .join(' · '),
         checks: this.isOwn(item) ? checksFor(item, room) : undefined,
       };
     });

@@ -2,6 +2,7 @@ import { groupBy } from '../../contract/group-by';
 import type { Resource } from '../../contract/schemas/resources';
 import { searchForm } from '../../contract/search';
 import { rulesOfShift, type Shift } from '../../contract/shifts';
+import { FIRST_SITE } from '../../contract/sites';
 import {
   addMinutes,
   type DateRange,
@@ -146,7 +147,7 @@ function onRow(rowId: string, box: Box<DiaryItem>): Box<DiaryItem> {
   return box.rowId === rowId ? box : { ...box, rowId, id: `${box.id}-${rowId}` };
 }
 
-/** Where a calendar is, and when. With one site on show, only where it is instead. */
+/** Where a calendar is, and when. With one site on show, only where it is instead. One that never leaves the first site needs no note. */
 function siteNotes(
   resource: Resource,
   items: DiaryItem[],
@@ -163,7 +164,9 @@ function siteNotes(
   const extras = items
     .flatMap((item) => (isBlock(item) ? [] : { ...wallRange(item), siteId: item.siteId }))
     .filter((span) => !isInShift(span));
-  return [...shifts, ...extras]
+  const spans = [...shifts, ...extras];
+  if (!shownId && spans.every(({ siteId }) => siteId === FIRST_SITE)) return [];
+  return spans
     .filter(({ siteId }) => siteId !== shownId)
     .map((span) => {
       const { start, end } = zoom === 'hours' ? span : cellAt(span.start);

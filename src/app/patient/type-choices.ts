@@ -1,5 +1,5 @@
 import type { Appointment } from '../../contract/schemas/appointments';
-import { isOrdinary, offers } from '../../contract/visit-types';
+import { offers } from '../../contract/visit-types';
 import type { ClinicService } from '../session/clinic.service';
 
 export interface TypeChoice {
@@ -8,15 +8,9 @@ export interface TypeChoice {
   name: string;
 }
 
-/**
- * What a patient can ask of these resources. One that offers no type still offers its slots. The
- * first is the default, so ordinary visits come first.
- */
+/** What a patient can ask of these resources. One that offers no type still offers its slots. */
 export function typeChoices(clinic: ClinicService, resourceIds: string[]): TypeChoice[] {
-  const types = clinic
-    .typesOf(resourceIds)
-    .filter(({ online }) => online)
-    .sort((a, b) => Number(isOrdinary(b)) - Number(isOrdinary(a)));
+  const types = clinic.typesOf(resourceIds).filter(({ online }) => online);
   const hasPlainSlots = resourceIds.some((id) => !types.some((type) => offers(type, id)));
   return [
     ...(hasPlainSlots ? [{ id: undefined, name: $localize`General appointment` }] : []),

@@ -4,7 +4,7 @@ import type { Department, Resource } from '../../contract/schemas/resources';
 import type { Site } from '../../contract/schemas/sites';
 import type { VisitMode, VisitType } from '../../contract/schemas/visit-types';
 import { DEFAULT_SETTINGS } from '../../contract/settings';
-import { offers } from '../../contract/visit-types';
+import { isOrdinary, offers } from '../../contract/visit-types';
 import {
   dateOf,
   type LocalDate,
@@ -167,11 +167,16 @@ export class ClinicService {
 
   /** The types that any of these resources offers at the clinic, shortest first. */
   typesOf(resourceIds: string[]): VisitType[] {
+    const hosts = (type: VisitType): number => resourceIds.filter((id) => offers(type, id)).length;
+    // Forms start on the first, which should be the likeliest.
     return this.visitTypes()
-      .filter(
-        (type) => !type.archived && !type.homeVisit && resourceIds.some((id) => offers(type, id)),
-      )
-      .sort((a, b) => a.minutes - b.minutes);
+      .filter((type) => !type.archived && !type.homeVisit && hosts(type) > 0)
+      .sort(
+        (a, b) =>
+          Number(isOrdinary(b)) - Number(isOrdinary(a)) ||
+          hosts(b) - hosts(a) ||
+          a.minutes - b.minutes,
+      );
   }
 
   homeTypesOf(resourceId: string): VisitType[] {

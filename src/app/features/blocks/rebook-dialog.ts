@@ -19,7 +19,10 @@ import { RebookingPlan, summaryOf } from './rebooking-plan';
       <db-error-summary [problem]="submission.problem()" />
       <db-load-state [of]="proposals" />
       @if (plan.rows().length > 0) {
-        <p i18n>These lie in blocked time. Each has a proposed new time, which you can change.</p>
+        <p i18n>
+          These lie in blocked time, or need a room or person that is blocked. You can change each
+          proposal.
+        </p>
         <db-rebooking-list [plan]="plan" />
         <p>
           <button

@@ -21,6 +21,12 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
               >{{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName
               }}{{ atSite(visit.siteId) }}</span
             >
+            @for (id of visit.otherResourceIds; track id) {
+              <span class="muted small" i18n>Also takes {{ clinic.resource(id)?.name }}</span>
+            }
+            @if (row.options.length === 0) {
+              <span class="small" i18n>No later time is free.</span>
+            }
           </label>
           <select
             #list

@@ -26,7 +26,7 @@ export async function addSampleBlocks(write: Write<null>, monday: LocalDate): Pr
       isPrivate: true,
     },
     { doctor: HOSTS.doctor.name, title: 'Team meeting', day: 3, from: '13:00', to: '14:00' },
-    { title: 'Closed for repainting', day: 26, from: '08:00', to: '14:00' },
+    { title: 'Closed for repainting', day: 26, from: '10:00', to: '14:00' },
   ];
   const resources = await write.db.selectFrom('resources').selectAll().execute();
   const rows = blocks.map(({ doctor, title, day, from, to, isPrivate }) => {
