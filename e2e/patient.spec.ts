@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { PHONE_BUDGET_BYTES } from '../scripts/lib/phone-budget.mjs';
-import { words } from './support/clinic.js';
+import { SITE, words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import { box, button, expectAccessible, toast } from './support/screens.js';
 
@@ -25,7 +25,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await expectAccessible(page);
     };
 
-    await page.getByLabel('Doctor', { exact: true }).selectOption({ label: doctor.name });
+    await page.getByLabel('With', { exact: true }).selectOption({ label: doctor.name });
     await expect(page.getByRole('region', { name: 'Earliest free time' })).toContainText(
       `${day}, 9:00 am`,
     );
@@ -57,14 +57,14 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     await expectStep('Check your request');
     await (await clinic.addPatient('Rival Sample')).request(slots[1]);
     await button(page, 'Request this appointment').click();
-    await expect(button(page, `${day}, 9:00 am`)).toBeVisible();
+    await expect(button(page, `${day}, 9:00 am, ${SITE}`)).toBeVisible();
     await expectStep('That time is no longer free');
 
     // The next choice is deleted under them.
-    await button(page, `${day}, 9:00 am`).click();
+    await button(page, `${day}, 9:00 am, ${SITE}`).click();
     await clinic.manager.send('DELETE', `slots/${slots[0].id}`);
     await button(page, 'Request this appointment').click();
-    await button(page, `${day}, 11:00 am`).click();
+    await button(page, `${day}, 11:00 am, ${SITE}`).click();
     await button(page, 'Request this appointment').click();
     await expectStep('Your request has been sent');
 
@@ -132,7 +132,7 @@ test('twenty doctors free at nine share one box, and the picker shows how full e
   await expect(page.locator('.box')).toHaveCount(2);
   await box(page, `${words.day(clinic.monday)}, 9:00 am, free with 20 doctors`).click();
   await expect(page.getByRole('heading', { name: 'Your details' })).toBeVisible();
-  await page.getByLabel('Doctor').selectOption({ label: last.name });
+  await page.getByLabel('Doctor').selectOption({ label: `${last.name}, ${SITE}` });
   await expect(page.locator('.callout').first()).toContainText(last.name);
 });
 
@@ -153,7 +153,7 @@ test('a phone loads no DayPilot, stays within its budget, and is sent nobody els
     else answers.push(body);
   });
   await page.goto(`book?doctor=${doctor.id}`);
-  await expect(button(page, `${words.day(clinic.monday)}, 10:00 am`)).toBeVisible();
+  await expect(button(page, `${words.day(clinic.monday)}, 10:00 am, ${SITE}`)).toBeVisible();
 
   const files = await Promise.all(code);
   expect(files.length).toBeGreaterThan(2);

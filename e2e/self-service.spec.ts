@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { readCalendar } from '../src/server/testing/post-office.js';
-import { words } from './support/clinic.js';
+import { SITE, words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import { box, button, expectAccessible, toast } from './support/screens.js';
 
@@ -82,7 +82,7 @@ test('a link survives mail scanners, confirms, downloads and reschedules, and a 
   const { events } = readCalendar(await readFile(await (await download).path(), 'utf8'));
   expect(Date.parse(events[0].dtstart)).toBe(Date.parse(visit.start));
 
-  const time = (clock) => button(page, `${words.day(clinic.monday)}, ${clock}`);
+  const time = (clock) => button(page, `${words.day(clinic.monday)}, ${clock}, ${SITE}`);
   await button(page, 'Change the time').click();
   await time('10:00 am').click();
   await clinic.book(await clinic.addPatient('Rival Sample'), slots[1]);

@@ -8,7 +8,10 @@ test('a site is edited, closed alone, archived once nobody is due there, and res
 }) => {
   const site = await clinic.manager.send('POST', 'sites', { name: 'Hillside', address: '1 Hill' });
   const morning = { weekdays: [1], start: '09:00', end: '11:00' };
+  // Without colleagues, whose free times would be proposed first.
+  const department = await clinic.manager.send('POST', 'departments', { name: 'Hill team' });
   const doctor = await clinic.addDoctor({
+    departmentId: department.id,
     shifts: [
       { ...morning, siteId: site.id },
       { ...morning, start: '14:00', end: '16:00' },

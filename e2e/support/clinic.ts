@@ -5,6 +5,9 @@ import { Wording } from '../../src/contract/wording.js';
 
 export const words = new Wording(DEFAULT_SETTINGS);
 
+/** The sample clinic's first site. It has two, so patients are told which. */
+export const SITE = 'Sample Street Clinic';
+
 let people = 0;
 
 /** Someone who uses the API, to set a scene or to check what the server holds. */
