@@ -88,9 +88,13 @@ async function casesOf({ doctorIds, firstDay, free }: Clinic, url: string) {
     };
   };
   return [
-    { name: 'Free slots of a day', target: 60, next: range('availability', 1) },
-    { name: 'Free counts of a month', target: 60, next: range('availability/days', 30) },
-    { name: 'A booking', target: 25, next: booking, amount: BOOKINGS },
+    { name: 'Free slots of a day', targets: { sqlite: 60 }, next: range('availability', 1) },
+    {
+      name: 'Free counts of a month',
+      targets: { sqlite: 60 },
+      next: range('availability/days', 30),
+    },
+    { name: 'A booking', targets: { sqlite: 25, postgres: 30 }, next: booking, amount: BOOKINGS },
   ];
 }
 
@@ -171,10 +175,10 @@ async function withSite<T>(engine: Engine, size: Size, work: (site: Site) => Pro
   }
 }
 
-async function compareRates(sites: Site[]) {
+async function compareRates(engine: Engine, sites: Site[]) {
   const cases = await Promise.all(sites.map(({ clinic, server }) => casesOf(clinic, server.url)));
   const rows: Record<string, Row> = {};
-  for (const [index, { name, target, amount }] of cases[0].entries()) {
+  for (const [index, { name, targets, amount }] of cases[0].entries()) {
     const [usual, floor, large, largeFloor] = await medianRates(
       sites.flatMap((site, place) =>
         [site.server, site.floor].map(
@@ -190,7 +194,7 @@ async function compareRates(sites: Site[]) {
       usual,
       floor,
       '%': Math.round((100 * usual) / floor),
-      target,
+      target: targets[engine] ?? 0,
       large,
       largeFloor,
       growth,
@@ -222,8 +226,9 @@ await onEachEngine(
     withSite(engine, USUAL, (usual) =>
       withSite(engine, LARGE, async (large) => {
         console.log(`\n${engine}, in successes a second:`);
-        const meets = [await compareRates([usual, large]), await measureOthers(usual)];
-        return engine !== 'sqlite' || meets.every(Boolean);
+        const meetsRates = await compareRates(engine, [usual, large]);
+        const meetsOthers = await measureOthers(usual);
+        return meetsRates && (meetsOthers || engine !== 'sqlite');
       }),
     ),
   'The targets are in docs/performance.md.',
