@@ -28,6 +28,8 @@ import { newSetupLink } from './workflows/setup/token.js';
 
 // By default V8 lets garbage pile up to several times what is in use.
 setFlagsFromString('--heap-growing-percent=30');
+// Once an import's rows have lived long, V8 would put the garbage made after them straight into the old heap.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 interface Flags {
   data?: string;
