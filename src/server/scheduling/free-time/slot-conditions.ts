@@ -114,10 +114,13 @@ export const slotIsFreeOrHeld = isFree(sql`claims.kind <> 'offer'`);
 /** The claims of patients' visits and offers over some of the slot, for the `from` of a query. */
 export const visitsOverSlot = sql`${claimsOn(THE_SLOT)} and ${overlapping('claims', 'slots')} and claims."patientId" is not null`;
 
-export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${visitsOverSlot} and claims.kind <> 'offer')`;
+/** Without it PostgreSQL joins by calendar alone, and compares each slot with every claim there. */
+const SLOT_BY_SLOT = sql`limit 1 offset 0`;
+
+export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${visitsOverSlot} and claims.kind <> 'offer' ${SLOT_BY_SLOT})`;
 
 /** True if a patient has the slot, or has been told that they can. */
 export function slotIsPromised(now: number, apartFrom: string[]): RawBuilder<SqlBool> {
   return sql`exists (select 1 from ${visitsOverSlot} and claims."firmAt" <= ${now}
-    and claims."ownerId" not in (${sql.join(['', ...apartFrom])}))`;
+    and claims."ownerId" not in (${sql.join(['', ...apartFrom])}) ${SLOT_BY_SLOT})`;
 }
