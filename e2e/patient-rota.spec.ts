@@ -60,6 +60,19 @@ test('on a phone, each time is under its site, and the booking says how to get t
   await expect(page.locator('main')).not.toContainText('Secret');
 });
 
+test('a site opens on a type of visit that is offered there', async ({ clinic, open }) => {
+  const [site, department] = [await addSite(clinic), await add(clinic, 'departments', 'Split')];
+  const addHost = (shift) => clinic.addDoctor({ departmentId: department.id, shifts: [shift] });
+  const [here, there] = [await addHost(MORNING), await addHost({ ...MORNING, siteId: site.id })];
+  await addType(clinic, here, { minutes: 30 });
+  await addType(clinic, there);
+  await clinic.fill(there);
+
+  const page = await open(null, `book?department=${department.id}`, PHONE);
+  await page.getByLabel('Where').selectOption({ label: site.name });
+  await expect(page.getByRole('region', { name: 'Earliest free time' })).toContainText(there.name);
+});
+
 test('the week calls no nurse a doctor, and offers no room', async ({ clinic, open }) => {
   const { id: departmentId } = await add(clinic, 'departments', 'Mixed');
   const shifts = [MORNING];

@@ -86,9 +86,12 @@ export class FindTimePage {
   );
   protected readonly types = computed(() => {
     const chosen = this.chosenDoctor();
+    // Otherwise a site could open on a type that nobody offers there, and look fully booked.
+    const atSite = this.doctors().filter(({ siteIds }) => siteIds.includes(this.site() ?? ''));
+    const hosts = chosen ? [chosen] : atSite.length > 0 ? atSite : this.doctors();
     return typeChoices(
       this.clinic,
-      (chosen ? [chosen] : this.doctors()).map(({ id }) => id),
+      hosts.map(({ id }) => id),
     );
   });
   private readonly chosenType = computed(() =>

@@ -24,6 +24,8 @@ export const resource = z.object({
   /** False if only staff may book it. */
   online: z.boolean(),
   archived: z.boolean(),
+  /** Where it has shifts. */
+  siteIds: z.array(z.string()),
   /** For staff only: with the free slots, the shifts would show which times are booked. */
   shifts: z.array(shift).optional(),
   keepWeeks: z.number().optional(),

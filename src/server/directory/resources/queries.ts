@@ -46,6 +46,7 @@ function toResource({ actor }: OpenScope, row: FullRow): Resource {
     ...{ id, kind, name, title, departmentId, slotMinutes, gapMinutes, version },
     online: row.online === 1,
     archived: row.archived === 1,
+    siteIds: [...sitesOf(row)],
     ...(can(actor, 'see-calendars') && { shifts: shiftsOf(row), keepWeeks: row.keepWeeks }),
     ...(can(actor, 'manage-clinic') && { email: row.email }),
   };
