@@ -19,6 +19,8 @@ function addType(clinic: Clinic, host, details = {}) {
   return add(clinic, 'visit-types', 'Talk', { minutes: 60, resourceIds: [host.id], ...details });
 }
 
+test.afterEach(({ clinic }) => clinic.manager.send('PATCH', 'clinic', { noticeDelaySeconds: 15 }));
+
 test('on a phone, each time is under its site, and the booking says how to get there', async ({
   clinic,
   open,
@@ -168,7 +170,10 @@ test('a video visit can be joined from the link in its mail, in German too', asy
   clinic,
   open,
 }) => {
-  await clinic.manager.send('PATCH', 'clinic', { videoUrl: 'https://meet.example/{room}' });
+  await clinic.manager.send('PATCH', 'clinic', {
+    videoUrl: 'https://meet.example/{room}',
+    noticeDelaySeconds: 0,
+  });
   const [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient('Video Sample')];
   const type = await addType(clinic, doctor, { mode: 'video' });
   const visit = await clinic.book(patient, (await clinic.fill(doctor))[0], {
