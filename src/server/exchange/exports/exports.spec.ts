@@ -65,12 +65,18 @@ describeClinic('An export', (clinic) => {
   });
 
   it('adds the site, the mode, the room and a squeeze-in after the released columns', async () => {
-    const [doctor, patient] = [await clinic.addDoctor(), await clinic.addPatient()];
     const { id: siteId } = await clinic.manager.post('/sites', {
       name: 'Riverside',
       address: 'Quay',
     });
     const shifts = [{ weekdays: [1], start: '08:00', end: '18:00', siteId }];
+    const doctor = await clinic.addDoctor({
+      shifts: [
+        { weekdays: [1], start: '09:00', end: '13:00' },
+        { weekdays: [2], start: '09:00', end: '13:00', siteId },
+      ],
+    });
+    const patient = await clinic.addPatient();
     const room = await clinic.manager.post('/resources', {
       kind: 'facility',
       name: 'Booth',
