@@ -66,6 +66,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     await button(page, 'Request this appointment').click();
     await button(page, `${day}, 11:00 am, ${SITE}`).click();
     await button(page, 'Request this appointment').click();
+    await expect(toast(page)).toContainText('Request sent.');
     await expectStep('Your request has been sent');
 
     const mine = (await clinic.appointmentsOf(doctor))[1];

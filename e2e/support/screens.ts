@@ -74,6 +74,8 @@ export async function drag(page: Page, from: Point, to: Point, meanwhile?: () =>
 }
 
 export async function expectAccessible(page: Page) {
+  // A new toast is hidden from screen readers for a moment, until it is announced.
+  await expect(toast(page).locator('div[aria-hidden=true] button')).toHaveCount(0);
   // Text that is fading in has too little contrast.
   await page.waitForFunction(() =>
     document.getAnimations().every(({ playState }) => playState !== 'running'),
