@@ -2,7 +2,7 @@
 import { groupBy } from '../../../contract/group-by.js';
 import { oneOfEach } from '../../../contract/visit-types.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
-import { findResources, sitesOf } from '../../directory/resources/queries.js';
+import { findResources, isRoomElsewhere, sitesOf } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import type { Span } from '../../platform/database/tables.js';
 import type { OpenScope } from '../../platform/scope/context.js';
@@ -109,8 +109,7 @@ class Member {
 
   /** A room never leaves its site, and a person is elsewhere only during a shift there. */
   couldBeThere(visit: VisitTime): boolean {
-    if (this.resource.kind === 'facility')
-      return this.sites.size === 0 || this.sites.has(visit.siteId);
+    if (this.resource.kind === 'facility') return !isRoomElsewhere(this.resource, visit.siteId);
     return !this.shiftsAround(visit.start).some(
       (shift) => shift.siteId !== visit.siteId && overlaps(shift, visit),
     );
