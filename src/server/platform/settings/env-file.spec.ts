@@ -12,4 +12,8 @@ describe('A .env file', () => {
       expect({ ...parseEnvFile(text) }).toEqual({ PORT: '80', HOST: '::' });
     });
   }
+
+  it('keeps the indentation inside a quoted value', () => {
+    expect({ ...parseEnvFile('  NOTE="one\n  two"\n') }).toEqual({ NOTE: 'one\n  two' });
+  });
 });
