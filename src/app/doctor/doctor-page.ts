@@ -24,6 +24,7 @@ import type { Moved } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
 import { hoursFor } from '../calendar/hours';
 import { MonthGrid } from '../calendar/month-grid';
+import { cellMinutesFor, hourHeightFor } from '../calendar/scale';
 import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
 import { DataService } from '../data/data.service';
 import {
@@ -70,7 +71,7 @@ import { UndoService } from '../undo/undo.service';
 import { checksFor } from './box-checks';
 import { daySummaries } from './day-summaries';
 import { DiaryList } from './diary-list';
-import { cellMinutesFor, hourHeightFor, sitesByDay, startOfWork } from './grid-layout';
+import { sitesByDay, startOfWork } from './grid-layout';
 import { OwnSlots } from './own-slots';
 import { RequestInbox } from './request-inbox';
 import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';

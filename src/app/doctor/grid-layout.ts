@@ -7,19 +7,6 @@ import { siteNameOf } from '../features/sites/site-name';
 import { shiftsDuring, siteOf } from '../features/slots/working-time';
 import type { ClinicService } from '../session/clinic.service';
 
-/** What drags snap to, so that they can meet the edge of every slot. */
-export function cellMinutesFor(slotLengths: number[]): number {
-  return [15, 10].find((size) => slotLengths.every((length) => length % size === 0)) ?? 5;
-}
-
-/** Tall enough to read the shortest slot. One of ten minutes gets two lines. */
-export function hourHeightFor(slotLengths: number[]): number {
-  const shortest = Math.min(...slotLengths);
-  if (shortest < 10) return 240;
-  if (shortest < 15) return 192;
-  return shortest < 30 ? 120 : 72;
-}
-
 /** The earliest clock time at which work starts on these days, or else on any. */
 export function startOfWork(resource: Resource | undefined, days: DateRange): string {
   const starts = (resource ? shiftsDuring(resource, days) : [])

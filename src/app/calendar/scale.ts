@@ -1,0 +1,34 @@
+/** A calendar's scale follows the shortest slot on show, and the zoom then stretches it. */
+import { USUAL_ZOOM, ZOOM_LEVELS, type ZoomLevel } from '../ui/zoom';
+
+const ONE_LINE = 24;
+const TWO_LINES = 32;
+const LEAST_HOUR_HEIGHT = 72;
+
+/** Room for a status mark and a name such as "Margaret Okonkwo", on two lines if need be. */
+const NAME_WIDTH = 96;
+const LEAST_HOUR_WIDTH = 128;
+
+export function zoomParam(value: string | undefined): ZoomLevel {
+  return ZOOM_LEVELS.find((level) => String(level) === value) ?? USUAL_ZOOM;
+}
+
+/** What drags snap to, so that they can meet the edge of every slot. It divides an hour. */
+export function cellMinutesFor(slotLengths: number[]): number {
+  return [15, 10, 12, 6].find((size) => slotLengths.every((length) => length % size === 0)) ?? 5;
+}
+
+/** In pixels. The shortest slot gets a line for its name, and from ten minutes a second line. */
+export function hourHeightFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOOM): number {
+  const needs = slotLengths.map((length) => ((length < 10 ? ONE_LINE : TWO_LINES) * 60) / length);
+  const height = (Math.max(LEAST_HOUR_HEIGHT, ...needs) * zoom) / 100;
+  // With a whole number of pixels for each cell, boxes stay on the lines all day.
+  const cells = 60 / cellMinutesFor(slotLengths);
+  return Math.ceil(height / cells) * cells;
+}
+
+/** In pixels, for a calendar on which time runs across. */
+export function hourWidthFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOOM): number {
+  const needs = slotLengths.map((length) => (NAME_WIDTH * 60) / length);
+  return Math.ceil((Math.max(LEAST_HOUR_WIDTH, ...needs) * zoom) / 100);
+}
