@@ -125,14 +125,14 @@ test('a free cell of the sheet starts a booking, for a visitor and for staff', a
 
   const visitor = await open(null, `sheets/availability?date=${clinic.monday}`);
   await expect(row(visitor)).toContainText('Unavailable');
-  await expect(visitor.getByRole('main')).not.toContainText(/Waiting|Confirmed/);
+  await expect(visitor.getByRole('main')).not.toContainText(/Awaiting confirmation|Confirmed/);
   await cell(visitor).click();
   await expect(visitor.locator('.callout').first()).toHaveText(
     new RegExp(`${words.day(clinic.monday)}, 11:00.am.*${doctor.name}`),
   );
 
   const staff = await open(RECEPTION, `sheets/availability?date=${clinic.monday}`);
-  await expect(row(staff)).toContainText('Waiting');
+  await expect(row(staff)).toContainText('Awaiting confirmation');
   await cell(staff).click();
   await expect(staff.getByRole('radio', { checked: true })).toHaveAccessibleName(
     new RegExp(`11:00.am ${doctor.name}`),

@@ -19,7 +19,7 @@ test('a drop on another patient snaps back with the reason', async ({ clinic, op
   await drag(page, await pointOn(box(page, 'Anna')), await pointOn(box(page, 'Ben')));
   await expect(toast(page)).toContainText('That time is taken: Ben Sample');
   await expect(
-    box(page, `Anna Sample, Waiting, ${words.day(clinic.monday)}, 9:00 am`),
+    box(page, `Anna Sample, Awaiting confirmation, ${words.day(clinic.monday)}, 9:00 am`),
   ).toBeVisible();
   expect(timesOf(await clinic.appointmentsOf(doctor))).toEqual(['09:00–10:00', '11:00–12:00']);
 });
@@ -141,7 +141,7 @@ test('on a phone, taps alone move, add, delete and decline', async ({ clinic, op
   await button(page, 'Decline…').tap();
   await page.getByLabel('Reason').fill('Please see the nurse.');
   await button(page, 'Decline request').tap();
-  await expect(page.getByText('No requests are waiting.')).toBeVisible();
+  await expect(page.getByText('No requests await confirmation.')).toBeVisible();
   expect(await clinic.appointmentsOf(doctor)).toMatchObject([
     { status: 'declined', statusReason: 'Please see the nurse.' },
   ]);
@@ -163,7 +163,7 @@ test('a live update disturbs neither a drag, the focus nor the scroll position',
     },
   );
   await expect(
-    box(page, `Anna Sample, Waiting, ${words.day(clinic.day(2))}, 12:00 pm`),
+    box(page, `Anna Sample, Awaiting confirmation, ${words.day(clinic.day(2))}, 12:00 pm`),
   ).toBeVisible();
 
   const grid = page.locator('db-time-grid');

@@ -102,7 +102,7 @@ test('a returning patient needs no code, and can cancel and undo that', async ({
   await button(page, 'Cancel request').click();
   await expect(page.getByRole('article')).toContainText('Cancelled');
   await button(toast(page), 'Undo').click();
-  await expect(page.getByRole('article')).toContainText('Waiting');
+  await expect(page.getByRole('article')).toContainText('Awaiting confirmation');
   expect(await clinic.manager.list('patients?q=returning')).toHaveLength(1);
 });
 

@@ -62,7 +62,7 @@ test('a lost connection is shown, and the page catches up by itself', async ({
 }) => {
   const doctor = await clinic.addDoctor();
   const page = await open(doctor, `doctor?date=${clinic.monday}`);
-  await expect(page.getByText('No requests are waiting.')).toBeVisible();
+  await expect(page.getByText('No requests await confirmation.')).toBeVisible();
   // The code of these buttons loads last, and must not be cut off.
   await expect(button(page, 'History')).toBeVisible();
 

@@ -33,7 +33,7 @@ for (const timezoneId of ['Europe/Berlin', 'Pacific/Kiritimati', 'Pacific/Honolu
       await expect(box(manager, `${dr.name}: ${NAME}, ${status}, ${day}, ${time}`)).toBeVisible();
       await expect(box(doctor, `${NAME}, ${status}, ${day}, ${time}`)).toContainText(NAME);
       const own = box(patient, `Your appointment, ${day}, ${time} with ${dr.name}: ${status}`);
-      await expect(own).toHaveClass(new RegExp(`tone-${status.toLowerCase()}`));
+      await expect(own).toHaveClass(status === 'Confirmed' ? /tone-confirmed/ : /tone-waiting/);
     };
 
     await test.step('the manager drags over a morning', async () => {
@@ -67,7 +67,7 @@ for (const timezoneId of ['Europe/Berlin', 'Pacific/Kiritimati', 'Pacific/Honolu
         patient.getByRole('heading', { name: 'Your request has been sent' }),
       ).toBeVisible();
       await patient.goto(`book?doctor=${dr.id}&date=${monday}`);
-      await expectEveryoneSees('Waiting', '9:00 am');
+      await expectEveryoneSees('Awaiting confirmation', '9:00 am');
     });
 
     await test.step('the doctor confirms it from the inbox', async () => {

@@ -3,15 +3,17 @@ import { addMinutes, dateOf, type LocalDate } from '../../contract/wall-clock';
 import { type Box, markOf } from '../calendar/box';
 import { type DiaryItem, placesLeftIn, visitsIn } from '../data/diary';
 import { words } from '../language/words';
+import { lookOf } from '../ui/status-looks';
 
-const KINDS = ['blocked', 'waiting', 'confirmed', 'free'] as const;
+const KINDS = ['blocked', 'waiting', 'held', 'confirmed', 'free'] as const;
 
 /** How many of each kind an item counts for. Each place in a group is one. */
 function countOf(kind: (typeof KINDS)[number], item: DiaryItem): number {
   const waiting = visitsIn(item).filter(({ status }) => status === 'waiting').length;
   return {
     blocked: Number(item.status === 'blocked'),
-    waiting: waiting + Number(item.status === 'held'),
+    waiting,
+    held: Number(item.status === 'held'),
     confirmed: visitsIn(item).length - waiting,
     free: placesLeftIn(item),
   }[kind];
@@ -25,7 +27,8 @@ export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
       if (count === 0) return [];
       const detail = {
         blocked: $localize`blocked`,
-        waiting: $localize`waiting`,
+        waiting: $localize`to confirm`,
+        held: $localize`held`,
         confirmed: $localize`booked`,
         free: $localize`free`,
       }[kind];
@@ -35,7 +38,7 @@ export function daySummaries(items: DiaryItem[]): Box<LocalDate>[] {
         // The month stacks a day's boxes by their start.
         start: addMinutes(date, order),
         end: addMinutes(date, order + 1),
-        tone: kind,
+        tone: lookOf(kind).tone,
         mark: markOf(kind),
         title: String(count),
         detail,

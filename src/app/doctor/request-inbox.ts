@@ -57,7 +57,7 @@ import { WhenPipe } from '../ui/when.pipe';
         </li>
       } @empty {
         <li class="card empty" i18n>
-          No requests are waiting. New ones appear here by themselves.
+          No requests await confirmation. New ones appear here by themselves.
         </li>
       }
     </ul>

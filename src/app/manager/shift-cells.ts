@@ -81,7 +81,7 @@ function countBoxes(
     const booked = visits.length + group.filter(({ status }) => status === 'held').length;
     const total = group.reduce((sum, one) => sum + placesLeftIn(one), booked);
     const waiting = visits.filter(({ status }) => status === 'waiting').length;
-    const counts = $localize`${booked}:booked: of ${total}:total: booked, ${waiting}:waiting: waiting`;
+    const counts = $localize`${booked}:booked: of ${total}:total: booked, ${waiting}:waiting: awaiting confirmation`;
     return {
       id: `${rowId}-${start}`,
       rowId,

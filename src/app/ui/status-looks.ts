@@ -14,7 +14,7 @@ interface Look {
 export function lookOf(status: Status): Look {
   const looks: Record<Status, Look> = {
     free: { word: $localize`Free`, tone: 'free', icon: 'plus' },
-    waiting: { word: $localize`Waiting`, tone: 'waiting', icon: 'clock' },
+    waiting: { word: $localize`Awaiting confirmation`, tone: 'waiting', icon: 'clock' },
     confirmed: { word: $localize`Confirmed`, tone: 'confirmed', icon: 'check' },
     arrived: { word: $localize`Arrived`, tone: 'confirmed', icon: 'person' },
     completed: { word: $localize`Completed`, tone: 'closed', icon: 'check' },

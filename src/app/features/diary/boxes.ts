@@ -75,7 +75,7 @@ function groupFace(group: Group, when: string, clinic: ClinicService): Face {
       slot?.label,
       siteNameOf(siteId, clinic),
       ...signs.map((sign) => SIGN_NAMES[sign]),
-      waiting > 0 && $localize`${waiting}:count: waiting`,
+      waiting > 0 && $localize`${waiting}:count: awaiting confirmation`,
     ),
   };
 }

@@ -80,7 +80,7 @@ import { WhenPipe } from '../../ui/when.pipe';
             </span>
           </li>
         } @empty {
-          <li class="empty" i18n>No requests are waiting.</li>
+          <li class="empty" i18n>No requests await confirmation.</li>
         }
       </ul>
     }

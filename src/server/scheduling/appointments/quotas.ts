@@ -51,7 +51,7 @@ export async function assertWithinQuotas(
   ) {
     throw new Problem(
       'too-many-open',
-      `You have as many requests waiting as the clinic allows (${clinic.maxOpenRequests}). Wait for an answer, or cancel one.`,
+      `You have as many requests awaiting confirmation as the clinic allows (${clinic.maxOpenRequests}). Wait for an answer, or cancel one.`,
     );
   }
 

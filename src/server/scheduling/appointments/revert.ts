@@ -10,6 +10,7 @@ import { assertNotPassedSince } from '../free-time/ahead.js';
 import { meetsNeeds, needsOf, othersOf } from '../free-time/others.js';
 import { assertBeforeCutoff } from './policy.js';
 import { takesTime, updateAppointment } from './rules.js';
+import { marked } from './status-words.js';
 import type { AppointmentRow } from './table.js';
 
 /** Undoing a booking deletes nothing: the appointment is cancelled, and marked as withdrawn. */
@@ -36,7 +37,7 @@ export function explainChangedAppointment(
   if (!left || !row) return unspecific;
   if (actor.role !== 'patient' && !runsCalendar(actor, row.resourceId)) return unspecific;
   if (row.patientId !== left.patientId) return 'The patient’s record has been merged since.';
-  if (row.status !== left.status) return `This appointment has since been marked ${row.status}.`;
+  if (row.status !== left.status) return `This appointment has since been ${marked(row.status)}.`;
   if (row.resourceId !== left.resourceId)
     return `This appointment is now with another ${scope.words.doctor}.`;
   if (row.start !== left.start) {

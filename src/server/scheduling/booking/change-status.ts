@@ -12,6 +12,7 @@ import type { Scope } from '../../platform/scope/context.js';
 import { stepsOf } from '../appointments/order.js';
 import { describeAppointment, findAppointment } from '../appointments/queries.js';
 import { updateAppointment } from '../appointments/rules.js';
+import { marked } from '../appointments/status-words.js';
 import type { AppointmentRow } from '../appointments/table.js';
 
 /** Someone may come before midnight for a visit just after it. */
@@ -46,7 +47,7 @@ export async function changeStatus(
       'illegal-status',
       row.status === status
         ? `This appointment is already marked ${status}.`
-        : `An appointment that is marked ${row.status} cannot be marked ${status}.`,
+        : `An appointment that is ${marked(row.status)} cannot be marked ${status}.`,
     );
   }
   assertDue(write, { ...row, status });

@@ -11,6 +11,7 @@ import type { Scope } from '../../platform/scope/context.js';
 import { alreadyHasNext, nextVisitsOf } from '../../scheduling/appointments/next-visit.js';
 import { assertSelfService, bookingWindow } from '../../scheduling/appointments/policy.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
+import { marked } from '../../scheduling/appointments/status-words.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { insertBooking, statusOfRequest } from '../../scheduling/booking/book.js';
 import { assertAhead } from '../../scheduling/free-time/ahead.js';
@@ -35,7 +36,7 @@ export async function findWithFollowUp(
   const row = await findAppointment(scope, id);
   if (!row.dueOn) throw new Problem('not-offered', 'This visit has no follow-up period.');
   if (!isLive(row.status))
-    throw new Problem('illegal-status', `This appointment is marked ${row.status}.`);
+    throw new Problem('illegal-status', `This appointment is ${marked(row.status)}.`);
   return { ...row, dueOn: row.dueOn };
 }
 
