@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import { APPOINTMENT_STATUSES } from '../status.js';
 import { MINUTES_PER_DAY } from '../wall-clock.js';
 import { boundary, id, note, pageQuery, time, timeInput, version, wholeNumber } from './common.js';
+import { patientIdentity } from './patients.js';
 import { visitMode } from './visit-types.js';
 
 const status = z.enum(APPOINTMENT_STATUSES);
@@ -19,6 +20,7 @@ export const appointment = z.object({
   resourceName: z.string(),
   patientId: z.string(),
   patientName: z.string(),
+  ...patientIdentity.shape,
   start: time,
   end: time,
   status,

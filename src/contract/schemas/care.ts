@@ -14,6 +14,7 @@ import {
   time,
   version,
 } from './common.js';
+import { patientIdentity } from './patients.js';
 import { place } from './rebooking.js';
 
 export const tick = z.object({ index: z.int().min(0), done: z.boolean() });
@@ -103,6 +104,7 @@ export const chain = z.object({
   color: z.string(),
   patientId: z.string(),
   patientName: z.string(),
+  ...patientIdentity.shape,
   steps: z.array(
     z.object({
       appointmentId: z.string(),

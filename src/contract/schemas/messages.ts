@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MESSAGE_KINDS } from '../messages.js';
 import { appointment } from './appointments.js';
 import { id, pageQuery, time } from './common.js';
+import { patientIdentity } from './patients.js';
 import { visitMode } from './visit-types.js';
 import { offer } from './waitlist.js';
 
@@ -50,6 +51,7 @@ export const call = z.object({
   kind: z.enum(MESSAGE_KINDS),
   patientId: z.string(),
   patientName: z.string(),
+  ...patientIdentity.shape,
   phones: z.array(z.string()),
   resourceName: z.string(),
   start: time,

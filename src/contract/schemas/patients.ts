@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, email, id, language, line, name, pageQuery, time, version } from './common.js';
+import { date, email, id, language, line, name, note, pageQuery, time, version } from './common.js';
 
 export const patient = z.object({
   id: z.string(),
@@ -9,6 +9,13 @@ export const patient = z.object({
   phone: z.string().nullable(),
   otherPhone: z.string().nullable(),
   birthDate: z.string().nullable(),
+  /** A record or insurance number. A family may share one. */
+  number: z.string().nullable(),
+  address: z.string().nullable(),
+  /** What the directory files them under. Without it, the name as it is written. */
+  surname: z.string().nullable(),
+  /** What staff should know before they book or check in. Never sent to a patient. */
+  alert: z.string().nullable().optional(),
   /** The language of their messages, unless their account has chosen one. Null means the clinic's. */
   language: language.nullable(),
   /** They have agreed to texts on their mobile. */
@@ -29,6 +36,17 @@ export const patient = z.object({
 });
 export type Patient = z.infer<typeof patient>;
 
+/** Goes beside `patientName` in an answer to staff. Never sent to a patient. */
+export const patientIdentity = z
+  .object({
+    patientBirthDate: z.string().nullable(),
+    patientNumber: z.string().nullable(),
+    /** Empty if the record has none. */
+    patientAlert: z.string(),
+  })
+  .partial();
+export type PatientIdentity = z.infer<typeof patientIdentity>;
+
 export const patientQuery = pageQuery.extend({
   q: line.optional(),
   initial: line.optional(),
@@ -47,6 +65,12 @@ export const newPatient = z.object({
   phone: line.nullish(),
   otherPhone: line.nullish(),
   birthDate: date.nullish(),
+  /** Only staff may set it. */
+  number: line.nullish(),
+  address: note.nullish(),
+  surname: line.nullish(),
+  /** Only staff may set it. */
+  alert: note.nullish(),
   language: language.nullish(),
   smsConsent: z.boolean().optional(),
 });

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { boundary, clock, id, pageQuery, time } from './common.js';
+import { patientIdentity } from './patients.js';
 import { visitMode } from './visit-types.js';
 
 export const waitlistEntry = z.object({
   id: z.string(),
   patientId: z.string(),
   patientName: z.string(),
+  ...patientIdentity.shape,
   /** With neither a resource nor a department, any doctor will do. */
   resourceId: z.string().nullable(),
   departmentId: z.string().nullable(),
@@ -55,6 +57,7 @@ export const offer = z.object({
   entryId: z.string(),
   patientId: z.string(),
   patientName: z.string(),
+  ...patientIdentity.shape,
   slotId: z.string(),
   resourceId: z.string(),
   resourceName: z.string(),

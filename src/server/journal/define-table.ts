@@ -18,6 +18,8 @@ export interface TableDefinition<T extends TableName> {
   reloads: (row: Row<T>) => Reload;
   /** For rows that come in thousands: the row as it is stored, without columns that have their `addedAs` value. */
   abridged?(row: Row<T>): Partial<Row<T>>;
+  /** Completes a row from an older entry, where a migration worked a new column out from the others. */
+  upgraded?(row: Row<T>): Row<T>;
   /** The columns of a journal entry for which this table's `name` goes into the entry's label. */
   namedAs?: ('subjectId' | 'patientId' | 'resourceId')[];
 

@@ -77,8 +77,11 @@ export function changeReader(catalog: Catalog): (stored: StoredChange) => Change
     allTables(catalog).map((table) => [table.name, declaredValues(table, 'addedAs')]),
   );
   return ({ tableName: table, rowId: id, before, after }) => {
-    const parse = (json: string | null): Row | null =>
-      json ? Object.assign({}, added.get(table), JSON.parse(json) as Row) : null;
+    const parse = (json: string | null): Row | null => {
+      if (!json) return null;
+      const row = Object.assign({}, added.get(table), JSON.parse(json) as Row);
+      return tableNamed(catalog, table).upgraded?.(row) ?? row;
+    };
     return { table, id, before: parse(before), after: parse(after) };
   };
 }

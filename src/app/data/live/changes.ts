@@ -20,10 +20,17 @@ export interface CalendarView extends Partial<DateRange> {
   resourceId?: string;
 }
 
-/** A change to the clinic counts too: a new time zone rewrites every time on screen. */
-export function touchesCalendar({ calendars, clinic }: Changes, view: CalendarView): boolean {
+/**
+ * A change to the clinic counts too: a new time zone rewrites every time on screen. So does one to a
+ * record, whose name, birth date and alert are on its visits.
+ */
+export function touchesCalendar(
+  { calendars, clinic, patients }: Changes,
+  view: CalendarView,
+): boolean {
   return (
     clinic ||
+    patients ||
     calendars === 'all' ||
     calendars.some(
       ({ resourceId, from, to }) =>

@@ -21,13 +21,7 @@ import { type PatientRow, patientTable } from './table.js';
 
 export function newPatientRow(input: NewPatient, accountId: string | null): PatientRow {
   const { name, email = null, phone = null, otherPhone = null, birthDate = null } = input;
-  const { initial, searchName, searchText } = searchKeysOf({
-    name,
-    email,
-    phone,
-    otherPhone,
-    birthDate,
-  });
+  const { initial, sortName, searchName, searchNumber, searchText } = searchKeysOf(input);
   // Without a spread, since an import makes 100,000 of these.
   return {
     id: sequentialId(),
@@ -37,8 +31,14 @@ export function newPatientRow(input: NewPatient, accountId: string | null): Pati
     phone,
     otherPhone,
     birthDate,
+    number: input.number || null,
+    address: input.address || null,
+    surname: input.surname || null,
+    alert: input.alert || null,
     initial,
+    sortName,
     searchName,
+    searchNumber,
     searchText,
     accountId,
     language: input.language ?? null,
@@ -77,6 +77,8 @@ export async function findPatientToEdit(
 /** A record made by a patient account belongs to that account. A matching email alone never links the two. */
 export async function addPatient(write: Write, input: NewPatient): Promise<Patient> {
   const { actor, clinic } = write;
+  if (actor.role === 'patient' && (input.number || input.alert))
+    throw new Problem('forbidden', 'Only the clinic can set a patient’s number or alert.');
   if (
     actor.role === 'patient' &&
     (await countPatientsOf(write.db, actor.id)) >= clinic.maxPatientsPerAccount
@@ -102,6 +104,10 @@ export async function addPatient(write: Write, input: NewPatient): Promise<Patie
   return describePatient(write, row.id);
 }
 
+function nullIfEmpty(text: string | null | undefined): string | null | undefined {
+  return text === '' ? null : text;
+}
+
 export async function editPatient(
   write: Write,
   id: string,
@@ -115,6 +121,10 @@ export async function editPatient(
   const startsAfresh = oldNumber !== newNumber || (smsConsent === true && !row.smsConsent);
   await updatePatient(write, row, {
     ...details,
+    number: nullIfEmpty(details.number),
+    address: nullIfEmpty(details.address),
+    surname: nullIfEmpty(details.surname),
+    alert: nullIfEmpty(details.alert),
     ...(startsAfresh && { smsStoppedAt: null, landline: 0 }),
     archived: flagOf(archived),
     smsConsent: flagOf(smsConsent),

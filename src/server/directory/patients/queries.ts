@@ -64,7 +64,7 @@ export function isConsentOf(id: string | RawBuilder<unknown>): RawBuilder<SqlBoo
   return sql`consents."patientId" in (select ${id} union all select merged.id from patients as merged where merged."mergedInto" = ${id})`;
 }
 
-function toPatient({ time, clinic }: Scope, row: FullRow): Patient {
+function toPatient({ time, clinic, actor }: Scope, row: FullRow): Patient {
   const { id, name, email, phone, otherPhone, birthDate, accountEmail, mergedInto, version } = row;
   return {
     id,
@@ -73,6 +73,10 @@ function toPatient({ time, clinic }: Scope, row: FullRow): Patient {
     phone,
     otherPhone,
     birthDate,
+    number: row.number,
+    address: row.address,
+    surname: row.surname,
+    alert: can(actor, 'see-directory') ? row.alert : undefined,
     accountEmail,
     mergedInto,
     version,
@@ -126,7 +130,7 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
   if (ids?.length === 0) return onePage([]);
 
   // The page is found in an index alone, and only its rows are read.
-  let keys = visiblePatients(scope).clearSelect().select(['id', 'searchName']);
+  let keys = visiblePatients(scope).clearSelect().select(['id', 'sortName']);
   const archived = flagOf(query.archived ?? false);
   // Adding 0 keeps SQLite from preferring the index of names to these few ids.
   keys = ids
@@ -137,7 +141,7 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
   for (const term of terms) keys = keys.where(holds(scope, 'searchText', term));
   const page = await fetchPage(
     keys,
-    { table: 'patients', column: 'searchName', type: 'text' },
+    { table: 'patients', column: 'sortName', type: 'text' },
     query,
   );
   if (page.items.length === 0) return onePage([]);
@@ -148,7 +152,7 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
     page.items.map(({ id }) => id),
   );
   return {
-    items: (await rows.orderBy('searchName').orderBy('id').execute()).map((row) =>
+    items: (await rows.orderBy('sortName').orderBy('id').execute()).map((row) =>
       toPatient(scope, row),
     ),
     next: page.next,
@@ -170,13 +174,7 @@ export async function findLookalikes(
   scope: Scope,
   { name, birthDate }: Likeness,
 ): Promise<Patient[]> {
-  const { searchName } = searchKeysOf({
-    name,
-    email: null,
-    phone: null,
-    otherPhone: null,
-    birthDate: null,
-  });
+  const { searchName } = searchKeysOf({ name });
   const words = searchName.split(/[ ,]+/).filter(Boolean);
   const patients = withAccounts(visiblePatients(scope))
     .where('archived', '=', 0)

@@ -4,8 +4,9 @@ import { searchForm } from '../../../contract/search.js';
 import { isLocalDate } from '../../../contract/wall-clock.js';
 import type { PatientRow } from './table.js';
 
-type Details = Pick<PatientRow, 'name' | 'email' | 'phone' | 'otherPhone' | 'birthDate'>;
-type Keys = Pick<PatientRow, 'initial' | 'searchName' | 'searchText'>;
+type Searched = 'email' | 'phone' | 'otherPhone' | 'birthDate' | 'number' | 'address' | 'surname';
+type Details = Pick<PatientRow, 'name'> & Partial<Pick<PatientRow, Searched>>;
+type Keys = Pick<PatientRow, 'initial' | 'sortName' | 'searchName' | 'searchNumber' | 'searchText'>;
 
 /** A full phone number is matched by its last digits, which are the same with or without a country code. */
 const LOCAL_DIGITS = 8;
@@ -15,7 +16,7 @@ function digitsOf(text: string): string {
 }
 
 /** People type O'Neil and Anne-Marie in more ways than one. */
-function nameForm(text: string): string {
+export function nameForm(text: string): string {
   return searchForm(text)
     .replaceAll("'", '')
     .replace(/[\s-]+/g, ' ')
@@ -29,12 +30,34 @@ function initialOf(searchName: string): string {
   return /\p{Script=Han}/u.test(first) ? '漢' : first.toUpperCase();
 }
 
-export function searchKeysOf({ name, email, phone, otherPhone, birthDate }: Details): Keys {
+/** "AB 12-34" and "ab1234" are one number. */
+export function numberForm(text: string): string {
+  return searchForm(text).replace(/[^\p{Letter}\p{Number}]/gu, '');
+}
+
+/** No surname is guessed from a name: which word it is depends on where the name comes from. */
+export function searchKeysOf(details: Details): Keys {
+  const { name, email, phone, otherPhone, birthDate, number, address, surname } = details;
   const searchName = nameForm(name);
-  const parts = [searchName, email, birthDate, digitsOf(phone ?? ''), digitsOf(otherPhone ?? '')];
-  return {
-    initial: initialOf(searchName),
+  const filedAs = surname ? nameForm(surname) : '';
+  // Two spaces put every Smith before the first Smith Jones.
+  const sortName = filedAs ? `${filedAs}  ${searchName}` : searchName;
+  const searchNumber = (number && numberForm(number)) || null;
+  const parts = [
     searchName,
+    !searchName.includes(filedAs) && filedAs,
+    email,
+    birthDate,
+    digitsOf(phone ?? ''),
+    digitsOf(otherPhone ?? ''),
+    searchNumber,
+    address && nameForm(address),
+  ];
+  return {
+    initial: initialOf(sortName),
+    sortName,
+    searchName,
+    searchNumber,
     searchText: parts.filter(Boolean).join(' '),
   };
 }

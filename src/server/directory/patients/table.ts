@@ -15,6 +15,11 @@ export interface PatientRow extends Versioned {
   phone: string | null;
   otherPhone: string | null;
   birthDate: string | null;
+  number: string | null;
+  address: string | null;
+  surname: string | null;
+  /** For staff alone. */
+  alert: string | null;
   language: Language | null;
   smsConsent: Flag;
   /** When they replied STOP to a text, which took the consent away. */
@@ -25,9 +30,11 @@ export interface PatientRow extends Versioned {
   mergedInto: string | null;
   erasureAskedAt: number | null;
   erased: Flag;
-  /** These three follow from the rest, for sorting and searching. */
+  /** These follow from the rest, for sorting and searching. */
   initial: string;
+  sortName: string;
   searchName: string;
+  searchNumber: string | null;
   searchText: string;
 }
 
@@ -37,13 +44,7 @@ declare module '../../platform/database/tables.js' {
   }
 }
 
-const NOBODY = {
-  name: 'Erased patient',
-  email: null,
-  phone: null,
-  otherPhone: null,
-  birthDate: null,
-};
+const NOBODY = { name: 'Erased patient' };
 const NO_KEYS = searchKeysOf(NOBODY);
 
 export const patientTable: TableDefinition<'patients'> = {
@@ -61,6 +62,10 @@ export const patientTable: TableDefinition<'patients'> = {
     phone: { personal: true, erasedAs: null },
     otherPhone: { personal: true, erasedAs: null },
     birthDate: { personal: true, erasedAs: null, label: 'Date of birth', format: asDate },
+    number: { personal: true, erasedAs: null, addedAs: null },
+    address: { personal: true, erasedAs: null, addedAs: null },
+    surname: { personal: true, erasedAs: null, addedAs: null },
+    alert: { personal: true, erasedAs: null, addedAs: null, shownTo: 'staff' },
     language: { personal: true, erasedAs: null, addedAs: null, format: asLanguage },
     smsConsent: {
       personal: true,
@@ -83,8 +88,11 @@ export const patientTable: TableDefinition<'patients'> = {
     erased: { ...FLAG, erasedAs: 1, addedAs: 0 },
     initial: { personal: true, erasedAs: NO_KEYS.initial, shownTo: 'nobody' },
     searchName: { personal: true, erasedAs: NO_KEYS.searchName, shownTo: 'nobody' },
+    sortName: { personal: true, erasedAs: NO_KEYS.sortName, addedAs: '', shownTo: 'nobody' },
+    searchNumber: { personal: true, erasedAs: null, addedAs: null, shownTo: 'nobody' },
     searchText: { personal: true, erasedAs: NO_KEYS.searchText, shownTo: 'nobody' },
   },
+  upgraded: (row) => (row.sortName ? row : { ...row, sortName: row.searchName }),
   reloads: () => 'directory',
   namedAs: ['subjectId', 'patientId'],
   patientColumn: 'id',

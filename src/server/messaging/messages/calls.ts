@@ -3,6 +3,7 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Call } from '../../../contract/schemas/messages.js';
 import type { VisitMode } from '../../../contract/schemas/visit-types.js';
+import { withIdentities } from '../../directory/patients/identity.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
@@ -13,10 +14,11 @@ import { modeOfOffer } from './visits.js';
 const HOPEFUL_ATTEMPTS = 3;
 
 export async function listCalls(
-  { db, now, time }: Scope,
+  scope: Scope,
   { sendsMail }: Sender,
   query: PageQuery,
 ): Promise<Page<Call>> {
+  const { db, now, time } = scope;
   const deliveries = sql`select 1 from outbox where "newsId" = news.id ${sendsMail ? sql`` : sql`and channel <> 'mail'`}`;
   const ofTopic = <T>(column: string): RawBuilder<T> =>
     sql<T>`coalesce(${sql.ref(`appointments.${column}`)}, ${sql.ref(`offers.${column}`)})`;
@@ -57,7 +59,7 @@ export async function listCalls(
     );
 
   const page = await fetchPage(calls, { table: 'news', column: 'until', type: 'number' }, query);
-  return mapPage(page, ({ id, kind, patientId, patientName, resourceName, ...row }) => ({
+  const described = mapPage(page, ({ id, kind, patientId, patientName, resourceName, ...row }) => ({
     ...{ id, kind, patientId, patientName, resourceName },
     phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
     start: time.format((kind === 'cancelled' ? row.formerStart : null) ?? row.start),
@@ -65,6 +67,7 @@ export async function listCalls(
     mode: row.mode,
     wasTried: Boolean(row.wasTried),
   }));
+  return withIdentities(scope, described);
 }
 
 /** `done: false` puts a call that was ticked by mistake back on the list. */

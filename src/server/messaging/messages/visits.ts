@@ -56,7 +56,15 @@ export function visits(
     .innerJoin('patients', 'patients.id', 'patientId')
     .innerJoin('resources', 'resources.id', 'resourceId')
     .select(['appointments.id', 'appointments.version', 'patientId', 'start', 'end'])
-    .select(['status', 'statusReason', 'address', 'dueOn', 'siteId', 'mode', 'videoRoom'])
+    .select([
+      'status',
+      'statusReason',
+      'appointments.address',
+      'dueOn',
+      'siteId',
+      'mode',
+      'videoRoom',
+    ])
     .select(['patients.name as patient', patientPhone.as('patientPhone')])
     .select(['resources.name as doctor', 'resources.title'])
     .select((eb) =>

@@ -3,6 +3,7 @@ import { can } from '../../../contract/permissions.js';
 import type { Appointment, AppointmentQuery } from '../../../contract/schemas/appointments.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import { isLive } from '../../../contract/status.js';
+import { identitiesOf } from '../../directory/patients/identity.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { findSiteRow } from '../../directory/sites/queries.js';
@@ -72,7 +73,8 @@ function withNames(appointments: Appointments<AppointmentRow>): Appointments<Nam
 
 async function describer(scope: Scope, rows: NamedRow[]): Promise<(row: NamedRow) => Appointment> {
   const care = await careOf(scope, rows);
-  return (row) => Object.assign(toAppointment(scope, row), care(row));
+  const identity = await identitiesOf(scope, rows);
+  return (row) => Object.assign(toAppointment(scope, row), care(row), identity(row));
 }
 
 function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care> {

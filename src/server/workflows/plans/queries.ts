@@ -3,6 +3,7 @@ import { runsCalendar } from '../../../contract/permissions.js';
 import type { Chain, PlanQuery } from '../../../contract/schemas/care.js';
 import type { Page } from '../../../contract/schemas/common.js';
 import { isLive } from '../../../contract/status.js';
+import { withIdentity } from '../../directory/patients/identity.js';
 import { findPatient } from '../../directory/patients/queries.js';
 import { fetchPage } from '../../platform/database/paging.js';
 import type { Tables } from '../../platform/database/tables.js';
@@ -32,7 +33,8 @@ export async function findChain(scope: Scope, id: string): Promise<ChainRow> {
   return row;
 }
 
-export async function describeChain({ db, time, actor }: Scope, chain: ChainRow): Promise<Chain> {
+export async function describeChain(scope: Scope, chain: ChainRow): Promise<Chain> {
+  const { db, time, actor } = scope;
   const rows = await db
     .selectFrom('appointments')
     .innerJoin('patients', 'patients.id', 'patientId')
@@ -57,7 +59,7 @@ export async function describeChain({ db, time, actor }: Scope, chain: ChainRow)
     ({ resourceId }) =>
       chain.kind === 'plan' || actor.role === 'patient' || runsCalendar(actor, resourceId),
   );
-  return {
+  return withIdentity(scope, {
     ...chain,
     patientId: live[0]?.patientId ?? '',
     patientName: live[0]?.patientName ?? '',
@@ -66,7 +68,7 @@ export async function describeChain({ db, time, actor }: Scope, chain: ChainRow)
       start: time.format(step.start),
       end: time.format(step.end),
     })),
-  };
+  });
 }
 
 export async function listPlans(scope: Scope, query: PlanQuery): Promise<Page<Chain>> {

@@ -2,6 +2,7 @@ import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kys
 import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Offer, WaitlistEntry, WaitlistQuery } from '../../../contract/schemas/waitlist.js';
+import { withIdentities, withIdentity } from '../../directory/patients/identity.js';
 import { familyOf, findPatient } from '../../directory/patients/queries.js';
 import { modeOfOffer } from '../../messaging/messages/visits.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
@@ -64,7 +65,8 @@ export async function findWaitlistEntry(scope: Scope, id: string): Promise<Waitl
 }
 
 export async function describeWaitlistEntry(scope: Scope, id: string): Promise<WaitlistEntry> {
-  return toEntry(scope, await namedEntries(scope).where('id', '=', id).executeTakeFirstOrThrow());
+  const row = await namedEntries(scope).where('id', '=', id).executeTakeFirstOrThrow();
+  return withIdentity(scope, toEntry(scope, row));
 }
 
 /** In the order in which they get offers. */
@@ -76,7 +78,10 @@ export async function listWaitlist(
   if (query.patientId)
     rows = rows.where('patientId', '=', (await findPatient(scope, query.patientId)).id);
   const page = await fetchPage(rows, { table: 'waitlist', column: 'place', type: 'number' }, query);
-  return mapPage(page, (row) => toEntry(scope, row));
+  return withIdentities(
+    scope,
+    mapPage(page, (row) => toEntry(scope, row)),
+  );
 }
 
 function visibleOffers(scope: Scope): Offers<OfferRow> {
@@ -142,7 +147,7 @@ export async function findOffer(scope: Scope, id: string): Promise<OfferRow> {
 
 export async function describeOffer(scope: Scope, id: string): Promise<Offer> {
   const row = await namedOffers(scope).where('id', '=', id).executeTakeFirstOrThrow();
-  return toOffer(scope, await withTradedRequest(scope, row));
+  return withIdentity(scope, toOffer(scope, await withTradedRequest(scope, row)));
 }
 
 export async function listOpenOffers(scope: Scope, query: PageQuery): Promise<Page<Offer>> {
@@ -150,5 +155,5 @@ export async function listOpenOffers(scope: Scope, query: PageQuery): Promise<Pa
   const page = await fetchPage(open, { table: 'offers', column: 'start', type: 'number' }, query);
   const items: Offer[] = [];
   for (const row of page.items) items.push(toOffer(scope, await withTradedRequest(scope, row)));
-  return { items, next: page.next };
+  return withIdentities(scope, { items, next: page.next });
 }

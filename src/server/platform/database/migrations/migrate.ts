@@ -11,6 +11,7 @@ import { coveringIndexes } from './0006-covering-indexes.js';
 import { accessAndReceipts } from './0007-access-and-receipts.js';
 import { claims } from './0008-claims.js';
 import { sitesAndRota } from './0009-sites-and-rota.js';
+import { patientRecords } from './0010-patient-records.js';
 
 /** In order. A released migration is never edited: add another. */
 const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promise<void>> = {
@@ -23,6 +24,7 @@ const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promis
   '0007-access-and-receipts': accessAndReceipts,
   '0008-claims': claims,
   '0009-sites-and-rota': sitesAndRota,
+  '0010-patient-records': patientRecords,
 };
 
 export async function appliedMigrations(db: Db): Promise<string[]> {
