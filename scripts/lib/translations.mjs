@@ -11,6 +11,8 @@ const IDS_FILE = 'text-ids.json';
 /** Lazy files that only staff load. Whatever else the app can load must be translated. */
 const STAFF_ONLY = new RegExp(
   `^src/app/(${[
+    'staff\\.routes',
+    'shell/staff-',
     'doctor/',
     'manager/',
     'features/(api-reference|appointments|care-pages|diary|directory)/',

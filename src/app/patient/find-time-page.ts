@@ -27,7 +27,7 @@ import { LoadState } from '../ui/load-state';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
 import { WhenPipe } from '../ui/when.pipe';
-import { UndoService } from '../undo/undo.service';
+import { Reversals } from '../undo/reversals';
 import { BookingDraft } from './booking-draft';
 import { nameAndTitle } from './name-and-title';
 import { TimeList } from './time-list';
@@ -186,8 +186,8 @@ export class FindTimePage {
   );
 
   constructor() {
-    inject(UndoService)
-      .reversedAt.pipe(takeUntilDestroyed())
+    inject(Reversals)
+      .focuses.pipe(takeUntilDestroyed())
       .subscribe((focus) => this.goToDayOf(focus));
   }
 

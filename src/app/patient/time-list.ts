@@ -31,7 +31,9 @@ interface SiteTimes {
         @for (own of day.appointments; track own.id) {
           <a class="own" [routerLink]="['/book/appointments', own.id]">
             <span i18n>{{ own.start | when: 'time' }} with {{ own.resourceName }}</span>
-            <db-status-badge [status]="own.status" />
+            @defer (on immediate) {
+              <db-status-badge [status]="own.status" />
+            }
           </a>
         }
         @for (site of day.sites; track site.id) {

@@ -1,5 +1,4 @@
 import { computed, effect, inject, Injectable } from '@angular/core';
-import { Subject } from 'rxjs';
 import type { HistoryEntry, Reversal } from '../../contract/schemas/history';
 import type { Direction } from '../data/areas/history-api';
 import { DataService } from '../data/data.service';
@@ -7,6 +6,7 @@ import type { Written } from '../data/http/api-client';
 import { problemOf } from '../data/http/api-problem';
 import { SessionService } from '../session/session.service';
 import { Toasts } from '../ui/toasts';
+import { Reversals } from './reversals';
 
 export type Focus = NonNullable<Reversal['focus']>;
 
@@ -21,7 +21,7 @@ export class UndoService {
   private readonly data = inject(DataService);
   private readonly session = inject(SessionService);
   private readonly toasts = inject(Toasts);
-  private readonly focuses = new Subject<Focus>();
+  private readonly focuses = inject(Reversals).focuses;
   private queue: Promise<unknown> = Promise.resolve();
 
   readonly query = this.data.watchPages({

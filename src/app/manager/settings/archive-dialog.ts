@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Resource } from '../../../contract/schemas/resources';
 import { BlocksApi } from '../../data/areas/blocks-api';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { RebookingList } from '../../features/blocks/rebooking-list';
 import { RebookingPlan } from '../../features/blocks/rebooking-plan';
@@ -68,7 +69,7 @@ export class ArchiveDialog {
   protected archive(): Promise<void> {
     const resource = this.form.record();
     return this.finish(
-      () => this.data.rota.archiveResource(resource, this.plan.decisions()),
+      () => this.data.area(RotaEditingApi).archiveResource(resource, this.plan.decisions()),
       $localize`${resource.name}:name: archived.`,
     );
   }

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Department } from '../../../contract/schemas/resources';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Editor } from '../../ui/editor';
@@ -33,7 +34,7 @@ import { injectFinish } from '../../undo/finish-dialog';
   `,
 })
 export class DepartmentDialog {
-  private readonly rota = inject(DataService).rota;
+  private readonly rota = inject(DataService).area(RotaEditingApi);
 
   protected readonly form = new Editor(
     inject<Department | null>(MAT_DIALOG_DATA),

@@ -13,6 +13,7 @@ import { groupBy } from '../../../contract/group-by';
 import type { FieldErrors } from '../../../contract/problem';
 import type { Resource } from '../../../contract/schemas/resources';
 import { DEFAULT_SHIFTS } from '../../../contract/shifts';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -86,7 +87,7 @@ export class ResourceDialog {
         ? { resourceId, hours: { shifts: shiftsOfTerms(shifts), slotMinutes, gapMinutes } }
         : undefined;
     },
-    ({ resourceId, hours }) => this.data.rota.previewHours(resourceId, hours),
+    ({ resourceId, hours }) => this.data.area(RotaEditingApi).previewHours(resourceId, hours),
   );
 
   protected readonly lengths = computed(() => ({
@@ -121,11 +122,11 @@ export class ResourceDialog {
     return this.finish(
       () =>
         isSaved(resource)
-          ? this.data.rota.editResource(resource, {
+          ? this.data.area(RotaEditingApi).editResource(resource, {
               ...values,
               redoSlots: this.hasNewHours() && this.redoSlots(),
             })
-          : this.data.rota.addResource({
+          : this.data.area(RotaEditingApi).addResource({
               ...values,
               kind: resource.kind,
               email: this.email().trim() || undefined,

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import type { Resource } from '../../../contract/schemas/resources';
 import { DEFAULT_SHIFTS } from '../../../contract/shifts';
 import { FIRST_SITE } from '../../../contract/sites';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { DialogFrame } from '../../ui/dialog-frame';
@@ -66,7 +67,7 @@ function openingHours(resources: Resource[]): Week {
   `,
 })
 export class RoomDialog {
-  private readonly rota = inject(DataService).rota;
+  private readonly rota = inject(DataService).area(RotaEditingApi);
   protected readonly clinic = inject(ClinicService);
 
   protected readonly form = new Submission();

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import type { Department, Resource } from '../../../contract/schemas/resources';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -67,7 +68,7 @@ export class RotaPage {
   }
 
   protected restore(resource: Resource): void {
-    const write = this.data.rota.restoreResource(resource);
+    const write = this.data.area(RotaEditingApi).restoreResource(resource);
     void this.toasts.warnIfRefused(
       write.then((written) =>
         this.undo.announce(written, $localize`${resource.name}:name: restored.`),

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Site } from '../../../contract/schemas/sites';
 import { FIRST_SITE } from '../../../contract/sites';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import type { Written } from '../../data/http/api-client';
 import { ApiProblem, problemOf } from '../../data/http/api-problem';
@@ -20,7 +21,7 @@ import { injectFinish } from '../../undo/finish-dialog';
   templateUrl: './site-dialog.html',
 })
 export class SiteDialog {
-  private readonly rota = inject(DataService).rota;
+  private readonly rota = inject(DataService).area(RotaEditingApi);
   private readonly clinic = inject(ClinicService);
 
   protected readonly newHeading = $localize`Add a site`;

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { VisitType } from '../../../contract/schemas/visit-types';
+import { RotaEditingApi } from '../../data/areas/rota-editing-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { ColorField } from '../../ui/color-field';
@@ -51,7 +52,7 @@ const COLORS = ['#7a4fc0', '#0f766e', '#b45309', '#be185d', '#1d4ed8', '#4d7c0f'
   `,
 })
 export class VisitTypeDialog {
-  private readonly rota = inject(DataService).rota;
+  private readonly rota = inject(DataService).area(RotaEditingApi);
   protected readonly clinic = inject(ClinicService);
 
   protected readonly newHeading = $localize`Add a visit type`;
