@@ -36,6 +36,8 @@ export const appointment = z.object({
   /** The group slot in which it has a place. */
   group: z.object({ slotId: z.string(), places: z.number() }).nullable(),
   arrivedAt: time.nullable(),
+  /** When they were called in from the waiting room. */
+  calledAt: time.nullable(),
   /** The patient has said that they will come at this time. */
   attending: z.boolean(),
   /** When a waiting request runs out. */
@@ -129,6 +131,14 @@ export const newAppointment = z.object({
   squeezeIn,
 });
 export type NewAppointment = z.infer<typeof newAppointment>;
+
+export const walkIn = newAppointment.pick({
+  resourceId: true,
+  patientId: true,
+  visitTypeId: true,
+  reason: true,
+});
+export type WalkIn = z.infer<typeof walkIn>;
 
 export const statusChange = z
   .object({

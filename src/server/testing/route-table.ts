@@ -155,6 +155,17 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       {},
       begun,
     ],
+    [
+      ITS_STAFF,
+      'POST /appointments/:id/call-in',
+      {},
+      async () => {
+        await begun();
+        await manager.post(`${visit}/arrive`);
+        return undefined;
+      },
+    ],
+    [OWN_BOOKING, 'POST /walk-ins', { resourceId: ids.resources, patientId: ids.patients }],
     [ITS_STAFF, 'GET /appointments/:id/audit /appointments/:id/needs'],
     [ITS_STAFF, 'PATCH /appointments/:id /plans/:id', { ...named, staffNote: 'Note' }],
     [

@@ -79,9 +79,9 @@ export async function bookSampleVisits(
     // Whoever is due about now is in the waiting room.
     const isHere =
       ['confirmed', 'completed'].includes(status) && Math.abs(start - now) < 20 * MINUTE;
-    visits.push(
-      isHere ? { ...row, status: 'arrived', arrivedAt: Math.min(now, start) - 6 * MINUTE } : row,
-    );
+    const arrivedAt = Math.min(now, start) - 6 * MINUTE;
+    const calledAt = start < now - 5 * MINUTE ? start : null;
+    visits.push(isHere ? { ...row, status: 'arrived', arrivedAt, calledAt } : row);
   };
 
   for (const { doctors: members, reasons } of [

@@ -167,6 +167,8 @@ function kindBetween(
   isInOtherZone: boolean,
 ): MessageKind | null {
   const held = told && isLive(told.status) ? told : null;
+  // A walk-in was booked at the desk with the patient standing there, and so was its undo.
+  if (now.arrivedAt !== null && (now.withdrawn || (!held && isLive(now.status)))) return null;
   // The patient made the request, so they await an answer even if no mail has gone yet.
   if (now.status === 'declined' || now.status === 'expired')
     return told?.status === now.status ? null : now.status;

@@ -99,6 +99,7 @@ function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Car
     squeezeIn: row.squeezeIn === 1,
     group: hasPlace ? { slotId: groupId, places } : null,
     arrivedAt: row.arrivedAt === null ? null : time.format(row.arrivedAt),
+    calledAt: row.calledAt === null ? null : time.format(row.calledAt),
     attending: row.attending === 1,
     expiresAt: row.status === 'waiting' ? time.format(deadlineOf(scope, row).expiresAt) : null,
     // A link travels by mail, which is not private enough for the reason.

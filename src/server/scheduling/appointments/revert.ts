@@ -38,6 +38,8 @@ export function explainChangedAppointment(
   if (actor.role !== 'patient' && !runsCalendar(actor, row.resourceId)) return unspecific;
   if (row.patientId !== left.patientId) return 'The patient’s record has been merged since.';
   if (row.status !== left.status) return `This appointment has since been ${marked(row.status)}.`;
+  if (row.calledAt !== null && left.calledAt === null)
+    return 'The patient has been called in since.';
   if (row.resourceId !== left.resourceId)
     return `This appointment is now with another ${scope.words.doctor}.`;
   if (row.start !== left.start) {

@@ -48,13 +48,19 @@ export async function updateAppointment(
   values: Partial<AppointmentRow>,
   choices: Choices = {},
 ): Promise<AppointmentRow> {
-  const { start = before.start, followUp = before.followUp } = values;
+  const {
+    start = before.start,
+    followUp = before.followUp,
+    resourceId = before.resourceId,
+  } = values;
   // A new start resets `attending`, which was said of the old time. An undo passes its own values, which win.
   const ofNewTime = start !== before.start && {
     attending: 0 as const,
     dueOn: dueOnOf(write, { ...before, start, followUp }),
   };
-  let after = withValues({ ...before, ...ofNewTime }, values);
+  // Whoever is handed to a colleague waits again, until that colleague calls them.
+  const ofNewHost = resourceId !== before.resourceId && { calledAt: null };
+  let after = withValues({ ...before, ...ofNewTime, ...ofNewHost }, values);
   const slots = await slotsUnder(write.db, after);
   if (values.start !== undefined && !write.original) {
     const stays = hasSameTime(before, after) && {

@@ -62,6 +62,7 @@ export interface AppointmentRow extends Versioned, Span, CareColumns {
   videoRoom: string | null;
   status: AppointmentStatus;
   arrivedAt: number | null;
+  calledAt: number | null;
   attending: Flag;
   reason: string;
   statusReason: string;
@@ -97,6 +98,7 @@ export const appointmentTable: TableDefinition<'appointments'> = {
     end: TIME,
     status: IMPERSONAL,
     arrivedAt: TIME,
+    calledAt: { ...TIME, addedAs: null, label: 'Called in' },
     attending: { ...FLAG, addedAs: 0 },
     reason: { personal: true, erasedAs: '' },
     statusReason: { personal: true, erasedAs: '', label: 'Reason given' },

@@ -61,6 +61,12 @@ export const bookingActions = defineActions({
     label: (parts) => `Check in ${visitsIn(parts)}`,
     undo: { checkRedo: checkOutcomes },
   },
+  'walk-in': {
+    subject: 'appointments',
+    label: (parts) => `Take the walk-in ${visitsIn(parts)}`,
+    undo: { checkRedo: checkEachVisit(checkBooking) },
+  },
+  'call-in': { subject: 'appointments', label: (parts) => `Call in ${visitsIn(parts)}`, undo: {} },
   complete: {
     subject: 'appointments',
     label: (parts) => `Complete the visit of ${visitsIn(parts)}`,

@@ -41,6 +41,7 @@ import type { SlotRow } from '../slots/table.js';
 
 type Care = Partial<Pick<AppointmentRow, keyof typeof NO_CARE | 'mode' | 'videoRoom'>>;
 type Booking = Care &
+  Partial<Pick<AppointmentRow, 'arrivedAt'>> &
   Pick<
     AppointmentRow,
     'resourceId' | 'patientId' | 'visitTypeId' | 'start' | 'end' | 'status' | 'reason'
@@ -54,6 +55,7 @@ const UNBOOKED = {
   mode: 'in-person',
   videoRoom: null,
   arrivedAt: null,
+  calledAt: null,
   attending: 0,
   statusReason: '',
   staffNote: '',

@@ -57,7 +57,7 @@ export async function planMove(
   const values = {
     ...span,
     resourceId,
-    ...(isSentHome && { status: 'confirmed' as const, arrivedAt: null }),
+    ...(isSentHome && { status: 'confirmed' as const, arrivedAt: null, calledAt: null }),
   };
   return [row, values];
 }

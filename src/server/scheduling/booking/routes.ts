@@ -10,6 +10,7 @@ import {
   rescheduling,
   slotRequest,
   statusChange,
+  walkIn,
 } from '../../../contract/schemas/appointments.js';
 import { idParams as params, page } from '../../../contract/schemas/common.js';
 import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
@@ -19,11 +20,13 @@ import { findAppointment, listAppointments, readAppointment } from '../appointme
 import { bookingActions } from './actions.js';
 import { attend } from './attend.js';
 import { bookAppointment, requestSlot } from './book.js';
+import { callIn } from './call-in.js';
 import { changeStatus, confirmAll } from './change-status.js';
 import { editAppointment } from './edit.js';
 import { moveAppointment } from './move.js';
 import { reschedule } from './reschedule.js';
 import { choicesFor } from './swap.js';
+import { takeWalkIn } from './walk-in.js';
 
 export function appointmentRoutes(api: Api): void {
   const anyAccount = { access: 'use-account' } as const;
@@ -121,6 +124,25 @@ export function appointmentRoutes(api: Api): void {
     { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
     ({ params, body }, reply) =>
       reply.commit(bookingActions.attend, (write) => attend(write, params.id, body), {
+        appointments: [params.id],
+      }),
+  );
+
+  api.post(
+    '/walk-ins',
+    { config: staff, schema: { body: walkIn, response: { 201: appointment } } },
+    ({ body }, reply) =>
+      reply.code(201).commit(bookingActions['walk-in'], (write) => takeWalkIn(write, body), {
+        resources: [body.resourceId],
+        patients: [body.patientId],
+      }),
+  );
+
+  api.post(
+    '/appointments/:id/call-in',
+    { config: staff, schema: { params, body: statusChange.pick({ version: true }), response } },
+    ({ params, body }, reply) =>
+      reply.commit(bookingActions['call-in'], (write) => callIn(write, params.id, body), {
         appointments: [params.id],
       }),
   );
