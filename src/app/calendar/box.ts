@@ -1,13 +1,14 @@
 import type { LocalTime, Range } from '../../contract/wall-clock';
 import type { Status, Tone } from '../ui/status-looks';
 
-type Mark = 'waiting' | 'confirmed' | 'missed';
+type Mark = 'waiting' | 'confirmed' | 'arrived' | 'called' | 'completed' | 'missed';
 
 const MARKS: Partial<Record<Status, Mark>> = {
   waiting: 'waiting',
   confirmed: 'confirmed',
-  arrived: 'confirmed',
-  completed: 'confirmed',
+  arrived: 'arrived',
+  'called-in': 'called',
+  completed: 'completed',
   'no-show': 'missed',
 };
 
@@ -15,7 +16,7 @@ export function markOf(status: Status): Mark | undefined {
   return MARKS[status];
 }
 
-export type Sign = 'squeezed' | 'phone' | 'video';
+export type Sign = 'squeezed' | 'phone' | 'video' | 'alert' | 'blocked';
 
 /** Something to draw on a calendar. Pages describe boxes, and never see DayPilot's own types. */
 export interface Box<T = unknown> extends Range<LocalTime> {

@@ -11,6 +11,7 @@ import { siteIdOf } from '../features/diary/calendar-items';
 import { AtSitePipe, siteNameOf } from '../features/sites/site-name';
 import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
+import { statusOf } from '../ui/status-looks';
 import { WhenPipe } from '../ui/when.pipe';
 
 /** The calendar as a list, for a phone, a keyboard or a screen reader. */
@@ -42,7 +43,7 @@ import { WhenPipe } from '../ui/when.pipe';
                     >
                   }
                 </span>
-                <db-status-badge [status]="item.status" />
+                <db-status-badge [status]="statusOf(item)" />
               </button>
               @if (isAppointment(item)) {
                 <db-join-link [visit]="item" />
@@ -130,6 +131,7 @@ export class DiaryList {
   readonly opened = output<DiaryItem>();
 
   protected readonly isAppointment = isAppointment;
+  protected readonly statusOf = statusOf;
   protected readonly siteIdOf = siteIdOf;
   protected readonly days = computed(() => [
     ...groupBy(this.items(), (item) => dateOf(item.start)),

@@ -72,6 +72,7 @@ import { checksFor } from './box-checks';
 import { daySummaries } from './day-summaries';
 import { DiaryList } from './diary-list';
 import { sitesByDay, startOfWork } from './grid-layout';
+import { OwnArrivals } from './own-arrivals';
 import { OwnSlots } from './own-slots';
 import { RequestInbox } from './request-inbox';
 import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
@@ -86,6 +87,7 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
     LoadState,
     MonthGrid,
     MoreMenu,
+    OwnArrivals,
     RebookNotice,
     RequestInbox,
     RouterLink,

@@ -4,6 +4,8 @@ const PATHS = {
   back: 'M15 5l-7 7 7 7',
   forward: 'M9 5l7 7-7 7',
   check: 'M5 12.5l4.5 4.5L19 7',
+  done: 'M2 12.5l4.5 4.5L16 7M12 16l1 1 9.5-10',
+  enter: 'M13 4h7v16h-7M3 12h12M10 7l5 5-5 5',
   close: 'M6 6l12 12M18 6L6 18',
   clock: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3.5 2',
   plus: 'M12 5v14M5 12h14',

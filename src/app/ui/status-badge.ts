@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { Icon } from './icon';
-import { lookOf, type Status } from './status-looks';
+import { lookOf, type Status, statusOf } from './status-looks';
 
 @Component({
   selector: 'db-status-badge',
@@ -25,5 +25,8 @@ import { lookOf, type Status } from './status-looks';
 })
 export class StatusBadge {
   readonly status = input.required<Status>();
-  protected readonly look = computed(() => lookOf(this.status()));
+  readonly calledAt = input<string | null>();
+  protected readonly look = computed(() =>
+    lookOf(statusOf({ status: this.status(), calledAt: this.calledAt() })),
+  );
 }

@@ -50,7 +50,7 @@ export class AppointmentsApi {
 
   changeStatus(
     { id, version }: Appointment,
-    verb: StatusVerb,
+    verb: StatusVerb | 'call-in',
     change: StatusChange = {},
   ): Promise<Written<Appointment>> {
     return this.api.write('POST', `appointments/${id}/${verb}`, { ...change, version });

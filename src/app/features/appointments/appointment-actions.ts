@@ -5,17 +5,17 @@ import type {
   NewAppointment,
   StatusChange,
 } from '../../../contract/schemas/appointments';
-import type { StatusVerb } from '../../../contract/status';
 import type { Overrides, Place } from '../../data/areas/appointments-api';
 import { DataService } from '../../data/data.service';
 import type { Written } from '../../data/http/api-client';
 import { type ApiProblem, problemOf } from '../../data/http/api-problem';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
-import { lookOf } from '../../ui/status-looks';
+import { lookOf, statusOf } from '../../ui/status-looks';
 import { Toasts } from '../../ui/toasts';
 import { UndoService } from '../../undo/undo.service';
 import { siteNameOf } from '../sites/site-name';
+import type { Step } from './next-steps';
 import { RuleCheck } from './rule-check';
 
 /** Whether the same booking or move would be taken as a squeeze-in. A home visit never is. */
@@ -42,11 +42,11 @@ export class AppointmentActions {
 
   async changeStatus(
     appointment: Appointment,
-    verb: StatusVerb,
+    verb: Step,
     change?: StatusChange,
   ): Promise<Appointment> {
     const written = await this.appointments.changeStatus(appointment, verb, change);
-    return this.announce(written, lookOf(written.value.status).word);
+    return this.announce(written, lookOf(statusOf(written.value)).word);
   }
 
   async confirmAll(requests: Appointment[]): Promise<void> {

@@ -6,6 +6,8 @@ export const SIGN_NAMES: Record<Sign, string> = {
   squeezed: $localize`Squeezed in`,
   phone: $localize`By phone`,
   video: $localize`By video`,
+  alert: $localize`Has an alert`,
+  blocked: $localize`To be rebooked`,
 };
 
 /** What sets a visit apart from an ordinary one. */

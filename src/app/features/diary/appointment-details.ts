@@ -11,7 +11,6 @@ import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import type { StatusVerb } from '../../../contract/status';
 import type { Overrides } from '../../data/areas/appointments-api';
 import { DataService } from '../../data/data.service';
 import { problemOf } from '../../data/http/api-problem';
@@ -25,9 +24,10 @@ import { SpanFields } from '../../ui/span-fields';
 import { WhenPipe } from '../../ui/when.pipe';
 import { AppointmentActions, canSqueezeIn } from '../appointments/appointment-actions';
 import { DeclineDialog } from '../appointments/decline-dialog';
-import { nextSteps, VERB_NAMES } from '../appointments/next-steps';
+import { nextSteps, type Step, VERB_NAMES } from '../appointments/next-steps';
 import { CarePanel } from '../care/care-panel';
 import { WaitField } from '../care/wait-field';
+import { PatientAlert } from '../patient-search/patient-alert';
 import { nameAndTitle } from '../slots/calendar-name';
 import { AppointmentTrail } from './appointment-trail';
 import { NeedsPanel, type Swap } from './needs-panel';
@@ -45,6 +45,7 @@ import { VisitSummary } from './visit-summary';
     ErrorSummary,
     Field,
     NeedsPanel,
+    PatientAlert,
     SpanFields,
     FocusOnShow,
     VisitSummary,
@@ -93,7 +94,7 @@ export class AppointmentDetails {
   protected readonly verbNames = VERB_NAMES;
   protected readonly verbs = computed(() => nextSteps(this.appointment(), this.clinic));
 
-  protected changeStatus(verb: StatusVerb): void {
+  protected changeStatus(verb: Step): void {
     const { chain } = this.appointment();
     if (verb === 'cancel' && chain && chain.step < chain.steps)
       return this.asksAboutLater.set(true);

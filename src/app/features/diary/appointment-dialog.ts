@@ -14,7 +14,7 @@ import { VisitDraft } from './visit-draft';
   template: `
     @let shown = draft.appointment();
     <db-dialog-frame [heading]="shown.patientName">
-      <db-status-badge [status]="shown.status" />
+      <db-status-badge [status]="shown.status" [calledAt]="shown.calledAt" />
       <db-appointment-details [draft]="draft" (finished)="ref.close()" />
     </db-dialog-frame>
   `,

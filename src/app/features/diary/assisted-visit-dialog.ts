@@ -12,7 +12,7 @@ import { VisitSummary } from './visit-summary';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="visit.patientName">
-      <db-status-badge [status]="visit.status" />
+      <db-status-badge [status]="visit.status" [calledAt]="visit.calledAt" />
       <db-visit-summary [visit]="visit" />
       @if (visit.address || visit.reason || visit.staffNote) {
         <dl class="facts">

@@ -5,7 +5,7 @@ import { type Box, markOf } from '../../calendar/box';
 import { type DiaryItem, type Group, isAppointment, isBlock, isGroup } from '../../data/diary';
 import { words } from '../../language/words';
 import type { ClinicService } from '../../session/clinic.service';
-import { lookOf } from '../../ui/status-looks';
+import { lookOf, statusOf } from '../../ui/status-looks';
 import { othersOf, SIGN_NAMES, signsOf } from '../appointments/visit-notes';
 import { siteNameOf } from '../sites/site-name';
 import { describeRules } from '../slot-rules/describe-rules';
@@ -13,7 +13,8 @@ import { describeRules } from '../slot-rules/describe-rules';
 type Face = Pick<Box, 'title' | 'label'> & Partial<Omit<Box, 'item'>>;
 
 export function boxOf(item: DiaryItem, clinic: ClinicService): Box<DiaryItem> {
-  const { id, start, end, status, resourceId } = item;
+  const { id, start, end, resourceId } = item;
+  const status = statusOf(item);
   const { word, tone } = lookOf(status);
   const when = `${words().day(start)}, ${words().times(item)}`;
   const box = { id, start, end, tone, item, rowId: resourceId, mark: markOf(status) };
@@ -83,7 +84,8 @@ function groupFace(group: Group, when: string, clinic: ClinicService): Face {
 function visitFace(visit: Appointment, when: string, clinic: ClinicService): Face {
   const { patientName, checklist = [], chain, address, done } = visit;
   const type = clinic.visitType(visit.visitTypeId);
-  const signs = signsOf(visit);
+  // The alert's text stays off the calendar, which patients at the desk may see.
+  const signs = [...(visit.patientAlert ? ['alert' as const] : []), ...signsOf(visit)];
   const others = othersOf(visit, clinic);
   const progress =
     checklist.length > 0
@@ -101,7 +103,7 @@ function visitFace(visit: Appointment, when: string, clinic: ClinicService): Fac
     detail: [words().time(visit.start), ...others].join(' · '),
     label: listOf(
       patientName,
-      lookOf(visit.status).word,
+      lookOf(statusOf(visit)).word,
       when,
       type?.name,
       address ? $localize`at home` : siteNameOf(visit.siteId, clinic),

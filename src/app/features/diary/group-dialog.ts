@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@a
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import { LIVE_STATUSES, type StatusVerb } from '../../../contract/status';
+import { LIVE_STATUSES } from '../../../contract/status';
 import { dateOf, daysFrom, localTime } from '../../../contract/wall-clock';
 import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
@@ -26,7 +26,7 @@ import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { AppointmentActions } from '../appointments/appointment-actions';
 import { JoinLink } from '../appointments/join-link';
-import { nextSteps, VERB_NAMES } from '../appointments/next-steps';
+import { nextSteps, type Step, VERB_NAMES } from '../appointments/next-steps';
 import { VisitTags } from '../appointments/visit-tags';
 import { nameAndTitle } from '../slots/calendar-name';
 import { OfferList } from '../waitlist/offer-list';
@@ -135,12 +135,12 @@ export class GroupDialog {
     ignoreSecondClicks('li button');
   }
 
-  protected verbsFor(visit: Appointment): StatusVerb[] {
+  protected verbsFor(visit: Appointment): Step[] {
     if (!this.runsIt) return [];
     return nextSteps(visit, this.clinic).filter((verb) => verb !== 'cancel' && verb !== 'decline');
   }
 
-  protected changeStatus(visit: Appointment, verb: StatusVerb): void {
+  protected changeStatus(visit: Appointment, verb: Step): void {
     void this.toasts.warnIfRefused(this.appointments.changeStatus(visit, verb));
   }
 

@@ -65,7 +65,7 @@ interface DayList {
                     }
                   </td>
                   <td>{{ visit.reason }}</td>
-                  <td><db-status-badge [status]="visit.status" /></td>
+                  <td><db-status-badge [status]="visit.status" [calledAt]="visit.calledAt" /></td>
                 </tr>
               }
             </tbody>

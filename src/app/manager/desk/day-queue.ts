@@ -1,11 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import type { StatusVerb } from '../../../contract/status';
 import { MINUTE } from '../../../contract/wall-clock';
 import { type Group, isGroup } from '../../data/diary';
 import { withGroups } from '../../data/groups';
 import { JoinLink } from '../../features/appointments/join-link';
-import { nextSteps, VERB_NAMES } from '../../features/appointments/next-steps';
+import { nextSteps, type Step, VERB_NAMES } from '../../features/appointments/next-steps';
 import { othersOf } from '../../features/appointments/visit-notes';
 import { VisitTags } from '../../features/appointments/visit-tags';
 import { siteNameOf } from '../../features/sites/site-name';
@@ -117,7 +116,7 @@ export class DayQueue {
 
   readonly appointments = input.required<Appointment[]>();
   readonly opened = output<Appointment | Group>();
-  readonly changed = output<{ appointment: Appointment; verb: StatusVerb }>();
+  readonly changed = output<{ appointment: Appointment; verb: Step }>();
 
   protected readonly verbNames = VERB_NAMES;
   private readonly groups = computed(

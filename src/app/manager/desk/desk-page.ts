@@ -2,11 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import { LIVE_STATUSES, STATUS_AFTER, type StatusVerb } from '../../../contract/status';
+import { LIVE_STATUSES } from '../../../contract/status';
 import { addDays, dateOf, daysFrom, type LocalDate } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
-import { withChanged } from '../../data/diary';
-import { AppointmentActions } from '../../features/appointments/appointment-actions';
+import type { Step } from '../../features/appointments/next-steps';
+import { injectTakeStep } from '../../features/appointments/take-step';
 import { openBooking } from '../../features/appointments/book-dialog';
 import { RebookNotice } from '../../features/blocks/rebook-notice';
 import { isAtSite } from '../../features/diary/calendar-items';
@@ -17,7 +17,6 @@ import { ClinicService } from '../../session/clinic.service';
 import { DateNav } from '../../ui/date-nav';
 import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
-import { Toasts } from '../../ui/toasts';
 import { dateParam, injectSetParams } from '../../ui/view-params';
 import { UndoService } from '../../undo/undo.service';
 import { CallList } from './call-list';
@@ -93,9 +92,8 @@ import { RequestQueue } from './request-queue';
 export class DeskPage {
   private readonly data = inject(DataService);
   private readonly clinic = inject(ClinicService);
-  private readonly actions = inject(AppointmentActions);
+  private readonly takeStep = injectTakeStep();
   private readonly dialog = inject(MatDialog);
-  private readonly toasts = inject(Toasts);
   private readonly site = inject(SiteChoice);
   private readonly setParams = injectSetParams();
   protected readonly open = injectOpenItem();
@@ -126,9 +124,8 @@ export class DeskPage {
     this.goTo(addDays(this.range().from, direction));
   }
 
-  protected changeStatus(appointment: Appointment, verb: StatusVerb): void {
-    const write = this.toasts.warnIfRefused(this.actions.changeStatus(appointment, verb));
-    void this.visits.showUntil(write, withChanged(appointment, { status: STATUS_AFTER[verb] }));
+  protected changeStatus(appointment: Appointment, step: Step): void {
+    this.takeStep(appointment, step, this.visits);
   }
 
   protected squeezeIn(): void {

@@ -1,0 +1,114 @@
+import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import type { Appointment } from '../../../contract/schemas/appointments';
+import { SessionService } from '../../session/session.service';
+import { ignoreSecondClicks } from '../../ui/double-clicks';
+import { WhenPipe } from '../../ui/when.pipe';
+import { type Step, VERB_NAMES } from '../appointments/next-steps';
+import { PatientAlert } from '../patient-search/patient-alert';
+import { identityOf } from '../patient-search/patient-line';
+import type { Queued } from './queue';
+
+/** One part of the queue, with the same next step for everyone in it. */
+@Component({
+  selector: 'db-queue-list',
+  imports: [PatientAlert, WhenPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ol class="records card" [attr.aria-label]="label()">
+      @for (row of rows(); track row.visit.id) {
+        @let visit = row.visit;
+        <li>
+          <span class="main">
+            <button
+              class="link"
+              type="button"
+              [id]="'queued-' + visit.id"
+              (click)="opened.emit(visit)"
+            >
+              {{ visit.patientName }}
+            </button>
+            @if (identityOf(visit); as identity) {
+              <span class="muted">{{ identity }}</span>
+            }
+          </span>
+          <button
+            class="button"
+            type="button"
+            [attr.aria-describedby]="'queued-' + visit.id"
+            (click)="taken.emit(visit)"
+          >
+            {{ verbNames[step()] }}
+          </button>
+          <span class="line">
+            {{ visit.start | when: 'time' }}
+            @if (session.can('see-timeline') ? visit.resourceName : visit.reason; as detail) {
+              · {{ detail }}
+            }
+          </span>
+          @if (row.note || row.warning) {
+            <span class="line times">
+              {{ row.note }}
+              @if (row.warning) {
+                <span class="tag tone-waiting">{{ row.warning }}</span>
+              }
+            </span>
+          }
+          <db-patient-alert class="line" [text]="visit.patientAlert" />
+        </li>
+      }
+    </ol>
+  `,
+  styles: `
+    .records {
+      padding: 0;
+
+      > li {
+        gap: 1px 8px;
+        padding: 6px 8px 8px 12px;
+        font-size: 0.8125rem;
+      }
+
+      .main {
+        flex-basis: 0;
+      }
+    }
+
+    .link {
+      font-size: 0.9375rem;
+    }
+
+    .button {
+      padding-inline: 10px;
+      font-size: 0.875rem;
+    }
+
+    .line {
+      flex-basis: 100%;
+      min-width: 0;
+    }
+
+    .times {
+      font-weight: 600;
+    }
+
+    .tag {
+      padding-block: 0;
+    }
+  `,
+})
+export class QueueList {
+  protected readonly session = inject(SessionService);
+
+  readonly label = input.required<string>();
+  readonly rows = input.required<Queued[]>();
+  readonly step = input.required<Step>();
+  readonly opened = output<Appointment>();
+  readonly taken = output<Appointment>();
+
+  protected readonly verbNames = VERB_NAMES;
+  protected readonly identityOf = identityOf;
+
+  constructor() {
+    ignoreSecondClicks('button');
+  }
+}
