@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { Slot } from '../../../contract/schemas/slots';
-import { MINUTE } from '../../../contract/wall-clock';
+import { addMinutes, localTime, MINUTE } from '../../../contract/wall-clock';
 import { sameJson } from '../../data/live/live-query';
 import { ClinicService } from '../../session/clinic.service';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -21,7 +21,17 @@ import { AppointmentActions, canSqueezeIn } from '../appointments/appointment-ac
 import { VisitTypeField } from '../appointments/visit-type-field';
 import { PatientPicker } from '../patient-search/patient-picker';
 
-/** Books a patient into a free slot, or into a place in a group. */
+/** A slot, or a time that has none, which is then given on the clinic's clock. */
+export type BookableTime = Pick<Slot, 'resourceId' | 'start' | 'end'> &
+  Partial<Pick<Slot, 'places' | 'visitTypeIds'>>;
+
+function endAfter(start: string, minutes: number): string {
+  return start === localTime(start)
+    ? addMinutes(start, minutes)
+    : new Date(Date.parse(start) + minutes * MINUTE).toISOString();
+}
+
+/** Books a patient into a free time, or into a place in a group. */
 @Component({
   selector: 'db-slot-booking',
   imports: [FormsModule, ErrorSummary, Field, PatientPicker, VisitTypeField],
@@ -52,13 +62,13 @@ export class SlotBooking {
   private readonly clinic = inject(ClinicService);
   private readonly picker = viewChild.required(PatientPicker);
 
-  readonly slot = input.required<Slot>();
+  readonly slot = input.required<BookableTime>();
   readonly booked = output();
 
   /** A place in a group cannot last longer than its slot. */
   protected readonly types = computed(
     () => {
-      const { resourceId, places, start, end } = this.slot();
+      const { resourceId, places = 1, start, end } = this.slot();
       const longest = places > 1 ? (Date.parse(end) - Date.parse(start)) / MINUTE : Infinity;
       return this.clinic.typesOf([resourceId]).filter(({ minutes }) => minutes <= longest);
     },
@@ -79,7 +89,7 @@ export class SlotBooking {
       const booked = await this.actions.book({
         resourceId,
         start,
-        end: type ? new Date(Date.parse(start) + type.minutes * MINUTE).toISOString() : end,
+        end: type ? endAfter(start, type.minutes) : end,
         patientId: await this.picker().patientId(),
         visitTypeId: type?.id,
         reason: this.reason(),
