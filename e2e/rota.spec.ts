@@ -31,6 +31,7 @@ test('a sick day rebooks everyone as one action, leaves a to-do, and undoes as o
   await button(page, 'Block time').click();
   await page.getByLabel('Whose time').selectOption({ label: sick.name });
   await page.getByLabel('Title').fill('Off sick');
+  await page.getByLabel('Whole days').check();
   const choice = (name) => page.getByRole('combobox', { name: `${name} Sickday` });
   await expect(choice('Ann').locator(':checked')).toContainText(
     `${words.shortDay(clinic.monday)}, 10:00 am, ${well.name}`,

@@ -182,7 +182,8 @@ test('a meeting repeats, rebooks under every date, and changes from one date on'
   await page.getByLabel('Whose time').selectOption({ label: doctor.name });
   await page.getByLabel('Title').fill('Supervision');
   await page.getByLabel('First day').fill(clinic.day(2));
-  await page.getByLabel('Whole days').uncheck();
+  await page.getByLabel('From', { exact: true }).fill('09:00');
+  await page.getByLabel('Until').fill('10:00');
   await page.getByLabel('Repeats').selectOption('Every 2 weeks');
   await button(page, 'Block this time').click();
   await expect(page.getByLabel('Last repeat by')).toHaveAccessibleDescription(/repeats end/);

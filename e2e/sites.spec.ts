@@ -37,6 +37,7 @@ test('a site is edited, closed alone, archived once nobody is due there, and res
   await button(page, 'Block time').click();
   await page.getByLabel('Whose time').selectOption('Everyone at Hillside');
   await page.getByLabel('Title').fill('Roof repair');
+  await page.getByLabel('Whole days').check();
   await page.getByLabel('First day').fill(clinic.monday);
   const toRebook = page.locator('db-rebooking-list li');
   await expect(toRebook).toHaveText([/Hilda Hill.*Hillside/]);

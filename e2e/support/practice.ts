@@ -177,7 +177,8 @@ export async function addTeamMeeting(page: Page, day: Day) {
   await page.getByLabel('Whose time').selectOption('The whole clinic');
   await page.getByLabel('Title').fill('Team meeting');
   await page.getByLabel('First day').fill(day(2));
-  await page.getByLabel('Whole days').uncheck();
+  await page.getByLabel('From', { exact: true }).fill('09:00');
+  await page.getByLabel('Until').fill('10:00');
   await page.getByLabel('Repeats').selectOption('Every 2 weeks');
   await page.getByLabel('Last repeat by').fill(day(170));
   await button(page, 'Block this time').click();

@@ -15,7 +15,7 @@ const GRANTS = {
   'see-timeline': ['reception', 'manager'],
   'manage-appointments': STAFF,
   'manage-slots': ['doctor', 'manager'],
-  'manage-blocks': ['doctor', 'manager'],
+  'manage-blocks': STAFF,
   'manage-directory': ['reception', 'manager'],
   'see-reports': ['manager'],
   'manage-clinic': ['manager'],

@@ -120,14 +120,12 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       `${day}&name=Anna`,
     ],
     [STAFF, 'POST /rebookings/preview /plan-templates/:id/search', { patientId: owner.id }],
-    [
-      OWN_ROTA,
-      'POST /slots /slots/extra-shift /slots/:id/move /blocks',
-      { ...evening, title: 'Leave' },
-    ],
+    [OWN_ROTA, 'POST /slots /slots/extra-shift /slots/:id/move', evening],
     [OWN_ROTA, 'POST /slots/generate /slots/clear /slots/rules', range],
-    [OWN_ROTA, 'PATCH /blocks/:id', { title: 'Leave' }],
-    [OWN_ROTA, 'DELETE /slots/:id /blocks/:id'],
+    [OWN_ROTA, 'DELETE /slots/:id'],
+    [OWN_BOOKING, 'POST /blocks', { ...evening, title: 'Leave' }],
+    [OWN_BOOKING, 'PATCH /blocks/:id', { title: 'Leave' }],
+    [OWN_BOOKING, 'DELETE /blocks/:id'],
 
     [OWNER_OR_STAFF, 'POST /slots/:id/request', { patientId: owner.id }],
     [

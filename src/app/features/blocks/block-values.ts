@@ -17,6 +17,10 @@ export type TimeOut = Pick<NewBlock, 'resourceId' | 'siteId' | 'start' | 'end' |
 export interface BlockStart {
   resourceId?: string;
   date: LocalDate;
+  /** `09:30`, or a whole time, which may lie on another day. */
+  start?: string;
+  end?: string;
+  isSickness?: boolean;
 }
 
 /** A block as its form holds it. People count leave by its last day, not the day after. */
@@ -40,15 +44,19 @@ export function valuesOfBlock(block: Block | BlockStart): BlockValues {
   const hours = { startTime: '09:00', endTime: '10:00' };
   const once = { repeatEvery: '', repeatUntil: '' };
   if ('date' in block) {
-    const days = { firstDay: block.date, lastDay: block.date };
+    const { date, start = '', end = '', isSickness = false } = block;
+    const dayOf = (time: string): LocalDate => (time.includes('T') ? dateOf(time) : date);
     return {
       owner: block.resourceId ?? '',
-      title: '',
-      note: '',
+      // The title shows on screens and sheets that others may see. The note does not.
+      title: isSickness ? $localize`Absent` : '',
+      note: isSickness ? $localize`Off sick` : '',
       private: false,
-      wholeDays: true,
-      ...days,
-      ...hours,
+      wholeDays: isSickness,
+      firstDay: dayOf(start),
+      lastDay: dayOf(end),
+      startTime: clockOf(start) || start,
+      endTime: clockOf(end) || end,
       ...once,
     };
   }

@@ -1,0 +1,16 @@
+import type { MatDialog } from '@angular/material/dialog';
+import type { LocalDate } from '../../../contract/wall-clock';
+import { wideDialogWith } from '../../ui/dialog-frame';
+import { BlockDialog } from './block-dialog';
+import type { BlockStart } from './block-values';
+
+export function openBlock(dialog: MatDialog, start: BlockStart): void {
+  dialog.open(BlockDialog, wideDialogWith(start, 'select[name=owner].unchosen, [name=title]'));
+}
+
+export function openSickness(
+  dialog: MatDialog,
+  absent: { resourceId?: string; date: LocalDate },
+): void {
+  openBlock(dialog, { ...absent, isSickness: true });
+}
