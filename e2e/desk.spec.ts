@@ -96,7 +96,7 @@ test('the directory warns of a duplicate, merges it, and links an account', asyn
   await page.getByLabel('Date of birth').pressSequentially('0607');
   await button(page, 'Save').click();
   await expect(page.getByLabel('Date of birth')).toHaveAccessibleDescription(
-    'Complete this, or clear it.',
+    'Enter a date, like 27/3/1980.',
   );
   await page.getByLabel('Date of birth').fill('2099-01-01');
   await button(page, 'Save').click();

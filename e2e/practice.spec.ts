@@ -3,7 +3,7 @@ import { addDays, dateOf, startOfWeek } from '../src/contract/wall-clock.js';
 import { words } from './support/clinic.js';
 import { expect, PHONE, test } from './support/fixtures.js';
 import * as practice from './support/practice.js';
-import { button } from './support/screens.js';
+import { button, goToDate } from './support/screens.js';
 
 interface Wish {
   who: string;
@@ -68,7 +68,7 @@ test('a two-site practice sets its rota up through the screens, and books each k
 
   const phone = await open(null, 'book', { ...PHONE, ...options });
   const whom = phone.getByLabel('With', { exact: true });
-  const goTo = (date: string) => phone.getByLabel('Go to a date').fill(date);
+  const goTo = (date: string) => goToDate(phone, date);
   await test.step('a patient waits for urgent slots, and is sent to the right site', async () => {
     const time = (clock: string) =>
       button(phone, new RegExp(`^${words.day(day(1))}, ${clock}\\sam`));

@@ -27,6 +27,12 @@ export function toast(page: Page) {
   return page.locator('mat-snack-bar-container:not([mat-exit])');
 }
 
+export async function goToDate(page: Page, date: string) {
+  await button(page, 'Go to a date').click();
+  await page.getByLabel('Type a date').fill(date);
+  await page.keyboard.press('Enter');
+}
+
 /** A live update may redraw the element between finding and measuring it. */
 async function boundsOf(locator: Locator) {
   let bounds;

@@ -1,9 +1,17 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
 import { addDays, type DateRange, type LocalDate, startOfMonth } from '../../contract/wall-clock';
 import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
+import { GoToDate } from './go-to-date';
 import { Icon } from './icon';
-import { dateParam } from './view-params';
 
 export function titleOf({ from, to }: DateRange): string {
   const last = addDays(to, -1);
@@ -18,7 +26,7 @@ export function titleOf({ from, to }: DateRange): string {
 /** Names the days on screen, and moves through them. */
 @Component({
   selector: 'db-date-nav',
-  imports: [Icon],
+  imports: [GoToDate, Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <button class="button today" type="button" (click)="picked.emit(clinic.today())" i18n>
@@ -44,19 +52,29 @@ export function titleOf({ from, to }: DateRange): string {
       <db-icon name="forward" />
     </button>
     <h2 aria-live="polite">{{ title() }}</h2>
-    <span class="button quiet icon-only picker">
+    <button
+      #opener
+      class="button quiet icon-only"
+      type="button"
+      aria-label="Go to a date"
+      i18n-aria-label
+      aria-haspopup="dialog"
+      [attr.aria-expanded]="isPicking()"
+      (click)="isPicking.set(!isPicking())"
+    >
       <db-icon name="calendar" />
-      <input
-        #day
-        type="date"
-        aria-label="Go to a date"
-        i18n-aria-label
-        [value]="range().from"
-        [attr.min]="earliest()"
-        (click)="day.showPicker()"
-        (change)="pick(day.value)"
-      />
-    </span>
+    </button>
+    @if (isPicking()) {
+      @defer (on immediate) {
+        <db-go-to-date
+          [opener]="opener"
+          [date]="range().from"
+          [earliest]="earliest()"
+          (picked)="picked.emit($event)"
+          (closed)="isPicking.set(false)"
+        />
+      }
+    }
   `,
   styles: `
     :host {
@@ -93,8 +111,5 @@ export class DateNav {
 
   protected readonly title = computed(() => titleOf(this.range()));
   protected readonly isAtStart = computed(() => this.range().from <= (this.earliest() ?? ''));
-
-  protected pick(value: string): void {
-    if (dateParam(value)) this.picked.emit(value);
-  }
+  protected readonly isPicking = signal(false);
 }

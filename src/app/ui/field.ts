@@ -53,11 +53,16 @@ export class Field {
   readonly hint = input<string>();
   readonly error = input<string>();
 
+  /** Set by a date or time input whose text cannot be read. */
+  readonly typingError = signal<string | undefined>(undefined);
+
   protected readonly id = `field-${nextId++}`;
 
   private readonly isIncomplete = signal(false);
   protected readonly message = computed(() =>
-    this.isIncomplete() ? $localize`Complete this, or clear it.` : this.error(),
+    this.isIncomplete()
+      ? $localize`Complete this, or clear it.`
+      : (this.typingError() ?? this.error()),
   );
 
   constructor() {
@@ -69,7 +74,7 @@ export class Field {
       control?.setAttribute('aria-invalid', String(Boolean(this.message())));
     });
 
-    // A half-typed date reads as empty, so its form would drop it without a word.
+    // A half-typed number reads as empty, so its form would drop it without a word.
     const holdBack = (submit: Event): void => {
       const input = host.querySelector('input');
       if (!input || input.form !== submit.target) return;

@@ -16,6 +16,7 @@ import { ApiProblem } from '../../data/http/api-problem';
 import { sameJson } from '../../data/live/live-query';
 import { ClinicService } from '../../session/clinic.service';
 import { exactTimeIn, wallClockIn } from '../../session/zones';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
 import { dateParam } from '../../ui/view-params';
@@ -31,7 +32,7 @@ const TIMES_SHOWN = 6;
 /** With whom, what kind of visit and from when, and the next free times for that. */
 @Component({
   selector: 'db-free-time-picker',
-  imports: [FormsModule, AtSitePipe, Field, LoadState, VisitTypeField, WhenPipe],
+  imports: [FormsModule, AtSitePipe, Field, LoadState, VisitTypeField, WhenPipe, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './free-time-picker.html',

@@ -8,11 +8,13 @@ import { DataService } from '../../data/data.service';
 import { ApiProblem } from '../../data/http/api-problem';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
+import { DateInput } from '../../ui/date-input';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Editor } from '../../ui/editor';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
+import { TimeInput } from '../../ui/time-input';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { UndoService } from '../../undo/undo.service';
@@ -24,7 +26,17 @@ import { RebookingPlan, summaryOf } from './rebooking-plan';
 /** Adds or changes a block, and rebooks the appointments under it in the same action. */
 @Component({
   selector: 'db-block-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, RebookingList, WhenPipe],
+  imports: [
+    FormsModule,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    LoadState,
+    RebookingList,
+    WhenPipe,
+    DateInput,
+    TimeInput,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './block-dialog.html',
 })

@@ -5,6 +5,7 @@ import type { FoundPlan, Template } from '../../../contract/schemas/care';
 import type { Patient } from '../../../contract/schemas/patients';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
+import { DateInput } from '../../ui/date-input';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
@@ -16,7 +17,7 @@ import { StepList } from './step-list';
 
 @Component({
   selector: 'db-book-plan-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, StepList],
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, StepList, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame heading="Book a plan for {{ patient.name }}" i18n-heading>
@@ -36,7 +37,7 @@ import { StepList } from './step-list';
               }
             </select>
           </db-field>
-          <db-field label="From" i18n-label><input type="date" [(ngModel)]="from" /></db-field>
+          <db-field label="From" i18n-label><input dbDate [(ngModel)]="from" /></db-field>
         </div>
         <db-load-state [of]="found" />
         @if (!found.error() && found.value(); as plan) {

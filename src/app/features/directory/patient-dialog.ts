@@ -5,6 +5,7 @@ import { Router } from '@angular/router';
 import type { Patient } from '../../../contract/schemas/patients';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
+import { DateInput } from '../../ui/date-input';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { Editor } from '../../ui/editor';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -15,7 +16,15 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
 
 @Component({
   selector: 'db-patient-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LanguageField, LookalikeWarning],
+  imports: [
+    FormsModule,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    LanguageField,
+    LookalikeWarning,
+    DateInput,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="form.record()?.name ?? newHeading">
@@ -25,7 +34,7 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
           <input name="name" autocomplete="off" [(ngModel)]="form.fields.name" />
         </db-field>
         <db-field label="Date of birth" i18n-label [error]="form.errorFor('birthDate')">
-          <input name="birthDate" type="date" [(ngModel)]="form.fields.birthDate" />
+          <input name="birthDate" dbDate="birth" [(ngModel)]="form.fields.birthDate" />
         </db-field>
         <div class="columns">
           <db-field label="Mobile" i18n-label [error]="form.errorFor('phone')">

@@ -10,6 +10,7 @@ import {
 import { FormsModule } from '@angular/forms';
 import { DataService } from '../../data/data.service';
 import { ApiProblem } from '../../data/http/api-problem';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import { LookalikeWarning } from './lookalike-warning';
 import { detailsOf } from './patient-line';
@@ -18,7 +19,7 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
 /** Finds the patient of a booking, or takes the few details of a new one. */
 @Component({
   selector: 'db-patient-picker',
-  imports: [FormsModule, Field, LookalikeWarning, PatientSearch],
+  imports: [FormsModule, Field, LookalikeWarning, PatientSearch, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -34,7 +35,7 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
           <input type="tel" autocomplete="off" [(ngModel)]="phone" />
         </db-field>
         <db-field label="Date of birth" i18n-label [error]="errors()['birthDate']">
-          <input type="date" [(ngModel)]="birthDate" />
+          <input dbDate="birth" [(ngModel)]="birthDate" />
         </db-field>
       </div>
       <db-lookalike-warning

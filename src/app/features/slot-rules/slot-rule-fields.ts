@@ -5,13 +5,14 @@ import type { SlotRules } from '../../../contract/schemas/slot-rules';
 import { ClinicService } from '../../session/clinic.service';
 import { CheckList } from '../../ui/check-list';
 import { Field } from '../../ui/field';
+import { TimeInput } from '../../ui/time-input';
 
 type Audience = 'patients' | 'released' | 'staff';
 
 /** Where slots are, what they are for and who may book them, for a shift or for slots that exist. */
 @Component({
   selector: 'db-slot-rule-fields',
-  imports: [FormsModule, CheckList, Field],
+  imports: [FormsModule, CheckList, Field, TimeInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './slot-rule-fields.html',

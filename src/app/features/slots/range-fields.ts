@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { ApiProblem } from '../../data/http/api-problem';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import { SiteChoice } from '../sites/site-filter';
 import { nameAndTitle } from './calendar-name';
@@ -8,7 +9,7 @@ import type { RangeDraft } from './range-draft';
 
 @Component({
   selector: 'db-range-fields',
-  imports: [FormsModule, Field],
+  imports: [FormsModule, Field, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './range-fields.html',

@@ -12,6 +12,7 @@ import { DialogFrame, wideDialogWith } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { Submission } from '../../ui/submission';
+import { TimeInput } from '../../ui/time-input';
 import { SlotRuleFields } from '../slot-rules/slot-rule-fields';
 import { type RangeChoices, RangeDraft } from './range-draft';
 import { RangeFields } from './range-fields';
@@ -23,7 +24,7 @@ type Target = { slots: [Slot, ...Slot[]] } | RangeChoices;
 
 @Component({
   selector: 'db-rules-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, RangeFields, SlotRuleFields],
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, RangeFields, SlotRuleFields, TimeInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './rules-dialog.html',
   styles: `

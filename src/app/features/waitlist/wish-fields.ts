@@ -4,13 +4,15 @@ import { capitalised } from '../../../contract/wording';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import type { Submission } from '../../ui/submission';
+import { TimeInput } from '../../ui/time-input';
 import type { WishDraft } from './wish';
 
 @Component({
   selector: 'db-wish-fields',
-  imports: [FormsModule, Field],
+  imports: [FormsModule, Field, DateInput, TimeInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './wish-fields.html',

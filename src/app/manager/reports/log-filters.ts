@@ -19,6 +19,7 @@ import {
   patientIn,
   PatientSearch,
 } from '../../features/patient-search/patient-search';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 
 import { dateParam, injectSetParams } from '../../ui/view-params';
@@ -28,7 +29,7 @@ const PAGE_SIZE = 50;
 /** The filters of the audit trail and of the access log. They live in the page's address. */
 @Component({
   selector: 'db-log-filters',
-  imports: [FormsModule, Field, PatientSearch],
+  imports: [FormsModule, Field, PatientSearch, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'columns' },
   template: `
@@ -45,10 +46,20 @@ const PAGE_SIZE = 50;
     </db-field>
     <db-patient-search [choice]="choice()" (choiceChange)="choose($event)" />
     <db-field label="First day" i18n-label>
-      <input #first type="date" [value]="from() ?? ''" (change)="setDay('from', first.value)" />
+      <input
+        #first="dbDate"
+        dbDate="behind"
+        [ngModel]="from()"
+        (ngModelChange)="setDay('from', $event, first)"
+      />
     </db-field>
     <db-field label="Last day" i18n-label>
-      <input #last type="date" [value]="until() ?? ''" (change)="setDay('until', last.value)" />
+      <input
+        #last="dbDate"
+        dbDate="behind"
+        [ngModel]="until()"
+        (ngModelChange)="setDay('until', $event, last)"
+      />
     </db-field>
   `,
 })
@@ -101,8 +112,9 @@ export class LogFilters {
     void this.setParams({ patient: patientIn(choice)?.id ?? null }, { replaceUrl: true });
   }
 
-  /** A year that is still being typed is no date yet. */
-  protected setDay(param: 'from' | 'until', value: string): void {
-    if (!value || dateParam(value)) void this.setParams({ [param]: value || null });
+  /** A date that is still being typed does not lift the filter. */
+  protected setDay(param: 'from' | 'until', value: string, field: DateInput): void {
+    if (value ? dateParam(value) : !field.isUnreadable())
+      void this.setParams({ [param]: value || null }, { replaceUrl: true });
   }
 }

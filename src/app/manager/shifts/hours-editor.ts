@@ -19,6 +19,7 @@ import { rulesOfShift } from '../../../contract/shifts';
 import { addDays, isLocalDate, type LocalDate } from '../../../contract/wall-clock';
 import { sameJson } from '../../data/live/live-query';
 import { ClinicService } from '../../session/clinic.service';
+import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import { ComingWeeks } from './coming-weeks';
 import { DateFields } from './date-fields';
@@ -31,7 +32,7 @@ import { tidy, type Week, weekOf } from './week-of-shifts';
 /** A calendar's shifts, one term at a time. */
 @Component({
   selector: 'db-hours-editor',
-  imports: [FormsModule, ComingWeeks, DateFields, Field, WeekGrid],
+  imports: [FormsModule, ComingWeeks, DateFields, Field, WeekGrid, DateInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './hours-editor.html',

@@ -7,10 +7,12 @@ import {
   model,
   signal,
 } from '@angular/core';
+import { FormsModule } from '@angular/forms';
 import type { FieldErrors } from '../../../contract/problem';
 import type { LocalDate } from '../../../contract/wall-clock';
 import { ClinicService } from '../../session/clinic.service';
 import { Icon } from '../../ui/icon';
+import { TimeInput } from '../../ui/time-input';
 import { describeShift } from './describe-shifts';
 import { ShiftPanel } from './shift-panel';
 import type { SlotLengths } from './split-fields';
@@ -34,7 +36,7 @@ export interface RuleContext extends SlotLengths {
 /** Edits the shifts of a week, a day to each row. */
 @Component({
   selector: 'db-week-grid',
-  imports: [Icon, ShiftPanel],
+  imports: [FormsModule, Icon, ShiftPanel, TimeInput],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './week-grid.html',
   styleUrl: './week-grid.scss',
