@@ -89,6 +89,12 @@ export const appointment = z.object({
 });
 export type Appointment = z.infer<typeof appointment>;
 
+export const listedVisit = appointment.extend({
+  /** Their mobile first. */
+  patientPhones: z.array(z.string()),
+});
+export type ListedVisit = z.infer<typeof listedVisit>;
+
 export const appointmentQuery = pageQuery.extend({
   resourceId: id.optional(),
   patientId: id.optional(),

@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.js';
-import { boundary, id, pageQuery, time, wholeNumber } from './common.js';
+import { boundary, clock, id, pageQuery, time, wholeNumber } from './common.js';
 import { slot } from './slots.js';
 
 export const availabilityQuery = pageQuery.extend({
   resourceId: id.optional(),
+  /** Any of these, with commas between them. */
+  resourceIds: z
+    .string()
+    .transform((list) => list.split(','))
+    .pipe(z.array(id).max(LIMITS.pageSize))
+    .optional(),
   departmentId: id.optional(),
   siteId: id.optional(),
   kind: z.enum(['doctor', 'facility']).optional(),
@@ -19,6 +25,13 @@ export const availabilityQuery = pageQuery.extend({
   patientId: id.optional(),
   /** The times to which this appointment can be rescheduled. It gives the calendar, the length and the patient. */
   appointmentId: id.optional(),
+  /** For staff: like `appointmentId`, but on every calendar to which they may move it. */
+  movingId: id.optional(),
+  /** Only the slots that start on this day of the week. Monday is 1. */
+  weekday: z.coerce.number().pipe(wholeNumber(1, 7)).optional(),
+  /** Only the slots that start at or after this time of day, and before `timeTo`. */
+  timeFrom: clock.optional(),
+  timeTo: clock.optional(),
   /** Of the slots that start at one time, only one. */
   onePerTime: z.stringbool().optional(),
   /** For staff: also the slots that the clinic's rules keep from patients. */

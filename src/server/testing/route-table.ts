@@ -119,6 +119,7 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
       'GET /slots /blocks /blocks/:id /rebookings /rebookings/proposals /recalls /plan-templates /patients/initials /patients/lookalikes',
       `${day}&name=Anna`,
     ],
+    [STAFF, 'GET /day-list', day],
     [STAFF, 'POST /rebookings/preview /plan-templates/:id/search', { patientId: owner.id }],
     [OWN_ROTA, 'POST /slots /slots/extra-shift /slots/:id/move', evening],
     [OWN_ROTA, 'POST /slots/generate /slots/clear /slots/rules', range],

@@ -64,6 +64,7 @@ const BY_ROUTE: Record<string, Looks> = {
   'GET /api/exports/patients.csv': listing('patient-list'),
   'GET /api/api-keys/:id/linked-accounts': listing('patient-list'),
   'GET /api/appointments': visits,
+  'GET /api/day-list': visits,
   'GET /api/plans': visits,
   'GET /api/waitlist': visits,
   'GET /api/waitlist/offers': visitList,

@@ -8,8 +8,6 @@ import {
 import { LIMITS } from '../../../contract/limits.js';
 import { can } from '../../../contract/permissions.js';
 import type { AvailabilityQuery } from '../../../contract/schemas/availability.js';
-import type { VisitType } from '../../../contract/schemas/visit-types.js';
-import { offers } from '../../../contract/visit-types.js';
 import { MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import { findDepartment } from '../../directory/departments/queries.js';
 import { findPatient } from '../../directory/patients/queries.js';
@@ -22,11 +20,7 @@ import type { Db, Span, Tables } from '../../platform/database/tables.js';
 import { Problem } from '../../platform/problems/problem.js';
 import type { OpenScope, Scope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
-import { boundsOf, pairsOf } from '../appointments/order.js';
 import { bookingWindow } from '../appointments/policy.js';
-import { findAppointment } from '../appointments/queries.js';
-import type { AppointmentRow } from '../appointments/table.js';
-import { assertMayReschedule } from '../booking/reschedule.js';
 import {
   type Eligibility,
   forPatients,
@@ -37,13 +31,16 @@ import { endAt, type Shape, slotsThatFit } from '../free-time/fits.js';
 import { busyTimes, needOf } from '../free-time/places.js';
 import { slotIsFree, slotIsFreeWithin } from '../free-time/slot-conditions.js';
 import type { SlotRow } from '../slots/table.js';
+import { findMovedByStaff, findRescheduled, type Moved } from './moved.js';
+import { startTester } from './wanted-times.js';
 
 export interface WantedVisit extends Shape {
   resources: ResourceRow[];
   /** When the patient is elsewhere. */
   busy: Span[];
   /** Where the appointment is now, if it is one that moves. */
-  presentStart?: number;
+  present?: { resourceId: string; start: number };
+  isWantedStart?: (start: number) => boolean;
 }
 
 /** Free or not, the slots that a query is about and that are on offer to the caller. They start within the span. */
@@ -92,19 +89,19 @@ export function searchQuery<More extends object, Row>(
 
 export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Promise<Search> {
   const { now, time, actor } = scope;
-  const { visitTypeId, appointmentId, siteId = '' } = query;
+  const { visitTypeId, appointmentId, movingId, siteId = '' } = query;
   if (query.forStaff && !can(actor, 'see-calendars'))
     throw new Problem('forbidden', 'Only staff can ask for that.');
   // A doctor does not learn when a patient sees a colleague.
   if (query.patientId && actor?.role === 'doctor')
     throw new Problem('forbidden', 'Your role cannot ask when a patient is free.');
   const range = readRange(time, query);
-  const moved = appointmentId ? await findMoved(withActor(scope), appointmentId) : undefined;
+  const moved = await findMoved(scope, query);
   const type = visitTypeId && !moved ? await findBookableType(scope, visitTypeId) : undefined;
   const { calendars, resources } = await calendarsOf(
     scope,
-    moved ? { ...query, resourceId: moved.resourceId } : query,
-    type,
+    moved && appointmentId ? { ...query, resourceId: moved.resourceId } : query,
+    moved?.hosts ?? type?.resourceIds,
   );
 
   if (siteId) await findSiteRow(scope.db, siteId);
@@ -135,13 +132,18 @@ export async function searchOf(scope: OpenScope, query: AvailabilityQuery): Prom
   const patientId =
     moved?.patientId ??
     (query.patientId && (await findPatient(withActor(scope), query.patientId)).id);
+  const isWantedStart = startTester(time, query);
   const search: Search = { calendars, siteId, ...starts, ...eligibility, visit: undefined };
-  if (!shape.length && !keepsGap && !patientId) return search;
+  if (!shape.length && !keepsGap && !patientId && !isWantedStart) return search;
 
-  const busy = patientId ? await busyTimes(scope, { patientId, movedId: moved?.id }, starts) : [];
+  const hidesBusy = movingId && actor?.role === 'doctor';
+  const busy =
+    patientId && !hidesBusy
+      ? await busyTimes(scope, { patientId, movedId: moved?.id }, starts)
+      : [];
   return {
     ...search,
-    visit: { ...shape, eligibility, keepsGap, resources, busy, presentStart: moved?.start },
+    visit: { ...shape, eligibility, keepsGap, resources, busy, present: moved, isWantedStart },
   };
 }
 
@@ -151,9 +153,11 @@ export async function slotsFor<T extends SlotRow>(
   visit: WantedVisit,
   free: T[],
 ): Promise<T[]> {
-  return (await slotsThatFit(scope, visit.resources, free, visit)).filter(
+  const { present, isWantedStart } = visit;
+  const wanted = isWantedStart ? free.filter(({ start }) => isWantedStart(start)) : free;
+  return (await slotsThatFit(scope, visit.resources, wanted, visit)).filter(
     (slot) =>
-      slot.start !== visit.presentStart &&
+      (slot.start !== present?.start || slot.resourceId !== present.resourceId) &&
       !visit.busy.some((other) => overlaps(other, { start: slot.start, end: endAt(slot, visit) })),
   );
 }
@@ -164,18 +168,15 @@ function withActor({ actor, ...scope }: OpenScope): Scope {
   return { ...scope, actor };
 }
 
-/** The appointment to move, with the range of starts that keeps it between the steps before and after it. */
-async function findMoved(scope: Scope, id: string): Promise<AppointmentRow & { starts: Span }> {
-  const row = await findAppointment(scope, id);
-  await assertMayReschedule(scope, row);
-  const { notBefore, notAfter } = boundsOf(id, await pairsOf(scope.db, [row]));
-  return { ...row, starts: { start: notBefore, end: notAfter - (row.end - row.start) + 1 } };
+async function findMoved(scope: OpenScope, query: AvailabilityQuery): Promise<Moved | undefined> {
+  if (query.appointmentId) return findRescheduled(withActor(scope), query.appointmentId);
+  return query.movingId ? findMovedByStaff(withActor(scope), query.movingId) : undefined;
 }
 
 async function calendarsOf(
   { db }: OpenScope,
-  { resourceId, departmentId, forStaff: isStaff, kind }: AvailabilityQuery,
-  type: VisitType | undefined,
+  { resourceId, resourceIds, departmentId, forStaff: isStaff, kind }: AvailabilityQuery,
+  hosts: string[] | null | undefined,
 ): Promise<{ calendars: Search['calendars']; resources: ResourceRow[] }> {
   if (departmentId) await findDepartment(db, departmentId);
   const wanted = {
@@ -185,17 +186,19 @@ async function calendarsOf(
     ...(kind && { kind }),
   } as const;
 
+  const lists = [hosts, resourceIds].flatMap((ids) => (ids ? [ids] : []));
+
   if (resourceId) {
     const resource = await findResource(db, resourceId);
     const isWanted = Object.entries(wanted).every(
       ([column, value]) => resource[column as keyof typeof resource] === value,
     );
     return {
-      calendars: isWanted && (!type || offers(type, resourceId)) ? resourceId : '',
+      calendars: isWanted && lists.every((ids) => ids.includes(resourceId)) ? resourceId : '',
       resources: [resource],
     };
   }
   let all = db.selectFrom('resources').where((eb) => eb.and(wanted));
-  if (type?.resourceIds) all = all.where('id', 'in', type.resourceIds);
+  for (const ids of lists) all = all.where('id', 'in', ids);
   return { calendars: all.select('id'), resources: await all.selectAll().execute() };
 }

@@ -5,6 +5,7 @@ import {
   appointmentMove,
   appointmentQuery,
   confirmations,
+  listedVisit,
   needChoices,
   newAppointment,
   rescheduling,
@@ -16,6 +17,7 @@ import { idParams as params, page } from '../../../contract/schemas/common.js';
 import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
+import { listWithPhones } from '../appointments/day-list.js';
 import { findAppointment, listAppointments, readAppointment } from '../appointments/queries.js';
 import { bookingActions } from './actions.js';
 import { attend } from './attend.js';
@@ -41,6 +43,15 @@ export function appointmentRoutes(api: Api): void {
       schema: { querystring: appointmentQuery, response: { 200: page(appointment) } },
     },
     async (request) => listAppointments(await request.scope(), request.query),
+  );
+
+  api.get(
+    '/day-list',
+    {
+      config: { access: 'see-directory' },
+      schema: { querystring: appointmentQuery, response: { 200: page(listedVisit) } },
+    },
+    async (request) => listWithPhones(await request.scope(), request.query),
   );
 
   api.get(
