@@ -17,7 +17,7 @@ async function search(desk: Page, { who, from, type = 'General appointment' }: W
   if (!(await dialog.isVisible())) await button(desk, 'Book').click();
   await dialog.getByRole('combobox', { name: 'With' }).selectOption({ label: who });
   await dialog.getByLabel('Type of visit').selectOption({ label: type });
-  await dialog.getByLabel('From', { exact: true }).fill(from);
+  await dialog.getByLabel('Day', { exact: true }).fill(from);
   return dialog.locator('.times label');
 }
 

@@ -38,7 +38,8 @@ test('a page is cleared as soon as the account changes, and loads nothing for th
   await button(page, 'Manager').click();
   await expect(button(page, 'Manager')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByRole('main')).toBeEmpty();
-  expect(asked).not.toContain('/api/appointments');
+  // The patient's page may still refresh before the sign-in, when its event stream opens.
+  expect(asked.slice(asked.indexOf('/api/demo/sign-in'))).not.toContain('/api/appointments');
 
   release();
   await expect(button(page, 'General practice')).toBeVisible();

@@ -15,7 +15,7 @@ const STAFF_ONLY = new RegExp(
     'shell/staff-',
     'doctor/',
     'manager/',
-    'features/(api-reference|appointments|care-pages|diary|directory|waiting-room)/',
+    'features/(api-reference|appointments|care-pages|diary|directory|quick-search|waiting-room)/',
     'features/sheets/(timetable|day-list)',
     'features/sign-in/(staff-sign-in|set-password|security-page)',
     'features/waitlist/waitlist-page',

@@ -6,10 +6,11 @@ import { LanguageSelect } from '../ui/language-select';
 import { UndoButtons } from '../undo/undo-buttons';
 import { AccountMenu } from './account-menu';
 import { RoleLinks } from './role-links';
+import { StaffSearch } from './staff-search';
 
 @Component({
   selector: 'db-top-bar',
-  imports: [RouterLink, AccountMenu, LanguageSelect, RoleLinks, UndoButtons],
+  imports: [RouterLink, AccountMenu, StaffSearch, LanguageSelect, RoleLinks, UndoButtons],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './top-bar.html',
   styleUrl: './top-bar.scss',

@@ -7,6 +7,8 @@ import type { ApiClient } from '../http/api-client';
 /** With no resource or department, any doctor will do. */
 export interface Wanted {
   resourceId?: string;
+  /** With commas between them. */
+  resourceIds?: string;
   departmentId?: string;
   siteId?: string;
   kind?: 'doctor';
@@ -14,6 +16,13 @@ export interface Wanted {
   minutes?: number;
   /** The times to which this appointment can move. */
   appointmentId?: string;
+  /** The same for staff, on any calendar. */
+  movingId?: string;
+  /** Leaves out the times at which they are elsewhere. */
+  patientId?: string;
+  weekday?: number;
+  timeFrom?: string;
+  timeTo?: string;
   /** Includes the times that the clinic's rules do not let patients book. */
   forStaff?: boolean;
 }

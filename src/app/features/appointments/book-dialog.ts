@@ -1,17 +1,30 @@
-import { ChangeDetectionStrategy, Component, inject, signal, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, type MatDialog, MatDialogRef } from '@angular/material/dialog';
+import { Router } from '@angular/router';
 import type { Patient } from '../../../contract/schemas/patients';
 import type { LocalDate } from '../../../contract/wall-clock';
-import { DialogFrame, wideDialogWith } from '../../ui/dialog-frame';
+import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { Submission } from '../../ui/submission';
 import { WhenPipe } from '../../ui/when.pipe';
 import { PatientPicker } from '../patient-search/patient-picker';
+import { type PatientChoice, patientIn } from '../patient-search/patient-search';
 import { AppointmentActions, canSqueezeIn } from './appointment-actions';
+import { finderDialogWith } from './finder-dialog';
 import { FreeTimePicker } from './free-time-picker';
 import { SqueezeFields } from './squeeze-fields';
+
+/** As the `info` of a navigation to a card, has it printed as soon as it shows. */
+export const PRINT_AT_ONCE = 'print';
 
 /** What is already known of a booking. */
 export interface BookingStart {
@@ -41,6 +54,7 @@ export interface BookingStart {
 export class BookDialog {
   private readonly actions = inject(AppointmentActions);
   private readonly ref = inject(MatDialogRef);
+  private readonly router = inject(Router);
   private readonly patientPicker = viewChild.required(PatientPicker);
   private readonly timePicker = viewChild.required(FreeTimePicker);
   private readonly squeezeFields = viewChild(SqueezeFields);
@@ -50,6 +64,9 @@ export class BookDialog {
   protected readonly squeezeHeading = $localize`Squeeze a visit in`;
   protected readonly canSqueezeIn = canSqueezeIn;
   protected readonly isSqueezing = signal(this.known.squeezeOn !== undefined);
+  protected readonly patient = signal<PatientChoice>(this.known.patient ?? '');
+  protected readonly patientId = computed(() => patientIn(this.patient())?.id);
+  protected readonly wantsCard = signal(false);
   protected readonly reason = signal('');
   protected readonly submission = new Submission();
 
@@ -62,11 +79,17 @@ export class BookDialog {
         patientId: await this.patientPicker().patientId(),
         reason: this.reason(),
       });
-      if (booked) this.ref.close();
+      if (!booked) return;
+      this.ref.close();
+      if (this.wantsCard())
+        await this.router.navigate(['/patients', booked.patientId, 'card'], {
+          info: PRINT_AT_ONCE,
+        });
     });
   }
 }
 
 export function openBooking(dialog: MatDialog, known: BookingStart): void {
-  dialog.open(BookDialog, wideDialogWith(known, known.patient ? 'select' : 'input'));
+  const autoFocus = known.patient ? 'db-time-wish-fields :is(select, input)' : 'input';
+  dialog.open(BookDialog, finderDialogWith(known, autoFocus));
 }

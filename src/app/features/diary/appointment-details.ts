@@ -24,6 +24,7 @@ import { SpanFields } from '../../ui/span-fields';
 import { WhenPipe } from '../../ui/when.pipe';
 import { AppointmentActions, canSqueezeIn } from '../appointments/appointment-actions';
 import { DeclineDialog } from '../appointments/decline-dialog';
+import { openMove } from '../appointments/move-dialog';
 import { nextSteps, type Step, VERB_NAMES } from '../appointments/next-steps';
 import { CarePanel } from '../care/care-panel';
 import { WaitField } from '../care/wait-field';
@@ -133,6 +134,13 @@ export class AppointmentDetails {
       if (moved) this.draft().span.reset(moved);
       return moved;
     });
+  }
+
+  protected async findAnotherTime(): Promise<void> {
+    const moved = await openMove(this.dialog, this.appointment());
+    if (!moved) return;
+    this.draft().span.reset(moved);
+    this.finishWith(moved);
   }
 
   /** A move may be refused for two reasons in turn, so the first answer is kept. */

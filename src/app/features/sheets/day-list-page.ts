@@ -1,25 +1,26 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { groupBy } from '../../../contract/group-by';
-import type { Appointment } from '../../../contract/schemas/appointments';
-import { LIVE_STATUSES } from '../../../contract/status';
+import type { ListedVisit } from '../../../contract/schemas/appointments';
 import { daysFrom } from '../../../contract/wall-clock';
+import { DayListApi } from '../../data/areas/day-list-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
 import { LoadState } from '../../ui/load-state';
 import { StatusBadge } from '../../ui/status-badge';
-import { dateParam } from '../../ui/view-params';
+import { dateParam, injectSetParams } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
 import { VisitTags } from '../appointments/visit-tags';
 import { SiteChoice } from '../sites/site-filter';
 import { siteNameOf } from '../sites/site-name';
+import { nameAndTitle } from '../slots/calendar-name';
 import { SheetHead } from './sheet-head';
 import { calendarsOf, visitDetails } from './visit-details';
 
 interface DayList {
   id: string;
   name: string;
-  rows: { visit: Appointment; details: string }[];
+  rows: { visit: ListedVisit; details: string }[];
 }
 
 /** A day's appointments by doctor. On paper each doctor gets a page. */
@@ -29,7 +30,23 @@ interface DayList {
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
-    <db-sheet-head heading="Day list" i18n-heading [range]="range()" />
+    <db-sheet-head heading="Day list" i18n-heading [range]="range()">
+      @if (calendars().length > 1) {
+        <select
+          #who
+          aria-label="Whose list"
+          i18n-aria-label
+          (change)="setParams({ resource: who.value || null })"
+        >
+          <option value="" [selected]="!resourceId()" i18n>Everyone</option>
+          @for (one of calendars(); track one.id) {
+            <option [value]="one.id" [selected]="one.id === resourceId()">
+              {{ nameAndTitle(one) }}
+            </option>
+          }
+        </select>
+      }
+    </db-sheet-head>
     <db-load-state [of]="visits" />
     @if (visits.value()) {
       @for (list of lists(); track list.id) {
@@ -47,6 +64,8 @@ interface DayList {
               <tr>
                 <th class="time" scope="col" i18n>Time</th>
                 <th scope="col" i18n>Patient</th>
+                <th class="born" scope="col" i18n>Born</th>
+                <th class="phones" scope="col" i18n>Phone</th>
                 <th scope="col" i18n>Type</th>
                 <th scope="col" i18n>Reason</th>
                 <th class="status" scope="col" i18n>Status</th>
@@ -57,7 +76,18 @@ interface DayList {
                 @let visit = row.visit;
                 <tr>
                   <td>{{ visit.start | when: 'time' }} – {{ visit.end | when: 'time' }}</td>
-                  <th scope="row">{{ visit.patientName }} <db-visit-tags [visit]="visit" /></th>
+                  <th scope="row">
+                    {{ visit.patientName }} <db-visit-tags [visit]="visit" />
+                    @if (visit.patientNumber) {
+                      <div class="muted small number">{{ visit.patientNumber }}</div>
+                    }
+                  </th>
+                  <td>{{ visit.patientBirthDate && (visit.patientBirthDate | when: 'date') }}</td>
+                  <td>
+                    @for (phone of visit.patientPhones; track $index) {
+                      <div>{{ phone }}</div>
+                    }
+                  </td>
                   <td>
                     {{ clinic.visitType(visit.visitTypeId)?.name }}
                     @if (row.details; as details) {
@@ -78,11 +108,24 @@ interface DayList {
   `,
   styles: `
     table {
-      min-width: 44rem;
+      min-width: 60rem;
       table-layout: fixed;
     }
 
+    select {
+      width: auto;
+      max-width: 11rem;
+    }
+
+    .number {
+      font-weight: 400;
+    }
+
     @media print {
+      table {
+        min-width: 0;
+      }
+
       :host {
         display: block;
       }
@@ -93,7 +136,15 @@ interface DayList {
     }
 
     .time {
-      width: 11rem;
+      width: 11.5rem;
+    }
+
+    .born {
+      width: 7.5rem;
+    }
+
+    .phones {
+      width: 9rem;
     }
 
     .status {
@@ -130,19 +181,31 @@ export class DayListPage {
   protected readonly clinic = inject(ClinicService);
 
   readonly date = input(undefined, { transform: dateParam });
+  readonly resource = input<string>();
 
+  protected readonly setParams = injectSetParams();
+  protected readonly nameAndTitle = nameAndTitle;
+  protected readonly calendars = computed(() =>
+    this.clinic.resources().filter(({ id }) => this.session.runsCalendar(id)),
+  );
+  protected readonly resourceId = computed(
+    () => this.calendars().find(({ id }) => id === this.resource())?.id,
+  );
   protected readonly range = computed(() => daysFrom(this.date() ?? this.clinic.today(), 1));
-  protected readonly visits = this.data.watchCalendar(this.range, (view) =>
-    this.data.appointments.list(view, LIVE_STATUSES),
+  protected readonly visits = this.data.watchCalendar(
+    () => ({ ...this.range(), resourceId: this.resourceId() }),
+    (view) => this.data.area(DayListApi).visits(view),
   );
   /** A visit is also on the list of its room or second person, of those that the reader may see. */
   protected readonly lists = computed(() => {
     const siteId = this.site.siteId();
-    const own = this.session.can('see-timeline') ? undefined : this.session.account()?.resourceId;
+    const only = this.session.can('see-timeline')
+      ? this.resourceId()
+      : this.session.account()?.resourceId;
     const entries = (this.visits.value() ?? [])
       .filter((visit) => visit.siteId === (siteId ?? visit.siteId))
       .flatMap((visit) => calendarsOf(visit).map((id) => ({ id, visit })))
-      .filter(({ id }) => id === (own ?? id));
+      .filter(({ id }) => id === (only ?? id));
     return [...groupBy(entries, ({ id }) => id)]
       .map(([id, ofOne]) =>
         this.listOf(
@@ -154,8 +217,8 @@ export class DayListPage {
   });
 
   /** The site goes into the heading if the whole day is there, and else into each row. */
-  private listOf(id: string, visits: Appointment[]): DayList {
-    const siteOf = ({ siteId }: Appointment): string => siteNameOf(siteId, this.clinic);
+  private listOf(id: string, visits: ListedVisit[]): DayList {
+    const siteOf = ({ siteId }: ListedVisit): string => siteNameOf(siteId, this.clinic);
     const [site, another] = new Set(visits.map(siteOf));
     return {
       id,

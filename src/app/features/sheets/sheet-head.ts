@@ -21,6 +21,7 @@ import { SiteChoice, SiteFilter } from '../sites/site-filter';
         (picked)="setParams({ date: $event })"
       />
       <db-site-filter />
+      <ng-content />
       <button class="button" type="button" (click)="print()">
         <db-icon name="print" /><ng-container i18n>Print</ng-container>
       </button>

@@ -37,7 +37,7 @@ import { RequestQueue } from './request-queue';
     SiteFilter,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page stack', '(document:keydown.alt.code.keyn)': 'book($event)' },
+  host: { class: 'page stack' },
   template: `
     <div class="row">
       <h1 i18n>Front desk</h1>
@@ -132,8 +132,7 @@ export class DeskPage {
     openBooking(this.dialog, { squeezeOn: this.range().from });
   }
 
-  protected book(shortcut?: Event): void {
-    shortcut?.preventDefault();
-    if (this.dialog.openDialogs.length === 0) openBooking(this.dialog, {});
+  protected book(): void {
+    openBooking(this.dialog, {});
   }
 }
