@@ -11,7 +11,18 @@ const PATIENTS = 100_000;
 const REQUESTS = 200;
 const TARGET_MILLIS = 50;
 
+const recordOf = (index: number) => ({
+  ...detailsOf(index),
+  number: `P-${100_000 + index}`,
+  surname: wordOf(index),
+  address: `${(index % 200) + 1} ${wordOf(150_000 + (index % 499))} Street`,
+});
+
 const search = (q: string): string => `patients?limit=50&q=${encodeURIComponent(q)}`;
+const suggest = (q: string): string => `${search(q)}&suggest=true`;
+
+/** Swaps two letters in the middle. No made-up word has two vowels or two consonants in a row. */
+const mistyped = (word: string): string => word.replace(/^(...)(.)(.)/, '$1$3$2');
 
 /** A search that matches few patients is the slow kind, since it has to pass all the others. */
 const CASES: Record<string, (index: number) => string> = {
@@ -20,7 +31,13 @@ const CASES: Record<string, (index: number) => string> = {
   Phone: (index) => search(detailsOf(index).phone),
   Email: (index) => search(detailsOf(index).email),
   'Birth date': (index) => search(detailsOf(index).birthDate),
-  'No match': (index) => search(`xq${index}`),
+  Number: (index) => search(recordOf(index).number),
+  Address: (index) => search(recordOf(index).address),
+  'A word of every address': () => search('street'),
+  'Mistyped surname': (index) => suggest(mistyped(wordOf(index))),
+  'Both names mistyped': (index) =>
+    suggest(detailsOf(index).name.split(' ').map(mistyped).join(' ')),
+  'No match': (index) => suggest(`xq${wordOf(index).slice(0, 1)}w jx${wordOf(index).slice(2, 3)}y`),
   'One letter of the A–Z': (index) => `patients?limit=50&initial=${'BKLMN'[index % 5]}`,
   'Counts of the A–Z': () => 'patients/initials',
 };
@@ -28,7 +45,7 @@ const CASES: Record<string, (index: number) => string> = {
 function measure(engine: Engine): Promise<boolean> {
   return withServer(engine, async ({ context: { db }, call }) => {
     const rows = Array.from({ length: PATIENTS }, (_, index) =>
-      newPatientRow(detailsOf(index), null),
+      newPatientRow(recordOf(index), null),
     );
     for (const batch of batchesOf(rows)) await db.insertInto('patients').values(batch).execute();
     // Autovacuum would have done this by the time that a clinic had so many.

@@ -53,8 +53,16 @@ export const patientQuery = pageQuery.extend({
   archived: z.stringbool().optional(),
   /** Only those who have asked to be erased, archived or not. */
   erasureAsked: z.stringbool().optional(),
+  /** For staff: if no name matches `q`, adds those that are spelled almost like it. */
+  suggest: z.stringbool().optional(),
 });
 export type PatientQuery = z.infer<typeof patientQuery>;
+
+export const foundPatient = patient.extend({
+  /** They do not match the search, but may be who was meant. */
+  suggested: z.boolean().optional(),
+});
+export type FoundPatient = z.infer<typeof foundPatient>;
 
 export const initialCount = z.object({ initial: z.string(), count: z.number() });
 export type InitialCount = z.infer<typeof initialCount>;
@@ -87,7 +95,7 @@ export const smsChoice = z.object({
 });
 export type SmsChoice = z.infer<typeof smsChoice>;
 
-export const likeness = z.object({ name, birthDate: date.optional() });
+export const likeness = z.object({ name, birthDate: date.optional(), number: line.optional() });
 export type Likeness = z.infer<typeof likeness>;
 
 export const merge = z.object({

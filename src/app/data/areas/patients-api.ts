@@ -1,5 +1,6 @@
 import type { Page } from '../../../contract/schemas/common';
 import type {
+  FoundPatient,
   InitialCount,
   Likeness,
   Merge,
@@ -19,7 +20,7 @@ export class PatientsApi {
     return this.api.all('patients');
   }
 
-  search(query: PatientQuery): Promise<Page<Patient>> {
+  search(query: PatientQuery): Promise<Page<FoundPatient>> {
     return this.api.get('patients', query);
   }
 

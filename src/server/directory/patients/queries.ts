@@ -1,21 +1,16 @@
 import { type RawBuilder, type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
-import type {
-  InitialCount,
-  Likeness,
-  Patient,
-  PatientQuery,
-} from '../../../contract/schemas/patients.js';
-import { fetchPage, mapPage, onePage } from '../../platform/database/paging.js';
+import type { InitialCount, Likeness, Patient } from '../../../contract/schemas/patients.js';
+import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import { precompiled } from '../../platform/database/precompiled.js';
-import { type Db, flagOf, type Tables } from '../../platform/database/tables.js';
+import type { Db, Tables } from '../../platform/database/tables.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Actor, OpenScope, Scope } from '../../platform/scope/context.js';
 import { hasLandline, internationalNumber } from './phones.js';
-import { searchKeysOf, searchTerms } from './search-keys.js';
+import { searchKeysOf } from './search-keys.js';
 import type { PatientRow } from './table.js';
-import { fewMatches, holds } from './text-search.js';
+import { holds } from './text-search.js';
 
 type Patients<Row> = SelectQueryBuilder<Tables, 'patients', Row>;
 type FullRow = PatientRow & { accountEmail: string | null; consentAt: number | null };
@@ -36,7 +31,7 @@ export function familyOf({ db, actor }: Viewer): Patients<{ id: string }> {
   return db.selectFrom('patients').select('id').where(column, '=', value);
 }
 
-function visiblePatients({ db, actor }: Viewer): Patients<PatientRow> {
+export function visiblePatients({ db, actor }: Viewer): Patients<PatientRow> {
   const all = db.selectFrom('patients').selectAll();
   return can(actor, 'see-directory') ? all : all.where('id', 'in', familyOf({ db, actor }));
 }
@@ -122,41 +117,12 @@ export async function pageOfPatients(
   return mapPage(page, (row) => toPatient(scope, row));
 }
 
-export async function listPatients(scope: Scope, query: PatientQuery): Promise<Page<Patient>> {
-  if (query.erasureAsked)
-    return pageOfPatients(scope, sql`"erasureAskedAt" is not null and "mergedInto" is null`, query);
-  const terms = searchTerms(query.q ?? '', scope.clinic.dateOrder);
-  const ids = await fewMatches(scope, terms);
-  if (ids?.length === 0) return onePage([]);
-
-  // The page is found in an index alone, and only its rows are read.
-  let keys = visiblePatients(scope).clearSelect().select(['id', 'sortName']);
-  const archived = flagOf(query.archived ?? false);
-  // Adding 0 keeps SQLite from preferring the index of names to these few ids.
-  keys = ids
-    ? keys.where('id', 'in', ids).where(sql`archived + 0`, '=', archived)
-    : keys.where('archived', '=', archived);
-  if (archived) keys = keys.where('erased', '=', 0);
-  if (query.initial) keys = keys.where('initial', '=', query.initial);
-  for (const term of terms) keys = keys.where(holds(scope, 'searchText', term));
-  const page = await fetchPage(
-    keys,
-    { table: 'patients', column: 'sortName', type: 'text' },
-    query,
-  );
-  if (page.items.length === 0) return onePage([]);
-
-  const rows = withAccounts(visiblePatients(scope)).where(
-    'id',
-    'in',
-    page.items.map(({ id }) => id),
-  );
-  return {
-    items: (await rows.orderBy('sortName').orderBy('id').execute()).map((row) =>
-      toPatient(scope, row),
-    ),
-    next: page.next,
-  };
+/** In the order of the ids. */
+export async function describePatients(scope: Scope, ids: string[]): Promise<Patient[]> {
+  if (ids.length === 0) return [];
+  const rows = await withAccounts(visiblePatients(scope)).where('id', 'in', ids).execute();
+  const byId = new Map(rows.map((row) => [row.id, toPatient(scope, row)]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
 export async function countByInitial({ db }: Scope): Promise<InitialCount[]> {
@@ -169,12 +135,12 @@ export async function countByInitial({ db }: Scope): Promise<InitialCount[]> {
   return counts.sort((a, b) => a.initial.localeCompare(b.initial, 'en'));
 }
 
-/** The same name unless the birth dates differ, or the same birth date and a part of the name. */
+/** The same number, the same name unless the birth dates differ, or the same birth date and a part of the name. */
 export async function findLookalikes(
   scope: Scope,
-  { name, birthDate }: Likeness,
+  { name, birthDate, number }: Likeness,
 ): Promise<Patient[]> {
-  const { searchName } = searchKeysOf({ name });
+  const { searchName, searchNumber } = searchKeysOf({ name, number });
   const words = searchName.split(/[ ,]+/).filter(Boolean);
   const patients = withAccounts(visiblePatients(scope))
     .where('archived', '=', 0)
@@ -189,9 +155,11 @@ export async function findLookalikes(
         namesakes.where('birthDate', 'is', null),
       ]
     : [namesakes];
-  const rows: FullRow[] = [];
-  for (const query of queries) rows.push(...(await query.execute()));
-  return rows.map((row) => toPatient(scope, row));
+  if (searchNumber) queries.unshift(patients.where('searchNumber', '=', searchNumber));
+  const found = new Map<string, Patient>();
+  for (const query of queries)
+    for (const row of await query.execute()) found.set(row.id, toPatient(scope, row));
+  return [...found.values()];
 }
 
 /** The patient, and every record that has been merged into theirs. */

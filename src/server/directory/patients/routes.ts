@@ -1,6 +1,7 @@
 import { idParams as params, page } from '../../../contract/schemas/common.js';
 import {
   accountLink,
+  foundPatient,
   initialCount,
   likeness,
   newPatient,
@@ -13,7 +14,8 @@ import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import { patientActions } from './actions.js';
 import { addPatient, editPatient, linkPatient } from './edit.js';
-import { countByInitial, describePatient, findLookalikes, listPatients } from './queries.js';
+import { countByInitial, describePatient, findLookalikes } from './queries.js';
+import { listPatients } from './search.js';
 
 export function patientRoutes(api: Api): void {
   const anyAccount = { access: 'use-account' } as const;
@@ -23,7 +25,10 @@ export function patientRoutes(api: Api): void {
 
   api.get(
     '/patients',
-    { config: anyAccount, schema: { querystring: patientQuery, response: { 200: page(patient) } } },
+    {
+      config: anyAccount,
+      schema: { querystring: patientQuery, response: { 200: page(foundPatient) } },
+    },
     async (request) => listPatients(await request.scope(), request.query),
   );
 

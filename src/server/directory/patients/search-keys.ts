@@ -83,7 +83,15 @@ export function searchTerms(typed: string, order: ClinicSettings['dateOrder']): 
         .replace(/^0(?=.)/, '')
         .slice(-LOCAL_DIGITS),
     ];
-  return words.flatMap(
-    (word) => dateIn(word, order) ?? (/^\d[\d-]*$|@/.test(word) ? word : nameForm(word).split(' ')),
+  const terms = words.flatMap(
+    (word) =>
+      dateIn(word, order) ??
+      (/^(19|20)\d\d-[\d-]*$|@/.test(word) ? word : nameForm(word).split(' ')),
   );
+  return [...new Set(terms)];
+}
+
+/** False for a date, a number, a postcode or an email address. */
+export function isNameTerm(term: string): boolean {
+  return /\p{Letter}/u.test(term) && !/[\d@]/.test(term);
 }

@@ -1,16 +1,38 @@
 /** Finds text anywhere in a patient's details, through a trigram index on either database. */
 import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import type { Scope } from '../../platform/scope/context.js';
+import { TRIGRAM } from './spelling.js';
 
-const TRIGRAM = 3;
 const FEW = 500;
 
 export function holds(
   { engine }: Pick<Scope, 'engine'>,
-  column: 'searchText' | 'searchName',
+  text: 'searchText' | 'searchName' | 'sortName' | RawBuilder<unknown>,
   term: string,
 ): RawBuilder<SqlBool> {
-  return sql`${sql.raw(engine === 'sqlite' ? 'instr' : 'strpos')}(${sql.ref(column)}, ${term}) > 0`;
+  const within = typeof text === 'string' ? sql.ref(text) : text;
+  return sql`${sql.raw(engine === 'sqlite' ? 'instr' : 'strpos')}(${within}, ${term}) > 0`;
+}
+
+function asPhrase(term: string): string {
+  return `"${term.replaceAll('"', '""')}"`;
+}
+
+function asPattern(term: string): string {
+  return `%${term.replace(/[\\%_]/g, '\\$&')}%`;
+}
+
+/** The patient's details hold at least one piece from each list. No piece may be shorter than a trigram. */
+export function holdsOneOfEach(
+  { engine }: Pick<Scope, 'engine'>,
+  lists: string[][],
+): RawBuilder<SqlBool> {
+  if (engine === 'sqlite') {
+    const query = lists.map((pieces) => `(${pieces.map(asPhrase).join(' OR ')})`).join(' AND ');
+    return sql`id in (select id from "patientSearch" where text match ${query})`;
+  }
+  const likes = lists.map((pieces) => sql`"searchText" like any (${pieces.map(asPattern)})`);
+  return sql`(${sql.join(likes, sql` and `)})`;
 }
 
 /**
@@ -21,10 +43,8 @@ export async function fewMatches({ db, engine }: Scope, terms: string[]): Promis
   const indexed = terms.filter((term) => Array.from(term).length >= TRIGRAM);
   if (indexed.length === 0) return null;
 
-  const phrases = indexed.map((term) => `"${term.replaceAll('"', '""')}"`).join(' ');
-  const likes = indexed.map(
-    (term) => sql`"searchText" like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`,
-  );
+  const phrases = indexed.map(asPhrase).join(' ');
+  const likes = indexed.map((term) => sql`"searchText" like ${asPattern(term)}`);
   const source =
     engine === 'sqlite'
       ? sql`"patientSearch" where text match ${phrases}`

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../contract/limits.js';
 import type { AppointmentQuery } from '../../../contract/schemas/appointments.js';
 import type { ReportQuery } from '../../../contract/schemas/reports.js';
 import { clockOf, dateOf } from '../../../contract/wall-clock.js';
-import { listPatients } from '../../directory/patients/queries.js';
+import { listPatients } from '../../directory/patients/search.js';
 import { everyPage } from '../../platform/database/paging.js';
 import { type CsvRow, csvStream } from '../../platform/files/write-csv.js';
 import type { Scope } from '../../platform/scope/context.js';
@@ -40,6 +40,10 @@ export async function patientsCsv(scope: Scope, delimiter: string): Promise<Read
       Language: (patient) => patient.language,
       'SMS consent': (patient) => (patient.smsConsent ? 'yes' : 'no'),
       Id: (patient) => patient.id,
+      'Patient number': (patient) => patient.number,
+      Address: (patient) => patient.address,
+      'File under': (patient) => patient.surname,
+      Alert: (patient) => patient.alert,
     },
     pages,
     delimiter,
