@@ -17,6 +17,7 @@ test('a new caller is booked by keyboard alone', async ({ clinic, open }) => {
   await expect(
     page.getByRole('option', { name: 'Add “Caller Byphone” as a new patient' }),
   ).toBeVisible();
+  await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
   await expect(page.getByLabel('Mobile')).toBeVisible();
   await keyboard.press('Tab');

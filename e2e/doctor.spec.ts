@@ -80,6 +80,7 @@ test('a slot books a new or a known patient, by keyboard', async ({ clinic, open
     await expect(page.getByRole('combobox', { name: 'Patient' })).toBeFocused();
     await page.keyboard.insertText(typed);
     await expect(page.getByRole('option').first()).toHaveText(option);
+    if (option.startsWith('Add')) await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
     await page.keyboard.press('Enter');
     await expect(

@@ -14,6 +14,10 @@ export const IMPORT_FIELDS = {
     'deathDate',
     'language',
     'smsConsent',
+    'number',
+    'address',
+    'surname',
+    'alert',
   ],
   doctors: ['title', ...NAME, 'email', 'department', 'slotMinutes'],
 } as const;

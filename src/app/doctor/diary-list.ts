@@ -8,6 +8,7 @@ import { othersOf } from '../features/appointments/visit-notes';
 import { VisitTags } from '../features/appointments/visit-tags';
 import { headcount, purposeOf } from '../features/diary/boxes';
 import { siteIdOf } from '../features/diary/calendar-items';
+import { PatientFacts } from '../features/patient-search/patient-facts';
 import { AtSitePipe, siteNameOf } from '../features/sites/site-name';
 import { ClinicService } from '../session/clinic.service';
 import { StatusBadge } from '../ui/status-badge';
@@ -17,7 +18,7 @@ import { WhenPipe } from '../ui/when.pipe';
 /** The calendar as a list, for a phone, a keyboard or a screen reader. */
 @Component({
   selector: 'db-diary-list',
-  imports: [AtSitePipe, JoinLink, StatusBadge, VisitTags, WhenPipe],
+  imports: [AtSitePipe, JoinLink, PatientFacts, StatusBadge, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (day of days(); track day[0]) {
@@ -31,6 +32,7 @@ import { WhenPipe } from '../ui/when.pipe';
                 <span class="what">
                   @if (isAppointment(item)) {
                     <strong>{{ item.patientName }}</strong>
+                    <db-patient-facts [of]="item" />
                     <span class="muted small">{{ detailsOf(item) }}</span>
                     <db-visit-tags [visit]="item" />
                   } @else {

@@ -4,6 +4,7 @@ import type { Appointment } from '../../contract/schemas/appointments';
 import { DeclineDialog } from '../features/appointments/decline-dialog';
 import { ExpiryNote } from '../features/appointments/expiry-note';
 import { VisitTags } from '../features/appointments/visit-tags';
+import { PatientFacts } from '../features/patient-search/patient-facts';
 import { AtSitePipe } from '../features/sites/site-name';
 import { dialogWith } from '../ui/dialog-frame';
 import { ignoreSecondClicks } from '../ui/double-clicks';
@@ -12,7 +13,7 @@ import { WhenPipe } from '../ui/when.pipe';
 
 @Component({
   selector: 'db-request-inbox',
-  imports: [AtSitePipe, ExpiryNote, Icon, VisitTags, WhenPipe],
+  imports: [AtSitePipe, ExpiryNote, Icon, PatientFacts, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ul class="plain-list stack">
@@ -20,6 +21,7 @@ import { WhenPipe } from '../ui/when.pipe';
         <li class="card stack tight tone-waiting">
           <div [id]="'request-' + request.id">
             <h3>{{ request.patientName }}</h3>
+            <db-patient-facts [of]="request" />
             <button
               class="link when"
               type="button"

@@ -2,12 +2,13 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import type { Place } from '../../../contract/schemas/rebooking';
 import { ClinicService } from '../../session/clinic.service';
 import { WhenPipe } from '../../ui/when.pipe';
+import { PatientFacts } from '../patient-search/patient-facts';
 import type { Choice, RebookingPlan } from './rebooking-plan';
 
 /** The appointments of a plan, each with a choice of what becomes of it. */
 @Component({
   selector: 'db-rebooking-list',
-  imports: [WhenPipe],
+  imports: [PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight' },
   template: `
@@ -17,6 +18,7 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
         <li>
           <label class="main" [for]="'rebook-' + visit.id">
             <strong>{{ visit.patientName }}</strong>
+            <db-patient-facts [of]="visit" />
             <span class="muted small"
               >{{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName
               }}{{ atSite(visit.siteId) }}</span

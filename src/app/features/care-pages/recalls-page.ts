@@ -21,6 +21,7 @@ import { dateParam, injectSetParams } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
 import { injectOpenItem } from '../diary/diary-items';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { AtSitePipe } from '../sites/site-name';
 
 const DAYS_AHEAD = 30;
@@ -29,7 +30,7 @@ const PAGE_SIZE = 50;
 /** Who is due for a follow-up and has nothing booked. */
 @Component({
   selector: 'db-recalls-page',
-  imports: [AtSitePipe, DateNav, LoadState, MonthGrid, WhenPipe],
+  imports: [AtSitePipe, DateNav, LoadState, MonthGrid, PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './recalls-page.html',

@@ -18,11 +18,12 @@ import { AppointmentActions } from '../appointments/appointment-actions';
 import { openHomeVisit, openNextStop } from '../care/home-visit-dialog';
 import { roundsOf } from '../care/rounds-and-plans';
 import { injectOpenItem } from '../diary/diary-items';
+import { PatientFacts } from '../patient-search/patient-facts';
 
 /** A day's home visits, for the phone of whoever makes them. */
 @Component({
   selector: 'db-rounds-page',
-  imports: [DateNav, Icon, LoadState, StatusBadge],
+  imports: [DateNav, Icon, LoadState, PatientFacts, StatusBadge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   templateUrl: './rounds-page.html',

@@ -13,14 +13,30 @@ import { LoadState } from '../../ui/load-state';
 import { Submission } from '../../ui/submission';
 import { dateParam } from '../../ui/view-params';
 import { injectFinish } from '../../undo/finish-dialog';
+import { PatientAlert } from '../patient-search/patient-alert';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { StepList } from './step-list';
 
 @Component({
   selector: 'db-book-plan-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, LoadState, StepList, DateInput],
+  imports: [
+    FormsModule,
+    DateInput,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    LoadState,
+    PatientAlert,
+    PatientFacts,
+    StepList,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame heading="Book a plan for {{ patient.name }}" i18n-heading>
+      <db-patient-facts
+        [of]="{ patientBirthDate: patient.birthDate, patientNumber: patient.number }"
+      />
+      <db-patient-alert [text]="patient.alert" />
       <db-load-state [of]="templates" />
       @if (templates.value()?.length === 0) {
         <p class="empty" i18n>

@@ -27,6 +27,7 @@ import { Submission } from '../../ui/submission';
 import { UndoService } from '../../undo/undo.service';
 import { AppointmentActions } from '../appointments/appointment-actions';
 import { RuleCheck } from '../appointments/rule-check';
+import { PatientAlert } from '../patient-search/patient-alert';
 import { PatientPicker } from '../patient-search/patient-picker';
 import { type PatientChoice, patientIn } from '../patient-search/patient-search';
 
@@ -39,7 +40,7 @@ interface Stop {
 
 @Component({
   selector: 'db-home-visit-dialog',
-  imports: [FormsModule, DialogFrame, ErrorSummary, Field, PatientPicker, SpanFields],
+  imports: [FormsModule, DialogFrame, ErrorSummary, Field, PatientAlert, PatientPicker, SpanFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './home-visit-dialog.html',
 })
@@ -67,8 +68,16 @@ export class HomeVisitDialog {
   protected readonly travelMinutes = signal<number>(LIMITS.usualTravelMinutes);
   protected readonly reason = signal('');
 
+  protected readonly planPatient = this.data.watch({
+    params: () => this.stop.plan?.patientId,
+    load: (id) => this.data.patients.get(id),
+    isAffectedBy: (changes) => changes.patients,
+  });
+  private readonly patient = computed(() => this.planPatient.value() ?? patientIn(this.choice()));
+
+  /** For a record without an address. */
   private readonly lastAddress = this.data.watch({
-    params: () => this.stop.plan?.patientId ?? patientIn(this.choice())?.id,
+    params: () => (this.patient()?.address ? undefined : this.patient()?.id),
     load: async (patientId) =>
       (await this.data.appointments.list({ patientId })).findLast(({ address }) => address)
         ?.address,
@@ -79,7 +88,7 @@ export class HomeVisitDialog {
     // What was filled in for one patient must not stay for the next one chosen.
     let filled = '';
     effect(() => {
-      const known = this.lastAddress.value() ?? '';
+      const known = this.patient()?.address ?? this.lastAddress.value() ?? '';
       if (untracked(this.address) === filled) this.address.set((filled = known));
     });
   }

@@ -11,6 +11,7 @@ import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
 import { UndoService } from '../../undo/undo.service';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { openNextStep } from './step-dialog';
 import { StepList } from './step-list';
 import { TemplateDialog } from './template-dialog';
@@ -18,12 +19,22 @@ import { TemplateDialog } from './template-dialog';
 /** A care plan or a series as a whole. It is opened with its id. */
 @Component({
   selector: 'db-plan-dialog',
-  imports: [FormsModule, ColorField, DialogFrame, ErrorSummary, Field, LoadState, StepList],
+  imports: [
+    FormsModule,
+    ColorField,
+    DialogFrame,
+    ErrorSummary,
+    Field,
+    LoadState,
+    PatientFacts,
+    StepList,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="headingOf(query.value())">
       <db-load-state [of]="query" />
       @if (query.value(); as chain) {
+        <db-patient-facts [of]="chain" />
         <db-step-list [style.--swatch]="chain.color" [steps]="chain.steps" />
         @if (chain.kind === 'plan') {
           <div class="row">

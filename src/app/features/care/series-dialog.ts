@@ -21,6 +21,8 @@ import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { FreeTimePicker } from '../appointments/free-time-picker';
 import { RuleCheck } from '../appointments/rule-check';
+import { PatientAlert } from '../patient-search/patient-alert';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { AtSitePipe } from '../sites/site-name';
 
 const PERIODS = [
@@ -43,6 +45,8 @@ const PERIODS = [
     Field,
     FocusOnShow,
     FreeTimePicker,
+    PatientAlert,
+    PatientFacts,
     WhenPipe,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,

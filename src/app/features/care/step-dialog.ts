@@ -18,6 +18,7 @@ import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { FreeTimePicker } from '../appointments/free-time-picker';
 import { RuleCheck } from '../appointments/rule-check';
+import { PatientAlert } from '../patient-search/patient-alert';
 import { AtSitePipe } from '../sites/site-name';
 import { WaitField } from './wait-field';
 
@@ -37,6 +38,7 @@ interface PlanEnd {
     ErrorSummary,
     Field,
     FreeTimePicker,
+    PatientAlert,
     WaitField,
     WhenPipe,
   ],
@@ -45,13 +47,14 @@ interface PlanEnd {
     <db-dialog-frame heading="Add a step" i18n-heading>
       <form class="stack" (ngSubmit)="add()">
         <db-error-summary [problem]="submission.problem()" />
+        <db-patient-alert [text]="chain.value()?.patientAlert" />
         <db-field label="Comes after" i18n-label>
           <select
             name="after"
             [ngModel]="before()?.appointmentId"
             (ngModelChange)="afterId.set($event)"
           >
-            @for (step of steps.value(); track step.appointmentId) {
+            @for (step of steps(); track step.appointmentId) {
               <option [ngValue]="step.appointmentId" i18n>
                 Step {{ $index + 1 }}: {{ step.start | when: 'shortMoment' }},
                 {{ step.resourceName | atSite: step.siteId }}
@@ -91,15 +94,15 @@ export class StepDialog {
   private readonly finish = injectFinish(this.submission);
   protected readonly waitMinutes = signal(0);
   protected readonly appointmentId = signal<string | undefined>(undefined);
-  protected readonly steps = this.data.watchCalendar(
+  protected readonly chain = this.data.watchCalendar(
     () => ({}),
-    async () => (await this.data.care.plan(this.plan.planId)).steps,
+    () => this.data.care.plan(this.plan.planId),
   );
+  protected readonly steps = computed(() => this.chain.value()?.steps);
   protected readonly afterId = signal<string | undefined>(undefined);
   protected readonly before = computed(
     () =>
-      this.steps.value()?.find((step) => step.appointmentId === this.afterId()) ??
-      this.steps.value()?.at(-1),
+      this.steps()?.find((step) => step.appointmentId === this.afterId()) ?? this.steps()?.at(-1),
   );
   private readonly after = computed(() => this.before()?.end ?? this.plan.after);
   protected readonly notBefore = computed(

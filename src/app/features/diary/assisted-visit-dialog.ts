@@ -3,17 +3,19 @@ import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { StatusBadge } from '../../ui/status-badge';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { VisitSummary } from './visit-summary';
 
 /** A colleague's visit, as its second person sees it. */
 @Component({
   selector: 'db-assisted-visit-dialog',
-  imports: [DialogFrame, StatusBadge, VisitSummary],
+  imports: [DialogFrame, PatientFacts, StatusBadge, VisitSummary],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-dialog-frame [heading]="visit.patientName">
       <db-status-badge [status]="visit.status" [calledAt]="visit.calledAt" />
       <db-visit-summary [visit]="visit" />
+      <db-patient-facts [of]="visit" />
       @if (visit.address || visit.reason || visit.staffNote) {
         <dl class="facts">
           @if (visit.address) {

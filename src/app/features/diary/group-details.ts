@@ -33,6 +33,7 @@ import { JoinLink } from '../appointments/join-link';
 import { nextSteps, type Step, VERB_NAMES } from '../appointments/next-steps';
 import { VisitTags } from '../appointments/visit-tags';
 import { PatientAlert } from '../patient-search/patient-alert';
+import { identityOf } from '../patient-search/patient-line';
 import { nameAndTitle } from '../slots/calendar-name';
 import { OfferList } from '../waitlist/offer-list';
 import { canCancelGroup, canMoveGroup, GroupActions } from './group-actions';
@@ -77,6 +78,7 @@ export class GroupDetails {
   readonly visitOpened = output<Appointment>();
   readonly finished = output();
 
+  protected readonly identityOf = identityOf;
   protected readonly verbNames = VERB_NAMES;
   protected readonly nameAndTitle = nameAndTitle;
   protected readonly canMoveGroup = canMoveGroup;

@@ -7,6 +7,7 @@ import { dialogWith } from '../../ui/dialog-frame';
 import { Icon } from '../../ui/icon';
 import { LoadState } from '../../ui/load-state';
 import { injectSetParams } from '../../ui/view-params';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { detailsOf } from '../patient-search/patient-line';
 import { ErasureNotice } from '../privacy/erasure-notice';
 import { PatientDialog } from './patient-dialog';
@@ -16,7 +17,7 @@ const A_TO_Z = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 +
 
 @Component({
   selector: 'db-directory-page',
-  imports: [RouterLink, ErasureNotice, Icon, LoadState],
+  imports: [RouterLink, ErasureNotice, Icon, LoadState, PatientFacts],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page stack' },
   templateUrl: './directory-page.html',
@@ -66,6 +67,7 @@ export class DirectoryPage {
       q: this.q(),
       initial: this.initial(),
       archived: this.archived(),
+      suggest: true,
       limit: PAGE_SIZE,
     }),
     loadPage: (query, cursor) => this.data.patients.search({ ...query, cursor }),

@@ -45,6 +45,14 @@ import { type PatientChoice, patientIn, PatientSearch } from '../patient-search/
             </dd>
           </dl>
           <p i18n>The record that stays gets every appointment, and any details that it lacks.</p>
+          @if (kept.number && other.number && kept.number !== other.number) {
+            <p class="callout tone-waiting" i18n>
+              Their numbers differ, so they may be two people. Only {{ kept.number }} will be kept.
+            </p>
+          }
+          @if (kept.alert && other.alert) {
+            <p i18n>Both alerts are kept.</p>
+          }
           @if (account(); as account) {
             <div class="callout tone-waiting stack tight">
               <label class="check"

@@ -58,6 +58,48 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
         >
           <input name="email" type="email" autocomplete="off" [(ngModel)]="form.fields.email" />
         </db-field>
+        <db-field label="Address" i18n-label [error]="form.errorFor('address')">
+          <textarea
+            name="address"
+            rows="2"
+            autocomplete="off"
+            [(ngModel)]="form.fields.address"
+          ></textarea>
+        </db-field>
+        <div class="columns">
+          <db-field
+            label="Patient number"
+            i18n-label
+            hint="Of the record, or the insurance."
+            i18n-hint
+            [error]="form.errorFor('number')"
+          >
+            <input name="number" autocomplete="off" [(ngModel)]="form.fields.number" />
+          </db-field>
+          <db-field
+            label="Surname"
+            i18n-label
+            hint="To file them under in the A–Z."
+            i18n-hint
+            [error]="form.errorFor('surname')"
+          >
+            <input name="surname" autocomplete="off" [(ngModel)]="form.fields.surname" />
+          </db-field>
+        </div>
+        <db-field
+          label="Alert"
+          i18n-label
+          hint="Staff see it when they book or check in. The patient does not."
+          i18n-hint
+          [error]="form.errorFor('alert')"
+        >
+          <textarea
+            name="alert"
+            rows="2"
+            autocomplete="off"
+            [(ngModel)]="form.fields.alert"
+          ></textarea>
+        </db-field>
         @if (clinic.settings().sendsSms) {
           <label class="check"
             ><input type="checkbox" name="smsConsent" [(ngModel)]="form.fields.smsConsent" /><span
@@ -73,12 +115,14 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
           i18n-hint
           [(language)]="form.fields.language"
         />
-        @if (!form.record()) {
+        @if (!form.record() || form.fields.number() !== (form.record()?.number ?? '')) {
           <db-lookalike-warning
             action="Open their record"
             i18n-action
             [name]="form.fields.name()"
             [birthDate]="form.fields.birthDate()"
+            [number]="form.fields.number()"
+            [ownId]="form.record()?.id"
             (picked)="leaveFor($event)"
           />
         }
@@ -103,6 +147,10 @@ export class PatientDialog {
       phone: patient?.phone ?? '',
       otherPhone: patient?.otherPhone ?? '',
       email: patient?.email ?? '',
+      address: patient?.address ?? '',
+      number: patient?.number ?? '',
+      surname: patient?.surname ?? '',
+      alert: patient?.alert ?? '',
       language: patient?.language ?? null,
       smsConsent: patient?.smsConsent ?? false,
     }),
@@ -111,17 +159,14 @@ export class PatientDialog {
 
   protected save(): Promise<void> {
     return this.form.run(async () => {
-      const { name, birthDate, phone, otherPhone, email, language, smsConsent } =
-        this.form.values();
+      const { birthDate, phone, otherPhone, email, ...rest } = this.form.values();
       const given = (text: string): string | null => text.trim() || null;
       const details = {
-        name,
+        ...rest,
         birthDate: given(birthDate),
         phone: given(phone),
         otherPhone: given(otherPhone),
         email: given(email),
-        language,
-        smsConsent,
       };
       const known = this.form.record();
       const written = await (known

@@ -21,6 +21,7 @@ import { SeriesDialog } from '../care/series-dialog';
 import { injectOpenItem } from '../diary/diary-items';
 import { AccessList } from '../logs/access-list';
 import { LookalikeWarning } from '../patient-search/lookalike-warning';
+import { PatientAlert } from '../patient-search/patient-alert';
 import { PersonalData } from '../privacy/personal-data';
 import { visitDetails } from '../sheets/visit-details';
 import { siteNameOf } from '../sites/site-name';
@@ -35,6 +36,7 @@ import { PatientDialog } from './patient-dialog';
     AccessList,
     LoadState,
     LookalikeWarning,
+    PatientAlert,
     PersonalData,
     StatusBadge,
     TakeFocus,

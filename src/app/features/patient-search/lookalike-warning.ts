@@ -36,6 +36,7 @@ export class LookalikeWarning {
 
   readonly name = input.required<string>();
   readonly birthDate = input<string | null>();
+  readonly number = input<string | null>();
   /** The record that is being looked at, which is no duplicate of itself. */
   readonly ownId = input<string>();
   readonly action = input.required<string>();
@@ -44,8 +45,9 @@ export class LookalikeWarning {
   private readonly query = this.data.watch({
     params: () => {
       const [name, born] = [this.name().trim(), this.birthDate() ?? ''];
+      const number = this.number()?.trim().slice(0, LIMITS.nameLength) || undefined;
       return name && name.length <= LIMITS.nameLength
-        ? { name, birthDate: isLocalDate(born) ? born : undefined }
+        ? { name, birthDate: isLocalDate(born) ? born : undefined, number }
         : undefined;
     },
     load: (likeness) => this.data.patients.lookalikes(likeness),

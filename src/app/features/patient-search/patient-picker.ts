@@ -13,13 +13,14 @@ import { ApiProblem } from '../../data/http/api-problem';
 import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
 import { LookalikeWarning } from './lookalike-warning';
+import { PatientAlert } from './patient-alert';
 import { detailsOf } from './patient-line';
 import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
 
 /** Finds the patient of a booking, or takes the few details of a new one. */
 @Component({
   selector: 'db-patient-picker',
-  imports: [FormsModule, Field, LookalikeWarning, PatientSearch, DateInput],
+  imports: [FormsModule, DateInput, Field, LookalikeWarning, PatientAlert, PatientSearch],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack' },
   template: `
@@ -29,6 +30,7 @@ import { type PatientChoice, patientIn, PatientSearch } from './patient-search';
       [error]="errors()['patient'] ?? errors()['name']"
       [(choice)]="choice"
     />
+    <db-patient-alert [text]="patient()?.alert" />
     @if (newName(); as name) {
       <div class="columns">
         <db-field label="Mobile" i18n-label [error]="errors()['phone']">
@@ -61,11 +63,13 @@ export class PatientPicker {
     const choice = this.choice();
     return typeof choice === 'object' && 'newName' in choice ? choice.newName : undefined;
   });
+  protected readonly patient = computed(() => patientIn(this.choice()));
   protected readonly hint = computed(() => {
     if (this.newName()) return $localize`A new patient. The other details are optional.`;
-    const patient = patientIn(this.choice());
+    const patient = this.patient();
     return (
-      (patient && detailsOf(patient)) || $localize`Search by name, phone, email or date of birth.`
+      (patient && detailsOf(patient)) ||
+      $localize`Search by name, date of birth, number, phone or address.`
     );
   });
 
@@ -77,7 +81,7 @@ export class PatientPicker {
       // If the booking is then refused, trying again must not add them twice.
       this.choice.set((await this.data.patients.add(details)).value);
     }
-    const patient = patientIn(this.choice());
+    const patient = this.patient();
     if (!patient)
       throw ApiProblem.inFields({
         patient: $localize`Choose a patient from the list, or add a new one.`,

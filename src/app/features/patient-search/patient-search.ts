@@ -1,11 +1,29 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, model } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  linkedSignal,
+  model,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { MatAutocomplete, MatAutocompleteTrigger, MatOption } from '@angular/material/autocomplete';
+import {
+  MatAutocomplete,
+  MatAutocompleteTrigger,
+  MatOptgroup,
+  MatOption,
+} from '@angular/material/autocomplete';
 import type { Patient } from '../../../contract/schemas/patients';
+import { searchForm } from '../../../contract/search';
 import { DataService } from '../../data/data.service';
 import { Field } from '../../ui/field';
 import { LoadState } from '../../ui/load-state';
-import { detailsOf } from './patient-line';
+import { PatientOption } from './patient-option';
 
 const MOST_SHOWN = 8;
 
@@ -18,36 +36,28 @@ export function patientIn(choice: PatientChoice): Patient | undefined {
 
 @Component({
   selector: 'db-patient-search',
-  imports: [FormsModule, MatAutocomplete, MatAutocompleteTrigger, MatOption, Field, LoadState],
+  imports: [
+    FormsModule,
+    MatAutocomplete,
+    MatAutocompleteTrigger,
+    MatOptgroup,
+    MatOption,
+    Field,
+    LoadState,
+    PatientOption,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <db-field [label]="label()" [hint]="hint()" [error]="error()">
-      <input name="patient" [matAutocomplete]="list" [(ngModel)]="choice" />
-    </db-field>
-    <db-load-state [of]="found" />
-    <mat-autocomplete #list autoActiveFirstOption [displayWith]="nameOf">
-      @if (found.value(); as page) {
-        @for (patient of page.items; track patient.id) {
-          <mat-option [value]="patient">
-            {{ patient.name }} <span class="muted small">{{ detailsOf(patient) }}</span>
-          </mat-option>
-        }
-        @if (page.next) {
-          <mat-option disabled i18n>Keep typing to see the others.</mat-option>
-        }
-        @if (offersNew() && isName()) {
-          <mat-option [value]="{ newName: typed() }" i18n
-            >Add “{{ typed() }}” as a new patient</mat-option
-          >
-        } @else if (page.items.length === 0) {
-          <mat-option disabled i18n>Nobody matches. Try their name.</mat-option>
-        }
-      }
-    </mat-autocomplete>
+  templateUrl: './patient-search.html',
+  styles: `
+    .callout {
+      margin-top: 8px;
+      padding: 6px 12px;
+    }
   `,
 })
 export class PatientSearch {
   private readonly data = inject(DataService);
+  private readonly trigger = viewChild.required(MatAutocompleteTrigger);
 
   readonly choice = model<PatientChoice>('');
   readonly label = input($localize`Patient`);
@@ -55,7 +65,8 @@ export class PatientSearch {
   readonly error = input<string>();
   readonly offersNew = input(false);
 
-  protected readonly detailsOf = detailsOf;
+  protected readonly someoneElse = $localize`Someone else`;
+  protected readonly nobodyMatches = $localize`Nobody matches`;
   protected readonly typed = computed(() => {
     const choice = this.choice();
     return typeof choice === 'string' ? choice.trim() : '';
@@ -70,9 +81,60 @@ export class PatientSearch {
 
   protected readonly found = this.data.watch({
     params: () => this.typed() || undefined,
-    load: (q) => this.data.patients.search({ q, limit: MOST_SHOWN }),
+    load: (q) => this.data.patients.search({ q, limit: MOST_SHOWN, suggest: true }),
     isAffectedBy: () => false,
   });
+
+  private readonly listed = computed(() => this.found.value()?.items ?? []);
+  protected readonly isAnyFound = computed(() => this.listed().length > 0);
+  protected readonly matches = computed(() => this.listed().filter((one) => !one.suggested));
+  protected readonly suggestions = computed(() => this.listed().filter((one) => one.suggested));
+
+  /** The list from which the patient was chosen, which is gone once they are. */
+  private lastListed: Patient[] = [];
+  protected readonly hasNamesake = computed(() => {
+    const chosen = patientIn(this.choice());
+    return this.lastListed.some(
+      ({ id, name }) => chosen && id !== chosen.id && searchForm(name) === searchForm(chosen.name),
+    );
+  });
+
+  /** Enter came before the answer to what is typed. Typing on takes it back. */
+  private readonly isEnterOwed = linkedSignal({ source: this.typed, computation: () => false });
+
+  constructor() {
+    // Capturing, since the autocomplete would take an option that is left from the letters before.
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
+      'keydown',
+      (event) => this.holdBackEnter(event),
+      true,
+    );
+    effect(() => {
+      if (!this.found.value()) return;
+      this.lastListed = this.listed();
+      // A suggestion has to be seen before it is taken.
+      const [best] = this.matches();
+      if (this.isEnterOwed() && best) untracked(() => this.choose(best));
+    });
+  }
+
+  /** While nobody is chosen, Enter is for the list and does not send the form. */
+  private holdBackEnter(event: KeyboardEvent): void {
+    const isInField = event.target instanceof HTMLInputElement && !event.isComposing;
+    if (event.key !== 'Enter' || !isInField || !this.typed()) return;
+    const { panelOpen, activeOption } = this.trigger();
+    const isEarly = this.found.loading();
+    if (!isEarly && panelOpen && activeOption) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (isEarly || panelOpen) this.isEnterOwed.set(true);
+    else this.trigger().openPanel();
+  }
+
+  private choose(patient: Patient): void {
+    this.choice.set(patient);
+    this.trigger().closePanel();
+  }
 
   protected readonly nameOf = (choice: PatientChoice | null): string => {
     if (choice === null || typeof choice === 'string') return choice ?? '';

@@ -7,12 +7,13 @@ import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { AtSitePipe } from '../sites/site-name';
 
 /** Open offers, for staff to answer for a patient on the phone, or to take the time back. */
 @Component({
   selector: 'db-offer-list',
-  imports: [RouterLink, AtSitePipe, WhenPipe],
+  imports: [RouterLink, AtSitePipe, PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ol class="records card">
@@ -23,6 +24,7 @@ import { AtSitePipe } from '../sites/site-name';
             <a class="link" [routerLink]="['/patients', offer.patientId]">{{
               offer.patientName
             }}</a>
+            <db-patient-facts [of]="offer" />
             <span class="small"
               >{{ offer.start | when: 'shortMoment' }},
               {{ offer.resourceName | atSite: offer.siteId }}</span

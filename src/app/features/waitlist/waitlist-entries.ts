@@ -8,11 +8,12 @@ import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
 import { UndoService } from '../../undo/undo.service';
+import { PatientFacts } from '../patient-search/patient-facts';
 import { describeWish } from './wish';
 
 @Component({
   selector: 'db-waitlist-entries',
-  imports: [RouterLink, WhenPipe],
+  imports: [RouterLink, PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ol class="records card">
@@ -25,6 +26,7 @@ import { describeWish } from './wish';
               <a class="link" [routerLink]="['/patients', entry.patientId]">{{
                 entry.patientName
               }}</a>
+              <db-patient-facts [of]="entry" />
             }
             <span class="small">{{ describeWish(entry, clinic) }}</span>
             <span class="muted small" i18n

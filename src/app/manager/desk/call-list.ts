@@ -4,6 +4,7 @@ import type { MessageKind } from '../../../contract/messages';
 import type { Call } from '../../../contract/schemas/messages';
 import { DataService } from '../../data/data.service';
 import { SIGN_NAMES } from '../../features/appointments/visit-notes';
+import { PatientFacts } from '../../features/patient-search/patient-facts';
 import { AtSitePipe } from '../../features/sites/site-name';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
@@ -26,7 +27,7 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
 /** Patients whom no message has reached. It takes no room while there are none. */
 @Component({
   selector: 'db-call-list',
-  imports: [RouterLink, AtSitePipe, LoadState, WhenPipe],
+  imports: [RouterLink, AtSitePipe, LoadState, PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-load-state [of]="calls" />
@@ -40,6 +41,7 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
                 <a class="link" [routerLink]="['/patients', call.patientId]">{{
                   call.patientName
                 }}</a>
+                <db-patient-facts [of]="call" />
                 <span class="small">
                   <strong>{{ whatToSay[call.kind] }}:</strong>
                   {{ call.start | when: 'shortMoment' }},

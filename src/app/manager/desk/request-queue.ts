@@ -12,6 +12,7 @@ import { DataService } from '../../data/data.service';
 import { AppointmentActions } from '../../features/appointments/appointment-actions';
 import { ExpiryNote } from '../../features/appointments/expiry-note';
 import { VisitTags } from '../../features/appointments/visit-tags';
+import { PatientFacts } from '../../features/patient-search/patient-facts';
 import { SiteChoice } from '../../features/sites/site-filter';
 import { AtSitePipe } from '../../features/sites/site-name';
 import { ClinicService } from '../../session/clinic.service';
@@ -22,7 +23,7 @@ import { WhenPipe } from '../../ui/when.pipe';
 /** The waiting requests of every calendar, to confirm in bulk. */
 @Component({
   selector: 'db-request-queue',
-  imports: [AtSitePipe, ExpiryNote, LoadState, VisitTags, WhenPipe],
+  imports: [AtSitePipe, ExpiryNote, LoadState, PatientFacts, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'stack tight', role: 'region', 'aria-labelledby': 'request-queue' },
   template: `
@@ -71,6 +72,7 @@ import { WhenPipe } from '../../ui/when.pipe';
               <button class="link" type="button" (click)="opened.emit(request)">
                 {{ request.patientName }}
               </button>
+              <db-patient-facts [of]="request" />
               <span class="muted small"
                 >{{ request.start | when: 'shortMoment' }},
                 {{ request.resourceName | atSite: request.siteId }}</span

@@ -24,12 +24,16 @@ const FIELD_NAMES: Record<ImportField, string> = {
   deathDate: $localize`Date of death`,
   language: $localize`Language`,
   smsConsent: $localize`Agrees to texts`,
+  number: $localize`Patient number`,
+  address: $localize`Address, or a part of it`,
+  surname: $localize`Surname to file under`,
+  alert: $localize`Alert for staff`,
   department: $localize`Department`,
   slotMinutes: $localize`Slot length`,
 };
 
 const SHOWN: Record<TableKind, ImportField[]> = {
-  patients: ['name', 'birthDate', 'email', 'phone', 'otherPhone'],
+  patients: ['name', 'birthDate', 'email', 'phone', 'otherPhone', 'number', 'address'],
   doctors: ['name', 'email', 'department'],
 };
 

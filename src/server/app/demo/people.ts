@@ -1,4 +1,3 @@
-import { addDays } from '../../../contract/wall-clock.js';
 import { insertAccount } from '../../access/accounts/queries.js';
 import { editClinic } from '../../directory/clinic/edit.js';
 import { newPatientRow } from '../../directory/patients/edit.js';
@@ -14,12 +13,11 @@ import {
   DEPARTMENTS,
   FACILITIES,
   HOSTS,
-  MORE_PATIENT_NAMES,
-  PATIENT_NAMES,
   SECOND_SITE,
   TREATMENT_ROOM,
   VISIT_TYPES,
 } from './cast.js';
+import { samplePatients, surnameOf } from './patients.js';
 
 export async function addPeople(write: Write<null>): Promise<void> {
   await editClinic(write, CLINIC);
@@ -63,19 +61,12 @@ export async function addPeople(write: Write<null>): Promise<void> {
     await write.update('resources', resource, { shifts: JSON.stringify(shifts) });
   }
 
-  const known = PATIENT_NAMES.map((name, index) => {
-    const birthDate = addDays('1950-01-01', (index * 7_919) % 25_000);
-    // This range of numbers is set aside for fiction.
-    const phone = `07700 900${String(index).padStart(3, '0')}`;
-    return newPatientRow(
-      { name, birthDate, phone, email: `patient${index + 1}@patient.example` },
-      null,
-    );
-  });
-  const host = newPatientRow(HOSTS.patient, await insertAccount(write, HOSTS.patient));
+  const host = newPatientRow(
+    { ...HOSTS.patient, surname: surnameOf(HOSTS.patient.name) },
+    await insertAccount(write, HOSTS.patient),
+  );
   await write.insertRows('patients', [
     host,
-    ...known,
-    ...MORE_PATIENT_NAMES.map((name) => newPatientRow({ name }, null)),
+    ...samplePatients().map((patient) => newPatientRow(patient, null)),
   ]);
 }

@@ -82,7 +82,7 @@ const BY_ROUTE: Record<string, Looks> = {
     '_id',
     'patients',
     'record',
-    searchBy('name', 'birthdate', 'email', 'phone'),
+    searchBy('identifier', 'name', 'family', 'address', 'birthdate', 'email', 'phone'),
   ),
   'GET /fhir/Appointment': narrowedBy(
     'patient',

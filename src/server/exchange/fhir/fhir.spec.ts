@@ -79,6 +79,35 @@ describeClinic('FHIR', (clinic) => {
     ).toBeFalse();
   });
 
+  it('gives and finds a patient’s number, surname and address, and never their alert', async () => {
+    await clinic.manager.must('PATCH', `/patients/${patient.id}`, {
+      number: 'AB-12',
+      surname: 'Maiden',
+      address: '1 Mill Lane',
+      alert: 'Chaperone',
+    });
+    for (const query of [
+      { identifier: 'urn:any|ab12' },
+      { family: 'maid' },
+      { name: 'maiden' },
+      { address: 'mill' },
+    ]) {
+      expect(await search('Patient', query)).toEqual([
+        jasmine.objectContaining({
+          identifier: [{ value: 'AB-12' }],
+          name: [{ text: 'Pat Sample', family: 'Maiden' }],
+          address: [{ text: '1 Mill Lane' }],
+        }),
+      ]);
+    }
+    for (const query of [{ identifier: 'AB-1' }, { family: 'pat' }, { address: 'sample' }])
+      expect(await search('Patient', query)).toEqual([]);
+    await clinic.book(doctor, patient, at('09:00', '10:00'));
+    expect(JSON.stringify([await search('Patient'), await search('Appointment')])).not.toContain(
+      'Chaperone',
+    );
+  });
+
   it('describes itself, and finds each type of resource', async () => {
     const lab = await clinic.manager.post('/resources', { kind: 'facility', name: 'Lab' });
     await clinic.manager.must('PATCH', `/patients/${patient.id}`, {

@@ -97,17 +97,20 @@ export function toSchedule(resource: Resource): FhirResource {
   return fhir('Schedule', resource, { active: !resource.archived, actor: [actorOf(resource)] });
 }
 
+/** The alert is left out, since a program may show this to the patient. */
 export function toFhirPatient(patient: Patient): FhirResource {
   const { name, email, phone, otherPhone, birthDate, language, mergedInto } = patient;
   return fhir('Patient', patient, {
+    identifier: [{ value: patient.number }],
     active: !patient.archived,
-    name: [{ text: name }],
+    name: [{ text: name, family: patient.surname }],
     telecom: [
       phone && { system: 'phone', value: phone, use: 'mobile' },
       otherPhone && { system: 'phone', value: otherPhone },
       email && { system: 'email', value: email },
     ],
     birthDate,
+    address: [{ text: patient.address }],
     communication: [
       language && { language: { coding: [{ system: 'urn:ietf:bcp:47', code: language }] } },
     ],

@@ -7,7 +7,7 @@ import type { Site } from '../../../contract/schemas/sites.js';
 import { searchForm } from '../../../contract/search.js';
 import { isLive } from '../../../contract/status.js';
 import { pageOfPatients } from '../../directory/patients/queries.js';
-import { searchTerms } from '../../directory/patients/search-keys.js';
+import { numberForm, searchTerms } from '../../directory/patients/search-keys.js';
 import { holds } from '../../directory/patients/text-search.js';
 import { findResource, pageOfResources } from '../../directory/resources/queries.js';
 import { mapPage } from '../../platform/database/paging.js';
@@ -44,13 +44,16 @@ interface FhirType {
 
 const BY_ID = { _id: token((id) => sql`id = ${id}`) };
 const BY_ACTIVE = { active: token((code) => sql`archived = ${code === 'false' ? 1 : 0}`) };
-const BY_NAME: Record<string, Parameter> = {
-  name: {
+const BY_NAME = { name: inText('name') };
+
+function inText(column: string): Parameter {
+  const lower = sql`lower(${sql.ref(column)})`;
+  return {
     type: 'string',
     where: (_scope, value) =>
-      anyOf(value, (text) => sql`replace(lower(name), lower(${text}), '') <> lower(name)`),
-  },
-};
+      anyOf(value, (text) => sql`replace(${lower}, lower(${text}), '') <> ${lower}`),
+  };
+}
 
 function calendars(
   kind: Resource['kind'] | null,
@@ -88,15 +91,20 @@ export async function describeForFhir(scope: Scope, visit: Appointment): Promise
   return describeWith(scope, await sitesShown(scope), visit);
 }
 
-const patientName: Parameter = {
-  type: 'string',
-  where: (scope, value) =>
-    anyOf(
-      value,
-      (text) =>
-        sql`(${sql.join([sql`1 = 1`, ...searchTerms(text, 'ymd').map((term) => holds(scope, 'searchName', term))], sql` and `)})`,
-    ),
-};
+/** `sortName` is the surname, two spaces and the name. Without a surname, any word of the name may be it. */
+const FILED_UNDER = sql`replace("sortName", '  ' || "searchName", '')`;
+
+/** Every word of a choice has to be in the text. */
+function byWords(text: Parameters<typeof holds>[1]): Parameter {
+  return {
+    type: 'string',
+    where: (scope, value) =>
+      anyOf(value, (choice) => {
+        const held = searchTerms(choice, 'ymd').map((term) => holds(scope, text, term));
+        return sql`(${sql.join([sql`1 = 1`, ...held], sql` and `)})`;
+      }),
+  };
+}
 
 export const FHIR_TYPES: Record<string, FhirType> = {
   Practitioner: {
@@ -112,7 +120,10 @@ export const FHIR_TYPES: Record<string, FhirType> = {
     parameters: {
       ...BY_ID,
       ...BY_ACTIVE,
-      name: patientName,
+      identifier: token((number) => sql`"searchNumber" = ${numberForm(number)}`),
+      name: byWords('sortName'),
+      family: byWords(FILED_UNDER),
+      address: inText('address'),
       birthdate: day('birthDate'),
       email: token((email) => sql`email = ${searchForm(email)}`),
       phone: token((phone) => sql`(phone = ${phone} or "otherPhone" = ${phone})`),

@@ -28,6 +28,12 @@ const SPELLINGS: Record<ImportField | 'anyPhone' | 'doctorName' | 'contactName',
     'deathdate dateofdeath dod died sterbedatum todesdatum todestag verstorbenam fechadedefuncion fechadefuncion fechadefallecimiento',
   language: 'language sprache idioma',
   smsConsent: 'smsconsent textsagreed',
+  number:
+    'number patientnumber patientno patientnr patientid recordnumber recordno medicalrecordnumber mrn chartnumber chartno filenumber fileno nhsnumber nhsno chinumber insurancenumber insuranceno patientennummer patientennr patnr versichertennummer versichertennr nhc numerodehistoria numerodehistoriaclinica numerodepaciente',
+  address:
+    'address homeaddress postaladdress fulladdress streetaddress address1 address2 address3 address4 addressline1 addressline2 addressline3 addressline4 address1formatted housenumber houseno housename street homestreet town posttown city homecity county postcode postalcode homepostalcode zip zipcode adresse anschrift strasse hausnummer hausnr plz postleitzahl ort wohnort direccion domicilio calle codigopostal cp localidad poblacion ciudad',
+  surname: 'fileunder filedunder sortname',
+  alert: 'alert alerts warning warnings warnung warnhinweis alerta alertas',
   department:
     'department dept specialty speciality abteilung fachbereich fachrichtung departamento especialidad',
   slotMinutes: 'slotminutes slotlength minutes minuten terminlange minutos',
@@ -61,8 +67,15 @@ export function countKnownHeaders(cells: string[]): number {
   return cells.filter(meaningOf).length;
 }
 
+function isHouseNumber(header: string[], index: number): boolean {
+  const [before, own, after] = [-1, 0, 1].map((step) => plain(header[index + step] ?? ''));
+  return own === 'number' && [before, after].includes('street');
+}
+
 export function guessColumns(kind: TableKind, header: string[]): (ImportField | null)[] {
-  const meanings = header.map(meaningOf);
+  const meanings = header.map((text, index) =>
+    isHouseNumber(header, index) ? 'address' : meaningOf(text),
+  );
   const [hasFirst, hasLast, hasMobile] = (['firstName', 'lastName', 'phone'] as const).map(
     (field) => meanings.includes(field),
   );
@@ -76,6 +89,8 @@ export function guessColumns(kind: TableKind, header: string[]): (ImportField | 
       const isOnlyName = !hasFirst && !hasLast && !meanings.includes('name');
       return isOnlyName && (meaning === 'contactName' || kind === 'doctors') ? 'name' : undefined;
     }
+    // A record has one number, which must be of the same kind in every row.
+    if (meaning === 'number' && meanings.indexOf(meaning) < index) return undefined;
     if (meaning !== 'name') return meaning;
     if (meanings.indexOf(meaning) < index || (hasFirst && hasLast)) return undefined;
     // Beside "Vorname", "Name" is the surname. Beside "Apellidos", "Nombre" is the first name.

@@ -10,9 +10,21 @@ import { batchesOf } from '../../platform/database/batches.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { isNoDate, readDate } from './dates.js';
 import type { Job, Progress, Tally } from './job.js';
+import { KnownPatients } from './known-patients.js';
 import { type Cells, checked, readPeople, type Refusal, refuse, type Sheet } from './people.js';
+import { digitsAsTyped, readRecordCells } from './record-cells.js';
 
-const FILLABLE = ['email', 'phone', 'otherPhone', 'language'] as const;
+const FILLABLE = [
+  'email',
+  'phone',
+  'otherPhone',
+  'language',
+  'birthDate',
+  'number',
+  'address',
+  'surname',
+  'alert',
+] as const;
 
 export async function patientsJob(scope: OpenScope, sheet: Sheet): Promise<Job> {
   const today = scope.time.dateAt(scope.now);
@@ -23,8 +35,8 @@ export async function patientsJob(scope: OpenScope, sheet: Sheet): Promise<Job> 
     refusals,
     samples: people
       .slice(0, 5)
-      .map(({ name, birthDate, email, phone, otherPhone }) =>
-        [name, birthDate, email, phone, otherPhone].map((text) => text ?? ''),
+      .map(({ name, birthDate, email, phone, otherPhone, number, address }) =>
+        [name, birthDate, email, phone, otherPhone, number, address].map((text) => text ?? ''),
       ),
     run: (write, progress) => importPatients(write, people, progress),
   };
@@ -42,11 +54,7 @@ function readPatient({ clinic }: OpenScope, today: LocalDate, cells: Cells): New
     refuse('The date of birth is in the future, or before 1900.');
 
   const phoneIn = (cell: string | number = ''): string | null => {
-    const text = (String(cell).split(' ::: ')[0] ?? '').replace(/^="(.*)"$/, '$1');
-    if (/^\d[.,]\d+e\+\d+$/i.test(text))
-      refuse(
-        'A spreadsheet has rounded the phone number. Format its column as text, and enter it again.',
-      );
+    const text = digitsAsTyped(String(cell).split(' ::: ')[0] ?? '', 'phone number');
     return typeof cell === 'number' ? withLeadingZero(text, clinic.country) : text || null;
   };
   // If the row has no mobile, a second "other" number goes into the mobile's field so that it is not lost.
@@ -66,22 +74,8 @@ function readPatient({ clinic }: OpenScope, today: LocalDate, cells: Cells): New
     smsConsent,
     email: cells.text('email') || null,
     otherPhone: phoneIn(other),
+    ...readRecordCells(cells),
   });
-}
-
-/**
- * Records with one name are one person if they have the same date of birth. If neither has any, they
- * must share an email or a phone, or have neither. A doubtful row makes a second record, which can be
- * merged; joining two people would send one the other's messages.
- */
-function keysOf({ searchName, birthDate, email, phone, otherPhone }: PatientRow): string[] {
-  const contacts = [
-    email,
-    ...[phone, otherPhone].map((number) => number?.replace(/\D/g, '').slice(-8)),
-  ].filter(Boolean);
-  return (birthDate ? [birthDate] : contacts.length > 0 ? contacts : ['']).map(
-    (part) => `${searchName}\n${part ?? ''}`,
-  );
 }
 
 /** Returns null if the record has no gap that the row could fill. */
@@ -92,8 +86,8 @@ function filledIn(record: PatientRow, row: PatientRow): PatientRow | null {
   return { ...filled, ...searchKeysOf(filled) };
 }
 
-/** Stored patients with the rows' names, under each of their `keysOf`. An active record wins over an archived one. */
-async function namesakesOf({ db }: Write, rows: PatientRow[]): Promise<Map<string, PatientRow>> {
+/** Stored patients with the rows' names. An active record wins over an archived one. */
+async function namesakesOf({ db }: Write, rows: PatientRow[]): Promise<KnownPatients> {
   const namesakes = await db
     .selectFrom('patients')
     .selectAll()
@@ -103,9 +97,11 @@ async function namesakesOf({ db }: Write, rows: PatientRow[]): Promise<Map<strin
       'in',
       rows.map(({ searchName }) => searchName),
     )
-    .orderBy('archived', 'desc')
+    .orderBy('archived')
     .execute();
-  return new Map(namesakes.flatMap((row) => keysOf(row).map((key) => [key, row])));
+  const known = new KnownPatients();
+  for (const row of namesakes) known.add(row);
+  return known;
 }
 
 async function importPatients(
@@ -115,28 +111,28 @@ async function importPatients(
 ): Promise<Tally> {
   const refusals: Refusal[] = [];
   const fresh: PatientRow[] = [];
-  const freshByKey = new Map<string, PatientRow>();
+  const inFile = new KnownPatients();
   const updates = new Map<string, { before: PatientRow; after: PatientRow }>();
+  const latest = (record: PatientRow): PatientRow => updates.get(record.id)?.after ?? record;
 
   for (const batch of batchesOf(people)) {
     const rows = batch.map((person) => newPatientRow(person, null));
     const stored = await namesakesOf(write, rows);
     for (const [index, row] of rows.entries()) {
-      const keys = keysOf(row);
-      const known = keys.map((key) => stored.get(key)).find(Boolean);
+      const known = stored.find(row, latest);
       if (known?.archived && !known.mergedInto) {
         refusals.push({
           row: batch[index]?.row ?? 0,
           message: 'It matches an archived record. Restore that one.',
         });
       } else if (known) {
-        const after = known.archived ? null : filledIn(updates.get(known.id)?.after ?? known, row);
+        const after = known.archived ? null : filledIn(latest(known), row);
         if (after) updates.set(known.id, { before: known, after });
       } else {
-        const earlier = keys.map((key) => freshByKey.get(key)).find(Boolean);
+        const earlier = inFile.find(row);
         if (earlier) Object.assign(earlier, filledIn(earlier, row));
         else fresh.push(row);
-        for (const key of keys) freshByKey.set(key, earlier ?? row);
+        inFile.add(earlier ?? row, row);
       }
     }
   }

@@ -131,8 +131,14 @@ function cellsOf({ fields, header, dateOrder }: Sheet, { cells, number }: TableR
       : [];
   // Google puts several addresses or numbers in one cell.
   const text = (field: ImportField): string => String(all(field)[0] ?? '').split(' ::: ')[0] ?? '';
+  // Beside "Surname", a column headed "Name" is read as the first name, but may hold the whole.
+  const fullNameBesideSurname = (): string => {
+    const isBare = header[fields.indexOf('firstName')]?.toLowerCase() === 'name';
+    const [name, surname] = [text('firstName'), all('lastName').join(' ')];
+    return isBare && (name.endsWith(` ${surname}`) || name.startsWith(`${surname},`)) ? name : '';
+  };
   const name = (): string => {
-    const whole = text('name') || NAME_PARTS.flatMap(all).join(' ');
+    const whole = text('name') || fullNameBesideSurname() || NAME_PARTS.flatMap(all).join(' ');
     if (!/\p{Letter}/u.test(whole)) refuse('It has no name.');
     if (FOOTER.test(whole)) refuse('It is a total or a footer, and no person.');
     if (whole.includes('\ufffd'))

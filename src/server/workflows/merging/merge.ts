@@ -1,6 +1,7 @@
 import type { Merge, Patient } from '../../../contract/schemas/patients.js';
 import { findPatientToEdit, updatePatient } from '../../directory/patients/edit.js';
 import { describePatient } from '../../directory/patients/queries.js';
+import { nameForm } from '../../directory/patients/search-keys.js';
 import type { PatientRow } from '../../directory/patients/table.js';
 import { type Change, changesTo } from '../../journal/changes.js';
 import type { Entry } from '../../journal/history.js';
@@ -42,11 +43,10 @@ export async function mergePatients(
   for (const entry of entries) await write.update('waitlist', entry, { patientId: id });
 
   const dropsAccount = !linkAccount && kept.accountId !== duplicate.accountId;
-  await updatePatient(
-    write,
-    kept,
-    dropsAccount ? detailsWithoutAccount(kept, duplicate) : detailsOf(kept, duplicate),
-  );
+  await updatePatient(write, kept, {
+    ...(dropsAccount ? detailsWithoutAccount(kept, duplicate) : detailsOf(kept, duplicate)),
+    ...filingOf(kept, duplicate),
+  });
   await updatePatient(write, duplicate, { archived: 1, mergedInto: id, accountId: null });
   return describePatient(write, id);
 }
@@ -62,9 +62,21 @@ function detailsOf(first: PatientRow, second: PatientRow): Partial<PatientRow> {
       ) ?? null,
     language: first.language ?? second.language,
     email: first.email ?? second.email,
+    address: first.address ?? second.address,
     birthDate: first.birthDate ?? second.birthDate,
     accountId: first.accountId ?? second.accountId,
     erasureAskedAt: first.erasureAskedAt ?? second.erasureAskedAt,
+  };
+}
+
+/** What the clinic has noted, whoever's account it is. No alert is lost, and no former surname comes back. */
+function filingOf(kept: PatientRow, duplicate: PatientRow): Partial<PatientRow> {
+  const fitsName = kept.searchName.includes(nameForm(duplicate.surname ?? ''));
+  const alerts = [kept.alert, duplicate.alert].flatMap((alert) => alert?.split('\n') ?? []);
+  return {
+    number: kept.number ?? duplicate.number,
+    surname: kept.surname ?? (fitsName ? duplicate.surname : null),
+    alert: [...new Set(alerts)].join('\n') || null,
   };
 }
 

@@ -96,9 +96,17 @@ async function everyVersionOf(scope: OpenScope, ids: string[]): Promise<PatientR
  */
 async function deletedTwins(db: Db, records: PatientRow[]): Promise<string[]> {
   const parts = records.flatMap((record) =>
-    (['searchName', 'email', 'phone', 'otherPhone', 'birthDate'] as const).flatMap((key) =>
-      record[key] ? JSON.stringify(record[key]) : [],
-    ),
+    (
+      [
+        'searchName',
+        'email',
+        'phone',
+        'otherPhone',
+        'birthDate',
+        'searchNumber',
+        'address',
+      ] as const
+    ).flatMap((key) => (record[key] ? JSON.stringify(record[key]) : [])),
   );
   const found = await db
     .selectFrom('journalChanges')
