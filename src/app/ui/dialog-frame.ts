@@ -1,10 +1,13 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import {
-  type MatDialogConfig,
-  MatDialogClose,
-  MatDialogRef,
-  MatDialogTitle,
-} from '@angular/material/dialog';
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  input,
+  viewChild,
+} from '@angular/core';
+import { type MatDialogConfig, MatDialogTitle } from '@angular/material/dialog';
+import { DialogClosing } from './dialog-closing';
 import { ignoreOpeningClicks } from './double-clicks';
 import { Icon } from './icon';
 
@@ -16,6 +19,7 @@ export function dialogWith<Data>(data: Data, autoFocus = 'first-heading'): MatDi
     maxWidth: 'calc(100vw - 16px)',
     maxHeight: 'calc(100dvh - 16px)',
     autoFocus,
+    closeOnNavigation: false,
     enterAnimationDuration: 0,
   };
 }
@@ -27,7 +31,7 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
 /** The title bar and the scrolling body of every dialog. */
 @Component({
   selector: 'db-dialog-frame',
-  imports: [MatDialogTitle, MatDialogClose, Icon],
+  imports: [MatDialogTitle, Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="bar">
@@ -35,13 +39,27 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
       <ng-content select="db-status-badge" />
       <button
         class="button quiet icon-only push"
-        mat-dialog-close
+        type="button"
         aria-label="Close"
         i18n-aria-label
+        (click)="closing.request()"
       >
         <db-icon name="close" />
       </button>
     </div>
+    @if (closing.isAsking()) {
+      <div class="callout tone-waiting row" role="group" aria-labelledby="unsaved-question">
+        <strong id="unsaved-question" i18n>What you have entered is not saved.</strong>
+        <span class="row push">
+          <button #keep class="button primary" type="button" (click)="closing.keepEditing()" i18n>
+            Keep editing
+          </button>
+          <button class="button danger" type="button" (click)="closing.discard()" i18n>
+            Discard
+          </button>
+        </span>
+      </div>
+    }
     <div class="body stack"><ng-content /></div>
   `,
   styles: `
@@ -70,6 +88,10 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
       }
     }
 
+    .callout {
+      margin: 4px 20px 8px;
+    }
+
     .body {
       overflow-y: auto;
       padding: 4px 20px 20px;
@@ -80,13 +102,11 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
 export class DialogFrame {
   readonly heading = input.required<string>();
 
+  protected readonly closing = new DialogClosing();
+  private readonly keep = viewChild<ElementRef<HTMLElement>>('keep');
+
   constructor() {
     ignoreOpeningClicks();
-    // Escape closes the dialog, but a stray click beside it must not discard what was typed.
-    const ref = inject(MatDialogRef);
-    ref.disableClose = true;
-    ref.keydownEvents().subscribe(({ key }) => {
-      if (key === 'Escape') ref.close();
-    });
+    afterRenderEffect(() => this.keep()?.nativeElement.focus());
   }
 }

@@ -126,6 +126,7 @@ export abstract class TypedInput implements ControlValueAccessor {
 
   /** Puts a value in as if it had been typed, so that whatever watches the form hears of it. */
   protected enter(value: string): void {
+    this.element.dispatchEvent(new Event('beforeinput', { bubbles: true }));
     this.element.value = this.format(value);
     this.element.dispatchEvent(new Event('input', { bubbles: true }));
     this.settle();

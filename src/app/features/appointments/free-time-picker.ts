@@ -39,7 +39,7 @@ const TIMES_SHOWN = 12;
   selector: 'db-free-time-picker',
   imports: [BookedVisits, Field, LoadState, TimeRows, TimeWishFields],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack' },
+  host: { class: 'stack', 'data-unsaved': 'false' },
   templateUrl: './free-time-picker.html',
   styleUrl: './free-time-picker.scss',
 })
