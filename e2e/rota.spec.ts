@@ -39,7 +39,7 @@ test('a sick day rebooks everyone as one action, leaves a to-do, and undoes as o
   await expectAccessible(page);
   await choice('Cy').selectOption({ index: 3 });
   await choice('Di').selectOption({ label: 'Decide later' });
-  await button(page, 'Block and apply all').click();
+  await button(page, 'Move 3 patients').click();
 
   await expect(toast(page)).toContainText('Rebooked: 3. Still to rebook: 1.');
   await expect(box(page, `${sick.name}: Off sick`)).toBeVisible();
@@ -55,7 +55,7 @@ test('a sick day rebooks everyone as one action, leaves a to-do, and undoes as o
   const left = desk.getByRole('combobox', { name: 'Di Sickday' });
   await expect(left).toBeVisible();
 
-  await button(page, /^Undo: Add a block/).click();
+  await button(page, /^Undo: Move 3 patients and add a block/).click();
   await expect(left).toHaveCount(0);
   await expect(box(page, `${sick.name}: Off sick`)).toHaveCount(0);
   expect(await places()).toEqual(before);

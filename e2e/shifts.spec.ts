@@ -177,7 +177,7 @@ test('a meeting repeats, rebooks under every date, and changes from one date on'
       .map(({ end }) => end.slice(0, 16));
 
   const page = await open(MANAGER, 'settings/leave');
-  const toRebook = page.locator('db-rebooking-list li');
+  const toRebook = page.locator('db-rebooking-list .records li');
   await button(page, 'Block time').click();
   await page.getByLabel('Whose time').selectOption({ label: doctor.name });
   await page.getByLabel('Title').fill('Supervision');
@@ -191,7 +191,7 @@ test('a meeting repeats, rebooks under every date, and changes from one date on'
   await expect(toRebook).toHaveText([/Ann Meeting/]);
   await expectAccessible(page);
   await toRebook.getByRole('combobox').selectOption('Cancel the appointment');
-  await button(page, 'Block and apply all').click();
+  await button(page, 'Cancel 1 appointment').click();
 
   const row = page.locator('.records > li', { hasText: doctor.name });
   await button(row, '3 more dates').click();
@@ -200,7 +200,7 @@ test('a meeting repeats, rebooks under every date, and changes from one date on'
   await expect(page.getByText('No appointments are in this time.')).toBeVisible();
   await page.getByLabel('This and the later ones').check();
   await expect(toRebook).toHaveText([/Cy Meeting/]);
-  await button(page, 'Block and apply all').click();
+  await button(page, 'Move 1 patient').click();
   await expect(toast(page)).toContainText('Block changed. Rebooked: 1.');
   const ends = [
     [2, 10],

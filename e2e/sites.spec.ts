@@ -39,12 +39,12 @@ test('a site is edited, closed alone, archived once nobody is due there, and res
   await page.getByLabel('Title').fill('Roof repair');
   await page.getByLabel('Whole days').check();
   await page.getByLabel('First day').fill(clinic.monday);
-  const toRebook = page.locator('db-rebooking-list li');
+  const toRebook = page.locator('db-rebooking-list .records li');
   await expect(toRebook).toHaveText([/Hilda Hill.*Hillside/]);
   await expect(toRebook.locator(':checked')).toContainText(
     `3:00 pm, ${doctor.name}, ${first.name}`,
   );
-  await button(page, 'Block and apply all').click();
+  await button(page, 'Move 1 patient').click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Roof repair' })).toContainText(
     'Everyone at Hillside',
   );

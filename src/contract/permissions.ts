@@ -56,3 +56,11 @@ export function mayEditBlocks(person: Person, resourceId: string | null): boolea
   if (resourceId === null) return can(person, 'manage-clinic');
   return can(person, 'manage-blocks') && runsCalendar(person, resourceId);
 }
+
+/** Reception cannot judge an entry that it may not read, so a private one is not theirs to remove. */
+export function mayRemoveBlock(
+  person: Person,
+  block: { resourceId: string | null; private: boolean },
+): boolean {
+  return mayEditBlocks(person, block.resourceId) && (!block.private || can(person, 'manage-slots'));
+}

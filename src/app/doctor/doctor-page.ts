@@ -39,7 +39,7 @@ import {
 } from '../data/diary';
 import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
 import { AppointmentActions } from '../features/appointments/appointment-actions';
-import { BlockDialog } from '../features/blocks/block-dialog';
+import { openBlock } from '../features/blocks/open-block';
 import { RebookNotice } from '../features/blocks/rebook-notice';
 import { roundsOf, travelOf } from '../features/care/rounds-and-plans';
 import { boxOf } from '../features/diary/boxes';
@@ -60,7 +60,7 @@ import {
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { DateNav } from '../ui/date-nav';
-import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
+import { dialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { Toasts } from '../ui/toasts';
@@ -270,10 +270,7 @@ export class DoctorPage {
   }
 
   protected openBlock(): void {
-    this.dialog.open(
-      BlockDialog,
-      wideDialogWith({ resourceId: this.resourceId(), date: this.firstDayAhead() }),
-    );
+    openBlock(this.dialog, { resourceId: this.resourceId(), date: this.firstDayAhead() });
   }
 
   protected openGenerate(): void {

@@ -25,7 +25,7 @@ import { DataService } from '../data/data.service';
 import { type DiaryItem, isSlot, withMoved, without } from '../data/diary';
 import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
 import { AppointmentActions } from '../features/appointments/appointment-actions';
-import { BlockDialog } from '../features/blocks/block-dialog';
+import { openBlock, openSickness } from '../features/blocks/open-block';
 import { RebookNotice } from '../features/blocks/rebook-notice';
 import { injectOpenItem } from '../features/diary/diary-items';
 import { injectMoveItem } from '../features/diary/move-item';
@@ -39,7 +39,7 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { DateNav } from '../ui/date-nav';
-import { dialogWith, wideDialogWith } from '../ui/dialog-frame';
+import { dialogWith } from '../ui/dialog-frame';
 import { Icon } from '../ui/icon';
 import { LoadState } from '../ui/load-state';
 import { StatusBadge } from '../ui/status-badge';
@@ -229,7 +229,11 @@ export class ManagerPage {
   }
 
   protected openBlock(): void {
-    this.dialog.open(BlockDialog, wideDialogWith({ date: this.day() }));
+    openBlock(this.dialog, { date: this.day() });
+  }
+
+  protected openSickness(): void {
+    openSickness(this.dialog, { date: this.day() });
   }
 
   protected openClear(): void {

@@ -13,14 +13,23 @@ export const place = z.object({
 });
 export type Place = z.infer<typeof place>;
 
+/** Why no message can reach a patient. */
+const unreachable = z.enum(['no-address', 'no-consent', 'no-mobile', 'no-mail-server']);
+export type Unreachable = z.infer<typeof unreachable>;
+
 export const rebooking = z.object({
   appointment,
   /** No two proposals of one answer collide. Null if no free time was found. */
   proposal: place.nullable(),
-  /** The proposal and other free times, which several appointments may share. */
+  /** The proposal and other free times, which several appointments may share. Earlier ones of its day come last. */
   options: z.array(place),
+  /** Null if a message can tell the patient. */
+  unreachable: unreachable.nullable(),
+  phones: z.array(z.string()),
 });
 export type Rebooking = z.infer<typeof rebooking>;
+
+export const rebookingQuery = z.object({ siteId: id.optional() });
 
 /** Time for which a calendar is about to be blocked or archived. No resource means all, and no end means for good. */
 export const absence = z.object({

@@ -1,4 +1,5 @@
 /** How a feature describes what people can do: the label of each action, and anything special about its undo. */
+import type { RawBuilder } from 'kysely';
 import type { Permission } from '../../contract/permissions.js';
 import type { Database } from '../platform/database/connect.js';
 import type { Actor, Scope } from '../platform/scope/context.js';
@@ -13,6 +14,8 @@ export interface Action {
   /** The table that the action is about. The action may change other tables too. */
   subject: TableName | null;
   label: (parts: LabelParts) => string;
+  /** Counts over the entry's rows in `journalChanges`, for a label that needs more than its subject. */
+  tallies?: RawBuilder<number>[];
   /** An action without this is final, and is in nobody's history. */
   undo?: UndoRules;
   /** It gets a journal entry even if it changes no row, since the audit trail must show who did it. */

@@ -5,7 +5,7 @@ import { type Catalog, type Scope, whenIn } from '../platform/scope/context.js';
 import { actionNamed, allTables } from './catalog.js';
 import type { Summary } from './summary.js';
 
-type Name = 'patientName' | 'resourceName' | 'subjectName';
+type Name = 'patientName' | 'resourceName' | 'subjectName' | 'tallies';
 
 export interface Labelled extends Summary, Record<Name, string | null> {
   action: string;
@@ -24,9 +24,11 @@ export interface LabelParts {
   patient: string;
   /** Who owns the calendar. */
   resource: string;
+  /** In the order in which the action declares them. */
+  tallies: number[];
 }
 
-/** The names that a label needs, for a query on the journal under this alias. */
+/** The names and counts that a label needs, for a query on the journal under this alias. */
 export function namesOf(
   catalog: Catalog,
   journal: string,
@@ -46,7 +48,18 @@ export function namesOf(
     nameBehind('patientId').as('patientName'),
     nameBehind('resourceId').as('resourceName'),
     nameBehind('subjectId').as('subjectName'),
+    talliesOf(catalog, journal).as('tallies'),
   ];
+}
+
+function talliesOf(catalog: Catalog, journal: string): RawBuilder<string | null> {
+  const cases = [...catalog.actions.values()].flatMap(({ name, tallies }) => {
+    if (!tallies) return [];
+    const texts = tallies.map((tally) => sql`cast(${tally} as text)`);
+    return sql`when ${sql.lit(name)} then (select ${sql.join(texts, sql` || ' ' || `)}
+      from "journalChanges" where "entrySeq" = ${sql.ref(`${journal}.seq`)})`;
+  });
+  return sql`case ${sql.ref(`${journal}.action`)} ${sql.join(cases, sql` `)} end`;
 }
 
 export function counted(count: number, noun: string): string {
@@ -70,6 +83,7 @@ export function labelOf(scope: Scope, entry: Labelled): string {
       range: [...new Set(days)].join(' – '),
       name: entry.subjectName ?? 'that has since been deleted',
       patient: entry.patientName ?? '',
+      tallies: entry.tallies?.split(' ').map(Number) ?? [],
     })
   );
 }

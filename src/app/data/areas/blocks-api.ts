@@ -38,8 +38,8 @@ export class BlocksApi {
     return this.api.all('rebookings');
   }
 
-  proposals(): Promise<Rebooking[]> {
-    return this.api.all('rebookings/proposals');
+  proposals(siteId?: string): Promise<Rebooking[]> {
+    return this.api.all('rebookings/proposals', { siteId });
   }
 
   async preview(absence: Absence): Promise<Rebooking[]> {

@@ -1,7 +1,17 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
-import { mayEditBlocks } from '../../../contract/permissions';
+import { mayRemoveBlock } from '../../../contract/permissions';
 import type { Block } from '../../../contract/schemas/blocks';
 import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
@@ -18,7 +28,14 @@ import { TimeInput } from '../../ui/time-input';
 import { WhenPipe } from '../../ui/when.pipe';
 import { injectFinish } from '../../undo/finish-dialog';
 import { UndoService } from '../../undo/undo.service';
-import { type BlockStart, ownerName, SITE_PREFIX, timeOutOf, valuesOfBlock } from './block-values';
+import {
+  type BlockStart,
+  missingIn,
+  ownerName,
+  SITE_PREFIX,
+  timeOutOf,
+  valuesOfBlock,
+} from './block-values';
 import { previewWithLater } from './later-repeats';
 import { RebookingList } from './rebooking-list';
 import { RebookingPlan, summaryOf } from './rebooking-plan';
@@ -39,6 +56,13 @@ import { RebookingPlan, summaryOf } from './rebooking-plan';
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './block-dialog.html',
+  styles: `
+    @media (max-width: 699px) {
+      .when {
+        grid-template-columns: 1fr 1fr;
+      }
+    }
+  `,
 })
 export class BlockDialog {
   private readonly data = inject(DataService);
@@ -47,17 +71,25 @@ export class BlockDialog {
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
 
-  protected readonly form = new Editor(
-    inject<Block | BlockStart>(MAT_DIALOG_DATA),
-    valuesOfBlock,
-    async (record) => ('id' in record ? this.data.area(BlocksApi).get(record.id) : undefined),
+  private readonly opened = inject<Block | BlockStart>(MAT_DIALOG_DATA);
+  protected readonly isSickness = 'date' in this.opened && this.opened.isSickness === true;
+  protected readonly form = new Editor(this.opened, valuesOfBlock, async (record) =>
+    'id' in record ? this.data.area(BlocksApi).get(record.id) : undefined,
   );
   private readonly finish = injectFinish(this.form);
   protected readonly saved = computed(() => {
     const record = this.form.record();
     return 'id' in record ? record : undefined;
   });
-  protected readonly newHeading = $localize`Block time`;
+  protected readonly newHeading = this.isSickness
+    ? $localize`Record sickness`
+    : $localize`Block time`;
+  protected readonly ownerLabel = this.isSickness
+    ? $localize`Who is off sick`
+    : $localize`Whose time`;
+  protected readonly owners = computed(() =>
+    this.clinic.resources().filter(({ kind }) => kind === 'doctor' || !this.isSickness),
+  );
   protected readonly ownerName = ownerName;
   protected readonly sitePrefix = SITE_PREFIX;
   protected readonly reachesLater = signal(false);
@@ -67,7 +99,7 @@ export class BlockDialog {
   );
   protected readonly canDelete = computed(() => {
     const [block, account] = [this.saved(), this.session.account()];
-    return block && account && mayEditBlocks(account, block.resourceId);
+    return block && account && mayRemoveBlock(account, block);
   });
 
   protected readonly affected = this.data.watchCalendar(
@@ -82,10 +114,31 @@ export class BlockDialog {
         : this.data.area(BlocksApi).preview(absence),
   );
   protected readonly plan = new RebookingPlan(this.affected.value);
+  protected readonly verb = computed(() => {
+    if (this.plan.verb()) return this.plan.verb();
+    if (this.saved()) return $localize`Save`;
+    return this.isSickness ? $localize`Record sickness` : $localize`Block this time`;
+  });
+
+  private readonly question = viewChild<ElementRef<HTMLElement>>('question');
+  /** How often a save has stopped to show the appointments that it would touch. */
+  protected readonly timesHeldBack = signal(0);
+  private isEnterInField = false;
+
+  constructor() {
+    afterRenderEffect(() => {
+      if (this.timesHeldBack() > 0) untracked(this.question)?.nativeElement.focus();
+    });
+  }
+
+  protected noteEnter({ target }: Event): void {
+    this.isEnterInField = !(target instanceof HTMLButtonElement);
+    setTimeout(() => (this.isEnterInField = false));
+  }
 
   protected setFirstDay(date: string): void {
     const { firstDay, lastDay } = this.form.fields;
-    if (lastDay() === firstDay() || lastDay() < date) lastDay.set(date);
+    if (lastDay() === firstDay()) lastDay.set(date);
     firstDay.set(date);
   }
 
@@ -97,15 +150,18 @@ export class BlockDialog {
     return this.form.run(async () => {
       const values = this.form.values();
       const timeOut = timeOutOf(values);
-      if (!values.owner)
-        throw ApiProblem.inFields({ resourceId: $localize`Choose whose time to block.` });
-      if (!timeOut) throw ApiProblem.inFields({ start: $localize`Enter when it starts and ends.` });
-      if (values.repeatEvery && !timeOut.repeat)
-        throw ApiProblem.inFields({ repeat: $localize`Enter the day on which the repeats end.` });
+      const missing = missingIn(values);
+      if (!timeOut || Object.keys(missing).length > 0) throw ApiProblem.inFields(missing);
+
+      // Patients are moved only by the button that says so, and not by Enter in a field.
+      const isUnasked = this.isEnterInField || this.affected.loading();
+      if (this.affected.loading()) await this.affected.reload();
+      if (isUnasked && this.plan.rows().length > 0)
+        return this.timesHeldBack.update((times) => times + 1);
 
       // Only appointments that the user has seen are rebooked. Any other stays under the block, and
       // shows in the list to rebook.
-      const decisions = this.plan.decisions();
+      const [decisions, summary] = [this.plan.decisions(), summaryOf(this.plan)];
       const input = {
         start: timeOut.start,
         end: timeOut.end,
@@ -121,7 +177,7 @@ export class BlockDialog {
       const left = written.value.affected.length;
       const sentences = [
         block ? $localize`Block changed.` : $localize`Time blocked.`,
-        summaryOf(decisions),
+        summary,
         left > 0 && $localize`Still to rebook: ${left}:count:.`,
       ];
       this.undo.announce(written, sentences.filter(Boolean).join(' '));

@@ -89,6 +89,21 @@ export function timeOutOf(values: BlockValues): TimeOut | undefined {
     : undefined;
 }
 
+/** An error for each field that has yet to be filled in. */
+export function missingIn(values: BlockValues): Record<string, string> {
+  const { wholeDays, repeatEvery } = values;
+  return {
+    ...(!values.owner && { resourceId: $localize`Choose whose time to block.` }),
+    ...(!values.title.trim() && { title: $localize`Enter a title.` }),
+    ...(!values.firstDay && { firstDay: $localize`Enter the first day.` }),
+    ...(!wholeDays && !values.startTime && { startTime: $localize`Enter a start time.` }),
+    ...(!values.lastDay && { lastDay: $localize`Enter the last day.` }),
+    ...(!wholeDays && !values.endTime && { endTime: $localize`Enter an end time.` }),
+    ...(repeatEvery &&
+      !values.repeatUntil && { repeat: $localize`Enter the day on which the repeats end.` }),
+  };
+}
+
 export function ownerName({ resourceId, siteId }: Block, clinic: ClinicService): string {
   const site = clinic.site(siteId);
   if (site && !resourceId) return $localize`Everyone at ${site.name}:site:`;

@@ -5,12 +5,16 @@ import { BlockDialog } from './block-dialog';
 import type { BlockStart } from './block-values';
 
 export function openBlock(dialog: MatDialog, start: BlockStart): void {
-  dialog.open(BlockDialog, wideDialogWith(start, 'select[name=owner].unchosen, [name=title]'));
+  dialog.open(
+    BlockDialog,
+    wideDialogWith(start, start.resourceId ? '[name=title]' : '[name=owner]'),
+  );
 }
 
 export function openSickness(
   dialog: MatDialog,
   absent: { resourceId?: string; date: LocalDate },
 ): void {
-  openBlock(dialog, { ...absent, isSickness: true });
+  const first = absent.resourceId ? '[name=lastDay]' : '[name=owner]';
+  dialog.open(BlockDialog, wideDialogWith<BlockStart>({ ...absent, isSickness: true }, first));
 }

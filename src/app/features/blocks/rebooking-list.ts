@@ -1,17 +1,42 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import type { Appointment } from '../../../contract/schemas/appointments';
 import type { Place } from '../../../contract/schemas/rebooking';
+import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
 import { WhenPipe } from '../../ui/when.pipe';
+import { VisitTags } from '../appointments/visit-tags';
 import { PatientFacts } from '../patient-search/patient-facts';
+import { nameAndTitle } from '../slots/calendar-name';
 import type { Choice, RebookingPlan } from './rebooking-plan';
+import { UntoldList } from './untold-list';
 
 /** The appointments of a plan, each with a choice of what becomes of it. */
 @Component({
   selector: 'db-rebooking-list',
-  imports: [PatientFacts, WhenPipe],
+  imports: [PatientFacts, UntoldList, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'stack tight' },
+  host: { class: 'stack tight', '[attr.data-unsaved]': 'plan().hasChoices()' },
   template: `
+    <db-untold-list [plan]="plan()" />
+    @if (plan().rows().length > 1) {
+      <div class="row small">
+        <span class="muted" i18n>For all:</span>
+        <button class="link" type="button" (click)="plan().useProposals()" i18n>
+          Use the proposals
+        </button>
+        @if (plan().canKeepTheDay()) {
+          <button class="link" type="button" (click)="plan().keepTheDay()" i18n>
+            Keep the same day, even if earlier
+          </button>
+        }
+        <button class="link" type="button" (click)="plan().chooseForAll('later')" i18n>
+          Decide later
+        </button>
+        <button class="link" type="button" (click)="plan().chooseForAll('cancel')" i18n>
+          Cancel them
+        </button>
+      </div>
+    }
     <ul class="records card">
       @for (row of plan().rows(); track row.appointment.id) {
         @let visit = row.appointment;
@@ -23,6 +48,15 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
               >{{ visit.start | when: 'shortMoment' }}, {{ visit.resourceName
               }}{{ atSite(visit.siteId) }}</span
             >
+            <db-visit-tags [visit]="visit" />
+            @if (visit.address) {
+              <span class="small"
+                ><span class="tag tone-waiting" i18n>Home visit</span> {{ visit.address }}</span
+              >
+            }
+            @if (visit.status === 'arrived') {
+              <strong class="small" i18n>Has arrived already</strong>
+            }
             @for (id of visit.otherResourceIds; track id) {
               <span class="muted small" i18n>Also takes {{ clinic.resource(id)?.name }}</span>
             }
@@ -39,10 +73,9 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
               <option
                 [value]="keyOf(place)"
                 [selected]="keyOf(place) === keyOf(row.choice)"
-                [disabled]="plan().isTaken(visit.id, place)"
+                [disabled]="plan().isTaken(visit, place)"
               >
-                {{ place.start | when: 'shortMoment' }}, {{ clinic.resource(place.resourceId)?.name
-                }}{{ atSite(place.siteId) }}{{ place.pushLater ? pushes : '' }}
+                {{ describe(place, visit) }}
               </option>
             }
             <option value="cancel" [selected]="row.choice === 'cancel'" i18n>
@@ -53,20 +86,6 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
         </li>
       }
     </ul>
-    @if (plan().rows().length > 1) {
-      <div class="row small">
-        <span class="muted" i18n>For all:</span>
-        <button class="link" type="button" (click)="plan().useProposals()" i18n>
-          Use the proposals
-        </button>
-        <button class="link" type="button" (click)="plan().chooseForAll('later')" i18n>
-          Decide later
-        </button>
-        <button class="link" type="button" (click)="plan().chooseForAll('cancel')" i18n>
-          Cancel them
-        </button>
-      </div>
-    }
   `,
   styles: `
     select {
@@ -88,9 +107,19 @@ import type { Choice, RebookingPlan } from './rebooking-plan';
 export class RebookingList {
   protected readonly clinic = inject(ClinicService);
 
-  protected readonly pushes = $localize` (later steps move too)`;
-
   readonly plan = input.required<RebookingPlan>();
+
+  /** What is unusual about a time comes first, since a narrow list cuts off the end. */
+  protected describe(place: Place, visit: Appointment): string {
+    const resource = this.clinic.resource(place.resourceId);
+    return [
+      visit.address ? $localize`In surgery hours: ` : '',
+      Date.parse(place.start) < Date.parse(visit.start) ? $localize`Earlier: ` : '',
+      `${words().shortMoment(place.start)}, ${resource ? nameAndTitle(resource) : ''}`,
+      this.atSite(place.siteId),
+      place.pushLater ? $localize` (later steps move too)` : '',
+    ].join('');
+  }
 
   protected atSite(siteId: string | null | undefined): string {
     const site = this.clinic.hasSites() && this.clinic.site(siteId);

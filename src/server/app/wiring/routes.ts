@@ -61,7 +61,7 @@ export async function addRoutes(
   departmentRoutes(api);
   visitTypeRoutes(api);
   blockRoutes(api);
-  rebookingRoutes(api);
+  rebookingRoutes(api, context);
   reportRoutes(api);
   auditRoutes(api);
   accessLogRoutes(api, context);

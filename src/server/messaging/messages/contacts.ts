@@ -1,8 +1,9 @@
 import type { Language } from '../../../contract/languages.js';
+import type { Unreachable } from '../../../contract/schemas/rebooking.js';
 import { hasLandline, internationalNumber } from '../../directory/patients/phones.js';
 import type { PatientRow } from '../../directory/patients/table.js';
 import type { DeliveryRow } from '../../platform/outbox/table.js';
-import type { OpenScope } from '../../platform/scope/context.js';
+import type { OpenScope, Sender } from '../../platform/scope/context.js';
 import { visitRowOf } from './visits.js';
 
 /** How to reach a patient, by channel. */
@@ -38,6 +39,24 @@ export async function contactFor({ db, clinic }: OpenScope, patient: PatientRow)
         ? internationalNumber(patient.phone, clinic.country)
         : null,
   };
+}
+
+export function isReachable({ sendsMail, sendsSms }: Sender, { mail, sms }: Contact): boolean {
+  return (sendsMail && mail !== null) || (sendsSms && sms !== null);
+}
+
+/** Null if a message can reach them. */
+export async function whyUnreachable(
+  scope: OpenScope,
+  sender: Sender,
+  patient: PatientRow,
+): Promise<Unreachable | null> {
+  const contact = await contactFor(scope, patient);
+  if (isReachable(sender, contact)) return null;
+  if (contact.mail !== null) return 'no-mail-server';
+  if (!sender.sendsSms) return 'no-address';
+  const { sms } = await contactFor(scope, { ...patient, smsConsent: 1 });
+  return sms ? 'no-consent' : 'no-mobile';
 }
 
 /** While a delivery waits, the patient's address may be corrected or their consent to texts withdrawn. */

@@ -45,6 +45,8 @@ export async function appointmentsDuring(
 }
 
 /** The list to rebook is not stored: it is the upcoming appointments that still lie under a block. */
-export function appointmentsToRebook(scope: Scope): Promise<Appointment[]> {
-  return upcomingAppointments(scope, (rows) => rows.where(appointmentIsBlocked));
+export function appointmentsToRebook(scope: Scope, siteId?: string): Promise<Appointment[]> {
+  return upcomingAppointments(scope, (rows) =>
+    (siteId ? rows.where('siteId', '=', siteId) : rows).where(appointmentIsBlocked),
+  );
 }

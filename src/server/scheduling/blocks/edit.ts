@@ -70,12 +70,21 @@ export async function deleteBlock(
   const row = await findBlock(write.db, id);
   assertMayChange(write, row);
   assertVersion(row, version);
-  await write.deleteRows('blocks', [row, ...(later ? await laterRepeatsOf(write.db, row) : [])]);
+  const repeats = later ? await laterRepeatsOf(write.db, row) : [];
+  for (const repeat of repeats) assertMayChange(write, repeat);
+  await write.deleteRows('blocks', [row, ...repeats]);
 }
 
 function assertMayChange({ actor }: Write, row: BlockRow): void {
-  if (!blockTable.mayChange(actor, row))
-    throw new Problem('forbidden', 'You can block time on your own calendar only.');
+  if (blockTable.mayChange(actor, row)) return;
+  if (row.resourceId === null)
+    throw new Problem('forbidden', 'Only a manager can close or reopen the clinic or a site.');
+  throw new Problem(
+    'forbidden',
+    row.privateTo
+      ? 'Only its author can change a private entry.'
+      : 'You can block time on your own calendar only.',
+  );
 }
 
 function withInput({ time, actor }: Write, row: BlockRow, input: BlockChanges): BlockRow {

@@ -1,4 +1,4 @@
-import { mayEditBlocks } from '../../../contract/permissions.js';
+import { mayRemoveBlock } from '../../../contract/permissions.js';
 import { SITE } from '../../directory/sites/table.js';
 import { IMPERSONAL, INTERNAL, namedBy, TIME } from '../../journal/columns.js';
 import type { TableDefinition } from '../../journal/define-table.js';
@@ -53,5 +53,6 @@ export const blockTable: TableDefinition<'blocks'> = {
   },
   reloads: () => 'calendar',
   secretColumns: async (scope, id) => ((await wasEverPrivate(scope, id)) ? ['title', 'note'] : []),
-  mayChange: (actor, row) => mayEditBlocks(actor, row.resourceId),
+  mayChange: (actor, { resourceId, privateTo }) =>
+    mayRemoveBlock(actor, { resourceId, private: privateTo !== null }),
 };

@@ -33,6 +33,8 @@ import {
   withTravel,
 } from '../../scheduling/free-time/spans.js';
 
+export type Proposed = Pick<Rebooking, 'appointment' | 'proposal' | 'options'>;
+
 const OPTIONS = 12;
 /** How long after an appointment its new time may be. */
 const SEARCHED = 60 * DAY;
@@ -40,13 +42,15 @@ const SEARCHED = 60 * DAY;
 /**
  * Finds each appointment the earliest time at or after its own, with its doctor or a colleague of
  * the department. Earlier appointments choose first, and what they take is gone for the rest.
+ * On any one day, its own site goes first. Earlier times of its day are options and never the proposal,
+ * since a patient who reads the message late would miss them.
  * A visit that has lost only its room keeps its time, if another room is free. A step of a plan stays after the one before it, and says if it would push the ones after it.
  */
 export async function proposeTimes(
   scope: Scope,
   appointments: Appointment[],
   blocked: BlockedTime[] = [],
-): Promise<Rebooking[]> {
+): Promise<Proposed[]> {
   const resources = await scope.db
     .selectFrom('resources')
     .selectAll()
@@ -54,7 +58,7 @@ export async function proposeTimes(
     .execute();
   const openings = new Map<string, Opening[]>();
   const proposed = new Map<string, AppointmentRow>();
-  const rebookings: Rebooking[] = [];
+  const rebookings: Proposed[] = [];
   const lastStart = Date.parse(appointments.at(-1)?.start ?? '');
   const farthest = { travelMinutes: Math.max(0, ...appointments.map((one) => one.travelMinutes)) };
   const moving = appointments.map(({ id }) => id);
@@ -80,20 +84,37 @@ export async function proposeTimes(
       );
     const { notBefore, notAfter } = boundsOf(id, pairs);
     const searched = { start: Math.max(row.start, scope.now), end: lastStart + SEARCHED };
+    const dayStart = Math.max(scope.time.instantOf(scope.time.dateAt(row.start)), scope.now);
     const isClear = (place: FreePlace): boolean =>
       !isBlocked({ ...place, travelMinutes }, blocked) &&
       !meetsProposed(row, place, [...proposed.values()]);
 
     const places = (await withAnotherRoom(scope, row, need, pool)).filter(isClear);
+    const earlier: FreePlace[] = [];
     for (const resource of await standIns(scope, resources, appointment)) {
       const own =
-        openings.get(resource.id) ?? (await openingsOf(scope, [resource], searched, farthest));
+        openings.get(resource.id) ??
+        (await openingsOf(scope, [resource], { ...searched, start: dayStart }, farthest));
       openings.set(resource.id, own);
-      const starts = { ...searched, start: Math.max(searched.start, notBefore) };
-      places.push(...firstFew(await placesAmong(scope, own, starts, need, pool), isClear));
+      const starts = { ...searched, start: Math.max(dayStart, notBefore) };
+      const found = await placesAmong(scope, own, starts, need, pool);
+      const isEarlier = ({ start }: FreePlace): boolean => start < searched.start;
+      places.push(...firstFew(found, (place) => !isEarlier(place) && isClear(place)));
+      earlier.push(
+        ...found.filter((place) => isEarlier(place) && place.end <= notAfter && isClear(place)),
+      );
     }
     const isOwn = (place: Placed): boolean => place.resourceId === appointment.resourceId;
-    places.sort((a, b) => a.start - b.start || Number(isOwn(b)) - Number(isOwn(a)));
+    const isElsewhere = ({ siteId }: FreePlace): boolean =>
+      row.mode === 'in-person' && siteId !== row.siteId;
+    const dayOf = ({ start }: FreePlace): string => scope.time.dateAt(start);
+    places.sort(
+      (a, b) =>
+        dayOf(a).localeCompare(dayOf(b)) ||
+        Number(isElsewhere(a)) - Number(isElsewhere(b)) ||
+        a.start - b.start ||
+        Number(isOwn(b)) - Number(isOwn(a)),
+    );
     // However far off they are, some times with the patient's own doctor are among the options.
     const options = new Set([...places.slice(0, OPTIONS), ...places.filter(isOwn).slice(0, 3)]);
     const described: Place[] = [];
@@ -111,7 +132,12 @@ export async function proposeTimes(
       }
       described.push({ ...toPlace(scope, place), ...(pushLater && { pushLater }) });
     }
-    rebookings.push({ appointment, proposal: described[0] ?? null, options: described });
+    const nearest = earlier.sort((a, b) => b.start - a.start).slice(0, OPTIONS);
+    rebookings.push({
+      appointment,
+      proposal: described[0] ?? null,
+      options: [...described, ...nearest.map((place) => toPlace(scope, place))],
+    });
   }
   return rebookings;
 }
