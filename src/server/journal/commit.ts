@@ -57,11 +57,12 @@ export async function commit<Who extends Actor | null, T>(
       const write = new Write(scope, held);
       const result = await operation(write);
       for (const step of catalog.steps) await step(write, context, action);
+      const recorded = actionNamed(catalog, action.recordedAs?.(write.changes) ?? action.name);
       const [entry] = await together(
-        appendEntry(write, action),
+        appendEntry(write, recorded),
         ...catalog.queueingSteps.map((step) => step(write, context, action)),
       );
-      if (entry) await recordInHistory(write, action, entry.seq);
+      if (entry) await recordInHistory(write, recorded, entry.seq);
 
       const answer = { result, entryId: entry?.id ?? null };
       if (retry) await storeAnswer(write, retry, answer);

@@ -16,6 +16,8 @@ export interface Action {
   label: (parts: LabelParts) => string;
   /** Counts over the entry's rows in `journalChanges`, for a label that needs more than its subject. */
   tallies?: RawBuilder<number>[];
+  /** The name of a narrower action to journal the write as, where its changes show that it was one. */
+  recordedAs?(changes: readonly Change[]): string | undefined;
   /** An action without this is final, and is in nobody's history. */
   undo?: UndoRules;
   /** It gets a journal entry even if it changes no row, since the audit trail must show who did it. */

@@ -1,5 +1,6 @@
 import { defineActions, type UndoRules } from '../../journal/define-actions.js';
 import { assertSelfService } from '../appointments/policy.js';
+import { ifOnlyResized } from '../slots/resized.js';
 import { statusOfRequest } from './book.js';
 import { moveLabel, visitsIn } from './labels.js';
 import {
@@ -30,7 +31,17 @@ export const bookingActions = defineActions({
     label: (parts) => `Book ${visitsIn(parts)}`,
     undo: { ...UNDO_OF_BOOKING, checkRedo: checkEachVisit(checkBooking) },
   },
-  move: { subject: 'appointments', label: moveLabel, undo: { checkRedo: checkMoves } },
+  move: {
+    subject: 'appointments',
+    label: moveLabel,
+    recordedAs: ifOnlyResized('appointments', 'resize'),
+    undo: { checkRedo: checkMoves },
+  },
+  resize: {
+    subject: 'appointments',
+    label: (parts) => `Change the length of the visit of ${visitsIn(parts)}`,
+    undo: { checkRedo: checkMoves },
+  },
   reschedule: {
     subject: 'appointments',
     label: moveLabel,

@@ -4,6 +4,7 @@ import { defineActions } from '../../journal/define-actions.js';
 import { counted, type LabelParts } from '../../journal/labels.js';
 import type { Write } from '../../journal/write.js';
 import { assertNotArchived } from '../../platform/problems/problem.js';
+import { ifOnlyResized } from './resized.js';
 import { revertGeneration, revertOneSlot } from './revert.js';
 
 /** " for Dr Example", or nothing if the calendar is the reader's own. */
@@ -46,6 +47,12 @@ export const slotActions = defineActions({
   'move-slot': {
     subject: 'slots',
     label: (parts) => `Move a slot${forWhom(parts)} to ${parts.when}`,
+    recordedAs: ifOnlyResized('slots', 'resize-slot'),
+    undo: { revert: revertOneSlot },
+  },
+  'resize-slot': {
+    subject: 'slots',
+    label: (parts) => `Change the length of a slot${forWhom(parts)}, ${parts.when}`,
     undo: { revert: revertOneSlot },
   },
   'delete-slot': {

@@ -10,6 +10,8 @@ import type { SlotRow } from './table.js';
 /** How much earlier than its old place a slot may have been dragged, and still be remembered. */
 const LONGEST_MOVE = 31 * DAY;
 
+const MOVES = ['move-slot', 'resize-slot', 'move-group', 'resize-group'];
+
 /** The entries that are in effect, reach into the future, and may concern the resource. */
 function entriesAhead(
   { db, now }: OpenScope,
@@ -30,8 +32,7 @@ export async function removedSlots(scope: OpenScope, resourceId: string): Promis
   const removals = await entriesAhead(scope, resourceId, [
     'clear',
     'delete-slot',
-    'move-slot',
-    'move-group',
+    ...MOVES,
     'cancel-group',
   ])
     .innerJoin('journalChanges', 'journalChanges.entrySeq', 'journal.seq')
@@ -81,7 +82,7 @@ async function slotsTouchedBy(
 
 /** The ids of the slots that somebody added or moved, whatever the shifts say. */
 export function placedSlots(scope: OpenScope, resourceId: string): Promise<Set<string>> {
-  return slotsTouchedBy(scope, resourceId, ['add-slot', 'move-slot', 'add-shift', 'move-group']);
+  return slotsTouchedBy(scope, resourceId, ['add-slot', 'add-shift', ...MOVES]);
 }
 
 /** The ids of the slots whose rules somebody has set. */
