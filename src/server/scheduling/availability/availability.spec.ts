@@ -89,4 +89,30 @@ describeClinic('Availability', (clinic) => {
     ]);
     expect(second.next).toBeNull();
   });
+
+  it('takes blocked time for neither free nor booked', async () => {
+    const doctor = await clinic.addDoctor({
+      shifts: [{ weekdays: [1, 2, 3, 4], start: '09:00', end: '11:00' }],
+      slotMinutes: 60,
+    });
+    const range = { from: MONDAY, to: '2027-03-12' };
+    await doctor.post('/slots/generate', { resourceIds: [doctor.id], ...range });
+    const slots = await clinic.slotsOf(doctor, range.from, range.to);
+    await (await clinic.addPatient()).request(slots[5]);
+    for (const [resourceId, start, end] of [
+      [doctor.id, '08T09:00', '08T10:00'],
+      [undefined, '09T09:00', '09T10:00'],
+      [doctor.id, '10T09:00', '10T10:00'],
+      [doctor.id, '11T09:00', '11T11:00'],
+    ]) {
+      const span = { start: `2027-03-${start}`, end: `2027-03-${end}` };
+      await clinic.manager.post('/blocks', { resourceId, title: 'Meeting', ...span });
+    }
+
+    for (const whose of [{}, { resourceId: doctor.id }]) {
+      const query = new URLSearchParams({ ...range, ...whose });
+      const days = await clinic.visitor.list(`/availability/days?${query}`);
+      expect(days.map(({ state }) => state)).toEqual(['free', 'free', 'full', 'closed']);
+    }
+  });
 });

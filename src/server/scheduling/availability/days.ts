@@ -13,7 +13,7 @@ import {
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { OpenScope } from '../../platform/scope/context.js';
 import { readRange } from '../../platform/time/read-times.js';
-import { slotIsFreeWithout } from '../free-time/slot-conditions.js';
+import { slotIsFreeWithout, slotIsOnlyBlocked } from '../free-time/slot-conditions.js';
 import { firstReleaseAfter } from '../slots/releases.js';
 import { type Search, searchOf, searchQuery, slotsFor, slotsOf } from './search.js';
 
@@ -45,10 +45,11 @@ const countByDay = searchQuery((slots, isFree, { midnight }: { midnight: number 
   slots
     .select(({ fn }) => [
       sql<number>`(start - cast(${midnight} as bigint)) / ${sql.lit(DAY)}`.as('day'),
-      fn.countAll<number>().as('total'),
-      fn.countAll<number>().filterWhere(isFree).as('free'),
+      sql<'free' | 'blocked' | 'taken'>`case when ${isFree} then 'free'
+        when ${slotIsOnlyBlocked} then 'blocked' else 'taken' end`.as('kind'),
+      fn.countAll<number>().as('count'),
     ])
-    .groupBy(sql`1`),
+    .groupBy(sql`1, 2`),
 );
 
 async function countByDate(scope: OpenScope, search: Search): Promise<Map<string, Counts>> {
@@ -60,12 +61,11 @@ async function countByDate(scope: OpenScope, search: Search): Promise<Map<string
     counts.set(date, { free: day.free + free, total: day.total + total });
   };
   for (const { start, end, offset } of time.steadyParts(search)) {
-    for (const day of await countByDay(db, { ...search, start, end, midnight: -offset })) {
-      // A free slot that does not suit the visit counts as neither free nor booked.
-      add(
-        dateOf(fromWallMillis(day.day * DAY)),
-        visit ? { free: 0, total: day.total - day.free } : day,
-      );
+    const rows = await countByDay(db, { ...search, start, end, midnight: -offset });
+    for (const { day, kind, count } of rows) {
+      // A blocked slot counts as neither free nor booked. Nor does a free one that does not suit the visit.
+      if (kind === 'blocked' || (kind === 'free' && visit)) continue;
+      add(dateOf(fromWallMillis(day * DAY)), { free: kind === 'free' ? count : 0, total: count });
     }
   }
   if (!visit) return counts;

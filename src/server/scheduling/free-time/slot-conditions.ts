@@ -119,6 +119,12 @@ const SLOT_BY_SLOT = sql`limit 1 offset 0`;
 
 export const slotIsBooked = sql<SqlBool>`exists (select 1 from ${visitsOverSlot} and claims.kind <> 'offer' ${SLOT_BY_SLOT})`;
 
+const BLOCKS_ON_THE_SLOT: Target = { ...THE_SLOT, counts: sql`claims.kind = 'block'` };
+
+/** Under a block or a closure, with no patient in it. */
+export const slotIsOnlyBlocked = sql<SqlBool>`((exists (select 1 from ${coversOver(BLOCKS_ON_THE_SLOT)})
+  or exists (select 1 from ${closuresOver(BLOCKS_ON_THE_SLOT)} ${AT_ITS_SITE})) and not ${slotIsBooked})`;
+
 /** True if a patient has the slot, or has been told that they can. */
 export function slotIsPromised(now: number, apartFrom: string[]): RawBuilder<SqlBool> {
   return sql`exists (select 1 from ${visitsOverSlot} and claims."firmAt" <= ${now}
