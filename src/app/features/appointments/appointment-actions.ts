@@ -1,4 +1,5 @@
 import { inject, Injectable } from '@angular/core';
+import { isResize } from '../../../contract/resize';
 import type {
   Appointment,
   AppointmentEdit,
@@ -32,10 +33,10 @@ export class AppointmentActions {
   private readonly toasts = inject(Toasts);
   private readonly undo = inject(UndoService);
 
-  /** Resolves to nothing if staff are warned of a slot's rule, and go back. */
+  /** Resolves to nothing if staff are warned of the hours or a slot's rule, and go back. */
   async book(input: NewAppointment): Promise<Appointment | undefined> {
-    const { resourceId, start, end, visitTypeId } = input;
-    const time = { resourceId, start, end, visitTypeId };
+    const { resourceId, start, end, visitTypeId, address, squeezeIn } = input;
+    const time = { resourceId, start, end, visitTypeId, address, squeezeIn };
     if (!(await this.rules.allows([time], $localize`Book anyway`))) return undefined;
     return this.announcePlace(await this.appointments.book(input), $localize`Booked`);
   }
@@ -58,12 +59,15 @@ export class AppointmentActions {
     this.undo.announce(await this.appointments.confirmAll(requests), message);
   }
 
-  /** Resolves to nothing if staff are warned of a slot's rule, and go back. */
+  /** Resolves to nothing if staff are warned of the hours or a slot's rule, and go back. */
   async move(moving: Appointment, place: Place): Promise<Appointment | undefined> {
-    const { resourceId = moving.resourceId, start, end } = place;
-    const time = { resourceId, start, end, visitTypeId: moving.visitTypeId, moving };
+    const { resourceId = moving.resourceId, start, end, squeezeIn } = place;
+    const time = { resourceId, start, end, visitTypeId: moving.visitTypeId, moving, squeezeIn };
     if (!(await this.rules.allows([time], $localize`Move anyway`))) return undefined;
-    return this.announcePlace(await this.appointments.move(moving, place), $localize`Moved`);
+    const written = await this.appointments.move(moving, place);
+    return isResize(moving, written.value)
+      ? this.announcePlace(written, $localize`Length changed`, words().times(written.value))
+      : this.announcePlace(written, $localize`Moved`);
   }
 
   /** A drag has no form, so a refusal goes in a toast, with the way past it if there is one. */
@@ -97,9 +101,13 @@ export class AppointmentActions {
     return this.announce(await this.appointments.edit(appointment, texts), $localize`Saved`);
   }
 
-  private announcePlace(written: Written<Appointment>, outcome: string): Appointment {
-    const { patientName, start, siteId, squeezeIn } = written.value;
-    const details = [patientName, words().shortMoment(start), siteNameOf(siteId, this.clinic)];
+  private announcePlace(
+    written: Written<Appointment>,
+    outcome: string,
+    when = words().shortMoment(written.value.start),
+  ): Appointment {
+    const { patientName, siteId, squeezeIn } = written.value;
+    const details = [patientName, when, siteNameOf(siteId, this.clinic)];
     this.rules.forgetAnswer();
     this.undo.announce(
       written,

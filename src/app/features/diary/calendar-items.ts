@@ -1,13 +1,7 @@
 import type { Resource } from '../../../contract/schemas/resources';
-import {
-  dateOf,
-  daysFrom,
-  type LocalTime,
-  overlaps,
-  type Range,
-} from '../../../contract/wall-clock';
+import { dateOf, daysFrom, overlaps } from '../../../contract/wall-clock';
 import { type BlockPart, type DiaryItem, isBlock, visitsIn } from '../../data/diary';
-import { shiftsDuring } from '../slots/working-time';
+import { joined, shiftsDuring } from '../slots/working-time';
 
 /** Null for a block that holds at every site. */
 export function siteIdOf(item: DiaryItem): string | null {
@@ -43,15 +37,4 @@ export function closureOn(resource: Resource, closure: BlockPart): BlockPart[] {
       start: start > closure.start ? start : closure.start,
       end: end < closure.end ? end : closure.end,
     }));
-}
-
-/** Makes one span of those that follow each other without a break. They must be in order. */
-function joined(spans: Range<LocalTime>[]): Range<LocalTime>[] {
-  const runs: Range<LocalTime>[] = [];
-  for (const { start, end } of spans) {
-    const last = runs.at(-1);
-    if (last?.end === start) last.end = end;
-    else runs.push({ start, end });
-  }
-  return runs;
 }

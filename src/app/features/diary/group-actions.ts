@@ -1,7 +1,9 @@
 import { inject, Injectable } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
+import { isResize } from '../../../contract/resize';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { canBecome, isOpen } from '../../../contract/status';
+import { wallRange } from '../../calendar/daypilot-data';
 import type { Place } from '../../data/areas/appointments-api';
 import { SlotsApi } from '../../data/areas/slots-api';
 import { DataService } from '../../data/data.service';
@@ -46,20 +48,35 @@ export class GroupActions {
         moving,
       })),
     );
-    const question = {
-      heading: $localize`Move the whole group?`,
-      sentences: [
-        $localize`This moves ${patients}:patients: from ${from}:from: to ${to}:to:. Each is told.`,
-        ...warnings,
-      ],
-      verb: $localize`Move ${patients}:patients:`,
-    };
+    const isOnlyResized = isResize(
+      { ...group, ...wallRange(group) },
+      { resourceId, ...wallRange({ start, end }) },
+    );
+    const question = isOnlyResized
+      ? {
+          heading: $localize`Change the length for the whole group?`,
+          sentences: [
+            $localize`This changes the time of ${patients}:patients: from ${from}:from: to ${to}:to:. Each is told.`,
+            ...warnings,
+          ],
+          verb: $localize`Change it for ${patients}:patients:`,
+        }
+      : {
+          heading: $localize`Move the whole group?`,
+          sentences: [
+            $localize`This moves ${patients}:patients: from ${from}:from: to ${to}:to:. Each is told.`,
+            ...warnings,
+          ],
+          verb: $localize`Move ${patients}:patients:`,
+        };
     if (!(await askToGoOn(this.dialog, question))) return false;
     const written = await this.slots.moveGroup(group.id, { resourceId, start, end });
     const moved = patientCount(written.value.items);
     this.undo.announce(
       written,
-      $localize`Moved: ${moved}:patients:, ${words().shortMoment(start)}:time:`,
+      isOnlyResized
+        ? $localize`Length changed: ${moved}:patients:, ${words().times({ start, end })}:times:`
+        : $localize`Moved: ${moved}:patients:, ${words().shortMoment(start)}:time:`,
     );
     return true;
   }

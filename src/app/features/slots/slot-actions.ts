@@ -1,4 +1,5 @@
 import { inject, Injectable } from '@angular/core';
+import { isResize } from '../../../contract/resize';
 import type {
   ExtraShift,
   Generation,
@@ -69,8 +70,13 @@ export class SlotActions {
   }
 
   async move(slot: Slot, to: Range<LocalTime>): Promise<void> {
-    const when = words().shortMoment(to.start);
-    this.undo.announce(await this.slots.move(slot, to), $localize`Slot moved to ${when}:time:.`);
+    const written = await this.slots.move(slot, to);
+    this.undo.announce(
+      written,
+      isResize(slot, written.value)
+        ? $localize`Slot length changed: ${words().times(to)}:times:.`
+        : $localize`Slot moved to ${words().shortMoment(to.start)}:time:.`,
+    );
   }
 
   async delete(slot: Slot): Promise<void> {

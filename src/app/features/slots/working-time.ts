@@ -10,6 +10,7 @@ import {
   type LocalDate,
   localTime,
   type LocalTime,
+  type Range,
 } from '../../../contract/wall-clock';
 
 export function siteOf({ shift }: WorkedShift): string {
@@ -61,4 +62,15 @@ export function nextWorkingDay(
       workedOn(shifts, date).some((shift) => !siteId || siteOf(shift) === siteId),
     );
   return datesIn(daysFrom(from, LIMITS.rotationWeeks * 7)).find(isWorked) ?? from;
+}
+
+/** Makes one span of those that follow each other without a break. They must be in order. */
+export function joined(spans: Range<LocalTime>[]): Range<LocalTime>[] {
+  const runs: Range<LocalTime>[] = [];
+  for (const { start, end } of spans) {
+    const last = runs.at(-1);
+    if (last?.end === start) last.end = end;
+    else runs.push({ start, end });
+  }
+  return runs;
 }
