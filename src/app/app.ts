@@ -7,6 +7,7 @@ import { LanguageService } from './session/language.service';
 import { SessionService } from './session/session.service';
 import { guardOpenPage } from './shell/guard-open-page';
 import { keepFocus } from './shell/keep-focus';
+import { watchPageLoading } from './shell/page-loading';
 import { TopBar } from './shell/top-bar';
 import { LoadState } from './ui/load-state';
 
@@ -22,6 +23,7 @@ export class App {
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
   protected readonly showsPage = guardOpenPage();
+  protected readonly page = watchPageLoading();
 
   constructor() {
     inject(LanguageService);

@@ -1,6 +1,6 @@
 import { inject, Injectable, Injector } from '@angular/core';
-import type { MatSnackBar } from '@angular/material/snack-bar';
 import { problemOf } from '../data/http/api-problem';
+import type { ToastStrip } from './toast';
 
 export interface ToastAction {
   label: string;
@@ -14,13 +14,11 @@ export interface ToastAction {
 @Injectable({ providedIn: 'root' })
 export class Toasts {
   private readonly injector = inject(Injector);
-  private snackBar: Promise<MatSnackBar> | undefined;
+  private strip: Promise<ToastStrip> | undefined;
 
   /** Loads the snack bar early, since it could not be fetched once the connection is lost. */
-  prepare(): Promise<MatSnackBar> {
-    return (this.snackBar ??= import('@angular/material/snack-bar').then(({ MatSnackBar }) =>
-      this.injector.get(MatSnackBar),
-    ));
+  prepare(): Promise<ToastStrip> {
+    return (this.strip ??= import('./toast').then(({ toastStrip }) => toastStrip(this.injector)));
   }
 
   tell(message: string, action?: ToastAction): void {
@@ -41,7 +39,7 @@ export class Toasts {
   }
 
   dismiss(): void {
-    void this.snackBar?.then((snackBar) => snackBar.dismiss());
+    void this.strip?.then((strip) => strip.dismiss());
   }
 
   private async open(
@@ -49,8 +47,7 @@ export class Toasts {
     politeness: 'polite' | 'assertive',
     action?: ToastAction,
   ): Promise<void> {
-    const duration = politeness === 'polite' ? 8_000 : 20_000;
-    const toast = (await this.prepare()).open(message, action?.label, { duration, politeness });
+    const toast = (await this.prepare()).show({ message, action: action?.label }, politeness);
     toast.onAction().subscribe(() => action?.run());
   }
 }

@@ -22,7 +22,8 @@ import { UndoService } from './undo.service';
       [matTooltip]="undoLabel()"
       (click)="undo.undo()"
     >
-      <db-icon name="undo" /><span class="words">{{ undoLabel() }}</span>
+      <db-icon name="undo" /><span class="verb" i18n>Undo</span
+      ><span class="words">{{ undoLabel() }}</span>
     </button>
     <button
       class="button quiet"
@@ -32,7 +33,8 @@ import { UndoService } from './undo.service';
       [matTooltip]="redoLabel()"
       (click)="undo.redo()"
     >
-      <db-icon name="redo" /><span class="words">{{ redoLabel() }}</span>
+      <db-icon name="redo" /><span class="verb" i18n>Redo</span
+      ><span class="words">{{ redoLabel() }}</span>
     </button>
     <button
       class="button quiet icon-only"
@@ -54,21 +56,32 @@ import { UndoService } from './undo.service';
       gap: 0 4px;
     }
 
-    .words {
-      overflow: hidden;
+    span {
+      display: none;
       font-size: 0.875rem;
       font-weight: 500;
-      text-overflow: ellipsis;
       white-space: nowrap;
+    }
 
-      @media (max-width: 1299px) {
-        display: none;
+    // As a button narrows, its label gives way to the verb, and that to the icon. No verb is cut.
+    @container (4.25rem <= width < 9.5rem) {
+      .verb:lang(en) {
+        display: block;
+      }
+    }
+
+    @container (width >= 9.5rem) {
+      .words {
+        display: block;
+        overflow: hidden;
+        text-overflow: ellipsis;
       }
     }
 
     // The width does not follow the label, or one button would slide under a click meant for the other.
     @media (min-width: 1300px) {
       .button.quiet:not(.icon-only) {
+        container-type: inline-size;
         flex: 1 1 0;
         width: 0;
         max-width: 15rem;
@@ -81,8 +94,8 @@ import { UndoService } from './undo.service';
           flex-grow: 3;
         }
         &:nth-child(2) {
-          min-width: 5.5rem;
-          max-width: 10rem;
+          flex-grow: 2;
+          max-width: 11rem;
         }
       }
     }
