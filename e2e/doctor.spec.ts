@@ -193,6 +193,7 @@ test('a drag can be called off, and either half of a night moves the whole', asy
   await page.locator('db-time-grid').evaluate((element) => (element.scrollTop = 0));
   const half = await pointOn(box(page, 'Night').last());
   await drag(page, half, { x: half.x, y: half.y + 36 });
+  await button(page, 'Move anyway').click();
   await expect
     .poll(async () => timesOf(await clinic.appointmentsOf(doctor)))
     .toEqual(['09:00–10:00', '23:30–01:30']);

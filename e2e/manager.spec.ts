@@ -49,7 +49,7 @@ test('the Generate dialog counts before it acts', async ({ clinic, open }) => {
   expect(await clinic.slotsOf(left)).toHaveLength(0);
 });
 
-test('free slots go by their ×, by a drag or by a dialog, and booked ones stay', async ({
+test('free slots go by the Delete key, by a drag or by a dialog, and booked ones stay', async ({
   clinic,
   open,
 }) => {
@@ -58,10 +58,9 @@ test('free slots go by their ×, by a drag or by a dialog, and booked ones stay'
   await (await clinic.addPatient('Kept Sample')).request(slots[2]);
   const page = await open(MANAGER, `manager?date=${clinic.monday}&filter=${doctor.name}`);
 
-  await button(
-    page,
-    new RegExp(`^Delete the slot on ${words.day(clinic.monday)}, 9:00 am`),
-  ).click();
+  await box(page, `${doctor.name}: Free, ${words.day(clinic.monday)}, 9:00 am`)
+    .locator('.box-open')
+    .press('Delete');
   await expect(toast(page)).toContainText('deleted');
   await button(page, 'Clear').click();
   const cell = (time) => pointInTimeline(page, doctor.name, `${clinic.monday}T${time}`);

@@ -130,10 +130,11 @@ test('a calendar follows dated and rotating shifts, and their own slot length', 
   const page = await open(MANAGER, timeline);
   const days = page.locator('.scheduler_default_timeheadergroup');
   await expect(days).toHaveText([new RegExp(words.shortDay(clinic.day(4)))]);
-  await expect(button(page, 'Minutes')).toHaveAttribute('aria-pressed', 'true');
+  const columns = page.locator('[data-start]');
+  await expect(columns.nth(1)).toHaveText('9:30 am');
   await page.goto(timeline.replace(clinic.monday, clinic.day(7)));
   await expect(days).toHaveText([new RegExp(words.shortDay(clinic.day(7)))]);
-  await expect(button(page, 'Minutes')).toHaveCount(0);
+  await expect(columns.nth(1)).toHaveText('10 am');
 });
 
 test('booking or moving over a rule warns, names the rule, and may go on', async ({

@@ -9,7 +9,7 @@ test.beforeEach(async ({ clinic, open }) => {
   page = await open(doctor, `doctor?date=${clinic.monday}`);
   await expect(button(page, 'Undo')).toBeDisabled();
   for (const time of ['9:00 am', '10:00 am', '11:00 am']) {
-    await freeBox(page, clinic.monday, time).locator('.box-delete').click();
+    await freeBox(page, clinic.monday, time).locator('.box-open').press('Delete');
     await expect(button(page, new RegExp(`^Undo: Delete a slot.*${time}`))).toBeEnabled();
   }
 });
@@ -74,7 +74,9 @@ test('says why it cannot undo, and skips to an older action', async ({ clinic })
 });
 
 test('a double click does one thing', async ({ clinic }) => {
-  await freeBox(page, clinic.monday, '12:00 pm').locator('.box-delete').dblclick({ delay: 120 });
+  await freeBox(page, clinic.monday, '12:00 pm').dblclick({ delay: 120 });
+  await expect(page.getByRole('dialog')).toHaveCount(1);
+  await button(page, 'Delete slot').click();
   await button(page, /^Undo: Delete a slot.*12:00 pm/).dblclick({ delay: 120 });
   await expect(button(page, /^Redo: .*12:00 pm/)).toBeEnabled();
   await page.reload();

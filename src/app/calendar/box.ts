@@ -38,8 +38,10 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   color?: string;
   /** How full it is, from 0 to 1, drawn as a bar. */
   fullness?: number;
-  /** Gives the box a ×, with this name. */
-  deleteLabel?: string;
+  /** Columns of text beside the detail, for a box that has the width. */
+  notes?: string[];
+  /** The Delete key deletes it. */
+  deletable?: boolean;
   /** Gives the box a handle at its end, with this name. */
   handleLabel?: string;
   /** Ticks to draw on the box: in words at its side, or as bare boxes at its foot. */

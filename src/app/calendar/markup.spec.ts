@@ -4,12 +4,20 @@ import { boxHtml } from './markup';
 describe('A calendar box', () => {
   it('keeps markup in a name as text, in its content and its attributes', () => {
     const text = `"><img src=x> <b>O'Neil & "Sons"</b>`;
-    const box = { id: text, title: text, detail: text, label: text, deleteLabel: text };
+    const box = {
+      id: text,
+      title: text,
+      detail: text,
+      label: text,
+      handleLabel: text,
+      notes: [text],
+    };
     const html = boxHtml({ ...box, item: null, tone: 'free', start: '', end: '' });
     const { body } = new DOMParser().parseFromString(html, 'text/html');
 
     expect([...body.querySelectorAll('*')].map((node) => node.localName)).toEqual([
       'button',
+      'span',
       'span',
       'span',
       'button',

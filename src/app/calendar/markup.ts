@@ -29,31 +29,33 @@ export function button(
 }
 
 export function boxHtml(box: Box): string {
-  const { id, mark, title, detail, label, fullness, deleteLabel, handleLabel, checks } = box;
+  const { id, mark, title, detail, label, fullness, deletable, handleLabel, checks } = box;
   const signs = (box.signs ?? []).map((sign) =>
     element('i', { class: 'box-sign', 'data-mark': sign }),
   );
   const open = button(
     id,
-    { class: 'box-open', 'aria-label': label, title: label },
+    {
+      class: 'box-open',
+      'aria-label': label,
+      'aria-keyshortcuts': deletable ? 'Delete' : undefined,
+      title: label,
+    },
     element('span', { class: 'box-title', 'data-mark': mark }, ...signs, title),
   );
   const second = [box.progress, detail].filter(Boolean).join(' · ');
   if (second) open.append(element('span', { class: 'box-detail' }, second));
+  for (const note of box.notes ?? []) open.append(element('span', { class: 'box-note' }, note));
   if (fullness !== undefined)
     open.append(element('progress', { value: String(fullness), 'aria-hidden': 'true' }));
-  const extra = (name: string, text: string, sign: string): HTMLElement =>
+  const handle =
+    handleLabel &&
     button(
-      `${id}-${name}`,
-      { class: `box-${name}`, 'data-box': id, 'aria-label': text, title: text },
-      sign,
+      `${id}-handle`,
+      { class: 'box-handle', 'data-box': id, 'aria-label': handleLabel, title: handleLabel },
+      '+',
     );
-  const parts = [
-    open,
-    checks && checksOf(id, checks),
-    deleteLabel && extra('delete', deleteLabel, '×'),
-    handleLabel && extra('handle', handleLabel, '+'),
-  ];
+  const parts = [open, checks && checksOf(id, checks), handle];
   return parts.map((part) => (part ? part.outerHTML : '')).join('');
 }
 
@@ -82,6 +84,9 @@ export function tickIn({ target }: MouseEvent): number | undefined {
   return index ? Number(index) : undefined;
 }
 
-export function isDeleteClick({ target }: MouseEvent): boolean {
-  return target instanceof Element && target.closest('.box-delete') !== null;
+/** The box that this key deletes, if any. A Mac's Delete key is Backspace. */
+export function boxToDelete<T>(event: KeyboardEvent, boxes: Box<T>[]): Box<T> | undefined {
+  if (event.repeat || !['Delete', 'Backspace'].includes(event.key)) return undefined;
+  const id = (event.target as Element).getAttribute('data-key');
+  return boxes.find((box) => box.deletable && box.id === id);
 }

@@ -1,16 +1,34 @@
 /** A calendar's scale follows the shortest slot on show, and the zoom then stretches it. */
+import { MINUTE } from '../../contract/wall-clock';
+import { type DiaryItem, isBlock, isSlot } from '../data/diary';
 import { USUAL_ZOOM, ZOOM_LEVELS, type ZoomLevel } from '../ui/zoom';
 
 const ONE_LINE = 24;
-const TWO_LINES = 32;
+export const TWO_LINES = 32;
 const LEAST_HOUR_HEIGHT = 72;
 
 /** Room for a status mark and a name such as "Margaret Okonkwo", on two lines if need be. */
-const NAME_WIDTH = 96;
-const LEAST_HOUR_WIDTH = 128;
+const NAME_WIDTH = 104;
+const USUAL_HOUR_WIDTH = 128;
+const LEAST_HOUR_WIDTH = 56;
+
+/** One very short visit should not stretch the whole day. */
+const SHORTEST_FOLLOWED = 10;
 
 export function zoomParam(value: string | undefined): ZoomLevel {
   return ZOOM_LEVELS.find((level) => String(level) === value) ?? USUAL_ZOOM;
+}
+
+/** Adds the lengths of whatever is shorter than the shifts' slots, such as an extra shift's or a squeeze-in. */
+export function withShorter(slotLengths: number[], onShow: DiaryItem[]): number[] {
+  const shortest = Math.min(...slotLengths);
+  const lengths = onShow
+    .filter((item) => !isBlock(item))
+    .map((item) => {
+      const length = (Date.parse(item.end) - Date.parse(item.start)) / MINUTE;
+      return isSlot(item) ? length : Math.max(SHORTEST_FOLLOWED, length);
+    });
+  return [...new Set([...slotLengths, ...lengths.filter((length) => length < shortest)])];
 }
 
 /** What drags snap to, so that they can meet the edge of every slot. It divides an hour. */
@@ -18,9 +36,16 @@ export function cellMinutesFor(slotLengths: number[]): number {
   return [15, 10, 12, 6].find((size) => slotLengths.every((length) => length % size === 0)) ?? 5;
 }
 
-/** In pixels. The shortest slot gets a line for its name, and from ten minutes a second line. */
-export function hourHeightFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOOM): number {
-  const needs = slotLengths.map((length) => ((length < 10 ? ONE_LINE : TWO_LINES) * 60) / length);
+/**
+ * In pixels. The shortest slot gets a line for its name, and from ten minutes a second line. In
+ * narrow columns, where a name wraps, pass `TWO_LINES` as the least height of a box.
+ */
+export function hourHeightFor(
+  slotLengths: number[],
+  zoom: ZoomLevel = USUAL_ZOOM,
+  least = ONE_LINE,
+): number {
+  const needs = slotLengths.map((length) => ((length < 10 ? least : TWO_LINES) * 60) / length);
   const height = (Math.max(LEAST_HOUR_HEIGHT, ...needs) * zoom) / 100;
   // With a whole number of pixels for each cell, boxes stay on the lines all day.
   const cells = 60 / cellMinutesFor(slotLengths);
@@ -30,5 +55,6 @@ export function hourHeightFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOO
 /** In pixels, for a calendar on which time runs across. */
 export function hourWidthFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOOM): number {
   const needs = slotLengths.map((length) => (NAME_WIDTH * 60) / length);
-  return Math.ceil((Math.max(LEAST_HOUR_WIDTH, ...needs) * zoom) / 100);
+  const width = (Math.max(USUAL_HOUR_WIDTH, ...needs) * zoom) / 100;
+  return Math.max(LEAST_HOUR_WIDTH, Math.ceil(width));
 }

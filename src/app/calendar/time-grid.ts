@@ -24,10 +24,14 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import type { Box, Moved } from './box';
 import { fromDayPilot, itemOf, localeConfig, rangeFromDayPilot, toEvent } from './daypilot-data';
-import { element, isDeleteClick, tickIn } from './markup';
+import { boxToDelete, element, tickIn } from './markup';
 import { mount } from './mount';
+import { drawNowLine } from './now-line';
 
 const HEADER_HEIGHT = 40;
+const HOUR_WIDTH = 56;
+/** The most that shows of the time before a scroll target. */
+const MOST_LEAD = 64;
 
 /**
  * Where to scroll. Each new object scrolls once, so that a refresh of the data never moves the
@@ -35,6 +39,8 @@ const HEADER_HEIGHT = 40;
  */
 export interface ScrollTarget {
   time: LocalTime;
+  /** It points out a change, and needs no scrolling if it is in view. */
+  isChange?: boolean;
 }
 
 /** Days side by side, with the hours running down. */
@@ -42,7 +48,13 @@ export interface ScrollTarget {
   selector: 'db-time-grid',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  host: { tabindex: '0', role: 'group', '[class.read-only]': '!editable()' },
+  host: {
+    tabindex: '0',
+    role: 'group',
+    '[class.read-only]': '!editable()',
+    '(keydown)': 'deleteByKey($event)',
+    '(scroll)': 'notePlace()',
+  },
   template: '',
   styleUrls: ['./boxes.scss', './time-grid.scss'],
 })
@@ -64,6 +76,7 @@ export class TimeGrid<T> {
   readonly travel = input<Range<LocalTime>[]>([]);
   /** A few words under the date of a day, such as where it is worked. */
   readonly dayNotes = input<ReadonlyMap<LocalDate, string>>();
+  readonly showsNow = input(false);
   readonly scrollTarget = input<ScrollTarget>();
 
   readonly opened = output<T>();
@@ -73,6 +86,8 @@ export class TimeGrid<T> {
   readonly selected = output<Range<LocalTime>>();
 
   private scrolledTo: ScrollTarget | undefined;
+  /** The scale as drawn, and the hour that is at the top edge. */
+  private place: { firstHour: number; hourHeight: number; topHour: number } | undefined;
 
   private readonly config = computed((): DayPilot.CalendarConfig => {
     const editing = this.editable() ? 'Update' : 'Disabled';
@@ -91,7 +106,7 @@ export class TimeGrid<T> {
       cellDuration: this.cellMinutes(),
       cellHeight: (this.hourHeight() * this.cellMinutes()) / 60,
       headerHeight: HEADER_HEIGHT,
-      hourWidth: 56,
+      hourWidth: HOUR_WIDTH,
       timeFormat: words().hourCycle === 12 ? 'Clock12Hours' : 'Clock24Hours',
       showToolTip: false,
       useEventBoxes: 'Never',
@@ -116,7 +131,7 @@ export class TimeGrid<T> {
       onEventClick: ({ e, originalEvent }) => {
         const [item, index] = [itemOf(e) as T, tickIn(originalEvent)];
         if (index !== undefined) this.ticked.emit({ item, index });
-        else (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(item);
+        else this.opened.emit(item);
       },
       onEventMove: (drop) => {
         // A box that runs over midnight is drawn in parts, and DayPilot reports the start of the
@@ -135,8 +150,22 @@ export class TimeGrid<T> {
   private readonly mounted = mount(
     (host, config) => new DayPilot.Calendar(host, config),
     this.config,
-    () => this.scroll(),
+    () => {
+      this.holdPlace();
+      this.scroll();
+      this.drawNow();
+    },
   );
+
+  protected deleteByKey(event: KeyboardEvent): void {
+    const box = boxToDelete(event, this.boxes());
+    if (box) this.deleted.emit(box.item);
+  }
+
+  protected notePlace(): void {
+    if (!this.place) return;
+    this.place.topHour = this.place.firstHour + this.host.scrollTop / this.place.hourHeight;
+  }
 
   /** The page owns the boxes, so DayPilot must not move one itself. */
   private reportDrop(drop: DayPilot.CalendarEventResizeArgs, correction: number): void {
@@ -147,16 +176,51 @@ export class TimeGrid<T> {
     this.moved.emit({ item: itemOf(drop.e) as T, ...rangeFromDayPilot(start, end) });
   }
 
+  /** A zoom, or an hour added above, leaves the time at the top edge where it is. */
+  private holdPlace(): void {
+    const [before, firstHour, hourHeight] = [this.place, this.hours().start, this.hourHeight()];
+    if (before?.firstHour === firstHour && before.hourHeight === hourHeight) return;
+    this.place = { firstHour, hourHeight, topHour: before?.topHour ?? firstHour };
+    if (before) this.host.scrollTop = (before.topHour - firstHour) * hourHeight;
+  }
+
+  private topOf(time: LocalTime): number {
+    return (minutesOfClock(clockOf(time)) / 60 - this.hours().start) * this.hourHeight();
+  }
+
   private scroll(): void {
     const target = this.scrollTarget();
     if (!target || target === this.scrolledTo) return;
     const isFirst = !this.scrolledTo;
     this.scrolledTo = target;
 
-    const hour = this.hourHeight();
-    const top = (minutesOfClock(clockOf(target.time)) / 60 - this.hours().start) * hour;
+    const top = this.topOf(target.time);
+    const lead = Math.min(MOST_LEAD, this.hourHeight() / 2);
     const { scrollTop, clientHeight } = this.host;
-    const isInView = top >= scrollTop && top + hour / 2 <= scrollTop + clientHeight - HEADER_HEIGHT;
-    if (isFirst || !isInView) this.host.scrollTop = top - hour / 2;
+    const isInView = top >= scrollTop && top + lead <= scrollTop + clientHeight - HEADER_HEIGHT;
+    if (isFirst || !target.isChange || !isInView) this.host.scrollTop = top - lead;
+    this.notePlace();
+    // On a phone, a week scrolls sideways too.
+    const day = this.host.querySelector(`[data-date="${dateOf(target.time)}"]`)?.parentElement;
+    const { right = 0 } = day?.getBoundingClientRect() ?? {};
+    this.host.scrollLeft += Math.max(0, right - this.host.getBoundingClientRect().right);
+  }
+
+  private drawNow(): void {
+    if (!this.showsNow()) return;
+    const [now, days] = [this.clinic.now(), datesIn(this.range())];
+    const [column, top] = [days.indexOf(dateOf(now)), this.topOf(now)];
+    const height = (this.hours().end - this.hours().start) * this.hourHeight();
+    const width = `(100% - ${HOUR_WIDTH}px) / ${days.length}`;
+    drawNowLine(
+      this.host.querySelector('.calendar_default_main'),
+      column < 0 || top < 0 || top >= height
+        ? undefined
+        : {
+            top: `${HEADER_HEIGHT + top}px`,
+            left: `calc(${HOUR_WIDTH}px + ${width} * ${column})`,
+            width: `calc(${width})`,
+          },
+    );
   }
 }

@@ -55,6 +55,14 @@ export class TimelineAxis {
     return virtual;
   }
 
+  shows(time: LocalTime): boolean {
+    const minute = minutesBetween(dateOf(time), time);
+    return (
+      this.days.includes(dateOf(time)) &&
+      this.columns.some(({ start, end }) => start <= minute && minute < end)
+    );
+  }
+
   cellAt(virtual: LocalTime): Cell {
     const index = Math.floor(minutesBetween(VIRTUAL_START, virtual) / this.cellMinutes);
     const day = this.days[Math.floor(index / this.columns.length)];

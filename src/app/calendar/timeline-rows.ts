@@ -2,6 +2,9 @@ import type { DayPilot } from '@daypilot/daypilot-lite-angular';
 import { type LocalTime, overlaps, type Range } from '../../contract/wall-clock';
 import { button, element } from './markup';
 
+export const BOX_HEIGHT = 36;
+export const BOX_MARGIN = 6;
+
 /** A few words under the boxes of the cells that it touches, such as a site. */
 export interface RowNote extends Range<LocalTime> {
   text: string;

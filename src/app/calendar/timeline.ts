@@ -35,14 +35,24 @@ import {
   wallRange,
 } from './daypilot-data';
 import { watchHandles } from './handle-drag';
-import { element, isDeleteClick } from './markup';
+import { boxToDelete, element } from './markup';
 import { mount } from './mount';
+import { drawNowLine } from './now-line';
 import { type TimelineAxis, VIRTUAL_START } from './timeline-axis';
-import { hasNotes, noteHtml, rowBands, type TimelineRow, toResource } from './timeline-rows';
+import { linesOf } from './timeline-links';
+import {
+  BOX_HEIGHT,
+  BOX_MARGIN,
+  hasNotes,
+  noteHtml,
+  rowBands,
+  type TimelineRow,
+  toResource,
+} from './timeline-rows';
 
 const HEADER_HEIGHT = 30;
-const BOX_HEIGHT = 36;
-const BOX_MARGIN = 6;
+/** About the width of the shortest box. */
+const BOX_ROOM = 110;
 
 /** The whole cells that a drag touched. */
 export interface RowRange extends Range<LocalTime> {
@@ -80,7 +90,7 @@ export interface TimelineTarget {
   selector: 'db-timeline',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  host: { tabindex: '-1' },
+  host: { tabindex: '-1', '(keydown)': 'deleteByKey($event)' },
   template: '',
   styleUrls: ['./boxes.scss', './timeline.scss'],
 })
@@ -181,8 +191,7 @@ export class Timeline<T> {
       onRowClicked: ({ row }) => {
         if (rows.get(String(row.id))?.kind === 'heading') this.toggled.emit(String(row.id));
       },
-      onEventClick: ({ e, originalEvent }) =>
-        (isDeleteClick(originalEvent) ? this.deleted : this.opened).emit(itemOf(e) as T),
+      onEventClick: ({ e }) => this.opened.emit(itemOf(e) as T),
       onEventMove: (drop) => {
         drop.preventDefault();
         const rowId = String(drop.newResource);
@@ -210,9 +219,12 @@ export class Timeline<T> {
     this.config,
     (control) => {
       this.control = control;
+      // The arrow keys must be able to scroll it even where it has no boxes.
+      this.host.querySelector('.scheduler_default_scrollable')?.setAttribute('tabindex', '0');
       this.holdPlace(control);
       this.drawLinks(control);
       this.scroll(control);
+      this.drawNow();
     },
   );
 
@@ -227,6 +239,11 @@ export class Timeline<T> {
       clicked: (id) => this.extend(id),
       dropped: (id, at) => this.extend(id, at),
     });
+  }
+
+  protected deleteByKey(event: KeyboardEvent): void {
+    const box = boxToDelete(event, this.boxes());
+    if (box) this.deleted.emit(box.item);
   }
 
   private grid(): Element | null {
@@ -254,28 +271,14 @@ export class Timeline<T> {
 
   private drawLinks(control: DayPilot.Scheduler): void {
     const grid = this.grid();
-    const bands = new Map(rowBands(control).map((band) => [band.id, band]));
-    const boxes = new Map(this.boxes().map((box) => [box.id, box]));
-    const pointOf = (id: string, edge: 'start' | 'end'): Point | undefined => {
-      const box = boxes.get(id);
-      const band = bands.get(box?.rowId ?? '');
-      return (
-        box &&
-        band && { x: this.leftOf(wallRange(box)[edge]), y: band.top + BOX_MARGIN + BOX_HEIGHT / 2 }
-      );
-    };
-    const lines = this.arrows().flatMap(({ fromId, toId, ...look }) => {
-      const [from, to] = [pointOf(fromId, 'end'), pointOf(toId, 'start')];
-      if (!from || !to) return [];
-      const side = to.y < from.y ? -1 : 1;
-      return {
-        from,
-        to,
-        ...look,
-        lane: look.label ? undefined : from.y + side * (BOX_HEIGHT / 2 + BOX_MARGIN),
-      };
-    });
-    if (grid) drawArrows(grid, 'links', lines);
+    const leftOf = (time: LocalTime): number => this.leftOf(time);
+    if (grid) drawArrows(grid, 'links', linesOf(this.arrows(), this.boxes(), control, leftOf));
+  }
+
+  private drawNow(): void {
+    const now = this.clinic.now();
+    const place = { left: `${this.leftOf(now)}px`, top: '0', height: '100%' };
+    drawNowLine(this.grid(), this.axis().shows(now) ? place : undefined);
   }
 
   private timeAt(x: number, axis: TimelineAxis, cellWidth: number): LocalTime {
@@ -305,11 +308,14 @@ export class Timeline<T> {
     this.scrolledTo = target;
 
     const left = this.leftOf(target.time);
-    const room = this.size().width - this.rowHeaderWidth() - this.cellWidth();
+    const room = this.size().width - this.rowHeaderWidth() - BOX_ROOM;
+    // The visit that is under way began before now.
+    const isNow = Math.abs(minutesBetween(target.time, this.clinic.now())) < 1;
+    const lead = isNow ? BOX_ROOM : 0;
     const isInView = left >= control.getScrollX() && left <= control.getScrollX() + room;
     // A target with a row points out a change, and needs no scrolling if it is in view. One without
     // is a day, which always goes to the left edge.
-    if (!(target.rowId && isInView)) control.setScrollX(left);
+    if (!(target.rowId && isInView)) control.setScrollX(left - lead);
     if (target.rowId && !control.getViewport().resources.includes(target.rowId)) {
       control.scrollToResource(target.rowId);
     }

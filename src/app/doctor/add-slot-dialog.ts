@@ -1,8 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialogRef } from '@angular/material/dialog';
 import type { NewSlot } from '../../contract/schemas/slots';
+import { isLocalDate } from '../../contract/wall-clock';
 import { SlotActions } from '../features/slots/slot-actions';
+import { shiftAt } from '../features/slots/working-time';
+import { ClinicService } from '../session/clinic.service';
 import { DialogFrame } from '../ui/dialog-frame';
 import { ErrorSummary } from '../ui/error-summary';
 import { SpanDraft } from '../ui/span-draft';
@@ -18,6 +21,11 @@ import { Submission } from '../ui/submission';
       <form class="stack" (ngSubmit)="add()">
         <db-error-summary [problem]="submission.problem()" />
         <db-span-fields [draft]="span" [submission]="submission" />
+        @if (isOffHours()) {
+          <p class="callout tone-waiting" role="status" i18n>
+            This is outside your working hours. Once it is a slot, it can be booked.
+          </p>
+        }
         <p><button class="button primary" type="submit" i18n>Add slot</button></p>
       </form>
     </db-dialog-frame>
@@ -25,15 +33,23 @@ import { Submission } from '../ui/submission';
 })
 export class AddSlotDialog {
   private readonly actions = inject(SlotActions);
+  private readonly clinic = inject(ClinicService);
   private readonly ref = inject(MatDialogRef);
   private readonly suggestion = inject<NewSlot>(MAT_DIALOG_DATA);
 
   protected readonly span = new SpanDraft(this.suggestion);
   protected readonly submission = new Submission();
+  protected readonly isOffHours = computed(() => {
+    const [date, start] = [this.span.date(), this.span.start()];
+    const resource = this.clinic.resource(this.suggestion.resourceId);
+    return isLocalDate(date) && start !== '' && !shiftAt(resource, `${date}T${start}:00`);
+  });
 
   protected add(): Promise<void> {
     return this.submission.run(async () => {
-      await this.actions.add({ ...this.suggestion, ...this.span.read() });
+      // Within a shift, a slot is at that shift's site.
+      const siteId = this.isOffHours() ? this.suggestion.siteId : undefined;
+      await this.actions.add({ ...this.suggestion, siteId, ...this.span.read() });
       this.ref.close();
     });
   }

@@ -1,6 +1,17 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  output,
+  untracked,
+} from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
-import { dateOf } from '../../contract/wall-clock';
+import { dateOf, localTime } from '../../contract/wall-clock';
+import type { ScrollTarget } from '../calendar/time-grid';
 import { type DiaryItem, isAppointment, isBlock, isGroup, visitsIn } from '../data/diary';
 import { groupBy } from '../../contract/group-by';
 import { JoinLink } from '../features/appointments/join-link';
@@ -88,9 +99,11 @@ import { WhenPipe } from '../ui/when.pipe';
     }
 
     button {
-      display: flex;
+      display: grid;
+      grid-template-columns: 4.5rem minmax(0, 1fr) auto;
       align-items: center;
-      gap: 10px;
+      align-content: center;
+      column-gap: 10px;
       flex: 1 1 20rem;
       min-width: 0;
       min-height: 52px;
@@ -109,19 +122,25 @@ import { WhenPipe } from '../ui/when.pipe';
       }
     }
 
+    db-status-badge {
+      grid-area: 1 / 3;
+
+      @media (max-width: 479px) {
+        max-width: 7.5rem;
+        line-height: 1.1;
+      }
+    }
+
     .time {
-      flex: 0 0 4.5rem;
       white-space: nowrap;
     }
 
+    // The details run on under the status, since a phone has no room for them beside it.
     .what {
-      display: grid;
-      flex: 1;
+      display: contents;
 
-      > * {
-        overflow: hidden;
-        text-overflow: ellipsis;
-        white-space: nowrap;
+      > :not(:first-child) {
+        grid-column: 2 / -1;
       }
     }
   `,
@@ -130,6 +149,7 @@ export class DiaryList {
   private readonly clinic = inject(ClinicService);
 
   readonly items = input.required<DiaryItem[]>();
+  readonly scrollTarget = input<ScrollTarget>();
   readonly opened = output<DiaryItem>();
 
   protected readonly isAppointment = isAppointment;
@@ -139,10 +159,25 @@ export class DiaryList {
     ...groupBy(this.items(), (item) => dateOf(item.start)),
   ]);
 
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterRenderEffect(() => {
+      const target = this.scrollTarget();
+      if (!target) return;
+      const index = untracked(this.items).findIndex(
+        (item) => !isBlock(item) && localTime(item.end) > target.time,
+      );
+      host.querySelectorAll('li')[index]?.scrollIntoView({
+        block: target.isChange ? 'nearest' : 'start',
+      });
+    });
+  }
+
   protected detailsOf(visit: Appointment): string {
     const others = othersOf(visit, this.clinic);
+    const type = this.clinic.visitType(visit.visitTypeId)?.name;
     const people = others.length > 0 ? [visit.resourceName, ...others].join(', ') : '';
-    return [siteNameOf(visit.siteId, this.clinic), people, visit.reason]
+    return [siteNameOf(visit.siteId, this.clinic), people, type, visit.reason]
       .filter(Boolean)
       .join(' · ');
   }

@@ -5,14 +5,12 @@ import {
   type ElementRef,
   inject,
   input,
-  linkedSignal,
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
-import { DEFAULT_SLOT_MINUTES } from '../../contract/shifts';
 import {
   dateOf,
   daysFrom,
@@ -22,16 +20,16 @@ import {
 } from '../../contract/wall-clock';
 import type { Moved } from '../calendar/box';
 import { DatePicker } from '../calendar/date-picker';
-import { hoursFor } from '../calendar/hours';
 import { MonthGrid } from '../calendar/month-grid';
-import { cellMinutesFor, hourHeightFor } from '../calendar/scale';
-import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
+import { openingTime } from '../calendar/opening';
+import { zoomParam } from '../calendar/scale';
+import { ScrollPlace } from '../calendar/scroll-place';
+import type { ScrollTarget } from '../calendar/time-grid';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,
   isAppointment,
   isBlock,
-  isLongBlock,
   isSlot,
   withChanged,
   withMoved,
@@ -41,22 +39,16 @@ import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
 import { AppointmentActions } from '../features/appointments/appointment-actions';
 import { openBlock } from '../features/blocks/open-block';
 import { RebookNotice } from '../features/blocks/rebook-notice';
-import { roundsOf, travelOf } from '../features/care/rounds-and-plans';
-import { boxOf } from '../features/diary/boxes';
-import { closureOn, isAtSite, isClosure, siteIdOf } from '../features/diary/calendar-items';
+import { roundsOf } from '../features/care/rounds-and-plans';
+import { closureOn, isAtSite, isClosure } from '../features/diary/calendar-items';
 import { injectOpenItem } from '../features/diary/diary-items';
 import { injectMoveItem } from '../features/diary/move-item';
+import { workingSpans } from '../features/diary/working-spans';
 import { SiteChoice, SiteFilter } from '../features/sites/site-filter';
-import { siteNameOf } from '../features/sites/site-name';
 import { GenerateDialog } from '../features/slots/generate-dialog';
 import { MoreMenu } from '../features/slots/more-menu';
 import { SlotActions } from '../features/slots/slot-actions';
-import {
-  nextWorkingDay,
-  shiftsDuring,
-  siteAt,
-  slotLengthsDuring,
-} from '../features/slots/working-time';
+import { nextWorkingDay, siteAt } from '../features/slots/working-time';
 import { ClinicService } from '../session/clinic.service';
 import { SessionService } from '../session/session.service';
 import { DateNav } from '../ui/date-nav';
@@ -67,11 +59,12 @@ import { Toasts } from '../ui/toasts';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
 import { WhenPipe } from '../ui/when.pipe';
+import { USUAL_ZOOM, Zoom } from '../ui/zoom';
 import { UndoService } from '../undo/undo.service';
-import { checksFor } from './box-checks';
 import { daySummaries } from './day-summaries';
+import { DiaryGrid } from './diary-grid';
 import { DiaryList } from './diary-list';
-import { sitesByDay, startOfWork } from './grid-layout';
+import { startOfWork } from './grid-layout';
 import { OwnArrivals } from './own-arrivals';
 import { OwnSlots } from './own-slots';
 import { RequestInbox } from './request-inbox';
@@ -82,6 +75,7 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
   imports: [
     DateNav,
     DatePicker,
+    DiaryGrid,
     DiaryList,
     Icon,
     LoadState,
@@ -92,8 +86,8 @@ import { drawnRangeOf, rangeOf, stepFrom, type View, viewParam } from './views';
     RequestInbox,
     RouterLink,
     SiteFilter,
-    TimeGrid,
     WhenPipe,
+    Zoom,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './doctor-page.html',
@@ -117,6 +111,7 @@ export class DoctorPage {
 
   readonly date = input(undefined, { transform: dateParam });
   readonly view = input(undefined, { transform: viewParam });
+  readonly zoom = input(USUAL_ZOOM, { transform: zoomParam });
 
   protected readonly viewNames: [View, string][] = [
     ['day', $localize`Day`],
@@ -129,7 +124,7 @@ export class DoctorPage {
   private readonly own = computed(() =>
     this.clinic.resources().filter(({ id }) => id === this.resourceId()),
   );
-  private readonly resource = computed(() => this.own()[0]);
+  protected readonly resource = computed(() => this.own()[0]);
   protected readonly ownGroups = computed(() => [{ id: '', name: '', resources: this.own() }]);
   protected readonly ownSlots = new OwnSlots(this.resource);
 
@@ -158,7 +153,7 @@ export class DoctorPage {
       ),
   );
 
-  private readonly atEverySite = computed(() =>
+  protected readonly atEverySite = computed(() =>
     withGroups(this.diary.value() ?? [])
       .flatMap((item): DiaryItem[] =>
         isClosure(item) ? this.own().flatMap((own) => closureOn(own, item)) : [item],
@@ -168,53 +163,23 @@ export class DoctorPage {
   protected readonly items = computed(() =>
     this.atEverySite().filter((item) => isAtSite(item, this.site.siteId())),
   );
-  protected readonly sitesByDay = computed(() =>
-    sitesByDay(this.resource(), this.range(), this.atEverySite(), this.clinic),
-  );
-
-  private readonly slotLengths = computed(() => {
-    const resource = this.resource();
-    return resource ? slotLengthsDuring(resource, this.range()) : [DEFAULT_SLOT_MINUTES];
-  });
-  protected readonly cellMinutes = computed(() => cellMinutesFor(this.slotLengths()));
-  protected readonly hourHeight = computed(() => hourHeightFor(this.slotLengths()));
-  protected readonly boxes = computed(() => {
-    const room = {
-      hourHeight: this.hourHeight(),
-      isWide: this.activeView() === 'day' && !this.viewport.isPhone(),
-    };
-    return this.items().map((item) => {
-      const box = boxOf(item, this.clinic);
-      const site = siteNameOf(siteIdOf(item) ?? undefined, this.clinic);
-      return {
-        ...box,
-        // The day's heading names its site, if it has only one.
-        detail: [site !== this.sitesByDay().get(dateOf(item.start)) && site, box.detail]
-          .filter(Boolean)
-          .join(' · '),
-        checks: this.isOwn(item) ? checksFor(item, room) : undefined,
-      };
-    });
-  });
-  private readonly visits = computed(() => this.items().filter(isAppointment));
-  protected readonly travel = computed(() => this.visits().flatMap(travelOf));
   protected readonly nextRound = computed(() =>
-    roundsOf(this.visits()).find(([{ start }]) => dateOf(start) >= this.clinic.today()),
+    roundsOf(this.items().filter(isAppointment)).find(
+      ([{ start }]) => dateOf(start) >= this.clinic.today(),
+    ),
   );
-  protected readonly hours = computed(() => {
-    const { firstHour, lastHour } = this.clinic.settings();
-    const inUse = [...this.shifts(), ...this.boxes().filter(({ item }) => !isLongBlock(item))];
-    return hoursFor(inUse, { start: firstHour, end: lastHour });
-  });
   protected readonly summaries = computed(() => daySummaries(this.items()));
-  protected readonly shifts = computed(() =>
-    this.own().flatMap((resource) => shiftsDuring(resource, this.range(), this.site.siteId())),
-  );
 
-  private readonly startOfWork = computed(() => startOfWork(this.resource(), this.range()));
-  protected readonly scrollTarget = linkedSignal((): ScrollTarget => ({
-    time: `2001-01-01T${this.startOfWork()}:00`,
-  }));
+  protected readonly place = new ScrollPlace<ScrollTarget>({
+    view: this.range,
+    isLoading: this.diary.loading,
+    opening: () => {
+      const days = this.range();
+      const work = workingSpans(this.own(), days, this.items(), this.site.siteId());
+      const usual = `${days.from}T${startOfWork(this.resource(), days)}:00`;
+      return { time: openingTime(work, days, this.clinic.now()) ?? usual };
+    },
+  });
 
   constructor() {
     inject(UndoService)
@@ -223,7 +188,7 @@ export class DoctorPage {
   }
 
   protected goTo(date: LocalDate): void {
-    void this.setParams({ date });
+    void this.setParams({ date }).then(() => this.place.reopen());
   }
 
   protected step(direction: number): void {
@@ -266,7 +231,9 @@ export class DoctorPage {
   }
 
   protected openAddSlot(): void {
-    this.ownSlots.openAddSlot(`${this.firstDayAhead()}T${this.startOfWork()}:00`);
+    this.ownSlots.openAddSlot(
+      `${this.firstDayAhead()}T${startOfWork(this.resource(), this.range())}:00`,
+    );
   }
 
   protected openBlock(): void {
@@ -303,6 +270,6 @@ export class DoctorPage {
       ...this.site.paramsToShow(siteId),
     };
     if (Object.keys(params).length > 0) await this.setParams(params);
-    this.scrollTarget.set({ time });
+    this.place.pointAt({ time, isChange: true });
   }
 }

@@ -29,29 +29,33 @@ export class OwnSlots {
 
   constructor(private readonly resource: Signal<Resource | undefined>) {}
 
-  /**
-   * A click selects one cell, which stands for a slot of the usual length. A drag outside the usual
-   * hours, with room for several, is an extra shift.
-   */
-  addSelected(span: Range<LocalTime>, cellMinutes: number): void {
+  /** A click stands for a slot of the usual length. On closed time it may be a slip, so it only suggests one. */
+  addAt(start: LocalTime): void {
     const resource = this.resource();
     if (!resource) return;
-    const minutes = minutesBetween(span.start, span.end);
-    const usual = this.usualSlotAt(resource, span.start);
+    if (shiftAt(resource, start))
+      void this.toasts.warnIfRefused(this.slots.add(this.usualSlotAt(resource, start)));
+    else this.openAddSlot(start);
+  }
+
+  /** A drag outside the usual hours, with room for several slots, is an extra shift. */
+  addSelected(span: Range<LocalTime>): void {
+    const resource = this.resource();
+    if (!resource) return;
     const isOutside = !shiftsDuring(resource, daysFrom(dateOf(span.start), 1)).some((shift) =>
       overlaps(shift, span),
     );
-    if (minutes === cellMinutes) void this.toasts.warnIfRefused(this.slots.add(usual));
-    else if (isOutside && minutes >= 2 * resource.slotMinutes)
+    if (isOutside && minutesBetween(span.start, span.end) >= 2 * resource.slotMinutes)
       openExtraShift(this.dialog, { resources: [resource], ...span });
-    else void this.toasts.warnIfRefused(this.slots.add({ ...usual, ...span }));
+    else
+      void this.toasts.warnIfRefused(
+        this.slots.add({ ...this.usualSlotAt(resource, span.start), ...span }),
+      );
   }
 
   openAddSlot(start: LocalTime): void {
     const resource = this.resource();
-    if (!resource) return;
-    const { resourceId, end } = this.usualSlotAt(resource, start);
-    this.dialog.open(AddSlotDialog, dialogWith({ resourceId, start, end }));
+    if (resource) this.dialog.open(AddSlotDialog, dialogWith(this.usualSlotAt(resource, start)));
   }
 
   fill(days: DateRange): void {

@@ -11,12 +11,17 @@ import {
 import { type Column, TimelineAxis } from '../calendar/timeline-axis';
 import { words } from '../language/words';
 
-export function hourColumns(): Column[] {
-  return Array.from({ length: 24 }, (_, hour) => ({
-    name: words().hour(addMinutes('2001-01-01', hour * 60)),
-    start: hour * 60,
-    end: (hour + 1) * 60,
-  }));
+/** A day cut into columns of so many minutes. */
+export function timeColumns(minutes: number): Column[] {
+  return Array.from({ length: MINUTES_PER_DAY / minutes }, (_, index) => {
+    const start = index * minutes;
+    const time = addMinutes('2001-01-01', start);
+    return {
+      name: minutes === 60 ? words().hour(time) : words().time(time),
+      start,
+      end: start + minutes,
+    };
+  });
 }
 
 /** Leaves out the days and the columns that none of the spans touches. */

@@ -1,25 +1,12 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  input,
-  linkedSignal,
-  signal,
-} from '@angular/core';
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
-import {
-  addDays,
-  dateOf,
-  daysFrom,
-  type LocalDate,
-  localTime,
-  minutesBetween,
-} from '../../contract/wall-clock';
-import type { Box } from '../calendar/box';
+import { addDays, dateOf, daysFrom, type LocalDate, localTime } from '../../contract/wall-clock';
 import { DatePicker } from '../calendar/date-picker';
+import { openingTime } from '../calendar/opening';
+import { ScrollPlace } from '../calendar/scroll-place';
 import { type Dropped, type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isSlot, withMoved, without } from '../data/diary';
@@ -29,6 +16,8 @@ import { openBlock, openSickness } from '../features/blocks/open-block';
 import { RebookNotice } from '../features/blocks/rebook-notice';
 import { injectOpenItem } from '../features/diary/diary-items';
 import { injectMoveItem } from '../features/diary/move-item';
+import { TypeLegend } from '../features/diary/type-legend';
+import { workingSpans } from '../features/diary/working-spans';
 import { SiteChoice, SiteFilter } from '../features/sites/site-filter';
 import { GenerateDialog } from '../features/slots/generate-dialog';
 import { MoreMenu } from '../features/slots/more-menu';
@@ -46,6 +35,7 @@ import { StatusBadge } from '../ui/status-badge';
 import { Toasts } from '../ui/toasts';
 import { dateParam, injectSetParams } from '../ui/view-params';
 import { Viewport } from '../ui/viewport';
+import { USUAL_ZOOM, WIDE_ZOOM_LEVELS, Zoom as ZoomControl } from '../ui/zoom';
 import { type Focus, UndoService } from '../undo/undo.service';
 import { ClearDialog } from './clear-dialog';
 import { meaningOfDrop } from './drop';
@@ -60,11 +50,11 @@ import {
   type Zoom,
 } from './rota';
 import { type DragAction, injectRowDrag } from './row-drag';
-import { CELL_WIDTHS, scaleParam, shareOfShortSlots } from './scale';
+import { cellsFor, type Scale, scaleParam } from './scale';
 import { MailNotice } from './settings/mail-notice';
+import { TimelineOptions } from './timeline-options';
 
 const DAYS_SHOWN: Record<Zoom, number> = { hours: 7, shifts: 14 };
-const NARROWEST_WITH_DELETE = 40;
 
 @Component({
   selector: 'db-manager-page',
@@ -75,12 +65,16 @@ const NARROWEST_WITH_DELETE = 40;
     LoadState,
     MailNotice,
     MoreMenu,
+    NgTemplateOutlet,
     RebookNotice,
     RouterLink,
     SiteFilter,
     StatusBadge,
     Timeline,
+    TimelineOptions,
     TroubleNotice,
+    TypeLegend,
+    ZoomControl,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './manager-page.html',
@@ -104,7 +98,7 @@ export class ManagerPage {
   protected readonly setParams = injectSetParams();
 
   readonly date = input(undefined, { transform: dateParam });
-  readonly zoom = input(undefined, { transform: scaleParam });
+  readonly zoom = input<Scale, string | undefined>(USUAL_ZOOM, { transform: scaleParam });
   readonly hours = input('business', {
     transform: (value?: string): RotaView['hours'] => (value === 'all' ? value : 'business'),
   });
@@ -113,7 +107,9 @@ export class ManagerPage {
   protected readonly dragAction = signal<DragAction>('fill');
   private readonly collapsed = signal<ReadonlySet<string>>(new Set());
   protected readonly canEdit = computed(() => this.session.can('manage-slots'));
-  private readonly layout = computed((): Zoom => (this.zoom() === 'shifts' ? 'shifts' : 'hours'));
+  protected readonly zoomLevels = WIDE_ZOOM_LEVELS;
+  protected readonly showsOptions = signal(false);
+  protected readonly layout = computed((): Zoom => (this.zoom() === 'shifts' ? 'shifts' : 'hours'));
 
   private readonly day = computed(
     () =>
@@ -138,39 +134,38 @@ export class ManagerPage {
     ),
   );
 
-  protected readonly shareOfShortSlots = computed(() =>
-    shareOfShortSlots(this.groups(), this.range()),
+  private readonly resources = computed(() => this.groups().flatMap(({ resources }) => resources));
+  protected readonly cells = computed(() =>
+    cellsFor(this.zoom(), this.resources(), this.range(), this.items()),
   );
-  protected readonly scale = computed(
-    () => this.zoom() ?? (this.shareOfShortSlots() > 0.5 ? 'minutes' : 'hours'),
+  /** What keeps calendars out of sight, for a phone, where the options are folded away. */
+  protected readonly narrowedTo = computed(() =>
+    [this.clinic.site(this.site.siteId())?.name, this.filter()].filter(Boolean).join(', '),
   );
-  protected readonly cellWidth = computed(() => CELL_WIDTHS[this.scale()]);
 
   protected readonly rota = computed(() => {
     const view = {
       range: this.range(),
       zoom: this.layout(),
+      cellMinutes: this.cells().minutes,
       hours: this.hours(),
       groups: this.groups(),
       collapsed: this.collapsed(),
       siteId: this.site.siteId(),
     };
-    const rota = layOutRota(view, this.items(), this.clinic);
-    // On a narrow box the × would take the click that was meant to open it.
-    const keepsDelete = ({ start, end }: Box): boolean =>
-      this.canEdit() &&
-      (minutesBetween(start, end) / 60) * this.cellWidth() >= NARROWEST_WITH_DELETE;
-    const boxes = rota.boxes.map((box) =>
-      !box.deleteLabel || keepsDelete(box) ? box : { ...box, deleteLabel: undefined },
-    );
-    return { ...rota, boxes };
+    return layOutRota(view, this.items(), this.clinic);
   });
 
-  protected readonly scrollTarget = linkedSignal({
-    source: () => ({ day: this.day(), zoom: this.layout(), hours: this.hours() }),
-    computation: ({ day, hours }): TimelineTarget => ({
-      time: `${day}T${hours === 'all' ? '07' : '00'}:00:00`,
-    }),
+  protected readonly place = new ScrollPlace<TimelineTarget>({
+    view: () => [this.day(), this.layout(), this.hours()],
+    isLoading: this.diary.loading,
+    opening: () => {
+      const [day, onShow] = [daysFrom(this.day(), 1), this.rota().boxes.map(({ item }) => item)];
+      const midnight = `${day.from}T00:00:00`;
+      if (this.layout() === 'shifts') return { time: midnight };
+      const work = workingSpans(this.resources(), day, onShow, this.site.siteId());
+      return { time: openingTime(work, day, this.clinic.now()) ?? midnight };
+    },
   });
 
   constructor() {
@@ -180,7 +175,7 @@ export class ManagerPage {
   }
 
   protected goTo(date: LocalDate): void {
-    void this.setParams({ date });
+    void this.setParams({ date }).then(() => this.place.reopen());
   }
 
   protected step(direction: number): void {
@@ -196,7 +191,7 @@ export class ManagerPage {
   protected async open(item: DiaryItem): Promise<void> {
     if (this.layout() === 'hours') return this.openItem(item);
     await this.setParams({ zoom: null, date: dateOf(item.start) });
-    this.scrollTarget.set({ time: localTime(item.start), rowId: item.resourceId });
+    this.place.pointAt({ time: localTime(item.start), rowId: item.resourceId });
   }
 
   protected delete(item: DiaryItem): void {
@@ -258,6 +253,6 @@ export class ManagerPage {
       ...(group && !this.groups().some(holdsIt) && { filter: null }),
       ...this.site.paramsToShow(siteAt(this.clinic.resource(resourceId), start)),
     });
-    this.scrollTarget.set({ time: localTime(start), rowId: resourceId });
+    this.place.pointAt({ time: localTime(start), rowId: resourceId });
   }
 }

@@ -15,9 +15,9 @@ import type { Box, BoxArrow } from '../calendar/box';
 import { wallRange } from '../calendar/daypilot-data';
 import type { TimelineAxis } from '../calendar/timeline-axis';
 import type { RowNote, TimelineRow } from '../calendar/timeline-rows';
-import { type DiaryItem, isBlock, isGroup, isLongBlock, isSlot } from '../data/diary';
+import { type DiaryItem, isAppointment, isBlock, isLongBlock } from '../data/diary';
 import { withArrows } from '../features/care/rounds-and-plans';
-import { boxOf, purposeOf } from '../features/diary/boxes';
+import { boxOf } from '../features/diary/boxes';
 import {
   calendarsOf,
   closureOn,
@@ -28,7 +28,7 @@ import {
 import { siteNameOf } from '../features/sites/site-name';
 import { shiftsDuring, siteOf } from '../features/slots/working-time';
 import type { ClinicService, ResourceGroup } from '../session/clinic.service';
-import { axisOver, hourColumns } from './axes';
+import { axisOver, timeColumns } from './axes';
 import { cellAt, DAY_PARTS, shiftBoxes } from './shift-cells';
 
 export type Zoom = 'hours' | 'shifts';
@@ -36,6 +36,8 @@ export type Zoom = 'hours' | 'shifts';
 export interface RotaView {
   range: DateRange;
   zoom: Zoom;
+  /** An hour, unless the scale is wide. */
+  cellMinutes?: number;
   hours: 'business' | 'all';
   groups: ResourceGroup[];
   collapsed: ReadonlySet<string>;
@@ -125,7 +127,7 @@ export function layOutRota(view: RotaView, diary: DiaryItem[], clinic: ClinicSer
     }
   }
 
-  const columns = zoom === 'hours' ? hourColumns() : DAY_PARTS;
+  const columns = zoom === 'hours' ? timeColumns(view.cellMinutes ?? 60) : DAY_PARTS;
   const inUse = [
     ...rows.flatMap((row) => (row.kind === 'calendar' ? row.shifts : [])),
     ...boxes.filter(({ item }) => !isLongBlock(item)).map(wallRange),
@@ -180,12 +182,7 @@ function siteNotes(
  * it.
  */
 function twoLines(box: Box<DiaryItem>): Box<DiaryItem> {
-  const { item } = box;
-  // A slot's purpose needs the room that its × would take.
-  if (isSlot(item) && (purposeOf(item) || item.places > 1))
-    return { ...box, deleteLabel: undefined };
-  if (isBlock(item) || isGroup(item)) return box;
-  if (box.progress) return { ...box, detail: undefined };
+  if (!isAppointment(box.item)) return box;
   const [title = '', ...rest] = box.title.split(' ');
   return { ...box, title, detail: rest.join(' ') };
 }

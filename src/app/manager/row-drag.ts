@@ -74,10 +74,33 @@ export function injectRowDrag(): (action: DragAction, drag: RowRange, shown: Sho
         .filter(isSlot)
         .filter((slot) => slot.resourceId === rowId && overlaps(wallRange(slot), span));
       if (!refusesHidden(touched)) void toasts.warnIfRefused(slots.clear(slotRange));
-    } else if (zoom === 'hours' && !shifts.some((shift) => overlaps(shift, span))) {
-      openExtraShift(dialog, { resources: [resource], ...span });
+    } else if (zoom === 'hours' && isClosed(exact, span, shifts)) {
+      openExtraShift(dialog, { resources: [resource], ...closedPartOf(span, shifts) });
     } else {
       void toasts.warnIfRefused(slots.generate(slotRange));
     }
+  };
+}
+
+/** A cell may be only partly worked, so a click counts where it fell. */
+function isClosed(
+  exact: Range<LocalTime>,
+  cells: Range<LocalTime>,
+  shifts: Range<LocalTime>[],
+): boolean {
+  const isClick = exact.start >= exact.end;
+  return isClick
+    ? !shifts.some(({ start, end }) => start <= exact.start && exact.start < end)
+    : !shifts.some((shift) => overlaps(shift, cells));
+}
+
+function closedPartOf(
+  { start, end }: Range<LocalTime>,
+  shifts: Range<LocalTime>[],
+): Range<LocalTime> {
+  const from = shifts.find((shift) => shift.start <= start && start < shift.end)?.end ?? start;
+  return {
+    start: from,
+    end: shifts.find((shift) => from < shift.start && shift.start < end)?.start ?? end,
   };
 }

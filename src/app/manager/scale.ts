@@ -1,24 +1,45 @@
+import type { Resource } from '../../contract/schemas/resources';
 import type { DateRange } from '../../contract/wall-clock';
+import { hourWidthFor, withShorter } from '../calendar/scale';
+import type { DiaryItem } from '../data/diary';
+import { calendarsOf } from '../features/diary/calendar-items';
 import { slotLengthsDuring } from '../features/slots/working-time';
-import type { ResourceGroup } from '../session/clinic.service';
+import { USUAL_ZOOM, WIDE_ZOOM_LEVELS, type ZoomLevel } from '../ui/zoom';
 
-/** `minutes` lays out like `hours`, but wide enough to read a 10-minute box. */
-export type Scale = 'minutes' | 'hours' | 'shifts';
+/** Zoomed right out, the timeline has a cell for each shift. */
+export type Scale = ZoomLevel | 'shifts';
 
-/** The least width of a cell, which is an hour or a shift. */
-export const CELL_WIDTHS: Record<Scale, number> = { minutes: 432, hours: 128, shifts: 70 };
-
-const SHORT_SLOT_MINUTES = 20;
-
-export function scaleParam(value: string | undefined): Scale | undefined {
-  return (['minutes', 'hours', 'shifts'] as const).find((scale) => scale === value);
+export interface Cells {
+  minutes: number;
+  /** In pixels. Cells grow beyond this to fill the window. */
+  width: number;
 }
 
-/** The share of the calendars that have shifts, from 0 to 1, with slots too short to read at the scale of hours. */
-export function shareOfShortSlots(groups: ResourceGroup[], days: DateRange): number {
-  const areShort = groups
-    .flatMap(({ resources }) => resources)
-    .filter(({ shifts = [] }) => shifts.length > 0)
-    .map((resource) => Math.min(...slotLengthsDuring(resource, days)) < SHORT_SLOT_MINUTES);
-  return areShort.filter(Boolean).length / Math.max(1, areShort.length);
+const SHIFT_WIDTH = 70;
+/** Narrow enough that a phone always shows the heading of one. */
+const WIDEST_CELL = 320;
+
+export function scaleParam(value: string | undefined): Scale {
+  if (value === 'shifts') return value;
+  return WIDE_ZOOM_LEVELS.find((level) => String(level) === value) ?? USUAL_ZOOM;
+}
+
+/** The cells at which the shortest slot of these calendars shows a name. A wide hour is cut into several. */
+export function cellsFor(
+  scale: Scale,
+  resources: Resource[],
+  days: DateRange,
+  diary: DiaryItem[],
+): Cells {
+  if (scale === 'shifts') return { minutes: 60, width: SHIFT_WIDTH };
+  const ids = new Set(resources.map(({ id }) => id));
+  const lengths = withShorter(
+    resources
+      .filter(({ shifts = [] }) => shifts.length > 0)
+      .flatMap((resource) => slotLengthsDuring(resource, days)),
+    diary.filter((item) => calendarsOf(item).some((id) => ids.has(id))),
+  );
+  const hourWidth = hourWidthFor(lengths, scale);
+  const minutes = [60, 30].find((size) => (hourWidth * size) / 60 <= WIDEST_CELL) ?? 15;
+  return { minutes, width: Math.ceil((hourWidth * minutes) / 60) };
 }

@@ -2,7 +2,9 @@ import { ChangeDetectionStrategy, Component, computed, input, output } from '@an
 
 /** In percent of the size that suits the slots on show. */
 export const ZOOM_LEVELS = [50, 75, 100, 150, 200] as const;
-export type ZoomLevel = (typeof ZOOM_LEVELS)[number];
+/** A calendar on which time runs across is still of use at 25%. */
+export const WIDE_ZOOM_LEVELS = [25, ...ZOOM_LEVELS] as const;
+export type ZoomLevel = (typeof WIDE_ZOOM_LEVELS)[number];
 export const USUAL_ZOOM: ZoomLevel = 100;
 
 /** Steps a calendar's scale down and up. */
@@ -65,10 +67,11 @@ export const USUAL_ZOOM: ZoomLevel = 100;
 })
 export class Zoom {
   readonly level = input.required<ZoomLevel>();
+  readonly levels = input<readonly ZoomLevel[]>(ZOOM_LEVELS);
   readonly changed = output<ZoomLevel>();
 
-  protected readonly smaller = computed(() => ZOOM_LEVELS.findLast((one) => one < this.level()));
-  protected readonly larger = computed(() => ZOOM_LEVELS.find((one) => one > this.level()));
+  protected readonly smaller = computed(() => this.levels().findLast((one) => one < this.level()));
+  protected readonly larger = computed(() => this.levels().find((one) => one > this.level()));
 
   protected choose(level: ZoomLevel | undefined): void {
     if (level) this.changed.emit(level);

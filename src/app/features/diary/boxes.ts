@@ -50,7 +50,7 @@ function slotFace(slot: Slot, when: string, clinic: ClinicService): Face {
   const purpose = purposeOf(slot);
   const face = {
     label: listOf(word, when, ...describeRules(slot, clinic)),
-    deleteLabel: isFree ? $localize`Delete the slot on ${when}:time:` : undefined,
+    deletable: isFree,
   };
   if (isFree && slot.places > 1)
     return { ...face, title: headcount(0, slot.places), detail: purpose || word };

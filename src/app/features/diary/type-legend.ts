@@ -24,6 +24,11 @@ import { ClinicService } from '../../session/clinic.service';
     ul {
       gap: 0 12px;
       font-size: 0.8125rem;
+
+      @media (max-width: 799px) {
+        column-gap: 8px;
+        font-size: 0.75rem;
+      }
     }
   `,
 })

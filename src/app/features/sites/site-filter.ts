@@ -90,9 +90,14 @@ function remember(key: string, value: string): void {
     }
   `,
   styles: `
+    :host {
+      max-width: 100%;
+    }
+
     select {
       width: auto;
-      max-width: 11rem;
+      max-width: 100%;
+      field-sizing: content;
     }
   `,
 })
