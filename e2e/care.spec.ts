@@ -189,8 +189,10 @@ test('reception books a series round a clash, cancels its end, and invites a rec
   await expectAccessible(page);
   await button(page, 'Book 3 visits').click();
   await button(page, `${words.date(clinic.day(7))}, 10:00 am`).click();
-  await button(page, 'Cancel appointment').click();
-  await button(page, 'Cancel this and the following').click();
+  await button(page, 'Cancel appointment…').click();
+  await page.getByLabel('The clinic').check();
+  await page.getByLabel('Cancel this and the following').check();
+  await button(page, 'Cancel 2 appointments').click();
   await expect(page.getByRole('main').getByRole('listitem')).toContainText([
     'Cancelled',
     'Cancelled',

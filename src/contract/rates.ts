@@ -13,3 +13,8 @@ export function ratesOf(rows: readonly ReportCounts[]): ReportRates {
     cancellationRate: share(total('cancelled'), total('appointments')),
   };
 }
+
+/** The cancellations for which nobody recorded who asked. */
+export function unattributed(counts: ReportCounts): number {
+  return counts.cancelled - counts.cancelledByPatient - counts.cancelledByClinic;
+}

@@ -36,6 +36,10 @@ export const STATUS_AFTER = {
 } as const satisfies Record<string, AppointmentStatus>;
 export type StatusVerb = keyof typeof STATUS_AFTER;
 
+/** Who asked for a cancellation. */
+export const CANCELLERS = ['patient', 'clinic'] as const;
+export type Canceller = (typeof CANCELLERS)[number];
+
 /** A `held` slot is on offer to the waitlist. A doctor learns of a colleague's only that it is `busy`. */
 export const SLOT_STATUSES = ['free', 'waiting', 'confirmed', 'blocked', 'held', 'busy'] as const;
 export type SlotStatus = (typeof SLOT_STATUSES)[number];

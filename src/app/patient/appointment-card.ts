@@ -8,12 +8,13 @@ import { lookOf } from '../ui/status-looks';
 import { WhenPipe } from '../ui/when.pipe';
 import { nameAndTitle } from './name-and-title';
 import { NextVisit } from './next-visit';
+import { ProposalAnswer } from './proposal-answer';
 import { SelfService } from './self-service';
 import { needsPlace, VisitPlace } from './visit-place';
 
 @Component({
   selector: 'db-appointment-card',
-  imports: [NextVisit, SelfService, StatusBadge, VisitPlace, WhenPipe],
+  imports: [NextVisit, ProposalAnswer, SelfService, StatusBadge, VisitPlace, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './card.scss',
   template: `
@@ -84,6 +85,8 @@ import { needsPlace, VisitPlace } from './visit-place';
           [isByLink]="isByLink()"
           [wantsEarlier]="wantsEarlier()"
         />
+      } @else if (shown.proposal) {
+        <db-proposal-answer [appointment]="shown" />
       } @else if (shown.followUp && hasTakenPlace()) {
         <db-next-visit [visit]="shown" [startsOpen]="isByLink()" />
       }

@@ -6,6 +6,7 @@ import { DataService } from '../data/data.service';
 import { touchesCalendar } from '../data/live/changes';
 import { LoadState } from '../ui/load-state';
 import { TakeFocus } from '../ui/take-focus';
+import { AppointmentCard } from './appointment-card';
 import { AppointmentSummary } from './appointment-summary';
 import { ContactUs } from './contact-us';
 import { OfferCard } from './offer-card';
@@ -13,7 +14,15 @@ import { OfferCard } from './offer-card';
 /** What the link in a message opens. It only reads, until someone presses a button. */
 @Component({
   selector: 'db-link-page',
-  imports: [RouterLink, AppointmentSummary, ContactUs, LoadState, OfferCard, TakeFocus],
+  imports: [
+    RouterLink,
+    AppointmentCard,
+    AppointmentSummary,
+    ContactUs,
+    LoadState,
+    OfferCard,
+    TakeFocus,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'narrow-page stack' },
   templateUrl: './link-page.html',
@@ -37,6 +46,7 @@ export class LinkPage {
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
 
+  protected readonly series = computed(() => this.query.value()?.series ?? []);
   protected readonly isDead = computed(
     () => !this.token() || this.query.error()?.code === 'link-expired',
   );

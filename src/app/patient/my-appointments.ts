@@ -106,13 +106,13 @@ export class MyAppointments {
 
   /** Declined and cancelled ones stay in view until their time, so that nobody comes in vain. */
   protected readonly upcoming = computed(
-    () => this.query.value()?.filter(({ end }) => !this.clinic.hasPassed(end)) ?? [],
+    () => this.query.value()?.filter((visit) => !this.isOver(visit)) ?? [],
   );
   protected readonly past = computed(
     () =>
       this.query
         .value()
-        ?.filter(({ end }) => this.clinic.hasPassed(end))
+        ?.filter((visit) => this.isOver(visit))
         .reverse() ?? [],
   );
   protected readonly hasLiveOne = computed(() =>
@@ -121,5 +121,9 @@ export class MyAppointments {
 
   protected wantsEarlier({ id }: Appointment): boolean {
     return this.entries().some(({ appointmentId }) => appointmentId === id);
+  }
+
+  private isOver({ end, proposal }: Appointment): boolean {
+    return !proposal && this.clinic.hasPassed(end);
   }
 }

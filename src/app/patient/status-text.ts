@@ -2,7 +2,7 @@ import type { Appointment } from '../../contract/schemas/appointments';
 
 /** Where an appointment stands, and what happens next. `host` is a word such as "doctor". */
 export function statusText(
-  { status, mode }: Appointment,
+  { status, mode, proposal }: Appointment,
   host: string,
 ): { heading: string; next?: string } {
   const chooseAgain = $localize`The time is no longer kept for you. You are welcome to choose another.`;
@@ -21,7 +21,10 @@ export function statusText(
             : $localize`Please be ready a few minutes early. If you cannot take the call, cancel so that someone else can have the time.`,
       };
     case 'declined':
-      return { heading: $localize`Your request was declined`, next: chooseAgain };
+      return {
+        heading: $localize`Your request was declined`,
+        next: proposal ? undefined : chooseAgain,
+      };
     case 'expired':
       return { heading: $localize`Your request has expired`, next: chooseAgain };
     case 'cancelled':

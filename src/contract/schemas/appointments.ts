@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.js';
-import { APPOINTMENT_STATUSES } from '../status.js';
+import { APPOINTMENT_STATUSES, CANCELLERS } from '../status.js';
 import { MINUTES_PER_DAY } from '../wall-clock.js';
 import { boundary, id, note, pageQuery, time, timeInput, version, wholeNumber } from './common.js';
 import { patientIdentity } from './patients.js';
@@ -13,6 +13,15 @@ export const waitMinutes = wholeNumber(0, LIMITS.rangeDays * MINUTES_PER_DAY);
 
 const checklistItem = z.object({ text: z.string(), done: z.boolean() });
 export type ChecklistItem = z.infer<typeof checklistItem>;
+
+/** Another time that staff named when they declined a request. It is not held. */
+export const proposal = z.object({
+  resourceId: z.string(),
+  resourceName: z.string(),
+  siteId: z.string(),
+  start: time,
+  end: time,
+});
 
 export const appointment = z.object({
   id: z.string(),
@@ -46,6 +55,10 @@ export const appointment = z.object({
   reason: z.string(),
   /** Why it was declined or cancelled. The patient sees this. */
   statusReason: z.string(),
+  /** Who asked for it to be cancelled. Null if it is not cancelled, or that was not recorded. */
+  cancelledBy: z.enum(CANCELLERS).nullable(),
+  /** Null once it has been answered, or its time has come. */
+  proposal: proposal.nullable(),
   /** Never sent to a patient. */
   staffNote: z.string().optional(),
   /** Empty unless it is a home visit. */
@@ -155,6 +168,18 @@ export const statusChange = z
   })
   .partial();
 export type StatusChange = z.infer<typeof statusChange>;
+
+export const cancelling = statusChange.extend({
+  /** For staff. A patient's own cancellation is always theirs. */
+  cancelledBy: z.enum(CANCELLERS).optional(),
+});
+export type Cancelling = z.infer<typeof cancelling>;
+
+export const declining = statusChange.extend({
+  /** A time on free slots, by default of the same calendar, that the patient can take instead. */
+  proposal: z.object({ resourceId: id.optional(), start: timeInput, end: timeInput }).optional(),
+});
+export type Declining = z.infer<typeof declining>;
 
 export const confirmations = z.object({
   items: z

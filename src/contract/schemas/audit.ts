@@ -12,7 +12,7 @@ export const auditEntry = z.object({
   accountId: z.string().nullable(),
   by: z.string(),
   label: z.string(),
-  /** Field by field, where the entry is about one record. */
+  /** Field by field, where the entry is about one record. In a visit's or a patient's trail, always their own. */
   changes: z.array(difference),
 });
 export type AuditEntry = z.infer<typeof auditEntry>;

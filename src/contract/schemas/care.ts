@@ -141,6 +141,9 @@ export const newTemplate = z.object({
 });
 export type NewTemplate = z.infer<typeof newTemplate>;
 
+export const templateChanges = newTemplate.extend({ version }).partial();
+export type TemplateChanges = z.infer<typeof templateChanges>;
+
 export const template = z.object({
   id: z.string(),
   name: z.string(),
@@ -150,7 +153,12 @@ export const template = z.object({
 });
 export type Template = z.infer<typeof template>;
 
-export const planSearch = z.object({ patientId: id, from: boundary.optional() });
+export const planSearch = z.object({
+  patientId: id,
+  from: boundary.optional(),
+  /** Takes the steps that are for anyone, as far as this calendar offers them. */
+  resourceId: id.optional(),
+});
 export type PlanSearch = z.infer<typeof planSearch>;
 
 /** Ready to post to `/plans`. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MESSAGE_KINDS } from '../messages.js';
-import { appointment } from './appointments.js';
+import { appointment, proposal } from './appointments.js';
 import { id, pageQuery, time } from './common.js';
 import { patientIdentity } from './patients.js';
 import { visitMode } from './visit-types.js';
@@ -58,6 +58,19 @@ export const call = z.object({
   /** Null for a home visit. */
   siteId: z.string().nullable(),
   mode: visitMode,
+  /** Null for a waitlist offer. */
+  appointmentId: z.string().nullable(),
+  /** The other time that a declined patient can take. */
+  proposal: proposal.nullable(),
+  /** The further visits of a series or a plan that the same call is about, in order. */
+  laterVisits: z.array(
+    z.object({
+      start: time,
+      resourceName: z.string(),
+      siteId: z.string().nullable(),
+      mode: visitMode,
+    }),
+  ),
   /** False if there was no address or number to try. */
   wasTried: z.boolean(),
 });
@@ -66,5 +79,10 @@ export type Call = z.infer<typeof call>;
 export const callOutcome = z.object({ done: z.boolean().default(true) });
 
 /** What a link opens. An offer that was accepted comes with its appointment. */
-export const linked = z.object({ appointment: appointment.nullable(), offer: offer.nullable() });
+export const linked = z.object({
+  appointment: appointment.nullable(),
+  offer: offer.nullable(),
+  /** For a message about several visits: those of their series or plan that are not over. Otherwise empty. */
+  series: z.array(appointment),
+});
 export type Linked = z.infer<typeof linked>;

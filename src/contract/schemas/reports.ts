@@ -10,6 +10,9 @@ const counts = z.object({
   attended: z.number(),
   noShows: z.number(),
   cancelled: z.number(),
+  /** These two leave out the cancellations for which it was not recorded who asked. */
+  cancelledByPatient: z.number(),
+  cancelledByClinic: z.number(),
   /** Visits booked from a waitlist offer, and still at its time. */
   refilled: z.number(),
   squeezeIns: z.number(),

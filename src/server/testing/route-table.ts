@@ -39,6 +39,8 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
   const slotId = (await clinic.slotsOf(doctor))[2].id;
 
   const confirmed = async () => void (await manager.post(`${visit}/confirm`));
+  const proposed = async () =>
+    void (await manager.post(`${visit}/decline`, { proposal: (await clinic.slotsOf(doctor))[2] }));
   const begun = async () => {
     await confirmed();
     clinic.setTime(`${MONDAY}T09:30`);
@@ -144,6 +146,12 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
     ],
     [ITS_PEOPLE_OR_LINK, 'POST /appointments/:id/attend', {}, confirmed],
     [
+      ITS_PEOPLE_OR_LINK,
+      'POST /appointments/:id/accept-proposal /appointments/:id/decline-proposal',
+      {},
+      proposed,
+    ],
+    [
       ITS_STAFF,
       'POST /appointments/:id/confirm /appointments/:id/decline /appointments/:id/move /appointments/:id/tick /appointments/:id/waive',
       { ...evening, index: 0, done: true },
@@ -218,7 +226,11 @@ export async function tableFor(clinic: TestClinic, { ids, doctor, owner, strange
     [MANAGER, 'POST /deliveries/:id/retry', {}, failedMail],
     [MANAGER, 'POST /patients/:id/erase', {}, async () => ({ id: stranger.id })],
     [MANAGER, 'POST /imports/:kind /imports/:kind/preview', Buffer.from('Name\nDee Sample')],
-    [MANAGER, 'PATCH /clinic /sites/:id /departments/:id /visit-types/:id /resources/:id', named],
+    [
+      MANAGER,
+      'PATCH /clinic /sites/:id /departments/:id /visit-types/:id /resources/:id /plan-templates/:id',
+      named,
+    ],
     [MANAGER, 'DELETE /departments/:id /plan-templates/:id'],
     ['1 331 33 3✓4', 'GET /clinic/test-mail/:id'],
     [MANAGER_IN_PERSON, 'GET /staff /api-keys /api-keys/:id/linked-accounts /webhooks'],

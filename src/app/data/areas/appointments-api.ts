@@ -1,10 +1,11 @@
 import type {
   Appointment,
   AppointmentEdit,
+  Cancelling,
+  Declining,
   NeedChoices,
   NewAppointment,
   SlotRequest,
-  StatusChange,
 } from '../../../contract/schemas/appointments';
 import type { Page } from '../../../contract/schemas/common';
 import type { Slot } from '../../../contract/schemas/slots';
@@ -51,7 +52,7 @@ export class AppointmentsApi {
   changeStatus(
     { id, version }: Appointment,
     verb: StatusVerb | 'call-in',
-    change: StatusChange = {},
+    change: Cancelling & Declining = {},
   ): Promise<Written<Appointment>> {
     return this.api.write('POST', `appointments/${id}/${verb}`, { ...change, version });
   }

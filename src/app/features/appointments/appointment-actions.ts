@@ -3,10 +3,13 @@ import { isResize } from '../../../contract/resize';
 import type {
   Appointment,
   AppointmentEdit,
+  Cancelling,
+  Declining,
   NewAppointment,
   StatusChange,
 } from '../../../contract/schemas/appointments';
 import type { Overrides, Place } from '../../data/areas/appointments-api';
+import { ProposalsApi } from '../../data/areas/proposals-api';
 import { DataService } from '../../data/data.service';
 import type { Written } from '../../data/http/api-client';
 import { type ApiProblem, problemOf } from '../../data/http/api-problem';
@@ -28,6 +31,7 @@ export function canSqueezeIn(refusal: ApiProblem | undefined, address = ''): boo
 @Injectable({ providedIn: 'root' })
 export class AppointmentActions {
   private readonly appointments = inject(DataService).appointments;
+  private readonly proposals = inject(DataService).area(ProposalsApi);
   private readonly clinic = inject(ClinicService);
   private readonly rules = inject(RuleCheck);
   private readonly toasts = inject(Toasts);
@@ -48,6 +52,34 @@ export class AppointmentActions {
   ): Promise<Appointment> {
     const written = await this.appointments.changeStatus(appointment, verb, change);
     return this.announce(written, lookOf(statusOf(written.value)).word);
+  }
+
+  async cancel(appointment: Appointment, change: Cancelling): Promise<Appointment> {
+    return this.announce(
+      await this.appointments.changeStatus(appointment, 'cancel', change),
+      change.later ? $localize`Cancelled, with the later visits` : lookOf('cancelled').word,
+    );
+  }
+
+  /** Resolves to nothing if staff are warned of a rule of the proposed slot, and go back. */
+  async decline(request: Appointment, change: Declining): Promise<Appointment | undefined> {
+    const { proposal } = change;
+    const { resourceId, visitTypeId } = request;
+    const times = proposal ? [{ resourceId, ...proposal, visitTypeId }] : [];
+    if (proposal && !(await this.rules.allows(times, $localize`Propose anyway`))) return undefined;
+    const written = await this.appointments.changeStatus(request, 'decline', change);
+    this.rules.forgetAnswer();
+    return this.announce(
+      written,
+      proposal ? $localize`Declined, with another time proposed` : lookOf('declined').word,
+    );
+  }
+
+  async answerProposal(request: Appointment, verb: 'accept' | 'decline'): Promise<Appointment> {
+    const written = await this.proposals.answer(request, verb);
+    return verb === 'accept'
+      ? this.announcePlace(written, $localize`Booked`)
+      : this.announce(written, $localize`Proposed time turned down`);
   }
 
   async confirmAll(requests: Appointment[]): Promise<void> {

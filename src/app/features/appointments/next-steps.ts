@@ -12,7 +12,7 @@ export const VERB_NAMES: Record<Step, string> = {
   'call-in': $localize`Call in`,
   complete: $localize`Completed`,
   'no-show': $localize`No-show`,
-  cancel: $localize`Cancel appointment`,
+  cancel: $localize`Cancel appointment…`,
 };
 
 /**

@@ -1,10 +1,18 @@
-import { ChangeDetectionStrategy, Component, inject, linkedSignal, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  linkedSignal,
+  signal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { FoundPlan, Template } from '../../../contract/schemas/care';
 import type { Patient } from '../../../contract/schemas/patients';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
 import { DateInput } from '../../ui/date-input';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -55,6 +63,16 @@ import { StepList } from './step-list';
           </db-field>
           <db-field label="From" i18n-label><input dbDate [(ngModel)]="from" /></db-field>
         </div>
+        @if (hasOpenSteps()) {
+          <db-field label="Steps for anyone go to" i18n-label>
+            <select [(ngModel)]="resourceId">
+              <option [ngValue]="undefined" i18n>Whoever is free first</option>
+              @for (resource of clinic.resources(); track resource.id) {
+                <option [ngValue]="resource.id">{{ resource.name }}</option>
+              }
+            </select>
+          </db-field>
+        }
         <db-load-state [of]="found" />
         @if (!found.error() && found.value(); as plan) {
           <p role="status">
@@ -77,6 +95,7 @@ import { StepList } from './step-list';
 })
 export class BookPlanDialog {
   private readonly data = inject(DataService);
+  protected readonly clinic = inject(ClinicService);
   protected readonly patient = inject<Patient>(MAT_DIALOG_DATA);
 
   protected readonly submission = new Submission();
@@ -90,7 +109,14 @@ export class BookPlanDialog {
     source: this.templates.value,
     computation: (templates, previous) => previous?.value ?? templates?.[0]?.id,
   });
-  protected readonly from = signal(inject(ClinicService).today());
+  protected readonly from = signal(this.clinic.today());
+  protected readonly resourceId = signal(inject(SessionService).account()?.resourceId ?? undefined);
+  protected readonly hasOpenSteps = computed(() =>
+    this.templates
+      .value()
+      ?.find(({ id }) => id === this.templateId())
+      ?.steps.some(({ resourceId }) => !resourceId),
+  );
 
   /**
    * Not refreshed live, since staff may be reading the times out to the patient. A refused booking
@@ -99,9 +125,10 @@ export class BookPlanDialog {
   protected readonly found = this.data.watch({
     params: () => {
       const id = this.templateId();
-      return id ? { id, from: dateParam(this.from()) } : undefined;
+      return id ? { id, from: dateParam(this.from()), resourceId: this.resourceId() } : undefined;
     },
-    load: ({ id, from }) => this.data.care.search(id, { patientId: this.patient.id, from }),
+    load: ({ id, ...search }) =>
+      this.data.care.search(id, { patientId: this.patient.id, ...search }),
     isAffectedBy: () => false,
   });
 

@@ -12,6 +12,8 @@ import type { SeriesPattern, SeriesVisit } from '../../../contract/schemas/care'
 import type { Patient } from '../../../contract/schemas/patients';
 import type { Place } from '../../../contract/schemas/rebooking';
 import { DataService } from '../../data/data.service';
+import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
 import { DialogFrame } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
@@ -33,6 +35,12 @@ const PERIODS = [
   { value: '4w', name: $localize`Every fourth week` },
   { value: '1m', name: $localize`Every month` },
 ];
+
+export interface SeriesSubject {
+  patient: Patient;
+  /** The calendar of their latest visit. A doctor starts from their own. */
+  usualId: string | undefined;
+}
 
 /** The pattern first, and then each of its visits, with a choice wherever one does not fit. */
 @Component({
@@ -66,7 +74,13 @@ export class SeriesDialog {
   private readonly data = inject(DataService);
   private readonly rules = inject(RuleCheck);
   private readonly picker = viewChild.required(FreeTimePicker);
-  protected readonly patient = inject<Patient>(MAT_DIALOG_DATA);
+  private readonly subject = inject<SeriesSubject>(MAT_DIALOG_DATA);
+  protected readonly clinic = inject(ClinicService);
+
+  protected readonly patient = this.subject.patient;
+  protected readonly resourceId =
+    inject(SessionService).account()?.resourceId ??
+    this.clinic.resources().find(({ id }) => id === this.subject.usualId)?.id;
 
   protected readonly periods = PERIODS;
   protected readonly submission = new Submission();
@@ -111,12 +125,13 @@ export class SeriesDialog {
       visitTypeId,
       reason,
     }));
+    const name = this.clinic.resource(visits[0]?.resourceId)?.name ?? '';
     return this.finish(
       async () =>
         (await this.rules.allows(visits, $localize`Book anyway`))
           ? this.data.care.addSeries({ patientId, visits })
           : undefined,
-      $localize`Series booked for ${this.patient.name}:patient:.`,
+      $localize`Series booked for ${this.patient.name}:patient: with ${name}:name:.`,
     );
   }
 }

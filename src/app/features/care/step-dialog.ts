@@ -10,6 +10,8 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, type MatDialog } from '@angular/material/dialog';
 import { MINUTE } from '../../../contract/wall-clock';
 import { DataService } from '../../data/data.service';
+import { ClinicService } from '../../session/clinic.service';
+import { SessionService } from '../../session/session.service';
 import { DialogFrame, wideDialogWith } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
@@ -76,7 +78,11 @@ interface PlanEnd {
             </select>
           </db-field>
         }
-        <db-free-time-picker [hidden]="appointmentId()" [notBefore]="notBefore()" />
+        <db-free-time-picker
+          [hidden]="appointmentId()"
+          [notBefore]="notBefore()"
+          [resourceId]="resourceId()"
+        />
         <p class="dialog-actions">
           <button class="button primary" type="submit" i18n>Add the step</button>
         </p>
@@ -86,6 +92,8 @@ interface PlanEnd {
 })
 export class StepDialog {
   private readonly data = inject(DataService);
+  private readonly session = inject(SessionService);
+  private readonly clinic = inject(ClinicService);
   private readonly rules = inject(RuleCheck);
   private readonly picker = viewChild.required(FreeTimePicker);
   protected readonly plan = inject<PlanEnd>(MAT_DIALOG_DATA);
@@ -103,6 +111,12 @@ export class StepDialog {
   protected readonly before = computed(
     () =>
       this.steps()?.find((step) => step.appointmentId === this.afterId()) ?? this.steps()?.at(-1),
+  );
+  /** A doctor's own calendar, or else that of the step before. */
+  protected readonly resourceId = computed(
+    () =>
+      this.session.account()?.resourceId ??
+      this.clinic.resources().find(({ id }) => id === this.before()?.resourceId)?.id,
   );
   private readonly after = computed(() => this.before()?.end ?? this.plan.after);
   protected readonly notBefore = computed(

@@ -1,9 +1,13 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
+  Injector,
   input,
+  linkedSignal,
   output,
   signal,
 } from '@angular/core';
@@ -11,21 +15,23 @@ import { FormsModule } from '@angular/forms';
 import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../../contract/schemas/appointments';
+import { isLive } from '../../../contract/status';
 import type { Overrides } from '../../data/areas/appointments-api';
 import { DataService } from '../../data/data.service';
 import { problemOf } from '../../data/http/api-problem';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
-import { dialogWith } from '../../ui/dialog-frame';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { FocusOnShow } from '../../ui/focus-on-show';
 import { SpanFields } from '../../ui/span-fields';
 import { WhenPipe } from '../../ui/when.pipe';
 import { AppointmentActions, canSqueezeIn } from '../appointments/appointment-actions';
-import { DeclineDialog } from '../appointments/decline-dialog';
+import { CancelForm } from '../appointments/cancel-form';
+import { DeclineForm } from '../appointments/decline-form';
 import { openMove } from '../appointments/move-dialog';
 import { nextSteps, type Step, VERB_NAMES } from '../appointments/next-steps';
+import { OutcomeNote } from '../appointments/outcome-note';
 import { CarePanel } from '../care/care-panel';
 import { WaitField } from '../care/wait-field';
 import { PatientAlert } from '../patient-search/patient-alert';
@@ -42,7 +48,10 @@ import { VisitSummary } from './visit-summary';
     FormsModule,
     RouterLink,
     AppointmentTrail,
+    CancelForm,
     CarePanel,
+    DeclineForm,
+    OutcomeNote,
     ErrorSummary,
     Field,
     NeedsPanel,
@@ -62,6 +71,8 @@ export class AppointmentDetails {
   private readonly data = inject(DataService);
   private readonly actions = inject(AppointmentActions);
   private readonly dialog = inject(MatDialog);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
   protected readonly session = inject(SessionService);
   protected readonly clinic = inject(ClinicService);
 
@@ -90,30 +101,26 @@ export class AppointmentDetails {
     );
   });
   protected readonly hasLeftovers = signal(false);
-  protected readonly asksAboutLater = signal(false);
+  protected readonly asking = linkedSignal({
+    source: this.draft,
+    computation: (): 'cancel' | 'decline' | undefined => undefined,
+  });
+  protected readonly isLive = isLive;
 
   protected readonly verbNames = VERB_NAMES;
   protected readonly verbs = computed(() => nextSteps(this.appointment(), this.clinic));
 
   protected changeStatus(verb: Step): void {
-    const { chain } = this.appointment();
-    if (verb === 'cancel' && chain && chain.step < chain.steps)
-      return this.asksAboutLater.set(true);
-    if (verb !== 'decline') {
-      void this.save(() => this.actions.changeStatus(this.appointment(), verb));
-      return;
-    }
-    this.dialog
-      .open<DeclineDialog, Appointment, Appointment>(
-        DeclineDialog,
-        dialogWith(this.appointment(), 'textarea'),
-      )
-      .afterClosed()
-      .subscribe((declined) => declined && this.finishWith(declined));
+    if (verb === 'cancel' || verb === 'decline') this.asking.set(verb);
+    else void this.save(() => this.actions.changeStatus(this.appointment(), verb));
   }
 
-  protected cancel(change: { later: boolean }): Promise<void> {
-    return this.save(() => this.actions.changeStatus(this.appointment(), 'cancel', change));
+  protected stopAsking(): void {
+    const opener = `[data-verb=${this.asking()}]`;
+    this.asking.set(undefined);
+    afterNextRender(() => this.host.querySelector<HTMLElement>(opener)?.focus(), {
+      injector: this.injector,
+    });
   }
 
   /** After a change that was made here, and saved at once. */
@@ -165,9 +172,9 @@ export class AppointmentDetails {
   }
 
   /** It is not finished while another part of the form holds something unsaved. */
-  private finishWith(saved: Appointment): void {
+  protected finishWith(saved: Appointment): void {
     this.draft().follow(saved);
-    this.asksAboutLater.set(false);
+    this.asking.set(undefined);
     this.hasLeftovers.set(this.draft().isUnsaved());
     if (!this.hasLeftovers()) this.finished.emit();
   }

@@ -3,6 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { Patient } from '../../../contract/schemas/patients';
+import { isLive } from '../../../contract/status';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
@@ -17,7 +18,7 @@ import { openBooking } from '../appointments/book-dialog';
 import { VisitTags } from '../appointments/visit-tags';
 import { BookPlanDialog } from '../care/book-plan-dialog';
 import { PlanDialog } from '../care/plan-dialog';
-import { SeriesDialog } from '../care/series-dialog';
+import { SeriesDialog, type SeriesSubject } from '../care/series-dialog';
 import { injectOpenItem } from '../diary/diary-items';
 import { AccessList } from '../logs/access-list';
 import { LookalikeWarning } from '../patient-search/lookalike-warning';
@@ -102,7 +103,8 @@ export class PatientPage {
   }
 
   protected bookSeries(patient: Patient): void {
-    this.dialog.open(SeriesDialog, wideDialogWith(patient));
+    const usualId = this.visits.value()?.find(({ status }) => isLive(status))?.resourceId;
+    this.dialog.open(SeriesDialog, wideDialogWith<SeriesSubject>({ patient, usualId }));
   }
 
   protected book(patient: Patient): void {

@@ -12,13 +12,17 @@ import { WhenPipe } from '../../ui/when.pipe';
         <li>
           <div class="main">
             <strong>{{ entry.label }}</strong>
-            @for (change of entry.changes; track change.field) {
+            @for (change of entry.changes; track $index) {
               <span class="small">
                 <span class="muted">{{ change.field }}: </span>
                 @if (change.before) {
-                  <del>{{ change.before }}</del>{{ change.after ? ' → ' : '' }}
+                  <del>{{ change.before }}</del> →
                 }
-                {{ change.after }}
+                @if (change.after) {
+                  {{ change.after }}
+                } @else {
+                  <span class="muted" i18n>removed</span>
+                }
               </span>
             }
           </div>

@@ -10,6 +10,7 @@ import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
 import { WhenPipe } from '../../ui/when.pipe';
+import { CallDetails } from './call-details';
 
 const WHAT_TO_SAY: Record<MessageKind, string> = {
   waiting: $localize`Request received`,
@@ -27,7 +28,7 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
 /** Patients whom no message has reached. It takes no room while there are none. */
 @Component({
   selector: 'db-call-list',
-  imports: [RouterLink, AtSitePipe, LoadState, PatientFacts, WhenPipe],
+  imports: [RouterLink, AtSitePipe, CallDetails, LoadState, PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <db-load-state [of]="calls" />
@@ -53,6 +54,7 @@ const WHAT_TO_SAY: Record<MessageKind, string> = {
                 @if (call.mode !== 'in-person') {
                   <span class="tag">{{ signNames[call.mode] }}</span>
                 }
+                <db-call-details [call]="call" />
                 @for (phone of call.phones; track $index) {
                   <a class="link small" [href]="'tel:' + phone">{{ phone }}</a>
                 } @empty {

@@ -1,5 +1,5 @@
-import { ratesOf } from '../../../contract/rates';
-import type { ReportRow } from '../../../contract/schemas/reports';
+import { ratesOf, unattributed } from '../../../contract/rates';
+import type { ReportCounts, ReportRow } from '../../../contract/schemas/reports';
 
 export interface Measure {
   name: string;
@@ -15,14 +15,39 @@ function percent(value: number | null): string {
   return value === null ? '–' : `${Math.round(value * 100)}%`;
 }
 
-/** Shown only where there are some. */
-export const SQUEEZE_INS: Measure = {
-  name: $localize`Squeeze-ins`,
-  meaning: $localize`Visits that staff let overlap others. Cancelled ones do not count.`,
-  of: (rows) => rows.reduce((sum, { squeezeIns }) => sum + squeezeIns, 0),
-  inWords: (value) => String(value ?? 0),
-  fullScale: 5,
-};
+function counted(name: string, meaning: string, countOf: (row: ReportCounts) => number): Measure {
+  return {
+    name,
+    meaning,
+    of: (rows) => rows.reduce((sum, row) => sum + countOf(row), 0),
+    inWords: (value) => String(value ?? 0),
+    fullScale: 5,
+  };
+}
+
+/** Each is shown only where there are some. */
+export const OCCASIONAL: Measure[] = [
+  counted(
+    $localize`Cancelled by the patient`,
+    $localize`Visits that the patient cancelled, or asked staff to cancel.`,
+    (row) => row.cancelledByPatient,
+  ),
+  counted(
+    $localize`Cancelled by the clinic`,
+    $localize`Visits that the clinic called off, as for a block or a whole group.`,
+    (row) => row.cancelledByClinic,
+  ),
+  counted(
+    $localize`Cancelled, not recorded by whom`,
+    $localize`Older cancellations, and those by a program that did not say who asked.`,
+    unattributed,
+  ),
+  counted(
+    $localize`Squeeze-ins`,
+    $localize`Visits that staff let overlap others. Cancelled ones do not count.`,
+    (row) => row.squeezeIns,
+  ),
+];
 
 export const MEASURES: Measure[] = [
   {
@@ -56,11 +81,9 @@ export const MEASURES: Measure[] = [
     inWords: (value) => value?.toFixed(1) ?? '–',
     fullScale: 7,
   },
-  {
-    name: $localize`Slots refilled`,
-    meaning: $localize`Visits that were booked from a waitlist offer.`,
-    of: (rows) => rows.reduce((sum, { refilled }) => sum + refilled, 0),
-    inWords: (value) => String(value ?? 0),
-    fullScale: 5,
-  },
+  counted(
+    $localize`Slots refilled`,
+    $localize`Visits that were booked from a waitlist offer.`,
+    (row) => row.refilled,
+  ),
 ];

@@ -15,7 +15,7 @@ import { LoadState } from '../../ui/load-state';
 import { dateParam, injectSetParams } from '../../ui/view-params';
 import { WhenPipe } from '../../ui/when.pipe';
 import { BarChart, type Series } from './bar-chart';
-import { MEASURES, SQUEEZE_INS } from './measures';
+import { MEASURES, OCCASIONAL } from './measures';
 
 const LENGTHS = [1, 4, 6, 12, 26, 52];
 
@@ -62,9 +62,10 @@ export class ReportPage {
   });
 
   protected readonly lengths = LENGTHS;
-  protected readonly measures = computed(() =>
-    SQUEEZE_INS.of(this.rows()) ? [...MEASURES, SQUEEZE_INS] : MEASURES,
-  );
+  protected readonly measures = computed(() => [
+    ...MEASURES,
+    ...OCCASIONAL.filter((measure) => measure.of(this.rows())),
+  ]);
   protected readonly doctorHeading = computed(() =>
     this.clinic.resources().some(({ title }) => title)
       ? $localize`Calendar`

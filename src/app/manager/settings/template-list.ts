@@ -1,12 +1,15 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { MatDialog } from '@angular/material/dialog';
 import type { Template } from '../../../contract/schemas/care';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
+import { wideDialogWith } from '../../ui/dialog-frame';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
 import { Toasts } from '../../ui/toasts';
 import { UndoService } from '../../undo/undo.service';
+import { TemplateEditor } from './template-editor';
 
 @Component({
   selector: 'db-template-list',
@@ -31,6 +34,15 @@ import { UndoService } from '../../undo/undo.service';
               class="button"
               type="button"
               [attr.aria-describedby]="'template-' + template.id"
+              (click)="edit(template)"
+              i18n
+            >
+              Edit
+            </button>
+            <button
+              class="button"
+              type="button"
+              [attr.aria-describedby]="'template-' + template.id"
               (click)="delete(template)"
               i18n
             >
@@ -49,6 +61,7 @@ export class TemplateList {
   private readonly clinic = inject(ClinicService);
   private readonly undo = inject(UndoService);
   private readonly toasts = inject(Toasts);
+  private readonly dialog = inject(MatDialog);
 
   protected readonly templates = this.data.watch({
     params: () => 'templates',
@@ -68,6 +81,10 @@ export class TemplateList {
           $localize`Any ${words().doctor}:doctor:`,
       )
       .join(' → ');
+  }
+
+  protected edit(template: Template): void {
+    this.dialog.open(TemplateEditor, wideDialogWith(template));
   }
 
   protected delete(template: Template): void {

@@ -76,6 +76,7 @@ export async function bookSampleVisits(
       mode: type?.mode ?? 'in-person',
     };
     const row = newAppointmentRow(claim, Math.min(now, start) - DAY);
+    if (status === 'cancelled') row.cancelledBy = roll(start, 'by') < 0.8 ? 'patient' : 'clinic';
     // Whoever is due about now is in the waiting room.
     const isHere =
       ['confirmed', 'completed'].includes(status) && Math.abs(start - now) < 20 * MINUTE;

@@ -64,7 +64,7 @@ export const resourceTable: TableDefinition<'resources'> = {
       format: (json, scope) => describeShifts(scope, shiftsOf({ shifts: String(json) })),
     },
     keepWeeks: IMPERSONAL,
-    online: FLAG,
+    online: { ...FLAG, usually: 1 },
     archived: FLAG,
   },
   reloads: () => 'clinic',

@@ -84,7 +84,7 @@ export const visitTypeTable: TableDefinition<'visitTypes'> = {
       format: async (json, { db }) =>
         (await namesOfResources(db, JSON.parse(String(json)) as string[])).join(', '),
     },
-    online: FLAG,
+    online: { ...FLAG, usually: 1 },
     instructions: IMPERSONAL,
     checklist: {
       ...IMPERSONAL,

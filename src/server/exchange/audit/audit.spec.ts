@@ -42,6 +42,64 @@ describeClinic('The audit trail', (clinic) => {
     expect(await labels('from=2027-03-02')).toEqual(['Undo:', 'Move', 'Confirm']);
   });
 
+  describe('after a block that rebooks several patients', () => {
+    const MOVE = {
+      field: 'Moved',
+      before: 'Mon 8 Mar, 9:00 am with Dr Example',
+      after: 'Mon 8 Mar, 3:00 pm with Dr Cover',
+    };
+    const latestOf = async (patient) =>
+      (await clinic.manager.list(`/audit?patientId=${patient.id}`))[0].changes;
+
+    beforeEach(async () => {
+      const cover = await clinic.addDoctor({ name: 'Dr Cover' });
+      const [bens] = await clinic.manager.list(`/appointments?patientId=${ben.id}`);
+      await clinic.manager.post('/blocks', {
+        ...{ resourceId: doctor.id, title: 'Sick', ...at('08:00', '18:00') },
+        decisions: [
+          { appointmentId: visit.id, to: { resourceId: cover.id, ...at('15:00', '16:00') } },
+          { appointmentId: bens.id, to: null },
+        ],
+      });
+    });
+
+    it('shows each patient and visit their own change, and not the block', async () => {
+      expect(await latestOf(anna)).toEqual([MOVE]);
+      expect((await clinic.manager.list(`/appointments/${visit.id}/audit`))[0].changes).toEqual([
+        MOVE,
+      ]);
+      expect((await latestOf(ben))[0]).toEqual({
+        field: jasmine.stringMatching(/^Status \(Mon 8 Mar, .+ with Dr Example\)$/),
+        before: 'confirmed',
+        after: 'cancelled',
+      });
+    });
+
+    it('shows the way back after an undo', async () => {
+      await clinic.manager.undo();
+      expect(await latestOf(anna)).toEqual([{ ...MOVE, before: MOVE.after, after: MOVE.before }]);
+    });
+  });
+
+  it('lists each visit of a series in its patient’s trail', async () => {
+    const visits = ['2027-03-15', '2027-03-22'].map((day) => ({
+      resourceId: doctor.id,
+      ...at('09:00', '10:00', day),
+    }));
+    await clinic.manager.post('/series', { patientId: anna.id, visits });
+    expect((await clinic.manager.list(`/audit?patientId=${anna.id}`))[0].changes).toEqual([
+      { field: 'Booked', before: '', after: 'Mon 15 Mar, 9:00 am with Dr Example' },
+      { field: 'Booked', before: '', after: 'Mon 22 Mar, 9:00 am with Dr Example' },
+    ]);
+  });
+
+  it('leaves out the fields of a new record that hold nothing', async () => {
+    const [request, added] = (await clinic.manager.list(`/audit?patientId=${ben.id}`)).slice(1);
+    const fields = ({ changes }) => changes.map(({ field }) => field).sort();
+    expect(fields(request)).toEqual(['End', 'Patient', 'Start', 'Status', 'With']);
+    expect(fields(added)).toEqual(['Account', 'Email', 'Name']);
+  });
+
   it('shows which setting changed', async () => {
     await clinic.configure({ horizonDays: 30 });
     expect((await clinic.manager.list('/audit'))[0].changes).toEqual([

@@ -11,26 +11,32 @@ interface Field extends Display {
   value: Value;
 }
 
+/** A new or deleted row's field says nothing if it has its usual value, or else none, zero or "no". */
+function isUnremarkable({ value, usually }: Field): boolean {
+  return usually === undefined ? !value : value === usually;
+}
+
 /** What changed in a row, in words that this reader may see. */
 export async function differencesOf(
   scope: Scope,
   { table: name, id, before, after }: Change,
+  apartFrom: string[] = [],
 ): Promise<Difference[]> {
   const table = tableNamed(scope.catalog, name);
-  const secret = (await table.secretColumns?.(scope, id)) ?? [];
+  const hidden = [...apartFrom, ...((await table.secretColumns?.(scope, id)) ?? [])];
   const [old, current] = [fieldsOf(table, before), fieldsOf(table, after)];
 
   const differences: Difference[] = [];
   for (const [key, { label }] of new Map([...old, ...current])) {
-    if (secret.includes(key) || old.get(key)?.value === current.get(key)?.value) continue;
+    if (hidden.includes(key) || old.get(key)?.value === current.get(key)?.value) continue;
     const only = before && after ? undefined : (old.get(key) ?? current.get(key));
-    if (only && only.value === only.usually) continue;
+    if (only && isUnremarkable(only)) continue;
     const difference = {
       field: label ?? capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)),
       before: await inWords(scope, old.get(key)),
       after: await inWords(scope, current.get(key)),
     };
-    if (difference.before || difference.after) differences.push(difference);
+    if (difference.before.trim() || difference.after.trim()) differences.push(difference);
   }
   return differences;
 }

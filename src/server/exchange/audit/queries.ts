@@ -3,19 +3,14 @@ import type { AuditEntry, AuditQuery, Difference } from '../../../contract/schem
 import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import { ERASED_DOMAIN } from '../../access/accounts/queries.js';
 import { actionNamed } from '../../journal/catalog.js';
-import type { Change } from '../../journal/changes.js';
-import {
-  changeReader,
-  entriesWithAction,
-  isIndexedByRow,
-  loadChanges,
-} from '../../journal/entries.js';
+import { entriesWithAction, isIndexedByRow, loadChanges } from '../../journal/entries.js';
 import { type Labelled, labelOf, namesOf } from '../../journal/labels.js';
 import { fetchPage } from '../../platform/database/paging.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { readInstant } from '../../platform/time/read-times.js';
 import { findAppointment } from '../../scheduling/appointments/queries.js';
 import { differencesOf } from './differences.js';
+import { changesOwnedBy, differencesInFull, namedDifferences, type Owner } from './own-changes.js';
 
 export function listAudit(
   scope: Scope,
@@ -28,7 +23,12 @@ export function listAudit(
     from && sql`journal.at >= ${readInstant(scope.time, from, 'from')}`,
     to && sql`journal.at < ${readInstant(scope.time, to, 'to')}`,
   ].filter(Boolean);
-  return readTrail(scope, sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`, page);
+  return readTrail(
+    scope,
+    sql`(${sql.join([sql`true`, ...conditions], sql` and `)})`,
+    page,
+    patientId ? { patientId } : undefined,
+  );
 }
 
 export async function auditOfAppointment(
@@ -38,7 +38,7 @@ export async function auditOfAppointment(
 ): Promise<Page<AuditEntry>> {
   await findAppointment(scope, id);
   const touchesIt = sql<SqlBool>`journal.seq in (select "entrySeq" from "journalChanges" where "rowId" = ${id} and ${isIndexedByRow})`;
-  return readTrail(scope, touchesIt, page, id);
+  return readTrail(scope, touchesIt, page, { rowId: id });
 }
 
 /** An undo or a redo takes its label from the original entry, which is joined as `action`. */
@@ -46,7 +46,7 @@ async function readTrail(
   scope: Scope,
   condition: RawBuilder<SqlBool>,
   query: PageQuery,
-  rowId?: string,
+  owner?: Owner,
 ): Promise<Page<AuditEntry>> {
   const entries = entriesWithAction(scope.db)
     .leftJoin('accounts', 'accounts.id', 'journal.accountId')
@@ -86,25 +86,38 @@ async function readTrail(
       accountId: entry.accountId,
       by: authorOf(entry),
       label: tell(scope, entry),
-      changes: await changesShown(scope, entry, rowId),
+      changes: await (owner ? ownChanges(scope, entry, owner) : changesShown(scope, entry)),
     });
   }
   return { items, next: page.next };
 }
 
-/** Field by field, where the entry is about one record. `rowId` chooses that record. */
-async function changesShown(
-  scope: Scope,
-  entry: Labelled & { seq: number },
-  rowId?: string,
-): Promise<Difference[]> {
-  const { rowCount, subjectId, seq } = entry;
-  const { audits } = actionNamed(scope.catalog, entry.action);
-  const isAboutOne = rowCount === 1 || audits === 'subject';
-  const subject = rowId ?? (isAboutOne ? subjectId : null);
-  const change = subject === null ? undefined : await findChange(scope, seq, subject);
+type Numbered = Labelled & { seq: number };
+
+/** The record that an entry is about, if that is only one. */
+function subjectOf({ catalog }: Scope, { action, rowCount, subjectId }: Numbered): string | null {
+  return rowCount === 1 || actionNamed(catalog, action).audits === 'subject' ? subjectId : null;
+}
+
+/** For the trail of a visit or a patient: what changed for them, and nothing of anybody else's. */
+async function ownChanges(scope: Scope, entry: Numbered, owner: Owner): Promise<Difference[]> {
+  const subject = subjectOf(scope, entry);
+  const describeOther = 'rowId' in owner ? differencesInFull : namedDifferences;
+  const differences: Difference[] = [];
+  for (const change of await changesOwnedBy(scope, entry.seq, owner))
+    differences.push(
+      ...(await (change.id === subject ? differencesOf : describeOther)(scope, change)),
+    );
+  return differences;
+}
+
+/** Field by field, where the entry is about one record. */
+async function changesShown(scope: Scope, entry: Numbered): Promise<Difference[]> {
+  const { seq } = entry;
+  const subject = subjectOf(scope, entry);
+  const [change] = subject === null ? [] : await changesOwnedBy(scope, seq, { rowId: subject });
   const differences = change ? await differencesOf(scope, change) : [];
-  if (audits !== 'named-rows' || rowId) return differences;
+  if (actionNamed(scope.catalog, entry.action).audits !== 'named-rows') return differences;
 
   for (const other of await loadChanges(scope, seq)) {
     if (other.id === subject || !other.after || !('name' in other.after)) continue;
@@ -131,18 +144,4 @@ function tell(scope: Scope, entry: Labelled & { kind: string }): string {
   const label = labelOf(scope, entry);
   if (entry.kind === entry.action) return label;
   return `${entry.kind === 'undo' ? 'Undo' : 'Redo'}: ${label}`;
-}
-
-async function findChange(
-  { db, catalog }: Scope,
-  entrySeq: number,
-  rowId: string,
-): Promise<Change | undefined> {
-  const changes = db
-    .selectFrom('journalChanges')
-    .selectAll()
-    .where('rowId', '=', rowId)
-    .where(isIndexedByRow);
-  const row = await changes.where('entrySeq', '=', entrySeq).executeTakeFirst();
-  return row && changeReader(catalog)(row);
 }

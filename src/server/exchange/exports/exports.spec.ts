@@ -103,12 +103,17 @@ describeClinic('An export', (clinic) => {
         ['Mode', 'video'],
         ['Room or second person', 'Booth'],
         ['Squeezed in', 'yes'],
+        ['Cancelled by', ''],
+        ['Reason given', ''],
       ],
     ]);
     const [week] = await table(`report.csv?from=${MONDAY}&to=${TUESDAY}`);
     expect(Object.entries(week).slice(9)).toEqual([
       ['Slots refilled', '0'],
       ['Squeeze-ins', '1'],
+      ['Cancelled by the patient', '0'],
+      ['Cancelled by the clinic', '0'],
+      ['Cancelled, not recorded by whom', '0'],
     ]);
     expect((await clinic.manager.get(`/patients/${patient.id}/export`)).appointments).toEqual([
       jasmine.objectContaining({

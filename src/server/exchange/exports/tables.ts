@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { LIMITS } from '../../../contract/limits.js';
+import { unattributed } from '../../../contract/rates.js';
 import type { AppointmentQuery } from '../../../contract/schemas/appointments.js';
 import type { ReportQuery } from '../../../contract/schemas/reports.js';
 import { clockOf, dateOf } from '../../../contract/wall-clock.js';
@@ -82,6 +83,9 @@ export async function appointmentsCsv(
       'Room or second person': (visit) =>
         visit.otherResourceIds.map((id) => resources.get(id)).join(', '),
       'Squeezed in': (visit) => (visit.squeezeIn ? 'yes' : 'no'),
+      'Cancelled by': ({ status, cancelledBy }) =>
+        status === 'cancelled' ? (cancelledBy ?? 'not recorded') : null,
+      'Reason given': (visit) => visit.statusReason,
     },
     pages,
     delimiter,
@@ -109,6 +113,9 @@ export async function reportCsv(
       'Days to third next free slot': (row) => rounded(row.thirdNextDays),
       'Slots refilled': (row) => row.refilled,
       'Squeeze-ins': (row) => row.squeezeIns,
+      'Cancelled by the patient': (row) => row.cancelledByPatient,
+      'Cancelled by the clinic': (row) => row.cancelledByClinic,
+      'Cancelled, not recorded by whom': unattributed,
     },
     [await reportByWeek(scope, query)],
     delimiter,

@@ -9,12 +9,14 @@ import { describeAppointment, findAppointment } from '../../scheduling/appointme
 import { requestSlot } from '../../scheduling/booking/book.js';
 import { changeStatus } from '../../scheduling/booking/change-status.js';
 import { slotsUnder } from '../../scheduling/free-time/runs.js';
+import { cancellerIn } from './cancelling.js';
 import { sitesShown } from './locations.js';
 import { APPOINTMENT_STATUS } from './resources.js';
 import { assertNotReserved } from './slots.js';
 
 const fhirReference = z.looseObject({ reference: z.string().optional() });
 const concept = z.looseObject({ text: note.optional() });
+const coding = z.looseObject({ system: z.string().optional(), code: z.string().optional() });
 
 export const fhirAppointment = z.looseObject({
   resourceType: z.literal('Appointment'),
@@ -28,7 +30,7 @@ export const fhirAppointment = z.looseObject({
   ),
   reasonCode: z.array(concept).optional(),
   description: note.optional(),
-  cancelationReason: concept.optional(),
+  cancelationReason: concept.extend({ coding: z.array(coding).optional() }).optional(),
 });
 type FhirAppointment = z.infer<typeof fhirAppointment>;
 
@@ -153,5 +155,12 @@ export async function updateStatus(
 
   const verb = verbOf(body);
   if (!verb) throw fieldProblem('status', `The status can become ${[...VERBS.keys()].join(', ')}.`);
-  return changeStatus(write, appointmentId, verb, { reason: body.cancelationReason?.text });
+  const hasPatientDeclined = body.participant.some(
+    (one) => one.status === 'declined' && idIn([one.actor], 'Patient'),
+  );
+  return changeStatus(write, appointmentId, verb, {
+    reason: body.cancelationReason?.text,
+    cancelledBy:
+      cancellerIn(body.cancelationReason?.coding) ?? (hasPatientDeclined ? 'patient' : undefined),
+  });
 }

@@ -5,6 +5,7 @@ import type { Resource } from '../../../contract/schemas/resources.js';
 import type { Site } from '../../../contract/schemas/sites.js';
 import type { Slot } from '../../../contract/schemas/slots.js';
 import type { AppointmentStatus, SlotStatus } from '../../../contract/status.js';
+import { codingOf } from './cancelling.js';
 
 export interface FhirResource {
   resourceType: string;
@@ -146,7 +147,7 @@ export function toFhirAppointment(
     ] ?? 'accepted';
   return fhir('Appointment', visit, {
     status: APPOINTMENT_STATUS[visit.status],
-    cancelationReason: { text: visit.statusReason },
+    cancelationReason: { coding: codingOf(visit.cancelledBy), text: visit.statusReason },
     appointmentType: { text: visit.mode === 'in-person' ? null : visit.mode },
     reasonCode: [{ text: visit.reason }],
     start: visit.start,

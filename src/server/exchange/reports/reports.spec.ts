@@ -46,6 +46,8 @@ describeClinic('The report', (clinic) => {
           noShows: 1,
           noShowRate: 1 / 4,
           cancelled: 1,
+          cancelledByPatient: 0,
+          cancelledByClinic: 0,
           refilled: 0,
           squeezeIns: 0,
           cancellationRate: 1 / 5,

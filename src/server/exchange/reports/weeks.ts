@@ -24,6 +24,8 @@ const NOTHING: ReportCounts = {
   attended: 0,
   noShows: 0,
   cancelled: 0,
+  cancelledByPatient: 0,
+  cancelledByClinic: 0,
   refilled: 0,
   squeezeIns: 0,
 };
@@ -104,6 +106,8 @@ async function countWeek(
       fn.countAll<number>().filterWhere('status', 'in', ['arrived', 'completed']).as('attended'),
       fn.countAll<number>().filterWhere('status', '=', 'no-show').as('noShows'),
       fn.countAll<number>().filterWhere('status', '=', 'cancelled').as('cancelled'),
+      fn.countAll<number>().filterWhere('cancelledBy', '=', 'patient').as('cancelledByPatient'),
+      fn.countAll<number>().filterWhere('cancelledBy', '=', 'clinic').as('cancelledByClinic'),
       fn.countAll<number>().filterWhere(isRefill).as('refilled'),
       fn
         .countAll<number>()

@@ -4,11 +4,14 @@ import type { Page, PageQuery } from '../../../contract/schemas/common.js';
 import type { Call } from '../../../contract/schemas/messages.js';
 import type { VisitMode } from '../../../contract/schemas/visit-types.js';
 import { withIdentities } from '../../directory/patients/identity.js';
-import { fetchPage, mapPage } from '../../platform/database/paging.js';
+import { fetchPage } from '../../platform/database/paging.js';
 import { notFound } from '../../platform/problems/problem.js';
 import type { Scope, Sender } from '../../platform/scope/context.js';
 import { hasNext } from '../../scheduling/appointments/next-visit.js';
-import { modeOfOffer } from './visits.js';
+import { describeProposal } from '../../scheduling/appointments/proposal.js';
+import { messagesIn } from './carriers.js';
+import type { MessageRow } from './table.js';
+import { modeOfOffer, visitRowOf } from './visits.js';
 
 /** A delivery that has failed this often is still retried, but its patient goes on the list to call. */
 const HOPEFUL_ATTEMPTS = 3;
@@ -43,9 +46,15 @@ export async function listCalls(
       ofTopic<string>('siteId').as('siteId'),
       sql<VisitMode>`coalesce(appointments.mode, ${modeOfOffer})`.as('mode'),
       'appointments.address',
+      'appointments.proposal',
+      'news.appointmentId',
+      sql<
+        boolean | number
+      >`exists (select 1 from news as carried where carried."carrierId" = news.id)`.as('carries'),
       sql<boolean | number>`exists (${deliveries})`.as('wasTried'),
     ])
     .where('news.state', '=', 'unheard')
+    .where('carrierId', 'is', null)
     .where('until', '>', now)
     // Someone who has answered, arrived or booked has evidently heard.
     .where(
@@ -59,15 +68,44 @@ export async function listCalls(
     );
 
   const page = await fetchPage(calls, { table: 'news', column: 'until', type: 'number' }, query);
-  const described = mapPage(page, ({ id, kind, patientId, patientName, resourceName, ...row }) => ({
-    ...{ id, kind, patientId, patientName, resourceName },
-    phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
-    start: time.format((kind === 'cancelled' ? row.formerStart : null) ?? row.start),
-    siteId: row.address ? null : row.siteId,
-    mode: row.mode,
-    wasTried: Boolean(row.wasTried),
-  }));
-  return withIdentities(scope, described);
+  const items: Call[] = [];
+  for (const { id, kind, patientId, patientName, appointmentId, ...row } of page.items) {
+    const [first = toldVisit(time, kind, row), ...laterVisits] = row.carries
+      ? await visitsCarriedBy(scope, id)
+      : [];
+    items.push({
+      ...{ id, kind, patientId, patientName, appointmentId, laterVisits },
+      ...first,
+      phones: [row.phone, row.otherPhone].flatMap((phone) => phone ?? []),
+      proposal: await describeProposal(scope, row),
+      wasTried: Boolean(row.wasTried),
+    });
+  }
+  return withIdentities(scope, { items, next: page.next });
+}
+
+type ToldVisit = Call['laterVisits'][number];
+type Untold = Pick<ToldVisit, 'resourceName' | 'mode'> &
+  Pick<MessageRow, 'formerStart'> & { start: number; siteId: string; address: string | null };
+
+function toldVisit(time: Scope['time'], kind: MessageRow['kind'], visit: Untold): ToldVisit {
+  return {
+    resourceName: visit.resourceName,
+    start: time.format((kind === 'cancelled' ? visit.formerStart : null) ?? visit.start),
+    siteId: visit.address ? null : visit.siteId,
+    mode: visit.mode,
+  };
+}
+
+async function visitsCarriedBy({ db, now, time }: Scope, id: string): Promise<ToldVisit[]> {
+  const visits: ToldVisit[] = [];
+  for (const message of await messagesIn(db, id)) {
+    if (message.until <= now) continue;
+    const { kind, formerStart } = message;
+    const visit = await visitRowOf(db, message);
+    visits.push(toldVisit(time, kind, { ...visit, formerStart, resourceName: visit.doctor }));
+  }
+  return visits.sort((a, b) => Date.parse(a.start) - Date.parse(b.start));
 }
 
 /** `done: false` puts a call that was ticked by mistake back on the list. */
@@ -79,7 +117,7 @@ export async function recordCall(
   const { numUpdatedRows } = await db
     .updateTable('news')
     .set({ state: done ? 'heard' : 'unheard' })
-    .where('id', '=', id)
+    .where((eb) => eb('id', '=', id).or('carrierId', '=', id))
     .where('state', '<>', 'superseded')
     .executeTakeFirst();
   if (numUpdatedRows === 0n) throw notFound('call');

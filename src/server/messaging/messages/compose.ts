@@ -3,7 +3,7 @@ import type { MessageKind } from '../../../contract/messages.js';
 import { isLive } from '../../../contract/status.js';
 import { inSentence } from '../../../contract/wording.js';
 import { TEXTS } from '../../platform/languages/texts.js';
-import type { Mail } from '../../platform/outbox/mail.js';
+import type { LinkButton, Mail } from '../../platform/outbox/mail.js';
 import { type OpenScope, whenIn } from '../../platform/scope/context.js';
 import { oneLine } from '../../platform/text/one-line.js';
 import type { Visit } from './visits.js';
@@ -13,13 +13,15 @@ export interface MessageContent {
   kind: MessageKind;
   formerStart: number | null;
   visit: Visit;
+  /** For a declined request, the visit as it would be at the time that staff have proposed. */
+  proposed: Visit | null;
   /** Opens the appointment or the offer without signing in. */
   link: string;
 }
 
-function linkLabel({ language }: OpenScope, { kind, visit }: MessageContent): string {
+function linkLabel({ language }: OpenScope, { kind, visit, proposed }: MessageContent): string {
   const { links } = TEXTS[language];
-  if (kind === 'offer') return links.answer;
+  if (kind === 'offer' || proposed) return links.answer;
   if (kind === 'recall') return links.book;
   if (!isLive(visit.status)) return links.chooseAgain;
   return visit.status === 'waiting' ? links.change : links.confirmOrChange;
@@ -31,8 +33,8 @@ function dueOnIn({ kind, visit }: MessageContent): string | null {
 }
 
 /** A cancellation names the time that the patient last heard of, even if the visit was moved just before. */
-function startIn({ visit, formerStart }: MessageContent): number {
-  return isLive(visit.status) ? visit.start : (formerStart ?? visit.start);
+export function startIn({ visit, formerStart, proposed }: MessageContent): number {
+  return isLive(visit.status) || proposed ? visit.start : (formerStart ?? visit.start);
 }
 
 function headlineAndAdvice(scope: OpenScope, { kind, visit }: MessageContent): [string, string] {
@@ -51,7 +53,7 @@ function isSiteOpen({ kind, visit }: MessageContent): boolean {
   return kind === 'recall' && isAtSite(visit) && visit.place.siteName !== '';
 }
 
-function whereInMail(scope: OpenScope, content: MessageContent): string {
+export function whereInMail(scope: OpenScope, content: MessageContent): string {
   const { facts } = TEXTS[scope.language];
   const { visit } = content;
   if (visit.mode !== 'in-person') return `${facts.how}: ${locationOf(scope, visit)}`;
@@ -60,7 +62,7 @@ function whereInMail(scope: OpenScope, content: MessageContent): string {
 }
 
 /** A clinic's only site needs no address, since its patients know it. */
-function whereInText({ language, clinic }: OpenScope, content: MessageContent): string {
+export function whereInText({ language, clinic }: OpenScope, content: MessageContent): string {
   const { facts, modes } = TEXTS[language];
   const { mode, address, place } = content.visit;
   if (mode !== 'in-person') return `${clinic.name}, ${modes[mode]}`;
@@ -68,10 +70,40 @@ function whereInText({ language, clinic }: OpenScope, content: MessageContent): 
   return place.siteName && !isSiteOpen(content) ? place.line : clinic.name;
 }
 
+export function whoInMail({ language }: OpenScope, { doctor, title }: Visit): string {
+  return `${TEXTS[language].facts.with}: ${oneLine(title ? `${doctor} (${title})` : doctor)}`;
+}
+
+/** An apology, or that it was at the patient's wish. Null if nobody recorded who asked. */
+export function cancellerLine({ language }: OpenScope, { visit }: MessageContent): string | null {
+  return visit.cancelledBy && TEXTS[language].cancelledBy[visit.cancelledBy];
+}
+
+export function preparationOf(scope: OpenScope, content: MessageContent): (string | LinkButton)[] {
+  const { visit } = content;
+  if (!isAhead(content)) return [];
+  return [
+    guidanceOf(scope, visit),
+    visit.videoUrl && { label: TEXTS[scope.language].links.join, url: visit.videoUrl },
+    visit.instructions,
+  ].flatMap((part) => (part ? [part] : []));
+}
+
+function proposalInMail(scope: OpenScope, content: MessageContent, visit: Visit): string[] {
+  const { facts, proposal } = TEXTS[scope.language];
+  const lines = [
+    `${proposal.intro}:`,
+    `${facts.when}: ${scope.words.moment(scope.time.format(visit.start))}`,
+    whoInMail(scope, visit),
+    whereInMail(scope, { ...content, visit }),
+  ];
+  return [lines.join('\n'), proposal.notHeld];
+}
+
 export function mailOf(scope: OpenScope, content: MessageContent): Mail {
   const { clinic, time, words, language } = scope;
-  const { kind, visit } = content;
-  const { facts, links } = TEXTS[language];
+  const { kind, visit, proposed } = content;
+  const { facts } = TEXTS[language];
   const [headline, advice] = headlineAndAdvice(scope, content);
   const dueOn = dueOnIn(content);
   const when = dueOn ? words.date(dueOn) : words.moment(time.format(startIn(content)));
@@ -80,7 +112,7 @@ export function mailOf(scope: OpenScope, content: MessageContent): Mail {
   const isUnclear = kind === 'moved' && visit.status === 'waiting';
   const lines = [
     `${facts.patient}: ${oneLine(visit.patient)}`,
-    `${facts.with}: ${oneLine(visit.title ? `${visit.doctor} (${visit.title})` : visit.doctor)}`,
+    whoInMail(scope, visit),
     dueOn
       ? `${facts.due}: ${when}`
       : `${facts.when}: ${when}${until} (${facts.clinicTime}, ${clinic.timeZone.replaceAll('_', ' ')})`,
@@ -90,22 +122,31 @@ export function mailOf(scope: OpenScope, content: MessageContent): Mail {
     isUnclear && facts.notConfirmed,
     visit.statusReason && `${facts.message}: ${visit.statusReason}`,
   ];
-  const preparation = [
-    guidanceOf(scope, visit),
-    visit.videoUrl && { label: links.join, url: visit.videoUrl },
-    visit.instructions,
-  ].flatMap((part) => (part ? [part] : []));
   return {
     language,
     subject: `${headline}: ${when}`,
     paragraphs: [
-      `${headline}.`,
+      [`${headline}.`, cancellerLine(scope, content)].filter(Boolean).join(' '),
       lines.filter(Boolean).join('\n'),
-      ...(isAhead(content) ? preparation : []),
-      advice,
+      ...preparationOf(scope, content),
+      ...(proposed ? proposalInMail(scope, content, proposed) : [advice]),
       { label: linkLabel(scope, content), url: content.link },
     ],
   };
+}
+
+export function rewordedForText({ language }: OpenScope, ours: string): string {
+  return Object.entries(TEXTS[language].inTexts ?? {}).reduce(
+    (all, [words, others]) => all.replaceAll(words, others),
+    ours,
+  );
+}
+
+function proposalInText(scope: OpenScope, content: MessageContent, visit: Visit): string {
+  const { intro, notHeld } = TEXTS[scope.language].proposal;
+  const when = rewordedForText(scope, whenIn(scope, visit.start));
+  const facts = [when, visit.doctor, whereInText(scope, { ...content, visit })];
+  return `${intro}: ${oneLine(facts.join(', '))}. ${notHeld}`;
 }
 
 /** Short, since texts are paid for by length. The link leads to the rest. */
@@ -113,13 +154,9 @@ export function smsOf(
   scope: OpenScope,
   content: MessageContent,
 ): { subject: string; body: string } {
-  const { kind, visit, link } = content;
+  const { kind, visit, link, proposed } = content;
   const texts = TEXTS[scope.language];
-  const reworded = (ours: string): string =>
-    Object.entries(texts.inTexts ?? {}).reduce(
-      (all, [words, others]) => all.replaceAll(words, others),
-      ours,
-    );
+  const reworded = (ours: string): string => rewordedForText(scope, ours);
   const [headline, advice] = headlineAndAdvice(scope, content);
   const dueOn = dueOnIn(content);
   const when = dueOn ? scope.words.date(dueOn) : whenIn(scope, startIn(content));
@@ -129,6 +166,8 @@ export function smsOf(
   const lines = [
     `${reworded(headline)}: ${facts}.`,
     kind === 'offer' && reworded(advice),
+    cancellerLine(scope, content),
+    proposed && proposalInText(scope, content, proposed),
     isAhead(content) &&
       visit.mode !== 'in-person' &&
       (visit.videoUrl

@@ -26,10 +26,13 @@ export async function supersedeMessages(db: Db, topic: Topic): Promise<void> {
   await db.updateTable('news').set({ state: 'superseded' }).where(isAbout(topic)).execute();
 }
 
-export async function addMessage(db: Db, values: Omit<MessageRow, 'id'>): Promise<MessageRow> {
+export async function addMessage(
+  db: Db,
+  values: Omit<MessageRow, 'id' | 'carrierId'>,
+): Promise<MessageRow> {
   // A reminder reports no change, so it must not supersede a message that does and is still on its way.
   if (values.kind !== 'reminder') await supersedeMessages(db, values);
-  const message = { ...values, id: randomUUID() };
+  const message = { ...values, id: randomUUID(), carrierId: null };
   await db.insertInto('news').values(message).execute();
   return message;
 }
@@ -41,8 +44,9 @@ export async function markHeard(db: Db, id: string): Promise<void> {
   await db
     .updateTable('news')
     .set({ state: 'heard' })
-    .where(isAbout(message))
-    .where('createdAt', '<=', message.createdAt)
+    .where(
+      sql<SqlBool>`(${isAbout(message)} and "createdAt" <= ${message.createdAt} or "carrierId" = ${id})`,
+    )
     .where(sql`state || ''`, '=', 'unheard')
     .execute();
 }

@@ -14,6 +14,8 @@ export interface MessageRow extends Topic {
   kind: MessageKind;
   /** The start that the patient last heard of, if it differs from the present one. */
   formerStart: number | null;
+  /** The message about another visit whose deliveries tell this one too. */
+  carrierId: string | null;
   state: 'unheard' | 'heard' | 'superseded';
   createdAt: number;
   until: number;
@@ -25,6 +27,8 @@ declare module '../../platform/database/tables.js' {
     news: MessageRow;
     links: Topic & {
       tokenHash: string;
+      /** Set for a message about several visits. */
+      chainId: string | null;
       recipient: string;
       createdAt: number;
       openUntil: number | null;

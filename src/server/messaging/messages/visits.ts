@@ -1,8 +1,10 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { VisitMode } from '../../../contract/schemas/visit-types.js';
+import { findResource } from '../../directory/resources/queries.js';
 import { type Place, placesOf } from '../../directory/sites/place.js';
 import type { Db, Tables } from '../../platform/database/tables.js';
 import type { OpenScope, Topic } from '../../platform/scope/context.js';
+import { openProposalOf } from '../../scheduling/appointments/proposal.js';
 import type { AppointmentRow } from '../../scheduling/appointments/table.js';
 import { videoUrlOf } from '../../scheduling/appointments/video.js';
 
@@ -15,6 +17,9 @@ interface VisitRow extends Pick<
   | 'end'
   | 'status'
   | 'statusReason'
+  | 'cancelledBy'
+  | 'proposal'
+  | 'chainId'
   | 'address'
   | 'dueOn'
   | 'siteId'
@@ -56,6 +61,7 @@ export function visits(
     .innerJoin('patients', 'patients.id', 'patientId')
     .innerJoin('resources', 'resources.id', 'resourceId')
     .select(['appointments.id', 'appointments.version', 'patientId', 'start', 'end'])
+    .select(['cancelledBy', 'proposal', 'chainId'])
     .select([
       'status',
       'statusReason',
@@ -90,6 +96,14 @@ export async function visitOf(scope: OpenScope, topic: Topic): Promise<Visit> {
   return (await visitReader(scope))(await visitRowOf(scope.db, topic));
 }
 
+/** The visit as it would be at the time that staff have proposed. */
+export async function proposedVisitOf(scope: OpenScope, visit: Visit): Promise<Visit | null> {
+  const proposal = openProposalOf(scope, visit);
+  if (!proposal) return null;
+  const { name: doctor, title } = await findResource(scope.db, proposal.resourceId);
+  return (await visitReader(scope))({ ...visit, ...proposal, doctor, title });
+}
+
 export async function visitRowOf(db: Db, { appointmentId, offerId }: Topic): Promise<VisitRow> {
   if (appointmentId)
     return visits(db).where('appointments.id', '=', appointmentId).executeTakeFirstOrThrow();
@@ -107,6 +121,9 @@ export async function visitRowOf(db: Db, { appointmentId, offerId }: Topic): Pro
     ...offer,
     status: 'waiting',
     statusReason: '',
+    cancelledBy: null,
+    proposal: null,
+    chainId: null,
     address: '',
     dueOn: null,
     videoRoom: null,

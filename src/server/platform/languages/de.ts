@@ -39,6 +39,28 @@ export const de: Translation = {
       `Wir halten ihn bis ${until} frei. Er gilt erst, wenn Sie ihn annehmen.`,
     ],
   }),
+  series: {
+    headlines: (count) => ({
+      confirmed: [
+        `Ihre ${count} Termine sind bestätigt`,
+        'Wenn Sie zu einem nicht kommen können, sagen Sie ihn bitte rechtzeitig ab.',
+      ],
+      moved: [
+        `${count} Ihrer Termine haben sich geändert`,
+        'Wenn einer nicht passt, wählen Sie eine andere Zeit oder sagen Sie ihn ab.',
+      ],
+      cancelled: [`${count} Ihrer Termine sind abgesagt`, CHOOSE_AGAIN],
+    }),
+    more: (count) => `Und ${count} mehr.`,
+  },
+  cancelledBy: {
+    patient: 'Das geschieht auf Ihren Wunsch.',
+    clinic: 'Es tut uns leid, dass wir absagen mussten.',
+  },
+  proposal: {
+    intro: 'Stattdessen können wir Ihnen diese Zeit anbieten',
+    notHeld: 'Sie ist nicht reserviert. Bitte antworten Sie deshalb bald.',
+  },
   facts: {
     patient: 'Für',
     with: 'Bei',
@@ -136,6 +158,8 @@ export const de: Translation = {
     reschedule: `Termin verschieben: ${visit}`,
     attend: `Kommen bestätigen: ${visit}`,
     'accept-offer': `Angebot annehmen: ${visit}`,
+    'accept-proposal': `Vorgeschlagene Zeit annehmen: ${visit}`,
+    'decline-proposal': `Vorschlag ablehnen, statt: ${visit}`,
     'follow-up': `Folgetermin buchen: ${visit}`,
     'join-waitlist': 'Auf die Warteliste setzen',
     'leave-waitlist': 'Warteliste verlassen',

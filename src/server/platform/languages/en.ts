@@ -33,6 +33,28 @@ export const en: Texts = {
       `We are holding it until ${until}. It is yours only if you accept it.`,
     ],
   }),
+  series: {
+    headlines: (count) => ({
+      confirmed: [
+        `Your ${count} appointments are confirmed`,
+        'If you cannot come to one, please cancel it in good time.',
+      ],
+      moved: [
+        `${count} of your appointments have changed`,
+        'If one does not suit you, choose another time or cancel it.',
+      ],
+      cancelled: [`${count} of your appointments are cancelled`, CHOOSE_AGAIN],
+    }),
+    more: (count) => `And ${count} more.`,
+  },
+  cancelledBy: {
+    patient: 'This is at your request.',
+    clinic: 'We are sorry that we had to cancel.',
+  },
+  proposal: {
+    intro: 'We can offer this time instead',
+    notHeld: 'It is not held for you, so please answer soon.',
+  },
   facts: {
     patient: 'Patient',
     with: 'With',

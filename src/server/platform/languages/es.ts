@@ -27,6 +27,28 @@ export const es: Translation = {
       `Se la guardamos hasta el ${until}. Solo será suya si la acepta.`,
     ],
   }),
+  series: {
+    headlines: (count) => ({
+      confirmed: [
+        `Sus ${count} citas quedan confirmadas`,
+        'Si no puede venir a alguna, cancélela con antelación.',
+      ],
+      moved: [
+        `${count} de sus citas han cambiado`,
+        'Si alguna no le viene bien, elija otra hora o cancélela.',
+      ],
+      cancelled: [`${count} de sus citas quedan canceladas`, CHOOSE_AGAIN],
+    }),
+    more: (count) => (count === 1 ? 'Y otra.' : `Y otras ${count}.`),
+  },
+  cancelledBy: {
+    patient: 'Es lo que usted nos ha pedido.',
+    clinic: 'Sentimos haber tenido que cancelar.',
+  },
+  proposal: {
+    intro: 'Podemos ofrecerle esta otra hora',
+    notHeld: 'No se la guardamos, por lo que conviene responder pronto.',
+  },
   inTexts: {
     'aún no está confirmada': 'sigue sin confirmar',
     'está confirmada': 'queda confirmada',
@@ -127,6 +149,8 @@ export const es: Translation = {
     reschedule: `Cambiar cita: ${visit}`,
     attend: `Confirmar asistencia: ${visit}`,
     'accept-offer': `Aceptar oferta: ${visit}`,
+    'accept-proposal': `Aceptar la hora propuesta: ${visit}`,
+    'decline-proposal': `Rechazar la hora propuesta en lugar de: ${visit}`,
     'follow-up': `Pedir la próxima cita: ${visit}`,
     'join-waitlist': 'Apuntarse a la lista de espera',
     'leave-waitlist': 'Salir de la lista de espera',

@@ -1,7 +1,8 @@
 /** What the server says to patients. A language that lacks a text does not compile. */
 import type { Language } from '../../../contract/languages.js';
-import type { MessageKind } from '../../../contract/messages.js';
+import type { MessageKind, SeriesKind } from '../../../contract/messages.js';
 import type { ProblemCode } from '../../../contract/problem.js';
+import type { Canceller } from '../../../contract/status.js';
 import { de } from './de.js';
 import { en } from './en.js';
 import { es } from './es.js';
@@ -9,6 +10,14 @@ import { es } from './es.js';
 export interface Texts {
   /** A headline, and what to do next. `until` is the end of an offer's hold. */
   headlines(words: { doctor: string; until: string }): Record<MessageKind, [string, string]>;
+  /** For two visits or more. `more` counts those that a text leaves out, and keeps to the GSM alphabet. */
+  series: {
+    headlines(count: number): Record<SeriesKind, [string, string]>;
+    more(count: number): string;
+  };
+  /** These and `proposal` go into texts as they are, so they keep to the GSM alphabet. */
+  cancelledBy: Record<Canceller, string>;
+  proposal: Record<'intro' | 'notHeld', string>;
   /** Replacements, in SMS only, for words with letters outside the GSM alphabet. */
   inTexts?: Record<string, string>;
   facts: Record<
@@ -83,6 +92,8 @@ type PatientAction =
   | 'reschedule'
   | 'attend'
   | 'accept-offer'
+  | 'accept-proposal'
+  | 'decline-proposal'
   | 'follow-up'
   | 'join-waitlist'
   | 'leave-waitlist';

@@ -16,17 +16,32 @@ const NO_TLS =
   'The mail server offers no encryption (STARTTLS), so neither the password nor the mail was sent. Use smtps://, ' +
   'or for a relay on a network that you trust, add ?requireTLS=false to SMTP_URL.';
 
+/** An invitation may be about one event only (RFC 5546), so several go as a file each. */
+function invitationsIn(
+  calendar: string | null,
+): Pick<SendMailOptions, 'icalEvent' | 'attachments'> {
+  const invitations = (calendar?.split(/^(?=BEGIN:VCALENDAR\r$)/m) ?? []).map((content) => ({
+    content,
+    method: /^METHOD:(\w+)/m.exec(content)?.[1],
+  }));
+  if (invitations.length < 2) return { icalEvent: invitations[0] };
+  return {
+    attachments: invitations.map(({ content, method }, index) => ({
+      content,
+      filename: `appointment-${index + 1}.ics`,
+      contentType: `text/calendar; charset=utf-8; method=${method}`,
+    })),
+  };
+}
+
 function compose(mail: DeliveryRow, from: string): SendMailOptions {
-  const { calendar } = mail;
   return {
     from,
     to: { name: '', address: mail.recipient },
     subject: mail.subject,
     text: mail.body,
     html: mail.html ?? undefined,
-    icalEvent: calendar
-      ? { content: calendar, method: /^METHOD:(\w+)/m.exec(calendar)?.[1] }
-      : undefined,
+    ...invitationsIn(mail.calendar),
     date: new Date(mail.createdAt),
     // The same on every attempt, so that a mailbox can drop a message that arrives twice.
     messageId: `<${mail.id}@daybook>`,

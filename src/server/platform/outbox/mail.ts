@@ -8,7 +8,7 @@ export interface Mail {
   /** Only a `LinkButton` becomes a link, so nothing that a person typed can. */
   paragraphs: (string | LinkButton)[];
   language?: string;
-  /** An iCalendar invitation. */
+  /** An iCalendar invitation, or several, one after the other. */
   calendar?: string;
 }
 

@@ -41,7 +41,8 @@ export interface Topic {
 
 /** An account, or the holder of a link from a message, who is a patient with no account id. */
 export interface Actor extends Account {
-  link?: Topic & { patientId: string };
+  /** With a `chainId`, it opens every visit of that series or plan. */
+  link?: Topic & { patientId: string; chainId: string | null };
   /** Set for an API key, which acts as a manager. */
   key?: { readOnly: boolean };
 }

@@ -18,6 +18,7 @@ import { othersOf } from '../free-time/others.js';
 import { isOnCalendar, isUpcoming } from './conditions.js';
 import { type Clocked, deadlineOf } from './deadlines.js';
 import { type Care, careOf } from './describe-care.js';
+import { describeProposal } from './proposal.js';
 import type { AppointmentRow } from './table.js';
 import { videoUrlOf } from './video.js';
 
@@ -39,7 +40,13 @@ export function visibleAppointments({ db, actor }: Scope): Appointments<Appointm
   const all = allAppointments(db);
   if (can(actor, 'see-timeline')) return all;
   if (actor.role === 'doctor') return all.where('resourceId', '=', actor.resourceId ?? '');
-  if (actor.link) return all.where('id', '=', actor.link.appointmentId ?? '');
+  if (actor.link) {
+    const { appointmentId, chainId, patientId } = actor.link;
+    if (!chainId) return all.where('id', '=', appointmentId ?? '');
+    return all
+      .where('patientId', '=', patientId)
+      .where((eb) => eb('id', '=', appointmentId ?? '').or('chainId', '=', chainId));
+  }
   return all.where('patientId', 'in', familyOf({ db, actor }));
 }
 
@@ -74,10 +81,16 @@ function withNames(appointments: Appointments<AppointmentRow>): Appointments<Nam
 async function describer(scope: Scope, rows: NamedRow[]): Promise<(row: NamedRow) => Appointment> {
   const care = await careOf(scope, rows);
   const identity = await identitiesOf(scope, rows);
-  return (row) => Object.assign(toAppointment(scope, row), care(row), identity(row));
+  const proposals = new Map<string, Appointment['proposal']>();
+  for (const row of rows)
+    if (row.proposal) proposals.set(row.id, await describeProposal(scope, row));
+  return (row) =>
+    Object.assign(toAppointment(scope, row), care(row), identity(row), {
+      proposal: proposals.get(row.id) ?? null,
+    });
 }
 
-function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care> {
+function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Care | 'proposal'> {
   const { time, actor } = scope;
   const { groupId, places } = row;
   const hasPlace =
@@ -105,6 +118,7 @@ function toAppointment(scope: Scope, row: NamedRow): Omit<Appointment, keyof Car
     // A link travels by mail, which is not private enough for the reason.
     reason: actor.link ? '' : row.reason,
     statusReason: row.statusReason,
+    cancelledBy: row.cancelledBy,
     staffNote: can(actor, 'manage-appointments') ? row.staffNote : undefined,
     address: row.address,
     travelMinutes: row.travelMinutes,

@@ -40,6 +40,7 @@ export function explainChangedAppointment(
   if (row.status !== left.status) return `This appointment has since been ${marked(row.status)}.`;
   if (row.calledAt !== null && left.calledAt === null)
     return 'The patient has been called in since.';
+  if (row.proposal !== left.proposal) return 'The proposed time has been turned down since.';
   if (row.resourceId !== left.resourceId)
     return `This appointment is now with another ${scope.words.doctor}.`;
   if (row.start !== left.start) {

@@ -13,6 +13,7 @@ import type { SlotRow } from '../slots/table.js';
 import { assertOnlyNext } from './next-visit.js';
 import { type Choices, placeVisit } from './place.js';
 import { assertWithinPolicy } from './policy.js';
+import { isAtProposedTime } from './proposal.js';
 import { assertWithinQuotas } from './quotas.js';
 import type { AppointmentRow } from './table.js';
 import { assertCanKeep, assertCanTake } from './take-time.js';
@@ -112,6 +113,7 @@ async function assertTimeIsGood(
   let isOffered = false;
   if (takesTime(before, after)) isOffered = await assertCanTake(write, after, slots);
   else if (before && isLive(after.status)) await assertCanKeep(write, before, after, slots);
-  // A waitlist offer is exempt from the rules about how soon and how far ahead a patient may book.
-  if (write.actor.role === 'patient' && !isOffered) assertWithinPolicy(write, before, after);
+  // What the clinic has offered or proposed is exempt from the rules about how soon and how far ahead a patient may book.
+  if (write.actor.role === 'patient' && !isOffered && !isAtProposedTime(before, after))
+    assertWithinPolicy(write, before, after);
 }

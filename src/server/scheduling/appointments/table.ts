@@ -1,7 +1,7 @@
 import { runsCalendar } from '../../../contract/permissions.js';
 import type { ChecklistItem } from '../../../contract/schemas/appointments.js';
 import type { VisitMode } from '../../../contract/schemas/visit-types.js';
-import type { AppointmentStatus } from '../../../contract/status.js';
+import type { AppointmentStatus, Canceller } from '../../../contract/status.js';
 import { SITE } from '../../directory/sites/table.js';
 import { MODE } from '../../directory/visit-types/table.js';
 import {
@@ -16,6 +16,7 @@ import {
 import type { TableDefinition } from '../../journal/define-table.js';
 import type { Flag, Span, Versioned } from '../../platform/database/tables.js';
 import { OTHERS, othersOf } from '../free-time/others.js';
+import { asProposal } from './proposal.js';
 import { findAppointment } from './queries.js';
 import { explainChangedAppointment, revertAppointment } from './revert.js';
 
@@ -66,6 +67,9 @@ export interface AppointmentRow extends Versioned, Span, CareColumns {
   attending: Flag;
   reason: string;
   statusReason: string;
+  cancelledBy: Canceller | null;
+  /** A `Proposal` as JSON. Only a declined request has one. */
+  proposal: string | null;
   staffNote: string;
   withdrawn: Flag;
   createdAt: number;
@@ -102,6 +106,19 @@ export const appointmentTable: TableDefinition<'appointments'> = {
     attending: { ...FLAG, addedAs: 0 },
     reason: { personal: true, erasedAs: '' },
     statusReason: { personal: true, erasedAs: '', label: 'Reason given' },
+    cancelledBy: {
+      ...IMPERSONAL,
+      addedAs: null,
+      label: 'Cancellation asked for by',
+      format: (who) => `the ${who}`,
+    },
+    proposal: {
+      ...IMPERSONAL,
+      addedAs: null,
+      erasedAs: null,
+      label: 'Proposed time',
+      format: asProposal,
+    },
     staffNote: { personal: true, erasedAs: '', shownTo: 'staff' },
     withdrawn: INTERNAL,
     createdAt: INTERNAL,

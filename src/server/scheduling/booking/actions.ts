@@ -62,6 +62,17 @@ export const bookingActions = defineActions({
   },
   confirm: { subject: 'appointments', label: (parts) => `Confirm ${visitsIn(parts)}`, undo: {} },
   decline: { subject: 'appointments', label: (parts) => `Decline ${visitsIn(parts)}`, undo: {} },
+  'accept-proposal': {
+    subject: 'appointments',
+    label: (parts) => `Take the proposed time for ${visitsIn(parts)}`,
+    undo: { ...UNDO_OF_BOOKING, byPatients: true, checkRedo: checkMoves },
+  },
+  'decline-proposal': {
+    subject: 'appointments',
+    label: (parts) => `Turn down the time proposed in place of ${visitsIn(parts)}`,
+    isSilent: true,
+    undo: { byPatients: true },
+  },
   cancel: {
     subject: 'appointments',
     label: (parts) => `Cancel ${visitsIn(parts)}`,

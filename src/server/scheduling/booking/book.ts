@@ -58,6 +58,8 @@ const UNBOOKED = {
   calledAt: null,
   attending: 0,
   statusReason: '',
+  cancelledBy: null,
+  proposal: null,
   staffNote: '',
   withdrawn: 0,
 } as const;

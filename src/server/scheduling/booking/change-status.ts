@@ -1,8 +1,8 @@
 import { runsCalendar } from '../../../contract/permissions.js';
 import type {
   Appointment,
+  Cancelling,
   Confirmations,
-  StatusChange,
 } from '../../../contract/schemas/appointments.js';
 import { canBecome, isLive, STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { HOUR } from '../../../contract/wall-clock.js';
@@ -37,7 +37,8 @@ export async function changeStatus(
   write: Write,
   id: string,
   verb: StatusVerb,
-  { reason = '', version, later }: StatusChange,
+  { reason = '', version, later, cancelledBy: askedBy }: Cancelling,
+  more: Partial<Pick<AppointmentRow, 'proposal'>> = {},
 ): Promise<Appointment> {
   const row = await findAppointment(write, id);
   const status = STATUS_AFTER[verb];
@@ -51,19 +52,22 @@ export async function changeStatus(
     );
   }
   assertDue(write, { ...row, status });
-  if (verb === 'cancel' && later) await cancelLaterSteps(write, row, reason);
+  if (verb === 'cancel' && later)
+    await cancelLaterSteps(write, row, { reason, cancelledBy: askedBy });
   const statusReason = isLive(status) ? '' : reason;
+  const canceller = write.actor.role === 'patient' ? 'patient' : askedBy;
+  const cancelledBy = verb === 'cancel' ? canceller : undefined;
   const arrivedAt = verb === 'arrive' ? write.now : row.arrivedAt;
   return describeAppointment(
     write,
-    await updateAppointment(write, row, { status, statusReason, arrivedAt }),
+    await updateAppointment(write, row, { status, statusReason, cancelledBy, arrivedAt, ...more }),
   );
 }
 
 async function cancelLaterSteps(
   write: Write,
   { chainId, chainPlace }: AppointmentRow,
-  reason: string,
+  why: Pick<Cancelling, 'reason' | 'cancelledBy'>,
 ): Promise<void> {
   const steps = (await stepsOf(write.db, [chainId])).get(chainId ?? '') ?? [];
   for (const [index, step] of steps.entries()) {
@@ -74,7 +78,7 @@ async function cancelLaterSteps(
         `Step ${index + 1} is on a colleague’s calendar. Ask reception to cancel it.`,
       );
     }
-    await changeStatus(write, step.id, 'cancel', { reason });
+    await changeStatus(write, step.id, 'cancel', why);
   }
 }
 

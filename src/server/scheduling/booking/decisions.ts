@@ -25,7 +25,7 @@ export async function applyDecisions(
         await updateAppointment(write, ...(await planMove(write, id, { ...to, version })), {
           avoiding,
         });
-      else await changeStatus(write, id, 'cancel', { version });
+      else await changeStatus(write, id, 'cancel', { version, cancelledBy: 'clinic' });
     });
   }
   // Pushed steps look for time last, so that they take none that a decision has chosen.

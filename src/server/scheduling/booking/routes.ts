@@ -1,10 +1,11 @@
-import type { FastifyContextConfig } from 'fastify';
 import {
   appointment,
   appointmentEdit,
   appointmentMove,
   appointmentQuery,
+  cancelling,
   confirmations,
+  declining,
   listedVisit,
   needChoices,
   newAppointment,
@@ -14,7 +15,6 @@ import {
   walkIn,
 } from '../../../contract/schemas/appointments.js';
 import { idParams as params, page } from '../../../contract/schemas/common.js';
-import { STATUS_AFTER, type StatusVerb } from '../../../contract/status.js';
 import { onePage } from '../../platform/database/paging.js';
 import type { Api } from '../../platform/http/api.js';
 import { listWithPhones } from '../appointments/day-list.js';
@@ -26,6 +26,7 @@ import { callIn } from './call-in.js';
 import { changeStatus, confirmAll } from './change-status.js';
 import { editAppointment } from './edit.js';
 import { moveAppointment } from './move.js';
+import { acceptProposal, decline, declineProposal } from './proposals.js';
 import { reschedule } from './reschedule.js';
 import { choicesFor } from './swap.js';
 import { takeWalkIn } from './walk-in.js';
@@ -130,39 +131,51 @@ export function appointmentRoutes(api: Api): void {
       }),
   );
 
+  const answers = {
+    attend,
+    'accept-proposal': acceptProposal,
+    'decline-proposal': declineProposal,
+  };
+  for (const name of Object.keys(answers) as (keyof typeof answers)[]) {
+    api.post(
+      `/appointments/:id/${name}`,
+      {
+        config: orByLink,
+        schema: { params, body: statusChange.pick({ version: true }), response },
+      },
+      ({ params, body }, reply) =>
+        reply.commit(bookingActions[name], (write) => answers[name](write, params.id, body), {
+          appointments: [params.id],
+        }),
+    );
+  }
+
   api.post(
-    '/appointments/:id/attend',
-    { config: orByLink, schema: { params, body: statusChange.pick({ version: true }), response } },
+    '/appointments/:id/cancel',
+    { config: orByLink, schema: { params, body: cancelling, response } },
     ({ params, body }, reply) =>
-      reply.commit(bookingActions.attend, (write) => attend(write, params.id, body), {
+      reply.commit(
+        bookingActions.cancel,
+        (write) => changeStatus(write, params.id, 'cancel', body),
+        {
+          appointments: [params.id],
+        },
+      ),
+  );
+
+  api.post(
+    '/appointments/:id/decline',
+    { config: staff, schema: { params, body: declining, response } },
+    ({ params, body }, reply) =>
+      reply.commit(bookingActions.decline, (write) => decline(write, params.id, body), {
         appointments: [params.id],
       }),
   );
 
-  api.post(
-    '/walk-ins',
-    { config: staff, schema: { body: walkIn, response: { 201: appointment } } },
-    ({ body }, reply) =>
-      reply.code(201).commit(bookingActions['walk-in'], (write) => takeWalkIn(write, body), {
-        resources: [body.resourceId],
-        patients: [body.patientId],
-      }),
-  );
-
-  api.post(
-    '/appointments/:id/call-in',
-    { config: staff, schema: { params, body: statusChange.pick({ version: true }), response } },
-    ({ params, body }, reply) =>
-      reply.commit(bookingActions['call-in'], (write) => callIn(write, params.id, body), {
-        appointments: [params.id],
-      }),
-  );
-
-  for (const verb of Object.keys(STATUS_AFTER) as StatusVerb[]) {
-    const config: FastifyContextConfig = verb === 'cancel' ? orByLink : staff;
+  for (const verb of ['confirm', 'arrive', 'complete', 'no-show'] as const) {
     api.post(
       `/appointments/:id/${verb}`,
-      { config, schema: { params, body: statusChange, response } },
+      { config: staff, schema: { params, body: statusChange, response } },
       ({ params, body }, reply) =>
         reply.commit(bookingActions[verb], (write) => changeStatus(write, params.id, verb, body), {
           appointments: [params.id],

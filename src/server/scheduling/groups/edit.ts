@@ -61,7 +61,7 @@ export async function cancelGroup(
   for (const member of members)
     cancelled.push(
       await namingPatient(write, member, () =>
-        changeStatus(write, member.id, 'cancel', { reason }),
+        changeStatus(write, member.id, 'cancel', { reason, cancelledBy: 'clinic' }),
       ),
     );
   await write.deleteRows('slots', [slot]);

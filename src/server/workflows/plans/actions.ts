@@ -6,7 +6,7 @@ import { visitsIn } from '../../scheduling/booking/labels.js';
 import { checkBooking, checkEachVisit, type Redone } from '../../scheduling/booking/redo-checks.js';
 import { assertRoomForStep } from './edit.js';
 import { describeChain, findChain } from './queries.js';
-import { assertSound, toTemplate } from './templates.js';
+import { assertAllSound, toTemplate } from './templates.js';
 
 async function checkAddedStep(write: Write, visit: Redone): Promise<void> {
   const chain = await findChain(write, visit.target.chainId ?? '');
@@ -15,8 +15,8 @@ async function checkAddedStep(write: Write, visit: Redone): Promise<void> {
 }
 
 async function checkTemplates({ db }: Write, changes: Change[]): Promise<void> {
-  for (const step of redoneRows('planTemplates', changes).flatMap((row) => toTemplate(row).steps))
-    await assertSound(db, step);
+  for (const row of redoneRows('planTemplates', changes))
+    await assertAllSound(db, toTemplate(row).steps);
 }
 
 export const planActions = defineActions({
@@ -39,6 +39,11 @@ export const planActions = defineActions({
   'add-template': {
     subject: 'planTemplates',
     label: ({ name }) => `Add the template ${name}`,
+    undo: { checkRedo: checkTemplates },
+  },
+  'edit-template': {
+    subject: 'planTemplates',
+    label: ({ name }) => `Edit the template ${name}`,
     undo: { checkRedo: checkTemplates },
   },
   'delete-template': { subject: 'planTemplates', label: () => 'Delete a template', undo: {} },

@@ -11,6 +11,7 @@ import {
   seriesPattern,
   seriesVisit,
   template,
+  templateChanges,
 } from '../../../contract/schemas/care.js';
 import {
   idParams as params,
@@ -25,7 +26,7 @@ import { addPlan, addSeries, addStep, editPlan } from './edit.js';
 import { previewSeries } from './preview-series.js';
 import { describeChain, findChain, listPlans } from './queries.js';
 import { searchPlan } from './search.js';
-import { addTemplate, deleteTemplate, listTemplates } from './templates.js';
+import { addTemplate, deleteTemplate, editTemplate, listTemplates } from './templates.js';
 
 export function chainRoutes(api: Api): void {
   const anyAccount = { access: 'use-account' } as const;
@@ -92,6 +93,13 @@ export function chainRoutes(api: Api): void {
     { config: managers, schema: { body: newTemplate, response: { 201: template } } },
     ({ body }, reply) =>
       reply.code(201).commit(planActions['add-template'], (write) => addTemplate(write, body)),
+  );
+
+  api.patch(
+    '/plan-templates/:id',
+    { config: managers, schema: { params, body: templateChanges, response: { 200: template } } },
+    ({ params, body }, reply) =>
+      reply.commit(planActions['edit-template'], (write) => editTemplate(write, params.id, body)),
   );
 
   api.delete(

@@ -3,6 +3,7 @@ import type { FoundPlan, PlanSearch, TemplateStep } from '../../../contract/sche
 import { offers } from '../../../contract/visit-types.js';
 import { addDays, DAY, MINUTE, overlaps } from '../../../contract/wall-clock.js';
 import { findPatient } from '../../directory/patients/queries.js';
+import { findResource } from '../../directory/resources/queries.js';
 import type { ResourceRow } from '../../directory/resources/table.js';
 import { findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
 import { LONGEST_SPAN } from '../../platform/database/spans.js';
@@ -30,11 +31,12 @@ interface Step extends StepOptions<FreePlace & Option>, Demand {
 export async function searchPlan(
   scope: Scope,
   templateId: string,
-  { patientId, from }: PlanSearch,
+  { patientId, from, resourceId }: PlanSearch,
 ): Promise<FoundPlan> {
   const { db, time, now, clinic } = scope;
   const { name, color, steps: wanted } = toTemplate(await findTemplate(db, templateId));
   await findPatient(scope, patientId);
+  if (resourceId) await findResource(db, resourceId);
   const all = await db
     .selectFrom('resources')
     .selectAll()
@@ -43,10 +45,12 @@ export async function searchPlan(
     .execute();
   const steps: Step[] = [];
   for (const step of wanted) {
+    const able = await whoCanDo(scope, step, all);
+    const preferred = able.filter(({ id }) => id === resourceId);
     steps.push({
       wait: step.waitMinutes * MINUTE,
       length: step.minutes * MINUTE,
-      resources: await whoCanDo(scope, step, all),
+      resources: preferred.length > 0 ? preferred : able,
       needs: await needsOf(db, step.visitTypeId),
       eligibility: forProposals(scope, step.visitTypeId),
       options: [],

@@ -1,8 +1,13 @@
-import type { NewTemplate, Template, TemplateStep } from '../../../contract/schemas/care.js';
+import type {
+  NewTemplate,
+  Template,
+  TemplateChanges,
+  TemplateStep,
+} from '../../../contract/schemas/care.js';
 import type { Page, PageQuery, VersionQuery } from '../../../contract/schemas/common.js';
 import { findResource } from '../../directory/resources/queries.js';
 import { assertOffers, findVisitType, toVisitType } from '../../directory/visit-types/queries.js';
-import { deleteRecord, insertRecord } from '../../journal/records.js';
+import { deleteRecord, insertRecord, updateRecord } from '../../journal/records.js';
 import { newRow, type Write } from '../../journal/write.js';
 import { fetchPage, mapPage } from '../../platform/database/paging.js';
 import type { Db } from '../../platform/database/tables.js';
@@ -37,19 +42,30 @@ export async function addTemplate(
   write: Write,
   { name, color = PLAN_COLOR, steps }: NewTemplate,
 ): Promise<Template> {
-  for (const [index, step] of steps.entries()) {
-    await assertSound(write.db, step).catch((error: unknown) => {
-      throw error instanceof Problem
-        ? fieldProblem(`steps.${index}`, `Step ${index + 1}: ${error.message}`, error.code)
-        : error;
-    });
-  }
+  await assertAllSound(write.db, steps);
   return toTemplate(
     await insertRecord(
       write,
       templateTable,
       newRow<'planTemplates'>({ name, color, steps: JSON.stringify(steps) }),
     ),
+  );
+}
+
+/** A plan keeps nothing of its template, so those that are booked stay as they are. */
+export async function editTemplate(
+  write: Write,
+  id: string,
+  { version, steps, ...changes }: TemplateChanges,
+): Promise<Template> {
+  const row = await findTemplate(write.db, id);
+  assertVersion(row, version);
+  await assertAllSound(write.db, steps ?? []);
+  return toTemplate(
+    await updateRecord(write, templateTable, row, {
+      ...changes,
+      steps: steps && JSON.stringify(steps),
+    }),
   );
 }
 
@@ -63,10 +79,18 @@ export async function deleteTemplate(
   await deleteRecord(write, templateTable, row);
 }
 
-export async function assertSound(
-  db: Db,
-  { resourceId, visitTypeId }: TemplateStep,
-): Promise<void> {
+/** A refusal names the step. */
+export async function assertAllSound(db: Db, steps: TemplateStep[]): Promise<void> {
+  for (const [index, step] of steps.entries()) {
+    await assertSound(db, step).catch((error: unknown) => {
+      throw error instanceof Problem
+        ? fieldProblem(`steps.${index}`, `Step ${index + 1}: ${error.message}`, error.code)
+        : error;
+    });
+  }
+}
+
+async function assertSound(db: Db, { resourceId, visitTypeId }: TemplateStep): Promise<void> {
   const resource = resourceId ? await findResource(db, resourceId) : null;
   const type = visitTypeId ? toVisitType(await findVisitType(db, visitTypeId)) : null;
   if (type?.homeVisit)
