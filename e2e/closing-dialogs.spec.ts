@@ -104,3 +104,21 @@ test('a search is not worth a question, and any form’s text is', async ({ clin
   await button(page, 'Discard').click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
+
+test('working days that were ticked are asked about, and an untouched rota is not', async ({
+  clinic,
+  open,
+}) => {
+  const doctor = await clinic.addDoctor();
+  const page = await open({ role: 'manager' }, 'settings/rota');
+  await button(page, doctor.name).click();
+  await page.getByLabel('Shift 1 ends').first().focus();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await button(page, doctor.name).click();
+  await page.getByRole('checkbox', { name: 'Sunday' }).check();
+  await button(page, 'Close').click();
+  await expect(button(page, 'Keep editing')).toBeFocused();
+});

@@ -28,7 +28,7 @@ export class DateInput extends TypedInput {
   private readonly clinic = inject(ClinicService);
 
   readonly dbDate = input<Leaning | ''>('');
-  /** Off where a calendar is already on show. */
+  /** Off where a calendar is already on show, and marks the date that has been typed. */
   readonly hasCalendar = input(true);
 
   protected readonly calendar = this.container.createComponent(CalendarButton, {
@@ -51,7 +51,7 @@ export class DateInput extends TypedInput {
   }
 
   protected spellOut(date: LocalDate): string {
-    return `${words().shortDay(date)} ${date.slice(0, 4)}`;
+    return this.hasCalendar() ? `${words().shortDay(date)} ${date.slice(0, 4)}` : '';
   }
 
   protected stepped(date: LocalDate, steps: number): string {

@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { Place } from '../../../contract/schemas/rebooking';
+import { offers } from '../../../contract/visit-types';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
 import { WhenPipe } from '../../ui/when.pipe';
 import { VisitTags } from '../appointments/visit-tags';
 import { PatientFacts } from '../patient-search/patient-facts';
 import { nameAndTitle } from '../slots/calendar-name';
-import type { Choice, RebookingPlan } from './rebooking-plan';
+import type { Choice, PlanRow, RebookingPlan } from './rebooking-plan';
 import { UntoldList } from './untold-list';
 
 /** The appointments of a plan, each with a choice of what becomes of it. */
@@ -59,6 +60,12 @@ import { UntoldList } from './untold-list';
             }
             @for (id of visit.otherResourceIds; track id) {
               <span class="muted small" i18n>Also takes {{ clinic.resource(id)?.name }}</span>
+            }
+            @if (otherSiteOf(row); as site) {
+              <strong class="small" i18n>Moves to {{ site }}</strong>
+            }
+            @if (typeOnlyTheyOffer(visit); as type) {
+              <span class="small" i18n>No colleague offers “{{ type }}”.</span>
             }
             @if (row.options.length === 0) {
               <span class="small" i18n>No later time is free.</span>
@@ -119,6 +126,27 @@ export class RebookingList {
       this.atSite(place.siteId),
       place.pushLater ? $localize` (later steps move too)` : '',
     ].join('');
+  }
+
+  protected otherSiteOf({ appointment, choice }: PlanRow): string | undefined {
+    const isElsewhere = typeof choice === 'object' && choice.siteId !== appointment.siteId;
+    return isElsewhere && !appointment.address && this.clinic.showsSites(appointment.mode)
+      ? this.clinic.site(choice.siteId)?.name
+      : undefined;
+  }
+
+  /** Explains why a colleague's free slots are not on offer. */
+  protected typeOnlyTheyOffer({ visitTypeId, resourceId }: Appointment): string | undefined {
+    const type = this.clinic.visitType(visitTypeId);
+    const { kind, departmentId } = this.clinic.resource(resourceId) ?? {};
+    const colleagues = this.clinic
+      .resources()
+      .filter(
+        (one) => one.id !== resourceId && one.kind === kind && one.departmentId === departmentId,
+      );
+    return type && colleagues.length > 0 && !colleagues.some(({ id }) => offers(type, id))
+      ? type.name
+      : undefined;
   }
 
   protected atSite(siteId: string | null | undefined): string {

@@ -47,7 +47,7 @@ import { TemplateDialog } from './template-dialog';
               </button>
             }
           </div>
-          <form class="stack" (ngSubmit)="save(chain)">
+          <form class="stack" [attr.data-unsaved]="form.isChanged()" (ngSubmit)="save(chain)">
             <db-error-summary [problem]="form.problem()" />
             <div class="columns">
               <db-field label="Name of the plan" i18n-label [error]="form.errorFor('name')">

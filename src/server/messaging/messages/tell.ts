@@ -13,7 +13,7 @@ import { invitationFor } from './calendar-events.js';
 import { type Channel, messagesIn, sendTogether, takeOut, withoutChanging } from './carriers.js';
 import { type SeriesContent, seriesMailOf, seriesSmsOf } from './compose-series.js';
 import { mailOf, type MessageContent, smsOf } from './compose.js';
-import { contactOf } from './contacts.js';
+import { contactOf, isReachable } from './contacts.js';
 import { newLink } from './links.js';
 import { addMessage } from './store.js';
 import type { MessageRow } from './table.js';
@@ -50,10 +50,9 @@ export async function tellTogether(
   });
   const { patientId } = await visitRowOf(db, topicOf(inputs[0]));
   const contact = await contactOf(scope, patientId);
-  const isReachable =
-    (sender.sendsMail && contact.mail !== null) || (sender.sendsSms && contact.sms !== null);
   // A patient who knows already needs no call, unless a delivery fails: reception should then correct the address.
-  const state = inputs.every(({ isKnown }) => isKnown) && !isReachable ? 'heard' : 'unheard';
+  const state =
+    inputs.every(({ isKnown }) => isKnown) && !isReachable(sender, contact) ? 'heard' : 'unheard';
 
   const changedIds = inputs.flatMap(({ kind, appointmentId }) =>
     kind !== 'reminder' && appointmentId ? appointmentId : [],
