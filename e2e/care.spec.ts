@@ -145,7 +145,7 @@ test('a round grows by its handle no earlier than travel allows, and reads as a 
     ...cell,
     x: cell.x - 30,
   });
-  await expect(page.getByLabel('Start')).toHaveValue('10:30');
+  await expect(page.getByLabel('Start')).toHaveValue('10:30 am');
   await page.getByRole('combobox', { name: 'Patient' }).fill('Neighbour');
   await page.getByRole('option', { name: /^Neighbour Sample/ }).click();
   await page.getByLabel('Address').fill('2 Other Lane');
