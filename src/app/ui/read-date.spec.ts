@@ -40,6 +40,7 @@ describe('A typed date', () => {
       THURSDAY,
       '2026-12-29',
     ]);
+    expect(read('th')).toBe(THURSDAY);
     expect(read('tue', { leaning: 'behind' })).toBe('2026-12-22');
     expect(read('mañana', { language: 'es' })).toBe('2026-12-25');
     expect(read('mar', { language: 'es' })).toBe('2026-12-29');

@@ -35,7 +35,9 @@ const A_MONDAY = '2001-01-01';
 
 export function readDate(text: string, context: DateContext): DateReading {
   if (/[^\p{L}\p{M}\p{N}\s.,/-]/u.test(text) || /^\s*-/.test(text)) return { fault: 'unreadable' };
-  const tokens = (fold(text).match(/\d+|\p{L}+/gu) ?? []).filter((one) => !FILLERS.has(one));
+  const all = fold(text).match(/\d+|\p{L}+/gu) ?? [];
+  // Alone, "th" is Thursday.
+  const tokens = all.filter((one) => all.length === 1 || !FILLERS.has(one));
   const numbers = tokens.filter((token) => /\d/.test(token));
   const names = tokens.filter((token) => !/\d/.test(token));
   if (numbers.length === 0) return readDayName(names.join(' '), context);

@@ -16,7 +16,7 @@ export interface TimeRow {
 export function notesOn(slot: FreeSlot, clinic: ClinicService): string[] {
   const { label, online, opensAt, places, placesLeft } = slot;
   return [
-    label ?? '',
+    label,
     online ? '' : $localize`Staff only`,
     online && opensAt && !clinic.hasPassed(opensAt) ? $localize`Not yet released` : '',
     places > 1 ? $localize`${placesLeft}:left: of ${places}:places: places left` : '',

@@ -12,7 +12,7 @@ import { VisitTypeField } from './visit-type-field';
   selector: 'db-time-wish-fields',
   imports: [FormsModule, DateInput, Field, VisitTypeField],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'columns' },
+  host: { class: 'columns', 'data-unsaved': 'false' },
   template: `
     @if (offersWho()) {
       <db-field label="With" i18n-label>

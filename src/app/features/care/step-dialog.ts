@@ -81,6 +81,7 @@ interface PlanEnd {
         <db-free-time-picker
           [hidden]="appointmentId()"
           [notBefore]="notBefore()"
+          [patientId]="plan.patientId"
           [resourceId]="resourceId()"
         />
         <p class="dialog-actions">

@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { MatDialog, MatDialogRef } from '@angular/material/dialog';
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../../contract/schemas/appointments';
@@ -10,6 +18,7 @@ import { LoadState } from '../../ui/load-state';
 import { StatusBadge } from '../../ui/status-badge';
 import { WhenPipe } from '../../ui/when.pipe';
 import { openBooking } from '../appointments/book-dialog';
+import { CancelForm } from '../appointments/cancel-form';
 import { finderDialogWith } from '../appointments/finder-dialog';
 import { openMove } from '../appointments/move-dialog';
 import { injectUpcomingVisits } from '../appointments/upcoming-visits';
@@ -20,11 +29,12 @@ import { detailsOf } from '../patient-search/patient-line';
 import { type PatientChoice, patientIn, PatientSearch } from '../patient-search/patient-search';
 import { siteNameOf } from '../sites/site-name';
 
-/** Finds a caller and their next visits. Whatever it leads to takes its place. */
+/** Finds a caller and their next visits. A dialog that it leads to takes its place. */
 @Component({
   selector: 'db-search-dialog',
   imports: [
     RouterLink,
+    CancelForm,
     DialogFrame,
     LoadState,
     PatientAlert,
@@ -40,6 +50,10 @@ import { siteNameOf } from '../sites/site-name';
     .card {
       padding: 0;
     }
+
+    db-cancel-form {
+      flex-basis: 100%;
+    }
   `,
 })
 export class SearchDialog {
@@ -52,6 +66,8 @@ export class SearchDialog {
   protected readonly choice = signal<PatientChoice>('');
   protected readonly patient = computed(() => patientIn(this.choice()));
   protected readonly upcoming = injectUpcomingVisits(() => this.patient()?.id);
+  protected readonly cancellingId = signal<string | undefined>(undefined);
+  private readonly visitsHeading = viewChild<ElementRef<HTMLElement>>('visitsHeading');
   protected readonly detailsOf = detailsOf;
   protected readonly canBecome = canBecome;
 
@@ -75,8 +91,10 @@ export class SearchDialog {
     this.leaveFor(() => void openMove(this.dialog, visit));
   }
 
-  protected cancel(visit: Appointment): void {
-    this.leaveFor(() => this.openVisit(visit));
+  /** The form that had the focus is going, and the list of visits shows what became of it. */
+  protected stopCancelling(): void {
+    this.cancellingId.set(undefined);
+    this.visitsHeading()?.nativeElement.focus();
   }
 
   /** The next dialog waits for this one to close, so that it gives the focus back to the page. */
