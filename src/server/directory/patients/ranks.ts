@@ -15,31 +15,39 @@ function allOf(conditions: Condition[]): Condition {
   return sql`(${sql.join([sql`1 = 1`, ...conditions], sql` and `)})`;
 }
 
-/** Best first. Whoever matches is in exactly one, apart from the number's holder, who may be in two. */
-export function ranksOf(scope: Pick<Scope, 'engine'>, typed: string, terms: string[]): Rank[] {
-  const matches = allOf(terms.map((term) => holds(scope, 'searchText', term)));
-  const number = numberForm(typed);
-  const byNumber: Rank[] = number
-    ? [{ kind: 'number', where: sql`"searchNumber" = ${number}` }]
-    : [];
-  const words = terms.filter(isNameTerm);
-  if (words.length === 0) return [...byNumber, { kind: 'other', where: matches }];
+export function nameHolds(scope: Pick<Scope, 'engine'>, words: string[]): Condition {
+  return allOf(words.map((word) => holds(scope, 'sortName', word)));
+}
 
+/** Best first. Whoever matches is in exactly one. */
+export function ranksOf(scope: Pick<Scope, 'engine'>, typed: string, terms: string[]): Rank[] {
+  const matches = terms.map((term) => holds(scope, 'searchText', term));
+  const number = numberForm(typed);
+  const ranks: Rank[] = [];
+  if (number) {
+    const where: Condition = sql`"searchNumber" = ${number}`;
+    ranks.push({ kind: 'number', where });
+    matches.push(sql`id not in (select id from patients where ${where})`);
+  }
+  const add = (kind: Rank['kind'], ...conditions: Condition[]): void => {
+    ranks.push({ kind, where: allOf([...conditions, ...matches]) });
+  };
+
+  const words = terms.filter(isNameTerm);
+  if (words.length === 0) {
+    add('other');
+    return ranks;
+  }
   const spaced = sql`' ' || replace("sortName", ',', ' ') || ' '`;
-  const inside = allOf(words.map((word) => holds(scope, 'sortName', word)));
+  const inside = nameHolds(scope, words);
   const starts = allOf(words.map((word) => holds(scope, spaced, ` ${word}`)));
-  // One word may be half typed, and would cost a pass over every name. "Ann Lee" goes before Anna Leeds.
-  const whole =
-    words.length > 1 ? allOf(words.map((word) => holds(scope, spaced, ` ${word} `))) : undefined;
-  const rank = (kind: Rank['kind'], ...conditions: Condition[]): Rank => ({
-    kind,
-    where: allOf([...conditions, matches]),
-  });
-  return [
-    ...byNumber,
-    ...(whole ? [rank('whole-words', inside, whole)] : []),
-    rank('word-starts', inside, starts, ...(whole ? [sql<SqlBool>`not ${whole}`] : [])),
-    rank('inside-name', inside, sql`not ${starts}`),
-    rank('other', sql`not ${inside}`),
-  ];
+  // "Ann Lee" goes before Anna Leeds. A single word may be half typed, and would cost a pass over every name.
+  if (words.length > 1) {
+    const whole = allOf(words.map((word) => holds(scope, spaced, ` ${word} `)));
+    add('whole-words', inside, whole);
+    add('word-starts', inside, starts, sql`not ${whole}`);
+  } else add('word-starts', inside, starts);
+  add('inside-name', inside, sql`not ${starts}`);
+  add('other', sql`not ${inside}`);
+  return ranks;
 }

@@ -1,15 +1,15 @@
 /** Lists and searches the directory. */
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Page } from '../../../contract/schemas/common.js';
 import type { FoundPatient, PatientQuery } from '../../../contract/schemas/patients.js';
 import { cursorAt, fetchPage } from '../../platform/database/paging.js';
-import { flagOf } from '../../platform/database/tables.js';
+import { flagOf, type Tables } from '../../platform/database/tables.js';
 import { fieldProblem } from '../../platform/problems/problem.js';
 import type { Scope } from '../../platform/scope/context.js';
 import { describePatients, pageOfPatients, visiblePatients } from './queries.js';
-import { type Rank, ranksOf } from './ranks.js';
-import { searchTerms } from './search-keys.js';
+import { nameHolds, type Rank, ranksOf } from './ranks.js';
+import { isNameTerm, searchTerms } from './search-keys.js';
 import { suggestedIds } from './suggestions.js';
 import { fewMatches } from './text-search.js';
 
@@ -18,6 +18,8 @@ const IN_ORDER = { table: 'patients', column: 'sortName', type: 'text' } as cons
 
 /** After a match of one of these kinds, what was typed is no typo. */
 const SURE: Rank['kind'][] = ['number', 'whole-words', 'word-starts'];
+
+type Keys = SelectQueryBuilder<Tables, 'patients', { id: string; sortName: string }>;
 
 interface Match {
   id: string;
@@ -59,38 +61,55 @@ export async function listPatients(scope: Scope, query: PatientQuery): Promise<P
 async function findMatches(scope: Scope, query: PatientQuery, terms: string[]): Promise<Match[]> {
   const ranks = ranksOf(scope, query.q ?? '', terms);
   const from = readCursor(query.cursor, ranks);
-  const few = await fewMatches(scope, terms);
-  const archived = flagOf(query.archived ?? false);
-  let all = visiblePatients(scope).clearSelect().select(['id', 'sortName']);
-  if (archived) all = all.where('erased', '=', 0);
-  if (query.initial) all = all.where('initial', '=', query.initial);
-
-  // Adding 0 keeps SQLite from preferring the index of names to a few ids, or to a number.
-  const handful = all.where(sql`archived + 0`, '=', archived);
-  let byText = few ? handful.where('id', 'in', few) : all.where('archived', '=', archived);
-  const [first] = ranks;
-  if (first?.kind === 'number')
-    byText = byText.where(
-      'id',
-      'not in',
-      scope.db.selectFrom('patients').select('id').where(first.where),
-    );
-
+  const among = await candidatesOf(scope, query, terms);
   const matches: Match[] = [];
   for (const [rank, { kind, where }] of ranks.entries()) {
-    if (rank < from.rank) continue;
-    if (matches.length > query.limit || (kind !== 'number' && few?.length === 0)) break;
-    const { items } = await fetchPage(
-      (kind === 'number' ? handful : byText).where(where),
-      IN_ORDER,
-      {
-        limit: query.limit + 1 - matches.length,
-        cursor: rank === from.rank ? from.cursor : undefined,
-      },
-    );
+    const candidates = among(kind);
+    if (rank < from.rank || !candidates || matches.length > query.limit) continue;
+    const { items } = await fetchPage(candidates.where(where), IN_ORDER, {
+      limit: query.limit + 1 - matches.length,
+      cursor: rank === from.rank ? from.cursor : undefined,
+    });
     matches.push(...items.map((item) => ({ ...item, rank, kind })));
   }
   return matches;
+}
+
+/** For each rank, the fewest patients among whom its matches are. Undefined if it can have none. */
+async function candidatesOf(
+  scope: Scope,
+  query: PatientQuery,
+  terms: string[],
+): Promise<(kind: Rank['kind']) => Keys | undefined> {
+  const archived = flagOf(query.archived ?? false);
+  let all: Keys = visiblePatients(scope).clearSelect().select(['id', 'sortName']);
+  if (archived) all = all.where('erased', '=', 0);
+  if (query.initial) all = all.where('initial', '=', query.initial);
+  const inOrder = all.where('archived', '=', archived);
+  // Adding 0 keeps SQLite from preferring the index of names to a few ids, or to a number.
+  const unordered = all.where(sql`archived + 0`, '=', archived);
+
+  const few = await fewMatches(scope, terms);
+  const named = few ?? (await fewNamed(scope, inOrder, terms, query.limit));
+  return (kind) => {
+    if (kind === 'number') return unordered;
+    const ids = kind === 'other' ? few : named;
+    if (!ids) return inOrder;
+    return ids.length > 0 ? unordered.where('id', 'in', ids) : undefined;
+  };
+}
+
+/** A word such as "street" is in many records and in hardly a name. One pass then serves every rank of names. */
+async function fewNamed(
+  scope: Scope,
+  patients: Keys,
+  terms: string[],
+  most: number,
+): Promise<string[] | null> {
+  const words = terms.filter(isNameTerm);
+  if (words.length === 0) return null;
+  const page = await fetchPage(patients.where(nameHolds(scope, words)), IN_ORDER, { limit: most });
+  return page.next ? null : page.items.map(({ id }) => id);
 }
 
 /** A cursor is the rank at which the last page ended, and the place within it. */
