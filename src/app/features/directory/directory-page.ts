@@ -27,6 +27,12 @@ const A_TO_Z = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 +
       width: 0;
     }
 
+    @media (max-width: 599px) {
+      .surname {
+        display: none;
+      }
+    }
+
     .initials {
       display: flex;
       gap: 3px;

@@ -37,6 +37,37 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
           <input name="birthDate" dbDate="birth" [(ngModel)]="form.fields.birthDate" />
         </db-field>
         <div class="columns">
+          <db-field
+            label="Patient number"
+            i18n-label
+            hint="Of the record, or the insurance."
+            i18n-hint
+            [error]="form.errorFor('number')"
+          >
+            <input name="number" autocomplete="off" [(ngModel)]="form.fields.number" />
+          </db-field>
+          <db-field
+            label="Surname"
+            i18n-label
+            hint="To file them under in the A–Z."
+            i18n-hint
+            [error]="form.errorFor('surname')"
+          >
+            <input name="surname" autocomplete="off" [(ngModel)]="form.fields.surname" />
+          </db-field>
+        </div>
+        @if (!form.record() || form.fields.number() !== (form.record()?.number ?? '')) {
+          <db-lookalike-warning
+            action="Open their record"
+            i18n-action
+            [name]="form.fields.name()"
+            [birthDate]="form.fields.birthDate()"
+            [number]="form.fields.number()"
+            [ownId]="form.record()?.id"
+            (picked)="leaveFor($event)"
+          />
+        }
+        <div class="columns">
           <db-field label="Mobile" i18n-label [error]="form.errorFor('phone')">
             <input name="phone" type="tel" autocomplete="off" [(ngModel)]="form.fields.phone" />
           </db-field>
@@ -66,26 +97,6 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
             [(ngModel)]="form.fields.address"
           ></textarea>
         </db-field>
-        <div class="columns">
-          <db-field
-            label="Patient number"
-            i18n-label
-            hint="Of the record, or the insurance."
-            i18n-hint
-            [error]="form.errorFor('number')"
-          >
-            <input name="number" autocomplete="off" [(ngModel)]="form.fields.number" />
-          </db-field>
-          <db-field
-            label="Surname"
-            i18n-label
-            hint="To file them under in the A–Z."
-            i18n-hint
-            [error]="form.errorFor('surname')"
-          >
-            <input name="surname" autocomplete="off" [(ngModel)]="form.fields.surname" />
-          </db-field>
-        </div>
         <db-field
           label="Alert"
           i18n-label
@@ -115,18 +126,9 @@ import { LookalikeWarning } from '../patient-search/lookalike-warning';
           i18n-hint
           [(language)]="form.fields.language"
         />
-        @if (!form.record() || form.fields.number() !== (form.record()?.number ?? '')) {
-          <db-lookalike-warning
-            action="Open their record"
-            i18n-action
-            [name]="form.fields.name()"
-            [birthDate]="form.fields.birthDate()"
-            [number]="form.fields.number()"
-            [ownId]="form.record()?.id"
-            (picked)="leaveFor($event)"
-          />
-        }
-        <p><button class="button primary" type="submit" i18n>Save</button></p>
+        <p class="dialog-actions">
+          <button class="button primary" type="submit" i18n>Save</button>
+        </p>
       </form>
     </db-dialog-frame>
   `,

@@ -10,6 +10,7 @@ import {
   model,
   untracked,
   viewChild,
+  ViewEncapsulation,
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import {
@@ -48,10 +49,21 @@ export function patientIn(choice: PatientChoice): Patient | undefined {
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './patient-search.html',
+  // The list opens in an overlay, outside this component.
+  encapsulation: ViewEncapsulation.None,
   styles: `
-    .callout {
+    db-patient-search > .callout {
       margin-top: 8px;
       padding: 6px 12px;
+    }
+
+    div.mat-mdc-autocomplete-panel.patient-list {
+      max-height: min(28rem, 48dvh);
+
+      .mat-mdc-optgroup-label {
+        min-height: 30px;
+        font-weight: 600;
+      }
     }
   `,
 })

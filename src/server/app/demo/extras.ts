@@ -82,8 +82,19 @@ export async function addSampleWaitlist(write: Write<null>): Promise<void> {
   const patients = await db
     .selectFrom('patients')
     .select('id')
-    .where('name', 'in', ['Greta Madeup', 'Kofi Standin'])
+    .where('number', 'is not', null)
+    // A visit with that doctor would end their wait at once.
+    .where(
+      'id',
+      'not in',
+      db
+        .selectFrom('appointments')
+        .select('patientId')
+        .where('resourceId', '=', doctor.id)
+        .where('end', '>', now),
+    )
     .orderBy('name')
+    .limit(2)
     .execute();
   const entries = patients.map(({ id }, index) =>
     newRow<'waitlist'>({
