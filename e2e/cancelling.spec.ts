@@ -57,12 +57,9 @@ test('a doctor proposes another time, and the patient takes it from the mail', a
   await box(page, 'Proposal Sample').locator('.box-title').click();
   await button(dialog(page), 'Decline…').click();
   await page.getByLabel('Propose another time').check();
-  await button(page, 'Decline and propose').click();
-  await expect(dialog(page).getByRole('alert')).toContainText('Choose a time to propose.');
-  await button(page, 'Later times').click();
   await page.getByRole('radio', { name: words.shortMoment(slots[8].start) }).check();
   await expectAccessible(page);
-  await button(page, 'Decline and propose').click();
+  await button(page, `Decline and propose ${words.shortMoment(slots[8].start)}`).click();
   await expect(toast(page)).toContainText('Declined, with another time proposed');
 
   const phone = await open(null, await clinic.linkFor(patient.email, 'was declined'), PHONE);

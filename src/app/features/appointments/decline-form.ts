@@ -9,19 +9,21 @@ import {
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { Appointment } from '../../../contract/schemas/appointments';
+import { MINUTE } from '../../../contract/wall-clock';
+import { ClinicService } from '../../session/clinic.service';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Field } from '../../ui/field';
 import { FocusOnShow } from '../../ui/focus-on-show';
 import { WhenPipe } from '../../ui/when.pipe';
 import { AtSitePipe } from '../sites/site-name';
 import { AppointmentActions } from './appointment-actions';
-import { ProposalPicker } from './proposal-picker';
+import { FreeTimePicker } from './free-time-picker';
 import { VisitSubmission } from './visit-submission';
 
 /** Declines a request, perhaps with another time. It is a step within a panel or a dialog. */
 @Component({
   selector: 'db-decline-form',
-  imports: [FormsModule, AtSitePipe, ErrorSummary, Field, FocusOnShow, ProposalPicker, WhenPipe],
+  imports: [FormsModule, AtSitePipe, ErrorSummary, Field, FocusOnShow, FreeTimePicker, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './inline-step.scss',
   template: `
@@ -46,12 +48,22 @@ import { VisitSubmission } from './visit-submission';
         <span i18n>Propose another time</span>
       </label>
       @if (proposes()) {
-        <db-proposal-picker [request]="visit" [error]="submission.errorFor('proposal')" />
+        <p class="muted small" i18n>It is not held. The patient can take it while it is free.</p>
+        <db-free-time-picker
+          legend="The time to propose"
+          i18n-legend
+          [resourceId]="visit.resourceId"
+          [patientId]="visit.patientId"
+          [moving]="visit"
+          [notBefore]="notBefore"
+        />
       }
       <div class="row">
         <button class="button primary" type="submit">
-          @if (proposes()) {
-            <ng-container i18n>Decline and propose</ng-container>
+          @if (picker()?.chosen(); as slot) {
+            <ng-container i18n
+              >Decline and propose {{ slot.start | when: 'shortMoment' }}</ng-container
+            >
           } @else {
             <ng-container i18n>Decline request</ng-container>
           }
@@ -63,7 +75,8 @@ import { VisitSubmission } from './visit-submission';
 })
 export class DeclineForm {
   private readonly actions = inject(AppointmentActions);
-  private readonly picker = viewChild(ProposalPicker);
+  private readonly clinic = inject(ClinicService);
+  protected readonly picker = viewChild(FreeTimePicker);
 
   readonly appointment = input.required<Appointment>();
   readonly done = output<Appointment>();
@@ -72,10 +85,15 @@ export class DeclineForm {
   protected readonly submission = new VisitSubmission(this.appointment);
   protected readonly reason = signal('');
   protected readonly proposes = signal(false);
+  /** The patient needs time to read the message, and to come. */
+  protected readonly notBefore =
+    this.clinic.instant() + this.clinic.settings().minNoticeMinutes * MINUTE;
 
   protected decline(): Promise<void> {
     return this.submission.run(async () => {
-      const change = { reason: this.reason(), proposal: this.picker()?.read() };
+      const time = await this.picker()?.read();
+      const proposal = time && { resourceId: time.resourceId, start: time.start, end: time.end };
+      const change = { reason: this.reason(), proposal };
       const declined = await this.actions.decline(this.submission.visit(), change);
       if (declined) this.done.emit(declined);
     });
