@@ -16,10 +16,10 @@ import { WhenPipe } from '../../ui/when.pipe';
               <span class="small">
                 <span class="muted">{{ change.field }}: </span>
                 @if (change.before) {
-                  <del>{{ change.before }}</del> →
+                  <del>{{ inWords(change.field, change.before) }}</del> →
                 }
                 @if (change.after) {
-                  {{ change.after }}
+                  {{ inWords(change.field, change.after) }}
                 } @else {
                   <span class="muted" i18n>removed</span>
                 }
@@ -50,4 +50,11 @@ import { WhenPipe } from '../../ui/when.pipe';
 })
 export class AuditList {
   readonly entries = input.required<AuditEntry[]>();
+
+  /** The API's "waiting" could be read as the waiting room. */
+  protected inWords(field: string, value: string): string {
+    return field.startsWith('Status') && value === 'waiting'
+      ? $localize`awaiting confirmation`
+      : value;
+  }
 }

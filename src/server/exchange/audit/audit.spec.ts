@@ -113,8 +113,8 @@ describeClinic('The audit trail', (clinic) => {
       language: 'de',
     });
     expect((await clinic.manager.list('/audit'))[0].changes).toEqual([
-      { field: 'Language', before: '', after: 'Deutsch' },
       { field: 'Date of birth', before: '', after: '29 Feb 1980' },
+      { field: 'Language', before: '', after: 'Deutsch' },
     ]);
   });
 

@@ -41,12 +41,13 @@ export async function differencesOf(
   return differences;
 }
 
+/** In the order in which the table declares them. */
 function fieldsOf(table: TableDefinition<TableName>, row: Row | null): Map<string, Field> {
-  const columns = new Map(columnsIn(table));
+  const values = new Map(Object.entries<Value>({ ...row }));
   const fields = new Map<string, Field>();
-  for (const [name, value] of Object.entries<Value>({ ...row })) {
-    const column = columns.get(name);
-    if (!column || column.shownTo === 'nobody') continue;
+  for (const [name, column] of columnsIn(table)) {
+    const value = values.get(name);
+    if (value === undefined || column.shownTo === 'nobody') continue;
     if (!column.members) fields.set(name, { ...column, value });
     for (const [member, inner] of Object.entries(column.members?.read(String(value)) ?? {}))
       fields.set(member, { ...column.members?.displays[member], value: inner });
