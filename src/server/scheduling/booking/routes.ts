@@ -151,6 +151,25 @@ export function appointmentRoutes(api: Api): void {
   }
 
   api.post(
+    '/walk-ins',
+    { config: staff, schema: { body: walkIn, response: { 201: appointment } } },
+    ({ body }, reply) =>
+      reply.code(201).commit(bookingActions['walk-in'], (write) => takeWalkIn(write, body), {
+        resources: [body.resourceId],
+        patients: [body.patientId],
+      }),
+  );
+
+  api.post(
+    '/appointments/:id/call-in',
+    { config: staff, schema: { params, body: statusChange.pick({ version: true }), response } },
+    ({ params, body }, reply) =>
+      reply.commit(bookingActions['call-in'], (write) => callIn(write, params.id, body), {
+        appointments: [params.id],
+      }),
+  );
+
+  api.post(
     '/appointments/:id/cancel',
     { config: orByLink, schema: { params, body: cancelling, response } },
     ({ params, body }, reply) =>
