@@ -1,6 +1,6 @@
 import { words } from './support/clinic.js';
 import { expect, test } from './support/fixtures.js';
-import { button, expectAccessible, toast } from './support/screens.js';
+import { button, expectAccessible, panel, toast } from './support/screens.js';
 
 const RECEPTION = { role: 'reception' };
 
@@ -64,20 +64,20 @@ test('the desk confirms in bulk, checks in, and shows who did what', async ({ cl
     end,
   });
 
-  const page = await open(RECEPTION, 'desk');
+  const page = await open(RECEPTION, 'desk?view=list');
   for (const name of ['Ann', 'Bob'])
     await page.getByRole('checkbox', { name: `${name} Bulk` }).check();
   await button(page, 'Confirm 2').click();
   await expect(toast(page)).toContainText('2 requests confirmed.');
 
-  const row = page.getByRole('listitem').filter({ hasText: 'Walk In' });
+  const row = page.locator('db-day-queue li', { hasText: 'Walk In' });
   await button(row, 'Arrived').click();
   await expect(row).toContainText(/Here for \d+ min/);
   await button(row, 'Completed').click();
   await expect(toast(page)).toContainText('Completed: Walk In');
   await button(row, 'Walk In').click();
   await page.getByText('Who changed what').click();
-  await expect(page.getByRole('dialog').getByRole('listitem').first()).toContainText(
+  await expect(panel(page).getByRole('listitem').first()).toContainText(
     /arrived\s+→\s+completed\s*Remy Sample/,
   );
 });
@@ -174,7 +174,7 @@ test('axe finds nothing on the staff’s lists, sheets and reports', async ({ cl
     'settings/clinic',
   ];
   for (const path of [
-    ...paths.map((one) => `${one}?date=${clinic.day(-7)}`),
+    ...paths.map((one) => `${one}?view=list&date=${clinic.day(-7)}`),
     'reports/weeks?weeks=1',
   ]) {
     await page.goto(path);

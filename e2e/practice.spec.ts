@@ -39,7 +39,7 @@ async function book(desk: Page, name: string, wish: Wish, time: string) {
 }
 
 async function rowOf(desk: Page, date: string, name: string) {
-  await desk.goto(`desk?date=${date}`);
+  await desk.goto(`desk?view=list&date=${date}`);
   return desk.locator('db-day-queue li', { hasText: name });
 }
 

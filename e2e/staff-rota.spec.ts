@@ -10,6 +10,8 @@ import {
   pointInTimeline,
   pointOn,
   toast,
+  chooseFromMore,
+  panel,
 } from './support/screens.js';
 
 const MANAGER = { role: 'manager' };
@@ -87,11 +89,11 @@ test('staff filter by site, the choice is kept, and a closure covers only its si
   await page.goBack();
   await expect(row(home)).toBeVisible();
 
-  await page.goto(`desk?date=${clinic.monday}`);
+  await page.goto(`desk?view=list&date=${clinic.monday}`);
   await expect(page).toHaveURL(new RegExp(`site=${site.id}`));
   await expect(page.locator('db-day-queue li')).toHaveText(/Quinn Quay.*\(Nurse\).*Quayside/);
   await button(page, 'Quinn Quay').click();
-  await expect(page.getByRole('dialog')).toContainText('Site: Quayside');
+  await expect(panel(page)).toContainText('Site: Quayside');
   await expectAccessible(page);
 
   // Another account in the same browser has its own choice.
@@ -393,9 +395,9 @@ test('the desk checks a group in from its list', async ({ clinic, open }) => {
   });
   for (const name of ['Ann Here', 'Bob Late']) await bookNew(clinic, name, slot);
 
-  const page = await open(RECEPTION, `desk?date=${slot.start.slice(0, 10)}`);
+  const page = await open(RECEPTION, `desk?view=list&date=${slot.start.slice(0, 10)}`);
   await button(page, 'Group: 2 of 7').first().click();
-  const row = page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'Ann Here' });
+  const row = panel(page).getByRole('listitem').filter({ hasText: 'Ann Here' });
   await button(row, 'Arrived').click();
   await expect(row.locator('db-status-badge')).toHaveText('Arrived');
   expect((await clinic.appointmentsOf(doctor)).map(({ status }) => status).sort()).toEqual([
@@ -413,8 +415,8 @@ test('a visit is squeezed in from the desk, a refused drag or a refused move', a
   for (const [index, slot] of (await clinic.fill(doctor)).entries())
     await bookNew(clinic, `${['Ann', 'Bob', 'Cy', 'Di'][index]} Full`, slot);
 
-  const page = await open(RECEPTION, `desk?date=${clinic.monday}`);
-  await button(page, 'Squeeze in').click();
+  const page = await open(RECEPTION, `desk?view=list&date=${clinic.monday}`);
+  await chooseFromMore(page, 'Squeeze in');
   const dialog = page.getByRole('dialog');
   await typeNewPatient(page, 'Emma Urgent');
   await dialog.getByRole('combobox', { name: 'With' }).selectOption(doctor.id);

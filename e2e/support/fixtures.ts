@@ -1,6 +1,8 @@
 import { type BrowserContextOptions, expect, type Page, test as base } from '@playwright/test';
+import { emptyStorage } from '../../src/server/testing/databases.js';
+import { buildFullDay, type Practice } from '../../src/server/testing/full-day.js';
 import { CLINIC_ZONE, ServerProcess } from '../../src/server/testing/server-process.js';
-import { Clinic } from './clinic.js';
+import { Caller, Clinic } from './clinic.js';
 import { Mailbox } from './mailbox.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
@@ -12,7 +14,19 @@ interface Person {
 
 type Open = (person: Person | null, path: string, options?: BrowserContextOptions) => Promise<Page>;
 
+export interface FullDay {
+  today: string;
+  api: Caller;
+  open: Open;
+  /** Today's visit of a calendar at a time, such as `11:30`. */
+  at(
+    name: string,
+    clock: string,
+  ): Promise<{ id: string; patientId?: string; patientName?: string }>;
+}
+
 interface Fixtures {
+  startFullDay: (practice?: Practice) => Promise<FullDay>;
   clinic: Clinic;
   open: Open;
   newInstall: { server: ServerProcess; mailbox: Mailbox; setupLink: string };
@@ -39,6 +53,30 @@ export const test = base.extend<Fixtures, { server: ServerProcess }>({
     await Promise.all(browser.contexts().map((context) => context.close()));
     await server.remove();
     await mailbox.stop();
+  },
+
+  /** A practice on a server of its own, whose clock shows a known hour. */
+  startFullDay: async ({ browser, open }, use) => {
+    const servers = [];
+    await use(async (practice) => {
+      const { env } = await emptyStorage('sqlite');
+      const { today, timeZone } = await buildFullDay(env, practice);
+      const server = await new ServerProcess('demo', env).start();
+      servers.push(server);
+      const api = await Caller.signIn(server.url, 'manager');
+      const place = { baseURL: server.url, timezoneId: timeZone };
+      return {
+        today,
+        api,
+        open: (person, path, options) => open(person, path, { ...place, ...options }),
+        at: async (name, clock) =>
+          (await api.list(`appointments?from=${today}T${clock}`)).find(
+            ({ resourceName, start }) => resourceName === name && start.includes(`T${clock}`),
+          ),
+      };
+    });
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.all(servers.map((server) => server.remove()));
   },
 
   /** Opens a page in a browser of its own. A script error or a breach of the CSP fails the test. */

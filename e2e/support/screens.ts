@@ -33,6 +33,16 @@ export async function goToDate(page: Page, date: string) {
   await page.keyboard.press('Enter');
 }
 
+/** What is open beside the diary. */
+export function panel(page: Page) {
+  return page.locator('db-panel-frame');
+}
+
+export async function chooseFromMore(page: Page, name: string) {
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
 /** A live update may redraw the element between finding and measuring it. */
 async function boundsOf(locator: Locator) {
   let bounds;

@@ -1,5 +1,10 @@
-import type { Routes } from '@angular/router';
+import type { CanDeactivateFn, Routes } from '@angular/router';
+import type { DeskPage } from './manager/desk/desk-page';
 import { needing, staffOnly } from './session/guards';
+
+/** The page is gone already if its account has signed out. */
+const mayLeaveDesk: CanDeactivateFn<DeskPage | null> = (page, _route, _from, { url }) =>
+  page?.mayLeave(url) ?? true;
 
 // These load on demand, so that a new page for staff adds nothing to the phone booking page.
 export const routes: Routes = [
@@ -37,6 +42,7 @@ export const routes: Routes = [
     path: 'desk',
     title: $localize`Front desk`,
     ...needing('see-timeline'),
+    canDeactivate: [mayLeaveDesk],
     loadComponent: () => import('./manager/desk/desk-page').then((file) => file.DeskPage),
   },
   {

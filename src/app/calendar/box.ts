@@ -46,7 +46,9 @@ export interface Box<T = unknown> extends Range<LocalTime> {
   handleLabel?: string;
   /** Ticks to draw on the box: in words at its side, or as bare boxes at its foot. */
   checks?: { at: 'side' | 'foot'; items: { text: string; done: boolean }[] };
-  /** On a timeline, the row that it is in. */
+  /** On the diary, it cannot be dragged. */
+  isFixed?: boolean;
+  /** On a timeline the row that it is in, and on the diary its column. */
   rowId?: string;
 }
 
@@ -60,4 +62,13 @@ export interface BoxArrow {
 
 export interface Moved<T> extends Range<LocalTime> {
   item: T;
+}
+
+export interface Dropped<T> {
+  item: T;
+  /** The row that it was dragged from, since one item may have a box in several. */
+  fromRowId: string;
+  rowId: string;
+  /** Exactly where the box was let go. The page decides what that snaps to. */
+  start: LocalTime;
 }

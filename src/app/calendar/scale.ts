@@ -9,6 +9,8 @@ const LEAST_HOUR_HEIGHT = 72;
 
 /** Room for a status mark and a name such as "Margaret Okonkwo", on two lines if need be. */
 const NAME_WIDTH = 104;
+/** A name has two lines here, and seven columns fit beside the diary's panel at 1024 px. */
+const COLUMN_WIDTH = 92;
 const USUAL_HOUR_WIDTH = 128;
 const LEAST_HOUR_WIDTH = 56;
 
@@ -57,4 +59,9 @@ export function hourWidthFor(slotLengths: number[], zoom: ZoomLevel = USUAL_ZOOM
   const needs = slotLengths.map((length) => (NAME_WIDTH * 60) / length);
   const width = (Math.max(USUAL_HOUR_WIDTH, ...needs) * zoom) / 100;
   return Math.max(LEAST_HOUR_WIDTH, Math.ceil(width));
+}
+
+/** The least width of a column in pixels. Zooming out cannot make a name any shorter. */
+export function columnWidthFor(zoom: ZoomLevel): number {
+  return (COLUMN_WIDTH * Math.max(USUAL_ZOOM, zoom)) / 100;
 }

@@ -10,13 +10,11 @@ import {
 } from '@angular/core';
 import { DayPilot } from '@daypilot/daypilot-lite-angular';
 import {
-  clockOf,
   dateOf,
   type DateRange,
   datesIn,
   type LocalDate,
   type LocalTime,
-  minutesOfClock,
   overlaps,
   type Range,
 } from '../../contract/wall-clock';
@@ -24,24 +22,13 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import type { Box, Moved } from './box';
 import { fromDayPilot, itemOf, localeConfig, rangeFromDayPilot, toEvent } from './daypilot-data';
+import { GridPlace, type ScrollTarget } from './grid-place';
 import { boxToDelete, element, tickIn } from './markup';
 import { mount } from './mount';
 import { drawNowLine } from './now-line';
 
 const HEADER_HEIGHT = 40;
 const HOUR_WIDTH = 56;
-/** The most that shows of the time before a scroll target. */
-const MOST_LEAD = 64;
-
-/**
- * Where to scroll. Each new object scrolls once, so that a refresh of the data never moves the
- * view.
- */
-export interface ScrollTarget {
-  time: LocalTime;
-  /** It points out a change, and needs no scrolling if it is in view. */
-  isChange?: boolean;
-}
 
 /** Days side by side, with the hours running down. */
 @Component({
@@ -53,7 +40,6 @@ export interface ScrollTarget {
     role: 'group',
     '[class.read-only]': '!editable()',
     '(keydown)': 'deleteByKey($event)',
-    '(scroll)': 'notePlace()',
   },
   template: '',
   styleUrls: ['./boxes.scss', './time-grid.scss'],
@@ -85,9 +71,11 @@ export class TimeGrid<T> {
   readonly moved = output<Moved<T>>();
   readonly selected = output<Range<LocalTime>>();
 
-  private scrolledTo: ScrollTarget | undefined;
-  /** The scale as drawn, and the hour that is at the top edge. */
-  private place: { firstHour: number; hourHeight: number; topHour: number } | undefined;
+  private readonly place = new GridPlace(this.host, {
+    hours: this.hours,
+    hourHeight: this.hourHeight,
+    headerHeight: HEADER_HEIGHT,
+  });
 
   private readonly config = computed((): DayPilot.CalendarConfig => {
     const editing = this.editable() ? 'Update' : 'Disabled';
@@ -151,7 +139,6 @@ export class TimeGrid<T> {
     (host, config) => new DayPilot.Calendar(host, config),
     this.config,
     () => {
-      this.holdPlace();
       this.scroll();
       this.drawNow();
     },
@@ -160,11 +147,6 @@ export class TimeGrid<T> {
   protected deleteByKey(event: KeyboardEvent): void {
     const box = boxToDelete(event, this.boxes());
     if (box) this.deleted.emit(box.item);
-  }
-
-  protected notePlace(): void {
-    if (!this.place) return;
-    this.place.topHour = this.place.firstHour + this.host.scrollTop / this.place.hourHeight;
   }
 
   /** The page owns the boxes, so DayPilot must not move one itself. */
@@ -176,30 +158,9 @@ export class TimeGrid<T> {
     this.moved.emit({ item: itemOf(drop.e) as T, ...rangeFromDayPilot(start, end) });
   }
 
-  /** A zoom, or an hour added above, leaves the time at the top edge where it is. */
-  private holdPlace(): void {
-    const [before, firstHour, hourHeight] = [this.place, this.hours().start, this.hourHeight()];
-    if (before?.firstHour === firstHour && before.hourHeight === hourHeight) return;
-    this.place = { firstHour, hourHeight, topHour: before?.topHour ?? firstHour };
-    if (before) this.host.scrollTop = (before.topHour - firstHour) * hourHeight;
-  }
-
-  private topOf(time: LocalTime): number {
-    return (minutesOfClock(clockOf(time)) / 60 - this.hours().start) * this.hourHeight();
-  }
-
   private scroll(): void {
     const target = this.scrollTarget();
-    if (!target || target === this.scrolledTo) return;
-    const isFirst = !this.scrolledTo;
-    this.scrolledTo = target;
-
-    const top = this.topOf(target.time);
-    const lead = Math.min(MOST_LEAD, this.hourHeight() / 2);
-    const { scrollTop, clientHeight } = this.host;
-    const isInView = top >= scrollTop && top + lead <= scrollTop + clientHeight - HEADER_HEIGHT;
-    if (isFirst || !target.isChange || !isInView) this.host.scrollTop = top - lead;
-    this.notePlace();
+    if (!this.place.settle(target) || !target) return;
     // On a phone, a week scrolls sideways too.
     const day = this.host.querySelector(`[data-date="${dateOf(target.time)}"]`)?.parentElement;
     const { right = 0 } = day?.getBoundingClientRect() ?? {};
@@ -209,15 +170,14 @@ export class TimeGrid<T> {
   private drawNow(): void {
     if (!this.showsNow()) return;
     const [now, days] = [this.clinic.now(), datesIn(this.range())];
-    const [column, top] = [days.indexOf(dateOf(now)), this.topOf(now)];
-    const height = (this.hours().end - this.hours().start) * this.hourHeight();
+    const [column, top] = [days.indexOf(dateOf(now)), this.place.lineOf(now)];
     const width = `(100% - ${HOUR_WIDTH}px) / ${days.length}`;
     drawNowLine(
       this.host.querySelector('.calendar_default_main'),
-      column < 0 || top < 0 || top >= height
+      column < 0 || top === undefined
         ? undefined
         : {
-            top: `${HEADER_HEIGHT + top}px`,
+            top: `${top}px`,
             left: `calc(${HOUR_WIDTH}px + ${width} * ${column})`,
             width: `calc(${width})`,
           },

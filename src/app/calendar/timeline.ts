@@ -25,7 +25,7 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Viewport } from '../ui/viewport';
 import { drawArrows, type Point } from './arrows';
-import type { Box, BoxArrow } from './box';
+import type { Box, BoxArrow, Dropped } from './box';
 import {
   fromDayPilot,
   itemOf,
@@ -59,15 +59,6 @@ export interface RowRange extends Range<LocalTime> {
   rowId: string;
   /** Where it began and ended within them. */
   exact: Range<LocalTime>;
-}
-
-export interface Dropped<T> {
-  item: T;
-  /** The row that it was dragged from, since one item may have a box in several. */
-  fromRowId: string;
-  rowId: string;
-  /** Exactly where the box was let go. The page decides what that snaps to. */
-  start: LocalTime;
 }
 
 /** The handle of a box was dragged to a place, or else pressed. */

@@ -12,7 +12,8 @@ import {
 import type { Box, Moved } from '../calendar/box';
 import { hoursFor } from '../calendar/hours';
 import { cellMinutesFor, hourHeightFor, TWO_LINES, withShorter } from '../calendar/scale';
-import { type ScrollTarget, TimeGrid } from '../calendar/time-grid';
+import type { ScrollTarget } from '../calendar/grid-place';
+import { TimeGrid } from '../calendar/time-grid';
 import { type DiaryItem, isAppointment, isLongBlock } from '../data/diary';
 import { travelOf } from '../features/care/rounds-and-plans';
 import { boxOf } from '../features/diary/boxes';

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { dateOf, localTime } from '../../contract/wall-clock';
-import type { ScrollTarget } from '../calendar/time-grid';
+import type { ScrollTarget } from '../calendar/grid-place';
 import { type DiaryItem, isAppointment, isBlock, isGroup, visitsIn } from '../data/diary';
 import { groupBy } from '../../contract/group-by';
 import { JoinLink } from '../features/appointments/join-link';

@@ -24,7 +24,7 @@ import { MonthGrid } from '../calendar/month-grid';
 import { openingTime } from '../calendar/opening';
 import { zoomParam } from '../calendar/scale';
 import { ScrollPlace } from '../calendar/scroll-place';
-import type { ScrollTarget } from '../calendar/time-grid';
+import type { ScrollTarget } from '../calendar/grid-place';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,

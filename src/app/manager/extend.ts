@@ -13,7 +13,7 @@ import { words } from '../language/words';
 import { ClinicService } from '../session/clinic.service';
 import { Toasts } from '../ui/toasts';
 import { UndoService } from '../undo/undo.service';
-import { snapped } from './drop';
+import { snapped } from '../features/diary/drop';
 
 /**
  * Adds a step to a plan or a stop to a round, from the handle on its last box. `place` is missing

@@ -7,7 +7,8 @@ import { addDays, dateOf, daysFrom, type LocalDate, localTime } from '../../cont
 import { DatePicker } from '../calendar/date-picker';
 import { openingTime } from '../calendar/opening';
 import { ScrollPlace } from '../calendar/scroll-place';
-import { type Dropped, type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
+import type { Dropped } from '../calendar/box';
+import { type RowRange, Timeline, type TimelineTarget } from '../calendar/timeline';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isSlot, withMoved, without } from '../data/diary';
 import { loadDiaryWithGroupSlots, withGroups } from '../data/groups';
@@ -38,7 +39,7 @@ import { Viewport } from '../ui/viewport';
 import { USUAL_ZOOM, WIDE_ZOOM_LEVELS, Zoom as ZoomControl } from '../ui/zoom';
 import { type Focus, UndoService } from '../undo/undo.service';
 import { ClearDialog } from './clear-dialog';
-import { meaningOfDrop } from './drop';
+import { meaningOfDrop } from '../features/diary/drop';
 import { injectExtend } from './extend';
 import { TroubleNotice } from './messages/trouble-notice';
 import {

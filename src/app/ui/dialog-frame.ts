@@ -1,15 +1,9 @@
-import {
-  afterRenderEffect,
-  ChangeDetectionStrategy,
-  Component,
-  type ElementRef,
-  input,
-  viewChild,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { type MatDialogConfig, MatDialogTitle } from '@angular/material/dialog';
-import { DialogClosing } from './dialog-closing';
+import { guardDialog } from './dialog-closing';
 import { ignoreOpeningClicks } from './double-clicks';
 import { Icon } from './icon';
+import { UnsavedQuestion } from './unsaved-question';
 
 /** `autoFocus` is a selector for the control to start in. */
 export function dialogWith<Data>(data: Data, autoFocus = 'first-heading'): MatDialogConfig<Data> {
@@ -31,7 +25,7 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
 /** The title bar and the scrolling body of every dialog. */
 @Component({
   selector: 'db-dialog-frame',
-  imports: [MatDialogTitle, Icon],
+  imports: [MatDialogTitle, Icon, UnsavedQuestion],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="bar">
@@ -42,24 +36,12 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
         type="button"
         aria-label="Close"
         i18n-aria-label
-        (click)="closing.request()"
+        (click)="guard.request()"
       >
         <db-icon name="close" />
       </button>
     </div>
-    @if (closing.isAsking()) {
-      <div class="callout tone-waiting row" role="group" aria-labelledby="unsaved-question">
-        <strong id="unsaved-question" i18n>What you have entered is not saved.</strong>
-        <span class="row push">
-          <button #keep class="button primary" type="button" (click)="closing.keepEditing()" i18n>
-            Keep editing
-          </button>
-          <button class="button danger" type="button" (click)="closing.discard()" i18n>
-            Discard
-          </button>
-        </span>
-      </div>
-    }
+    <db-unsaved-question [guard]="guard" />
     <div class="body stack"><ng-content /></div>
   `,
   styles: `
@@ -88,7 +70,7 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
       }
     }
 
-    .callout {
+    db-unsaved-question {
       margin: 4px 20px 8px;
     }
 
@@ -102,11 +84,9 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
 export class DialogFrame {
   readonly heading = input.required<string>();
 
-  protected readonly closing = new DialogClosing();
-  private readonly keep = viewChild<ElementRef<HTMLElement>>('keep');
+  protected readonly guard = guardDialog();
 
   constructor() {
     ignoreOpeningClicks();
-    afterRenderEffect(() => this.keep()?.nativeElement.focus());
   }
 }

@@ -11,7 +11,7 @@ import {
 
 const MARGIN = 4;
 
-/** A calendar's frame, under its field and above any dialog. Its owner removes it on `closed`. */
+/** A small frame, such as a calendar's, under its field and above any dialog. Its owner removes it on `closed`. */
 @Component({
   selector: 'db-popup',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -19,7 +19,7 @@ const MARGIN = 4;
     popover: 'manual',
     role: 'dialog',
     tabindex: '-1',
-    '[attr.aria-label]': 'name',
+    '[attr.aria-label]': 'name()',
     '(keydown.escape)': '$event.stopPropagation(); closed.emit()',
     '(document:pointerdown)': 'closeIfOutside($event)',
     '(document:focusin)': 'closeIfOutside($event)',
@@ -45,9 +45,9 @@ export class Popup implements OnDestroy {
 
   readonly anchor = input.required<HTMLElement>();
   readonly opener = input.required<HTMLElement>();
+  readonly name = input($localize`Pick a day`);
   readonly closed = output();
 
-  protected readonly name = $localize`Pick a day`;
   /** Focusing a text field would bring up a phone's keyboard. */
   private readonly isTouch = matchMedia('(pointer: coarse)').matches;
   private isLeft = false;

@@ -6,6 +6,7 @@ import type {
   NeedChoices,
   NewAppointment,
   SlotRequest,
+  WalkIn,
 } from '../../../contract/schemas/appointments';
 import type { Page } from '../../../contract/schemas/common';
 import type { Slot } from '../../../contract/schemas/slots';
@@ -47,6 +48,10 @@ export class AppointmentsApi {
 
   book(input: NewAppointment): Promise<Written<Appointment>> {
     return this.api.write('POST', 'appointments', input);
+  }
+
+  takeWalkIn(input: WalkIn): Promise<Written<Appointment>> {
+    return this.api.write('POST', 'walk-ins', input);
   }
 
   changeStatus(

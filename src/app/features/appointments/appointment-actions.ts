@@ -7,6 +7,7 @@ import type {
   Declining,
   NewAppointment,
   StatusChange,
+  WalkIn,
 } from '../../../contract/schemas/appointments';
 import type { Overrides, Place } from '../../data/areas/appointments-api';
 import { ProposalsApi } from '../../data/areas/proposals-api';
@@ -43,6 +44,15 @@ export class AppointmentActions {
     const time = { resourceId, start, end, visitTypeId, address, squeezeIn };
     if (!(await this.rules.allows([time], $localize`Book anyway`))) return undefined;
     return this.announcePlace(await this.appointments.book(input), $localize`Booked`);
+  }
+
+  async takeWalkIn(input: WalkIn): Promise<void> {
+    const written = await this.appointments.takeWalkIn(input);
+    const { patientName, resourceName } = written.value;
+    this.undo.announce(
+      written,
+      $localize`${patientName}:patient: is in the waiting room, for ${resourceName}:name:.`,
+    );
   }
 
   async changeStatus(

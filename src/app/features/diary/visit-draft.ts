@@ -16,7 +16,7 @@ const DETAILS = [
 
 type Values = Required<Pick<AppointmentEdit, (typeof DETAILS)[number]>> & { resourceId: string };
 
-/** What has been typed about a visit. It is apart from the form, so that it can outlive a closed panel. */
+/** What has been typed about a visit. A dialog or a panel holds it, and shows its name and status. */
 export class VisitDraft {
   /**
    * Holds the appointment as it was opened, and saves with that version. If someone else has

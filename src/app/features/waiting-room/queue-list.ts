@@ -4,14 +4,13 @@ import { SessionService } from '../../session/session.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { WhenPipe } from '../../ui/when.pipe';
 import { type Step, VERB_NAMES } from '../appointments/next-steps';
-import { PatientAlert } from '../patient-search/patient-alert';
-import { identityOf } from '../patient-search/patient-line';
+import { PatientFacts } from '../patient-search/patient-facts';
 import type { Queued } from './queue';
 
 /** One part of the queue, with the same next step for everyone in it. */
 @Component({
   selector: 'db-queue-list',
-  imports: [PatientAlert, WhenPipe],
+  imports: [PatientFacts, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ol class="records card" [attr.aria-label]="label()">
@@ -27,9 +26,6 @@ import type { Queued } from './queue';
             >
               {{ visit.patientName }}
             </button>
-            @if (identityOf(visit); as identity) {
-              <span class="muted">{{ identity }}</span>
-            }
           </span>
           <button
             class="button"
@@ -39,21 +35,21 @@ import type { Queued } from './queue';
           >
             {{ verbNames[step()] }}
           </button>
-          <span class="line">
-            {{ visit.start | when: 'time' }}
-            @if (session.can('see-timeline') ? visit.resourceName : visit.reason; as detail) {
-              · {{ detail }}
-            }
-          </span>
-          @if (row.note || row.warning) {
-            <span class="line times">
-              {{ row.note }}
-              @if (row.warning) {
-                <span class="tag tone-waiting">{{ row.warning }}</span>
+          <db-patient-facts class="line" [of]="visit" />
+          <span class="line row">
+            <span
+              >{{ visit.start | when: 'time' }}
+              @if (session.can('see-timeline') ? visit.resourceName : visit.reason; as detail) {
+                · {{ detail }}
               }
             </span>
-          }
-          <db-patient-alert class="line" [text]="visit.patientAlert" />
+            @if (row.note) {
+              <strong>{{ row.note }}</strong>
+            }
+            @if (row.warning) {
+              <span class="tag tone-waiting">{{ row.warning }}</span>
+            }
+          </span>
         </li>
       }
     </ol>
@@ -78,6 +74,12 @@ import type { Queued } from './queue';
     }
 
     .button {
+      --control: 28px;
+
+      @media (pointer: coarse) {
+        --control: 44px;
+      }
+
       padding-inline: 10px;
       font-size: 0.875rem;
     }
@@ -85,10 +87,11 @@ import type { Queued } from './queue';
     .line {
       flex-basis: 100%;
       min-width: 0;
+      font-size: inherit;
     }
 
-    .times {
-      font-weight: 600;
+    .row {
+      gap: 1px 8px;
     }
 
     .tag {
@@ -106,7 +109,6 @@ export class QueueList {
   readonly taken = output<Appointment>();
 
   protected readonly verbNames = VERB_NAMES;
-  protected readonly identityOf = identityOf;
 
   constructor() {
     ignoreSecondClicks('button');

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import type { MessageKind } from '../../../contract/messages';
 import type { Call } from '../../../contract/schemas/messages';
@@ -101,6 +101,7 @@ export class CallList {
     isAffectedBy: () => true,
     pollMillis: 10_000,
   });
+  readonly count = computed(() => this.calls.value()?.length ?? 0);
 
   constructor() {
     ignoreSecondClicks('button');

@@ -1,14 +1,25 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  output,
+  signal,
+} from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import { MINUTE } from '../../../contract/wall-clock';
+import { searchForm } from '../../../contract/search';
 import { type Group, isGroup } from '../../data/diary';
 import { withGroups } from '../../data/groups';
 import { JoinLink } from '../../features/appointments/join-link';
 import { nextSteps, type Step, VERB_NAMES } from '../../features/appointments/next-steps';
 import { othersOf } from '../../features/appointments/visit-notes';
 import { VisitTags } from '../../features/appointments/visit-tags';
+import { PatientFacts } from '../../features/patient-search/patient-facts';
+import { identityOf } from '../../features/patient-search/patient-line';
 import { siteNameOf } from '../../features/sites/site-name';
 import { nameAndTitle } from '../../features/slots/calendar-name';
+import { waitOf } from '../../features/waiting-room/queue';
 import { ClinicService } from '../../session/clinic.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { StatusBadge } from '../../ui/status-badge';
@@ -17,11 +28,20 @@ import { WhenPipe } from '../../ui/when.pipe';
 /** Everyone's appointments of a day, in order, with their next steps. */
 @Component({
   selector: 'db-day-queue',
-  imports: [JoinLink, StatusBadge, VisitTags, WhenPipe],
+  imports: [JoinLink, PatientFacts, StatusBadge, VisitTags, WhenPipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <ol class="records card">
-      @for (row of rows(); track row.appointment.id) {
+    <input
+      #search
+      type="search"
+      aria-label="Search this day"
+      i18n-aria-label
+      placeholder="Name, birth date, number or reason"
+      i18n-placeholder
+      (input)="wanted.set(search.value)"
+    />
+    <ol class="records card" tabindex="0" aria-label="Appointments" i18n-aria-label>
+      @for (row of found(); track row.appointment.id) {
         @let visit = row.appointment;
         <li>
           <span class="time">{{ visit.start | when: 'time' }}</span>
@@ -35,6 +55,7 @@ import { WhenPipe } from '../../ui/when.pipe';
             >
               {{ visit.patientName }}
             </button>
+            <db-patient-facts [of]="visit" />
             <span class="muted small">{{ row.details }}</span>
             <db-visit-tags [visit]="visit" />
             @if (row.group; as group) {
@@ -45,9 +66,9 @@ import { WhenPipe } from '../../ui/when.pipe';
           </span>
           <db-join-link [visit]="visit" />
           <span class="state">
-            <db-status-badge [status]="visit.status" />
-            @if (row.waited !== null) {
-              <span class="small" i18n>Here for {{ row.waited }} min</span>
+            <db-status-badge [status]="visit.status" [calledAt]="visit.calledAt" />
+            @if (waitOf(visit, clinic.instant()); as wait) {
+              <span class="small">{{ wait }}</span>
             } @else if (visit.attending && visit.status === 'confirmed') {
               <span class="small" i18n>Says they are coming</span>
             }
@@ -66,11 +87,33 @@ import { WhenPipe } from '../../ui/when.pipe';
           </span>
         </li>
       } @empty {
-        <li class="empty" i18n>There are no appointments on this day.</li>
+        @if (rows().length > 0) {
+          <li class="empty" i18n>No appointment on this day matches. Try fewer words.</li>
+        } @else {
+          <li class="empty" i18n>There are no appointments on this day.</li>
+        }
       }
     </ol>
   `,
   styles: `
+    :host {
+      display: flex;
+      flex-direction: column;
+      gap: 8px;
+      min-height: 0;
+      container-type: inline-size;
+    }
+
+    input {
+      flex: none;
+    }
+
+    ol {
+      position: relative;
+      overflow-y: auto;
+      padding: 0;
+    }
+
     .time {
       flex: 0 0 4.5rem;
       white-space: nowrap;
@@ -101,7 +144,7 @@ import { WhenPipe } from '../../ui/when.pipe';
         padding-inline: 10px;
       }
 
-      @media (max-width: 799px) {
+      @container (max-width: 640px) {
         flex-basis: 100%;
 
         &:empty {
@@ -112,13 +155,16 @@ import { WhenPipe } from '../../ui/when.pipe';
   `,
 })
 export class DayQueue {
-  private readonly clinic = inject(ClinicService);
+  protected readonly clinic = inject(ClinicService);
 
   readonly appointments = input.required<Appointment[]>();
   readonly opened = output<Appointment | Group>();
   readonly changed = output<{ appointment: Appointment; verb: Step }>();
 
   protected readonly verbNames = VERB_NAMES;
+  protected readonly waitOf = waitOf;
+  /** It stays out of the address, which the browser's history would keep. */
+  protected readonly wanted = signal('');
   private readonly groups = computed(
     () =>
       new Map(
@@ -129,15 +175,10 @@ export class DayQueue {
   );
   protected readonly rows = computed(() =>
     this.appointments().map((appointment) => {
-      const { status, arrivedAt, resourceId, resourceName, visitTypeId, siteId } = appointment;
+      const { resourceId, resourceName, visitTypeId, siteId } = appointment;
       const title = this.clinic.resource(resourceId)?.title ?? '';
-      const waited =
-        status === 'arrived' && arrivedAt
-          ? (this.clinic.instant() - Date.parse(arrivedAt)) / MINUTE
-          : null;
       return {
         appointment,
-        waited: waited === null ? null : Math.max(0, Math.floor(waited)),
         group: this.groups().get(appointment.group?.slotId ?? ''),
         details: [
           nameAndTitle({ name: resourceName, title }),
@@ -154,6 +195,17 @@ export class DayQueue {
       };
     }),
   );
+  protected readonly found = computed(() => {
+    const wanted = searchForm(this.wanted()).split(/[\s,]+/);
+    return this.rows().filter(({ appointment: visit, details }) => {
+      const text = searchForm(
+        [visit.patientName, visit.patientBirthDate, visit.reason, identityOf(visit), details].join(
+          ' ',
+        ),
+      );
+      return wanted.every((word) => text.includes(word));
+    });
+  });
 
   constructor() {
     ignoreSecondClicks('button');

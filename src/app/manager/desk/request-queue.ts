@@ -114,6 +114,7 @@ export class RequestQueue {
       return waiting.filter((request) => !blocked.some(({ id }) => id === request.id));
     },
   );
+  readonly count = computed(() => this.requests.value()?.length ?? 0);
   /** By id, so that a request which comes in meanwhile is not confirmed unseen. */
   protected readonly ids = signal<ReadonlySet<string>>(new Set());
   protected readonly ticked = computed(

@@ -1,4 +1,4 @@
-import type { Appointment } from '../../contract/schemas/appointments';
+import type { Appointment } from '../../../contract/schemas/appointments';
 import {
   addMinutes,
   dateOf,
@@ -6,24 +6,30 @@ import {
   type LocalTime,
   MINUTE,
   minutesBetween,
-} from '../../contract/wall-clock';
-import type { Dropped } from '../calendar/timeline';
-import type { Place } from '../data/areas/appointments-api';
-import { type DiaryItem, isAppointment, isBlock, isSlot, visitsIn } from '../data/diary';
-import { calendarsOf } from '../features/diary/calendar-items';
-import type { ClinicService } from '../session/clinic.service';
+} from '../../../contract/wall-clock';
+import type { Dropped } from '../../calendar/box';
+import type { Place } from '../../data/areas/appointments-api';
+import { type DiaryItem, isAppointment, isBlock, isSlot, visitsIn } from '../../data/diary';
+import { calendarsOf } from './calendar-items';
+import type { ClinicService } from '../../session/clinic.service';
 
 const SNAP_MINUTES = 15;
 
-export function snapped(time: LocalTime): LocalTime {
+export function snapped(time: LocalTime, minutes = SNAP_MINUTES): LocalTime {
   return addMinutes(
     dateOf(time),
-    Math.round(minutesBetween(dateOf(time), time) / SNAP_MINUTES) * SNAP_MINUTES,
+    Math.round(minutesBetween(dateOf(time), time) / minutes) * minutes,
   );
 }
 
-/** Snaps to the start of a slot or a visit nearby, and failing that to a quarter hour. */
-function placeOf(item: DiaryItem, resourceId: string, start: LocalTime, diary: DiaryItem[]): Place {
+/** Snaps to the start of a slot or a visit nearby, and failing that to a multiple of `snapMinutes`. */
+function placeOf(
+  item: DiaryItem,
+  resourceId: string,
+  start: LocalTime,
+  diary: DiaryItem[],
+  snapMinutes: number,
+): Place {
   const length = (Date.parse(item.end) - Date.parse(item.start)) / MINUTE;
   const distance = (other: DiaryItem): number => Math.abs(minutesBetween(start, other.start));
   // A long visit must not pull in a short one that was dropped clear of it.
@@ -33,7 +39,7 @@ function placeOf(item: DiaryItem, resourceId: string, start: LocalTime, diary: D
     .filter((other) => other.resourceId === resourceId && !isBlock(other))
     .filter((other) => distance(other) <= reach(other))
     .sort((a, b) => distance(a) - distance(b));
-  const chosen = nearest ? localTime(nearest.start) : snapped(start);
+  const chosen = nearest ? localTime(nearest.start) : snapped(start, snapMinutes);
   return { resourceId, start: chosen, end: addMinutes(chosen, length) };
 }
 
@@ -51,6 +57,7 @@ export function meaningOfDrop(
   { item, fromRowId, rowId, start }: Dropped<DiaryItem>,
   diary: DiaryItem[],
   clinic: Pick<ClinicService, 'resource' | 'visitType'>,
+  snapMinutes = SNAP_MINUTES,
 ): DropMeaning {
   const [visit] = visitsIn(item);
   if (!visit)
@@ -59,7 +66,7 @@ export function meaningOfDrop(
   const needs = clinic.visitType(visit.visitTypeId)?.needs ?? [];
   const target = clinic.resource(rowId);
   const isOwnBox = fromRowId === item.resourceId;
-  const place = placeOf(item, isOwnBox ? rowId : item.resourceId, start, diary);
+  const place = placeOf(item, isOwnBox ? rowId : item.resourceId, start, diary, snapMinutes);
   const isSameTime = place.start === localTime(item.start);
   if (rowId === fromRowId) return isSameTime ? { kind: 'nothing' } : { kind: 'move', place };
 
@@ -75,12 +82,12 @@ export function meaningOfDrop(
   const isSwap = needs[visit.otherResourceIds.indexOf(fromRowId)]?.includes(rowId);
   if (!isSwap || !isAppointment(item))
     return mistake(
-      $localize`To give this visit to someone else, drag its box on the row of ${visit.resourceName}:name:.`,
+      $localize`To give this visit to someone else, drag its box in the calendar of ${visit.resourceName}:name:.`,
     );
   return isSameTime
     ? { kind: 'swap', visit, oldId: fromRowId, newId: rowId }
     : mistake(
-        $localize`Change one thing at a time: drag along the row for another time, or straight up or down to swap.`,
+        $localize`Change one thing at a time: another time in the same calendar, or the same time in another.`,
       );
 }
 
