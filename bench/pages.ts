@@ -1,10 +1,11 @@
 // Times pages in Chromium against the real server on SQLite, with a clinic of 50 doctors.
-import { chromium, type Page } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { ensureBrowser } from '../scripts/lib/browser.mjs';
 import { addDays } from '../src/contract/wall-clock.js';
 import { emptyStorage } from '../src/server/testing/databases.js';
 import { CLINIC_ZONE, ServerProcess } from '../src/server/testing/server-process.js';
 import { buildClinic } from './clinics.js';
+import { paintedAt } from './paint.js';
 import { summarise } from './server.js';
 
 const RUNS = 5;
@@ -29,14 +30,6 @@ async function newPage(width: number, role?: string) {
   });
   if (role) await context.request.post('api/demo/sign-in', { data: { role } });
   return context.newPage();
-}
-
-/** The page's clock at the first frame after an element is there. */
-function paintedAt(page: Page, selector: string): Promise<number> {
-  return page.evaluate(`new Promise((done) => {
-    const look = () => document.querySelector(${JSON.stringify(selector)}) ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
-    requestAnimationFrame(look);
-  })`);
 }
 
 async function phone() {

@@ -48,7 +48,7 @@ test('a mouse books a free time, and drags a visit to another clinician', async 
   await expect(target).toContainText('Nell Newcomer');
   const above = await pointOn(await boxAt(page, 'Dr Birch', today, '14:00'), -0.5);
   await page.mouse.click(above.x, above.y);
-  await expect(panel(page)).toContainText(/1:50 pm – 2:00 pm.*Dr Birch.*no slot/s);
+  await expect(panel(page)).toContainText(/1:50\spm – 2:00\spm.*Dr Birch.*no slot/s);
   await choosePatient(page, 'Nell Newcomer');
   await button(page, 'Book patient').click();
   await expect(page.getByRole('dialog')).toContainText('outside the hours of Dr Birch');
@@ -65,7 +65,7 @@ test('the keyboard goes from box to box, books, checks in and moves', async ({ s
 
   await button(page, /^Nurse Gorse/).focus();
   await keyboard.press('Tab');
-  await expect(page.locator('.box-open:focus')).toHaveAccessibleName(/, (9|10|11):\d0 am – /);
+  await expect(page.locator('.box-open:focus')).toHaveAccessibleName(/, (9|10|11):\d0\sam – /);
   await expect(page.locator('.box-open[tabindex="0"]')).toHaveCount(1);
   for (const key of ['End', 'ArrowRight', 'ArrowUp', 'ArrowUp']) await keyboard.press(key);
   await expectAt('Dr Birch', '16:30');

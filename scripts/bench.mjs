@@ -6,6 +6,7 @@ import { Failure, main, node } from './lib/run.mjs';
 
 const BENCHMARKS = [
   'access-log',
+  'diary',
   'directory',
   'import',
   'load',
