@@ -64,7 +64,10 @@ export function notesOn(slot: FreeSlot, clinic: ClinicService): string[] {
       padding: 4px 8px;
       border-radius: 8px;
 
-      &:hover,
+      &:hover {
+        background: var(--sunken);
+      }
+
       &:has(:checked) {
         background: var(--accent-tint);
       }

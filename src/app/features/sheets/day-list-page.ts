@@ -148,7 +148,7 @@ interface DayList {
     }
 
     .status {
-      width: 8.5rem;
+      width: 10rem;
     }
 
     // On a phone each visit is a few lines, and not a row to scroll.
