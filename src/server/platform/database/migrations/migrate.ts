@@ -12,8 +12,8 @@ import { accessAndReceipts } from './0007-access-and-receipts.js';
 import { claims } from './0008-claims.js';
 import { sitesAndRota } from './0009-sites-and-rota.js';
 import { patientRecords } from './0010-patient-records.js';
-import { callIn } from './0012-call-in.js';
 import { cancellingAndProposals } from './0011-cancelling-and-proposals.js';
+import { callIn } from './0012-call-in.js';
 
 /** In order. A released migration is never edited: add another. */
 const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promise<void>> = {
@@ -27,8 +27,8 @@ const MIGRATIONS: Record<string, (db: Kysely<unknown>, engine: Engine) => Promis
   '0008-claims': claims,
   '0009-sites-and-rota': sitesAndRota,
   '0010-patient-records': patientRecords,
-  '0012-call-in': callIn,
   '0011-cancelling-and-proposals': cancellingAndProposals,
+  '0012-call-in': callIn,
 };
 
 export async function appliedMigrations(db: Db): Promise<string[]> {
