@@ -62,7 +62,7 @@ test('Back closes only the top dialog, and dialogs leave no steps behind', async
   const { page, openVisit, note } = await calendarWithRequest(clinic, open, 'Basil Back');
   const address = page.url();
   const dialogs = page.locator('db-dialog-frame');
-  await button(page.getByRole('dialog'), /^Decline/).click();
+  await button(page.getByRole('dialog'), /^Find another time/).click();
   await expect(dialogs).toHaveCount(2);
   await backFromDialog(page);
   await expect(dialogs).toHaveCount(1);

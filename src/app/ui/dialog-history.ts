@@ -52,7 +52,7 @@ export class DialogHistory extends PathLocationStrategy {
   override onPopState(tellRouter: LocationChangeListener): void {
     super.onPopState((event) => {
       const [left, reached] = [this.mark, currentMark()];
-      if (event.type !== 'popstate') return tellRouter(event);
+      if (event.type !== 'popstate') return void tellRouter(event);
       this.mark = reached;
       if (reached && reached.id === left?.id) return this.stayOnPage(reached);
       // A jump over several pages closes every dialog that has nothing to lose.

@@ -1,4 +1,4 @@
-import { computed, signal } from '@angular/core';
+import { computed, signal, untracked } from '@angular/core';
 import {
   addDays,
   addMinutes,
@@ -33,7 +33,8 @@ export class SpanDraft {
   });
 
   constructor(span: Range<LocalTime>) {
-    this.reset(span);
+    // It may be made inside a `computed`, where setting a signal throws.
+    untracked(() => this.reset(span));
   }
 
   reset(span: Range<LocalTime>): void {
