@@ -23,8 +23,8 @@ export type SeriesContent = [MessageContent, ...MessageContent[]];
 
 function headingOf(scope: OpenScope, contents: SeriesContent): [string, string, string] {
   const [first] = contents;
-  const { headlines } = TEXTS[scope.language].series;
-  const [headline, advice] = headlines(contents.length)[first.kind as SeriesKind];
+  const { series } = TEXTS[scope.language];
+  const [headline, advice] = series.headlines(contents.length)[first.kind as SeriesKind];
   const days = [first, contents.at(-1) ?? first].map((content) =>
     scope.words.dayAndMonth(scope.time.format(startIn(content))),
   );
