@@ -29,8 +29,10 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="bar">
-      <h2 mat-dialog-title>{{ heading() }}</h2>
-      <ng-content select="db-status-badge" />
+      <div class="row">
+        <h2 mat-dialog-title>{{ heading() }}</h2>
+        <ng-content select="db-status-badge" />
+      </div>
       <button
         class="button quiet icon-only push"
         type="button"
@@ -56,6 +58,11 @@ export function wideDialogWith<Data>(data: Data, autoFocus?: string): MatDialogC
       align-items: center;
       gap: 10px;
       padding: 12px 12px 4px 20px;
+    }
+
+    .row {
+      gap: 2px 10px;
+      min-width: 0;
     }
 
     .bar h2 {
