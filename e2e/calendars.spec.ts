@@ -284,3 +284,13 @@ test('the date picker does not take a meeting for a booking', async ({ clinic, o
   const page = await open(doctor, `doctor?date=${clinic.monday}`);
   await expect(button(page, `${words.day(clinic.monday)}: Free`)).toBeVisible();
 });
+
+test('the audit trail says that a request awaited confirmation', async ({ clinic, open }) => {
+  const { slots, patient } = await workingDay(clinic);
+  const { id } = await patient.request(slots[1]);
+  await clinic.manager.send('POST', `appointments/${id}/confirm`, {});
+  const page = await open(MANAGER, 'reports/audit');
+  await expect(page.locator('db-audit-list li').first()).toContainText(
+    'Status: awaiting confirmation → confirmed',
+  );
+});
