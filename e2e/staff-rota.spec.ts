@@ -243,7 +243,7 @@ test('an extra shift is added by a drag outside the hours, or by keyboard', asyn
 }) => {
   const { timeline, addDoctor } = await team(clinic, 'Extra');
   const doctor = await addDoctor();
-  const page = await open(MANAGER, `${timeline}&hours=all`);
+  const page = await open(MANAGER, `${timeline}&hours=all&zoom=75`);
   const cell = (clock: string) => pointInTimeline(page, doctor.name, `${clinic.monday}T${clock}`);
 
   await drag(page, await cell('12:00'), await cell('13:00'));

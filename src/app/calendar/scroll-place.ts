@@ -4,7 +4,10 @@ interface Sources<Target> {
   /** The calendar opens again whenever this changes. */
   view: () => unknown;
   isLoading: () => boolean;
-  /** Asked once for each view, so that neither the clock nor a live update moves the calendar. */
+  /**
+   * Asked as a view starts to load and when it has loaded, but not again, so that neither the clock
+   * nor a live update moves the calendar.
+   */
   opening: () => Target;
 }
 
@@ -18,11 +21,12 @@ export class ScrollPlace<Target> {
   });
   private readonly opening = computed(() => {
     this.view();
+    this.sources.isLoading();
     return untracked(this.sources.opening);
   });
 
-  readonly target: Signal<Target | undefined> = computed(() =>
-    this.sources.isLoading() ? undefined : (this.pointedAt() ?? this.opening()),
+  readonly target: Signal<Target> = computed(
+    () => (this.sources.isLoading() ? undefined : this.pointedAt()) ?? this.opening(),
   );
 
   constructor(private readonly sources: Sources<Target>) {}

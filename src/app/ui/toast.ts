@@ -35,11 +35,13 @@ class Toast {
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const observer = new ResizeObserver(() => {
+    const makeRoom = (): void => {
       // One that is on its way out has no height, and the next may already be there.
       if (host.offsetHeight > 0)
         document.documentElement.style.setProperty('--toast-height', `${host.offsetHeight}px`);
-    });
+    };
+    // Resizing the page from within an observer is an error if another observer watches it.
+    const observer = new ResizeObserver(() => requestAnimationFrame(makeRoom));
     observer.observe(host);
     inject(DestroyRef).onDestroy(() => observer.disconnect());
   }
