@@ -268,7 +268,7 @@ test('an extra shift is added by a drag outside the hours, or by keyboard', asyn
   await drag(
     own,
     await pointInGrid(own, clinic.day(1), 10),
-    await pointInGrid(own, clinic.day(1), 11.25),
+    await pointInGrid(own, clinic.day(1), 11.4),
   );
   await button(own, 'Add shift').click();
   await expect(toast(own)).toContainText('10:00 am, with 3 slots.');
