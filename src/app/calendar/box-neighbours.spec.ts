@@ -6,13 +6,11 @@ describe('The arrow keys on a calendar of columns', () => {
     rowId: id[0],
     start: `2027-03-01T${id.slice(2)}:00`,
   }));
-  const after = (id, key) =>
-    neighbourOf(
-      boxes.find((box) => box.id === id),
-      key,
-      boxes,
-      ['a', 'b', 'c'],
-    )?.id;
+  const after = (id, key) => {
+    const from = boxes.find((box) => box.id === id);
+    if (!from) throw new Error(`There is no box ${id}.`);
+    return neighbourOf(from, key, boxes, ['a', 'b', 'c'])?.id;
+  };
 
   it('go through a column by time, and stay at its ends', () => {
     expect([
