@@ -92,6 +92,13 @@ describeClinic('Searching the directory', (clinic) => {
     await add('Zed Hill');
     const found = await namesByPages({ q: 'hill', limit: 250 });
     expect([found[0], found.length, new Set(found).size]).toEqual(['Zed Hill', 601, 601]);
+
+    for (const name of ['Al Churchill', 'Bo Hill', 'Cy Churchill', 'Di Hill']) await add(name);
+    const first = await page({ q: 'hill', limit: 2 });
+    expect([
+      ...first.items.map(({ name }) => name),
+      ...(await names({ q: 'hill', limit: 3, cursor: first.next })),
+    ]).toEqual(['Bo Hill', 'Di Hill', 'Zed Hill', 'Al Churchill', 'Cy Churchill']);
   });
 
   it('suggests whom a mistyped name may mean', async () => {

@@ -1,5 +1,5 @@
 /** Lists and searches the directory. */
-import { type SelectQueryBuilder, sql } from 'kysely';
+import { type SelectQueryBuilder, sql, type SqlBool } from 'kysely';
 import { can } from '../../../contract/permissions.js';
 import type { Page } from '../../../contract/schemas/common.js';
 import type { FoundPatient, PatientQuery } from '../../../contract/schemas/patients.js';
@@ -64,23 +64,24 @@ async function findMatches(scope: Scope, query: PatientQuery, terms: string[]): 
   const among = await candidatesOf(scope, query, terms);
   const matches: Match[] = [];
   for (const [rank, { kind, where }] of ranks.entries()) {
-    const candidates = among(kind);
-    if (rank < from.rank || !candidates || matches.length > query.limit) continue;
-    const { items } = await fetchPage(candidates.where(where), IN_ORDER, {
-      limit: query.limit + 1 - matches.length,
-      cursor: rank === from.rank ? from.cursor : undefined,
-    });
-    matches.push(...items.map((item) => ({ ...item, rank, kind })));
+    for (const candidates of rank < from.rank ? [] : among(kind)) {
+      if (matches.length > query.limit) return matches;
+      const { items } = await fetchPage(candidates.where(where), IN_ORDER, {
+        limit: query.limit + 1 - matches.length,
+        cursor: rank === from.rank ? from.cursor : undefined,
+      });
+      matches.push(...items.map((item) => ({ ...item, rank, kind })));
+    }
   }
   return matches;
 }
 
-/** For each rank, the fewest patients among whom its matches are. Undefined if it can have none. */
+/** For each rank, the fewest patients among whom its matches are, as stretches of the directory in order. */
 async function candidatesOf(
   scope: Scope,
   query: PatientQuery,
   terms: string[],
-): Promise<(kind: Rank['kind']) => Keys | undefined> {
+): Promise<(kind: Rank['kind']) => Keys[]> {
   const archived = flagOf(query.archived ?? false);
   let all: Keys = visiblePatients(scope).clearSelect().select(['id', 'sortName']);
   if (archived) all = all.where('erased', '=', 0);
@@ -89,27 +90,25 @@ async function candidatesOf(
   // Adding 0 keeps SQLite from preferring the index of names to a few ids, or to a number.
   const unordered = all.where(sql`archived + 0`, '=', archived);
 
-  const few = await fewMatches(scope, terms);
-  const named = few ?? (await fewNamed(scope, inOrder, terms, query.limit));
-  return (kind) => {
-    if (kind === 'number') return unordered;
-    const ids = kind === 'other' ? few : named;
-    if (!ids) return inOrder;
-    return ids.length > 0 ? unordered.where('id', 'in', ids) : undefined;
-  };
-}
+  const only = (ids: string[]): Keys[] =>
+    ids.length > 0 ? [unordered.where('id', 'in', ids)] : [];
 
-/** A word such as "street" is in many records and in hardly a name. One pass then serves every rank of names. */
-async function fewNamed(
-  scope: Scope,
-  patients: Keys,
-  terms: string[],
-  most: number,
-): Promise<string[] | null> {
+  const few = await fewMatches(scope, terms);
+  const any = few ? only(few) : [inOrder];
+  let named = any;
   const words = terms.filter(isNameTerm);
-  if (words.length === 0) return null;
-  const page = await fetchPage(patients.where(nameHolds(scope, words)), IN_ORDER, { limit: most });
-  return page.next ? null : page.items.map(({ id }) => id);
+  if (!few && words.length > 0) {
+    // The first names that match may be far down, or nowhere. The ranks of names share the way there.
+    const { limit } = query;
+    const { items, next } = await fetchPage(inOrder.where(nameHolds(scope, words)), IN_ORDER, {
+      limit,
+    });
+    named = only(items.map(({ id }) => id));
+    const last = items.at(-1);
+    if (last && next)
+      named.push(inOrder.where(sql<SqlBool>`("sortName", id) > (${last.sortName}, ${last.id})`));
+  }
+  return (kind) => (kind === 'number' ? [unordered] : kind === 'other' ? any : named);
 }
 
 /** A cursor is the rank at which the last page ended, and the place within it. */
