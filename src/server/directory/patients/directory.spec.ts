@@ -1,3 +1,5 @@
+import { LIMITS } from '../../../contract/limits.js';
+import { batchesOf } from '../../platform/database/batches.js';
 import { outcomeOf } from '../../testing/caller.js';
 import { at, describeClinic } from '../../testing/test-clinic.js';
 import { newPatientRow } from './edit.js';
@@ -47,13 +49,14 @@ describeClinic('The directory', (clinic) => {
   });
 
   it('finds the same people whether few or very many match, and forgets an old name', async () => {
-    const rows = Array.from({ length: 600 }, (_, index) =>
+    const rows = Array.from({ length: 1_600 }, (_, index) =>
       newPatientRow({ name: `Many ${1000 + index}x` }, null),
     );
-    await clinic.db.insertInto('patients').values(rows).execute();
+    for (const batch of batchesOf(rows))
+      await clinic.db.insertInto('patients').values(batch).execute();
     expect(
       [await names({ q: 'many' }), await names({ q: 'many 159' })].map((found) => found.length),
-    ).toEqual([600, 11]);
+    ).toEqual([LIMITS.pageSize, 12]);
 
     await clinic.manager.must('PATCH', `/patients/${rows[0].id}`, { name: 'Renamed' });
     expect([await names({ q: '1000x' }), await names({ q: 'renamed' })]).toEqual([[], ['Renamed']]);

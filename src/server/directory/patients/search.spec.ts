@@ -1,3 +1,4 @@
+import { batchesOf } from '../../platform/database/batches.js';
 import { describeClinic } from '../../testing/test-clinic.js';
 import { newPatientRow } from './edit.js';
 import { piecesOf } from './spelling.js';
@@ -85,13 +86,14 @@ describeClinic('Searching the directory', (clinic) => {
   });
 
   it('ranks the name first among very many matches too', async () => {
-    const neighbours = Array.from({ length: 600 }, (_, index) =>
+    const neighbours = Array.from({ length: 1_600 }, (_, index) =>
       newPatientRow({ name: `Abe ${index}`, address: 'Hill Road' }, null),
     );
-    await clinic.db.insertInto('patients').values(neighbours).execute();
+    for (const batch of batchesOf(neighbours))
+      await clinic.db.insertInto('patients').values(batch).execute();
     await add('Zed Hill');
     const found = await namesByPages({ q: 'hill', limit: 250 });
-    expect([found[0], found.length, new Set(found).size]).toEqual(['Zed Hill', 601, 601]);
+    expect([found[0], found.length, new Set(found).size]).toEqual(['Zed Hill', 1_601, 1_601]);
 
     for (const name of ['Al Churchill', 'Bo Hill', 'Cy Churchill', 'Di Hill']) await add(name);
     const first = await page({ q: 'hill', limit: 2 });

@@ -3,7 +3,7 @@ import { type RawBuilder, sql, type SqlBool } from 'kysely';
 import type { Scope } from '../../platform/scope/context.js';
 import { TRIGRAM } from './spelling.js';
 
-const FEW = 500;
+const FEW = 1_500;
 
 export function holds(
   { engine }: Pick<Scope, 'engine'>,
