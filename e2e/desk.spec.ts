@@ -106,6 +106,10 @@ test('the directory warns of a duplicate, merges it, and links an account', asyn
   await button(page, 'Save').click();
 
   await button(page, 'Merge…').click();
+  // A record is not offered as its own duplicate.
+  await page.getByLabel('The duplicate record').fill('twice');
+  await expect(page.getByRole('option')).toHaveCount(1);
+  await page.getByRole('option').click();
   await button(page, 'Merge').click();
   await expect(page.getByRole('main').locator('dl')).toContainText(/7 Jun 1980.*07700 900555/);
   await button(page, 'Online account…').click();

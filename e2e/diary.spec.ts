@@ -34,7 +34,7 @@ test('a mouse books a free time, and drags a visit to another clinician', async 
   await expect(booked).toContainText('Nell Newcomer');
   const target = await boxAt(page, 'Nurse Gorse', today, '14:10');
   await drag(page, await pointOn(booked), await pointOn(target, 0.6, 0.9));
-  await expect(toast(page)).toContainText('Moved: Nell Newcomer');
+  await expect(toast(page)).toContainText(/Moved: Nell Newcomer.*with Nurse Gorse/);
   expect(await placeOf(day, visit)).toBe(`Nurse Gorse ${today} 14:10`);
   await expect(booked).toContainText('Free');
 

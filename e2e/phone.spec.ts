@@ -228,6 +228,11 @@ test('a doctor searches and books within their rights, and a patient gets neithe
   await button(dialog, /^Move/).click();
   await expect(rowsIn(page).first()).toContainText('8:40 am');
   await expect(dialog.getByLabel('With', { exact: true })).toHaveCount(0);
+  // Enter in a field shows the times, and moves nobody to one that was never seen.
+  await dialog.getByLabel('Day', { exact: true }).fill(clinic.monday);
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('radio').first()).toBeFocused();
+  expect(await clinic.appointmentsOf(own)).toMatchObject([{ version: 1 }]);
   await page.keyboard.press('Escape');
   await expect(dialog).toHaveCount(0);
 

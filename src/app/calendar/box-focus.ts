@@ -45,7 +45,9 @@ export class BoxFocus {
   /** The same box, or the one that has taken its place. */
   private heirOf(box: Box | undefined): Box | undefined {
     if (!box) return undefined;
-    const inColumn = this.boxes().filter(({ rowId }) => rowId === box.rowId);
+    const inColumn = this.boxes()
+      .filter(({ rowId }) => rowId === box.rowId)
+      .sort((a, b) => a.start.localeCompare(b.start));
     return (
       this.boxes().find(({ id }) => id === box.id) ??
       inColumn.find(({ end }) => clockOf(end) > clockOf(box.start)) ??

@@ -117,7 +117,6 @@ export class DayColumns<T> {
       headerHeight: HEADER_HEIGHT,
       hourWidth: HOUR_WIDTH,
       columnMarginRight: 0,
-      timeFormat: words().hourCycle === 12 ? 'Clock12Hours' : 'Clock24Hours',
       showToolTip: false,
       useEventBoxes: 'Never',
       onBeforeHeaderRender: ({ header, column }) => {
@@ -165,7 +164,7 @@ export class DayColumns<T> {
       this.place.settle(this.scrollTarget());
       this.focus.settle(this.selectedId(), this.scrollTarget()?.time);
       this.drawNow();
-      this.drawMinutes();
+      this.drawTimes();
     },
   );
 
@@ -185,16 +184,16 @@ export class DayColumns<T> {
   }
 
   /** DayPilot names only the hours, and a box with a long name has no room for its own time. */
-  private drawMinutes(): void {
-    const step = [10, 15, 30].find(
-      (minutes) =>
-        minutes % this.cellMinutes() === 0 && (minutes * this.hourHeight()) / 60 >= LABEL_HEIGHT,
-    );
-    if (!step || this.host.querySelector('.minute')) return;
+  private drawTimes(): void {
+    if (this.host.querySelector('.hour')) return;
+    const fits = (minutes: number): boolean =>
+      minutes % this.cellMinutes() === 0 && (minutes * this.hourHeight()) / 60 >= LABEL_HEIGHT;
+    const step = [10, 15, 30].find(fits) ?? 60;
     this.host.querySelectorAll('.calendar_default_rowheader_inner').forEach((header, index) => {
+      const hour = addMinutes(this.date(), (this.hours().start + index) * 60);
+      header.replaceChildren(element('span', { class: 'hour' }, words().hour(hour)));
       for (let minute = step; minute < 60; minute += step) {
-        const time = addMinutes(this.date(), (this.hours().start + index) * 60 + minute);
-        const [clock = ''] = words().time(time).split(' ');
+        const [clock = ''] = words().time(addMinutes(hour, minute)).split(' ');
         const label = element('span', { class: 'minute', 'aria-hidden': 'true' }, clock);
         header.appendChild(label).style.top = `${(minute / 60) * 100}%`;
       }

@@ -82,6 +82,7 @@ import { WhenPipe } from '../ui/when.pipe';
     h3 {
       position: sticky;
       top: 0;
+      z-index: 1;
       padding: 8px 14px;
       background: var(--sunken);
       font-size: 0.9375rem;

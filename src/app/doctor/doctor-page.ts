@@ -25,6 +25,7 @@ import { openingTime } from '../calendar/opening';
 import { zoomParam } from '../calendar/scale';
 import { ScrollPlace } from '../calendar/scroll-place';
 import type { ScrollTarget } from '../calendar/grid-place';
+import { CareApi } from '../data/areas/care-api';
 import { DataService } from '../data/data.service';
 import {
   type DiaryItem,
@@ -221,7 +222,9 @@ export class DoctorPage {
     const checklist = item.checklist?.map((one, at) =>
       at === index ? { ...one, done: !one.done } : one,
     );
-    const write = this.data.care.tick(item, { index, done: checklist?.[index]?.done ?? true });
+    const write = this.data
+      .area(CareApi)
+      .tick(item, { index, done: checklist?.[index]?.done ?? true });
     void this.diary.showUntil(this.toasts.warnIfRefused(write), withChanged(item, { checklist }));
   }
 

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { PreferenceChanges } from '../../contract/schemas/preferences';
+import { MessagesApi } from '../data/areas/messages-api';
 import { DataService } from '../data/data.service';
 import { FeedPanel } from '../features/calendar-feed/feed-panel';
 import { SessionService } from '../session/session.service';
@@ -48,12 +49,13 @@ export class PreferencesPage {
 
   protected readonly preferences = this.data.watch({
     params: inject(SessionService).accountId,
-    load: () => this.data.messages.preferences(),
+    load: () => this.data.area(MessagesApi).preferences(),
     isAffectedBy: () => false,
   });
 
   protected save(changes: PreferenceChanges): void {
-    const write = this.data.messages
+    const write = this.data
+      .area(MessagesApi)
       .prefer(changes)
       .then(() => this.toasts.tell($localize`Saved.`));
     void this.preferences.showUntil(this.toasts.warnIfRefused(write), (current) => ({

@@ -3,6 +3,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { addMinutes, localTime } from '../../contract/wall-clock';
 import type { Extended } from '../calendar/timeline';
+import { CareApi } from '../data/areas/care-api';
 import { DataService } from '../data/data.service';
 import { type DiaryItem, isAppointment, isSlot } from '../data/diary';
 import { RuleCheck } from '../features/appointments/rule-check';
@@ -59,7 +60,7 @@ export function injectExtend(): (drop: Extended<DiaryItem>, diary: DiaryItem[]) 
     const message = $localize`Step added: ${last.patientName}:patient:, ${words().shortMoment(start)}:time:`;
     const step = { resourceId: rowId, start, end, visitTypeId: only?.id };
     const write = rules.allows([step], $localize`Book anyway`).then(async (isAllowed) => {
-      if (isAllowed) undo.announce(await data.care.addStep(planId, step), message);
+      if (isAllowed) undo.announce(await data.area(CareApi).addStep(planId, step), message);
     });
     void toasts.warnIfRefused(write);
   };

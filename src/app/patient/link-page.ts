@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, RouterLink } from '@angular/router';
 import { isLive } from '../../contract/status';
+import { MessagesApi } from '../data/areas/messages-api';
 import { DataService } from '../data/data.service';
 import { touchesCalendar } from '../data/live/changes';
 import { LoadState } from '../ui/load-state';
@@ -40,8 +41,8 @@ export class LinkPage {
   protected readonly query = this.data.watch({
     params: this.token,
     load: (token) => {
-      this.data.messages.useLink(token);
-      return this.data.messages.linked();
+      this.data.area(MessagesApi).useLink(token);
+      return this.data.area(MessagesApi).linked();
     },
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
@@ -53,6 +54,6 @@ export class LinkPage {
   protected readonly isLive = isLive;
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.data.messages.useLink(null));
+    inject(DestroyRef).onDestroy(() => this.data.area(MessagesApi).useLink(null));
   }
 }

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../contract/schemas/appointments';
 import { isLive } from '../../contract/status';
+import { CareApi } from '../data/areas/care-api';
 import { DataService } from '../data/data.service';
 import { touchesCalendar } from '../data/live/changes';
 import { StepList } from '../features/care/step-list';
@@ -97,7 +98,7 @@ export class MyAppointments {
 
   private readonly plans = this.data.watch({
     params: inject(SessionService).accountId,
-    load: () => this.data.care.plans(),
+    load: () => this.data.area(CareApi).plans(),
     isAffectedBy: (changes) => touchesCalendar(changes, {}),
   });
   protected readonly currentPlans = computed(() =>

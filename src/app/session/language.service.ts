@@ -1,6 +1,7 @@
 import { effect, inject, Injectable, untracked } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import type { Language } from '../../contract/languages';
+import { MessagesApi } from '../data/areas/messages-api';
 import { DataService } from '../data/data.service';
 import { problemOf } from '../data/http/api-problem';
 import {
@@ -42,10 +43,10 @@ export class LanguageService {
    * account's instead.
    */
   private async agreeWithAccount(): Promise<void> {
-    const { language } = await this.data.messages.preferences();
+    const { language } = await this.data.area(MessagesApi).preferences();
     const mine = languageFor('/book', null);
     if (language === mine) return;
     if (language && !chosenLanguage()) this.choose(language);
-    else await this.data.messages.prefer({ language: mine });
+    else await this.data.area(MessagesApi).prefer({ language: mine });
   }
 }

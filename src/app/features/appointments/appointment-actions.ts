@@ -148,8 +148,9 @@ export class AppointmentActions {
     outcome: string,
     when = words().shortMoment(written.value.start),
   ): Appointment {
-    const { patientName, siteId, squeezeIn } = written.value;
-    const details = [patientName, when, siteNameOf(siteId, this.clinic)];
+    const { patientName, resourceName, siteId, squeezeIn } = written.value;
+    const who = this.clinic.resources().length > 1 && $localize`with ${resourceName}:name:`;
+    const details = [patientName, when, siteNameOf(siteId, this.clinic), who];
     this.rules.forgetAnswer();
     this.undo.announce(
       written,

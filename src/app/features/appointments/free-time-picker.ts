@@ -1,9 +1,11 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
   ElementRef,
   inject,
+  Injector,
   input,
   linkedSignal,
   untracked,
@@ -48,6 +50,7 @@ export class FreeTimePicker {
   private readonly rules = inject(RuleCheck);
   private readonly session = inject(SessionService);
   private readonly clinic = inject(ClinicService);
+  private readonly injector = inject(Injector);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly shownSiteId = inject(SiteChoice).siteId();
 
@@ -174,9 +177,10 @@ export class FreeTimePicker {
     if (!rows) return '';
     if (!rows[0]) return $localize`Nothing is free. Try an earlier day, or ask for less.`;
     if (!this.chosen()) return $localize`That time is not free for this visit. Choose another.`;
-    return date && this.pageStarts().length === 0 && dateOf(rows[0].start) !== date
-      ? $localize`There is no such time on ${words().day(date)}:day:. These come next.`
-      : '';
+    if (!date || this.pageStarts().length > 0 || dateOf(rows[0].start) === date) return '';
+    return date < this.clinic.today()
+      ? $localize`${words().date(date)}:date: has passed. These come next.`
+      : $localize`There is no such time on ${words().day(date)}:day:. These come next.`;
   });
 
   async read(): Promise<Omit<NewAppointment, 'patientId'>> {
@@ -191,15 +195,18 @@ export class FreeTimePicker {
     };
   }
 
-  /** Enter in a field takes the first time, unless that is on another day than was asked for. */
+  /** Enter in a field takes the first time, unless that is on another day than was asked for, or would move a visit unseen. */
   protected async finishFrom(key: Event): Promise<void> {
     if (!(key.target instanceof HTMLSelectElement || key.target instanceof HTMLInputElement))
       return;
     key.preventDefault();
     await this.loaded();
     const [slot, date] = [this.chosen(), this.wish.date()];
-    if (slot && date && !this.wish.weekday() && dateOf(slot.start) !== date)
-      this.host.querySelector<HTMLElement>('[type=radio]')?.focus();
+    const isOtherDay = slot && date && !this.wish.weekday() && dateOf(slot.start) !== date;
+    if (isOtherDay === true || (slot && this.moving()))
+      afterNextRender(() => this.host.querySelector<HTMLElement>('[type=radio]:checked')?.focus(), {
+        injector: this.injector,
+      });
     else this.host.closest('form')?.requestSubmit();
   }
 

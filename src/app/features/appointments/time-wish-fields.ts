@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import type { Resource } from '../../../contract/schemas/resources';
 import { ClinicService } from '../../session/clinic.service';
 import { DateInput } from '../../ui/date-input';
 import { Field } from '../../ui/field';
@@ -23,7 +24,7 @@ import { VisitTypeField } from './visit-type-field';
           }
           @for (group of wish().groups(); track group.id) {
             <optgroup [label]="group.name">
-              @if (group.id) {
+              @if (group.id && !isKind(group.resources)) {
                 <option [value]="group.id" i18n>{{ group.name }}: anyone</option>
               }
               @for (resource of group.resources; track resource.id) {
@@ -76,4 +77,14 @@ export class TimeWishFields {
 
   protected readonly nameAndTitle = nameAndTitle;
   protected readonly parts = PARTS_OF_DAY;
+
+  /** The department of GPs needs no choice beside "GP: anyone". */
+  protected isKind(members: Resource[]): boolean {
+    return this.wish()
+      .kinds()
+      .some(
+        ({ resources }) =>
+          resources.length === members.length && members.every((one) => resources.includes(one)),
+      );
+  }
 }

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { MessagesApi } from '../../data/areas/messages-api';
 import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import { ErrorSummary } from '../../ui/error-summary';
@@ -60,19 +61,19 @@ export class FeedPanel {
   protected readonly subscription = computed(() => this.link().replace(/^https?/, 'webcal'));
   protected readonly preferences = this.data.watch({
     params: inject(SessionService).accountId,
-    load: () => this.data.messages.preferences(),
+    load: () => this.data.area(MessagesApi).preferences(),
     isAffectedBy: (changes) => changes.history,
   });
 
   protected renew(): Promise<void> {
     return this.submission.run(async () =>
-      this.link.set((await this.data.messages.newFeed()).value.link),
+      this.link.set((await this.data.area(MessagesApi).newFeed()).value.link),
     );
   }
 
   protected revoke(): Promise<void> {
     return this.submission.run(async () => {
-      await this.data.messages.revokeFeed();
+      await this.data.area(MessagesApi).revokeFeed();
       this.link.set('');
     });
   }

@@ -10,6 +10,7 @@ import {
 } from '../../../contract/wall-clock';
 import type { Box } from '../../calendar/box';
 import { MonthGrid } from '../../calendar/month-grid';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -65,13 +66,14 @@ export class RecallsPage {
       if (this.isMonth()) return undefined;
       return date ? daysFrom(date, 1) : { to: addDays(this.clinic.today(), DAYS_AHEAD + 1) };
     },
-    loadPage: (range, cursor) => this.data.care.recalls({ ...range, limit: PAGE_SIZE, cursor }),
+    loadPage: (range, cursor) =>
+      this.data.area(CareApi).recalls({ ...range, limit: PAGE_SIZE, cursor }),
     isAffectedBy: () => true,
   });
 
   protected readonly ofMonth = this.data.watch({
     params: () => (this.isMonth() ? this.month() : undefined),
-    load: (range) => this.data.care.allRecalls(range),
+    load: (range) => this.data.area(CareApi).allRecalls(range),
     isAffectedBy: () => true,
   });
 
@@ -107,7 +109,10 @@ export class RecallsPage {
   protected invite(visit: Appointment): void {
     const message = $localize`${visit.patientName}:patient: is invited to book.`;
     void this.toasts.warnIfRefused(
-      this.data.care.invite(visit).then((written) => this.undo.announce(written, message)),
+      this.data
+        .area(CareApi)
+        .invite(visit)
+        .then((written) => this.undo.announce(written, message)),
     );
   }
 }

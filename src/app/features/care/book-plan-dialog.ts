@@ -10,6 +10,7 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { FoundPlan, Template } from '../../../contract/schemas/care';
 import type { Patient } from '../../../contract/schemas/patients';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
@@ -102,7 +103,7 @@ export class BookPlanDialog {
   private readonly finish = injectFinish(this.submission);
   protected readonly templates = this.data.watch({
     params: () => 'templates',
-    load: () => this.data.care.templates(),
+    load: () => this.data.area(CareApi).templates(),
     isAffectedBy: (changes) => changes.clinic,
   });
   protected readonly templateId = linkedSignal<Template[] | undefined, string | undefined>({
@@ -128,12 +129,15 @@ export class BookPlanDialog {
       return id ? { id, from: dateParam(this.from()), resourceId: this.resourceId() } : undefined;
     },
     load: ({ id, ...search }) =>
-      this.data.care.search(id, { patientId: this.patient.id, ...search }),
+      this.data.area(CareApi).search(id, { patientId: this.patient.id, ...search }),
     isAffectedBy: () => false,
   });
 
   protected async book(plan: FoundPlan): Promise<void> {
-    await this.finish(() => this.data.care.addPlan(plan), $localize`${plan.name}:plan: booked.`);
+    await this.finish(
+      () => this.data.area(CareApi).addPlan(plan),
+      $localize`${plan.name}:plan: booked.`,
+    );
     if (this.submission.problem()) await this.found.reload();
   }
 }

@@ -13,6 +13,7 @@ import { MatDialog } from '@angular/material/dialog';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { isLive } from '../../../contract/status';
 import { offers } from '../../../contract/visit-types';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { dialogWith } from '../../ui/dialog-frame';
@@ -63,7 +64,7 @@ export class CarePanel {
   });
 
   protected tick(index: number, box: HTMLInputElement): void {
-    const write = this.data.care.tick(this.appointment(), { index, done: box.checked });
+    const write = this.data.area(CareApi).tick(this.appointment(), { index, done: box.checked });
     write.catch(() => (box.checked = !box.checked));
     this.settle(write);
   }
@@ -73,7 +74,8 @@ export class CarePanel {
       ? $localize`No follow-up is needed.`
       : $localize`A follow-up is needed again.`;
     this.settle(
-      this.data.care
+      this.data
+        .area(CareApi)
         .waive(this.appointment(), waived)
         .then((written) => this.undo.announce(written, message)),
     );
@@ -81,7 +83,7 @@ export class CarePanel {
 
   protected startPlan(): void {
     const { id: appointmentId, patientId } = this.appointment();
-    const write = this.data.care.addPlan({
+    const write = this.data.area(CareApi).addPlan({
       patientId,
       name: $localize`Care plan`,
       steps: [{ appointmentId }],

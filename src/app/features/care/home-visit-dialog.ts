@@ -14,6 +14,7 @@ import { MAT_DIALOG_DATA, type MatDialog, MatDialogRef } from '@angular/material
 import { LIMITS } from '../../../contract/limits';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { addMinutes, type LocalTime } from '../../../contract/wall-clock';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ApiProblem } from '../../data/http/api-problem';
 import { ClinicService } from '../../session/clinic.service';
@@ -111,7 +112,7 @@ export class HomeVisitDialog {
       } else if (this.stop.plan) {
         if (!(await this.rules.allows([visit], $localize`Book anyway`))) return;
         this.undo.announce(
-          await this.data.care.addStep(this.stop.plan.id, visit),
+          await this.data.area(CareApi).addStep(this.stop.plan.id, visit),
           $localize`Step added.`,
         );
       }

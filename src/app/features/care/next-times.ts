@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import { dateOf, daysBetween } from '../../../contract/wall-clock';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
@@ -58,7 +59,7 @@ export class NextTimes {
   protected readonly times = this.data.watchCalendar(
     () => ({ id: this.visit().id, resourceId: this.resourceId() ?? this.visit().resourceId }),
     async ({ id, resourceId }) => {
-      const { dueDate, slots } = await this.data.care.nextTimes(id, resourceId);
+      const { dueDate, slots } = await this.data.area(CareApi).nextTimes(id, resourceId);
       return {
         dueDate,
         slots: slots.toSorted((a, b) => Date.parse(a.start) - Date.parse(b.start)),
@@ -76,7 +77,7 @@ export class NextTimes {
 
   protected book(slotId: string): Promise<void> {
     return this.submission.run(async () => {
-      const written = await this.data.care.scheduleNext(this.visit(), slotId);
+      const written = await this.data.area(CareApi).scheduleNext(this.visit(), slotId);
       this.undo.announce(
         written,
         written.value.status === 'waiting'

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, MatDialog } from '@angular/material/dialog';
 import type { Chain } from '../../../contract/schemas/care';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import { ColorField } from '../../ui/color-field';
@@ -76,12 +77,12 @@ export class PlanDialog {
 
   protected readonly query = this.data.watchCalendar(
     () => ({}),
-    () => this.data.care.plan(this.id),
+    () => this.data.area(CareApi).plan(this.id),
   );
   protected readonly form = new Editor<Chain | null, { name: string; color: string }>(
     null,
     (chain) => ({ name: chain?.name ?? '', color: chain?.color ?? '#000000' }),
-    () => this.data.care.plan(this.id),
+    () => this.data.area(CareApi).plan(this.id),
   );
 
   constructor() {
@@ -100,10 +101,9 @@ export class PlanDialog {
 
   protected save(chain: Chain): Promise<void> {
     return this.form.run(async () => {
-      const written = await this.data.care.editPlan(
-        this.form.record() ?? chain,
-        this.form.values(),
-      );
+      const written = await this.data
+        .area(CareApi)
+        .editPlan(this.form.record() ?? chain, this.form.values());
       this.form.rebase(written.value);
       this.undo.announce(written, $localize`Plan saved.`);
     });

@@ -11,6 +11,7 @@ import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { SeriesPattern, SeriesVisit } from '../../../contract/schemas/care';
 import type { Patient } from '../../../contract/schemas/patients';
 import type { Place } from '../../../contract/schemas/rebooking';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
@@ -105,7 +106,7 @@ export class SeriesDialog {
         count: this.count(),
         reason: this.reason(),
       };
-      const visits = await this.data.care.previewSeries(pattern);
+      const visits = await this.data.area(CareApi).previewSeries(pattern);
       this.choices.set(
         visits.map((visit) => (visit.clash ? (visit.alternatives[0] ?? null) : visit)),
       );
@@ -129,7 +130,7 @@ export class SeriesDialog {
     return this.finish(
       async () =>
         (await this.rules.allows(visits, $localize`Book anyway`))
-          ? this.data.care.addSeries({ patientId, visits })
+          ? this.data.area(CareApi).addSeries({ patientId, visits })
           : undefined,
       $localize`Series booked for ${this.patient.name}:patient: with ${name}:name:.`,
     );

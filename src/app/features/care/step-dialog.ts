@@ -9,6 +9,7 @@ import {
 import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA, type MatDialog } from '@angular/material/dialog';
 import { MINUTE } from '../../../contract/wall-clock';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
@@ -105,7 +106,7 @@ export class StepDialog {
   protected readonly appointmentId = signal<string | undefined>(undefined);
   protected readonly chain = this.data.watchCalendar(
     () => ({}),
-    () => this.data.care.plan(this.plan.planId),
+    () => this.data.area(CareApi).plan(this.plan.planId),
   );
   protected readonly steps = computed(() => this.chain.value()?.steps);
   protected readonly afterId = signal<string | undefined>(undefined);
@@ -138,7 +139,7 @@ export class StepDialog {
         const step = appointmentId ? { appointmentId } : await this.picker().read();
         if ('start' in step && !(await this.rules.allows([step], $localize`Book anyway`)))
           return undefined;
-        return this.data.care.addStep(this.plan.planId, {
+        return this.data.area(CareApi).addStep(this.plan.planId, {
           ...step,
           afterId: this.afterId(),
           waitMinutes: this.waitMinutes(),

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { MAT_DIALOG_DATA } from '@angular/material/dialog';
 import type { Chain } from '../../../contract/schemas/care';
 import { MINUTE } from '../../../contract/wall-clock';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -67,7 +68,8 @@ export class TemplateDialog {
       waitMinutes,
     }));
     return this.finish(
-      () => this.data.care.addTemplate({ name: this.name(), color: this.plan.color, steps }),
+      () =>
+        this.data.area(CareApi).addTemplate({ name: this.name(), color: this.plan.color, steps }),
       $localize`Template saved.`,
     );
   }

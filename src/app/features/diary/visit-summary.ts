@@ -17,7 +17,9 @@ import { siteNameOf } from '../sites/site-name';
   template: `
     @let shown = visit();
     <p i18n>{{ shown.start | when: 'day' }}, {{ times() }}, with {{ shown.resourceName }}</p>
-    @if (site(); as site) {
+    @if (shown.address) {
+      <p class="as-typed" i18n>At home: {{ shown.address }}</p>
+    } @else if (site(); as site) {
       <p i18n>Site: {{ site }}</p>
     }
     @if (others(); as names) {

@@ -31,6 +31,7 @@ import { type PatientChoice, patientIn, PatientSearch } from '../patient-search/
           label="The duplicate record"
           i18n-label
           [error]="form.errorFor('duplicateId')"
+          [exceptId]="form.record().id"
           [(choice)]="choice"
         />
         @if (duplicate(); as other) {

@@ -4,6 +4,7 @@ import { RouterLink } from '@angular/router';
 import type { Appointment } from '../../../contract/schemas/appointments';
 import type { Patient } from '../../../contract/schemas/patients';
 import { isLive } from '../../../contract/status';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { SessionService } from '../../session/session.service';
@@ -78,7 +79,7 @@ export class PatientPage {
 
   protected readonly plans = this.data.watchCalendar(
     () => this.record.value() && { patientId: this.id(), resourceId: undefined },
-    ({ patientId }) => this.data.care.plans(patientId),
+    ({ patientId }) => this.data.area(CareApi).plans(patientId),
   );
 
   protected detailsOf(visit: Appointment): string {

@@ -76,6 +76,8 @@ export class PatientSearch {
   readonly hint = input<string>();
   readonly error = input<string>();
   readonly offersNew = input(false);
+  /** A record that would make no sense as the choice. */
+  readonly exceptId = input<string>();
 
   protected readonly someoneElse = $localize`Someone else`;
   protected readonly nobodyMatches = $localize`Nobody matches`;
@@ -97,7 +99,9 @@ export class PatientSearch {
     isAffectedBy: () => false,
   });
 
-  private readonly listed = computed(() => this.found.value()?.items ?? []);
+  private readonly listed = computed(
+    () => this.found.value()?.items.filter(({ id }) => id !== this.exceptId()) ?? [],
+  );
   protected readonly isAnyFound = computed(() => this.listed().length > 0);
   protected readonly matches = computed(() => this.listed().filter((one) => !one.suggested));
   protected readonly suggestions = computed(() => this.listed().filter((one) => one.suggested));

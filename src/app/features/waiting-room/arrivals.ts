@@ -1,6 +1,7 @@
 import { computed, inject } from '@angular/core';
 import type { Appointment } from '../../../contract/schemas/appointments';
-import { addDays, addMinutes, dateOf } from '../../../contract/wall-clock';
+import { addDays, addMinutes, dateOf, daysFrom } from '../../../contract/wall-clock';
+import { BlocksApi } from '../../data/areas/blocks-api';
 import { DataService } from '../../data/data.service';
 import { ClinicService } from '../../session/clinic.service';
 import { injectTakeStep } from '../appointments/take-step';
@@ -38,7 +39,14 @@ export class Arrivals {
       );
     },
   );
-  readonly queue = computed(() => queueOf(this.query.value() ?? [], this.clinic.instant()));
+  private readonly blocks = this.data.watchCalendar(
+    () =>
+      this.scope() && { ...daysFrom(this.clinic.today(), 1), resourceId: this.scope()?.resourceId },
+    (day) => this.data.area(BlocksApi).list(day),
+  );
+  readonly queue = computed(() =>
+    queueOf(this.query.value() ?? [], this.clinic.instant(), this.blocks.value()),
+  );
 
   constructor(private readonly scope: () => { resourceId?: string; siteId?: string } | undefined) {}
 

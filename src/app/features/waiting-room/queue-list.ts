@@ -46,6 +46,9 @@ import type { Queued } from './queue';
             @if (row.note) {
               <strong>{{ row.note }}</strong>
             }
+            @if (row.absence) {
+              <span class="tag tone-missed">{{ visit.resourceName }}: {{ row.absence }}</span>
+            }
             @if (row.warning) {
               <span class="tag tone-waiting">{{ row.warning }}</span>
             }
@@ -96,6 +99,7 @@ import type { Queued } from './queue';
 
     .tag {
       padding-block: 0;
+      white-space: normal;
     }
   `,
 })

@@ -22,6 +22,16 @@ describe('The waiting room at 10:00', () => {
     ]);
   });
 
+  it('says if their clinician is away now', () => {
+    const visits = ['ill', 'back'].map((resourceId) => here('09:40', '09:35', { resourceId }));
+    const blocks = [
+      { resourceId: 'ill', title: 'Absent', start: at('09:55'), end: at('18:00') },
+      { resourceId: 'back', title: 'Meeting', start: at('09:00'), end: at('10:00') },
+    ];
+    const { waiting } = queueOf(visits, Date.parse(at('10:00')), blocks as never);
+    expect(waiting.map(({ absence }) => absence)).toEqual(['Absent', undefined]);
+  });
+
   it('no longer counts someone who has been called in', () => {
     const visits = [here('09:50', '09:45', { calledAt: at('09:56') })];
     expect([told(visits, 'waiting'), told(visits, 'called')]).toEqual([

@@ -1,5 +1,6 @@
 /** Sorts the visits about now into those who wait, those who are being seen, and those yet to come. */
 import type { Appointment } from '../../../contract/schemas/appointments';
+import type { Block } from '../../../contract/schemas/blocks';
 import { MINUTE } from '../../../contract/wall-clock';
 
 /** A clinic that checks nobody in would otherwise list its whole day as late. */
@@ -13,6 +14,8 @@ export interface Queued {
   /** How long they have waited, or how late they are. */
   note: string;
   warning?: string;
+  /** The title of a block that keeps their clinician away now. */
+  absence?: string;
 }
 
 export type Queue = Record<'waiting' | 'called' | 'late' | 'due', Queued[]>;
@@ -45,17 +48,22 @@ function delayOf({ start, arrivedAt }: Appointment, now: number): string | undef
 }
 
 /** Each list is in the order of the appointments, which is the order of calling. */
-export function queueOf(visits: Appointment[], now: number): Queue {
+export function queueOf(visits: Appointment[], now: number, blocks: Block[] = []): Queue {
+  const current = blocks.filter(
+    ({ start, end }) => Date.parse(start) <= now && now < Date.parse(end),
+  );
   const queue: Queue = { waiting: [], called: [], late: [], due: [] };
   for (const visit of visits.toSorted((a, b) => Date.parse(a.start) - Date.parse(b.start))) {
     const note = waitOf(visit, now);
     const since = minutesFrom(visit.start, now);
+    // A visit whose time is over is on no list to rebook, although its patient may be sitting here.
+    const absence = current.find(({ resourceId }) => resourceId === visit.resourceId)?.title;
     if (visit.status === 'arrived' && visit.calledAt) queue.called.push({ visit, note });
     else if (visit.status === 'arrived')
-      queue.waiting.push({ visit, note, warning: delayOf(visit, now) });
+      queue.waiting.push({ visit, note, absence, warning: delayOf(visit, now) });
     else if (visit.status !== 'confirmed' || !comesToClinic(visit)) continue;
     else if (since > 0 && since <= LATE_FOR_MINUTES)
-      queue.late.push({ visit, note, warning: $localize`${since}:minutes: min late` });
+      queue.late.push({ visit, note, absence, warning: $localize`${since}:minutes: min late` });
     else if (since <= 0 && -since <= DUE_IN_MINUTES) queue.due.push({ visit, note });
   }
   return queue;

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { RouterLink } from '@angular/router';
 import type { MessageKind } from '../../../contract/messages';
 import type { Call } from '../../../contract/schemas/messages';
+import { MessagesApi } from '../../data/areas/messages-api';
 import { DataService } from '../../data/data.service';
 import { SIGN_NAMES } from '../../features/appointments/visit-notes';
 import { PatientFacts } from '../../features/patient-search/patient-facts';
@@ -97,7 +98,7 @@ export class CallList {
   protected readonly whatToSay = WHAT_TO_SAY;
   protected readonly calls = this.data.watch({
     params: () => 'calls',
-    load: () => this.data.messages.calls(),
+    load: () => this.data.area(MessagesApi).calls(),
     isAffectedBy: () => true,
     pollMillis: 10_000,
   });
@@ -108,7 +109,7 @@ export class CallList {
   }
 
   protected tick(call: Call): void {
-    const { messages } = this.data;
+    const messages = this.data.area(MessagesApi);
     const undo = {
       label: $localize`Undo`,
       run: () => this.toasts.warnIfRefused(messages.recordCall(call, { done: false })),

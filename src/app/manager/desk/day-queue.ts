@@ -144,6 +144,10 @@ import { WhenPipe } from '../../ui/when.pipe';
         padding-inline: 10px;
       }
 
+      @container (max-width: 860px) {
+        flex-basis: auto;
+      }
+
       @container (max-width: 640px) {
         flex-basis: 100%;
 

@@ -28,13 +28,15 @@ import type { BookableTime } from '../../features/diary/slot-booking';
 import { TypeLegend } from '../../features/diary/type-legend';
 import { slotLengthsDuring } from '../../features/slots/working-time';
 import { ClinicService } from '../../session/clinic.service';
+import { StatusBadge } from '../../ui/status-badge';
+import type { Status } from '../../ui/status-looks';
 import type { ZoomLevel } from '../../ui/zoom';
 import { boxesOf, type CalendarDay, hoursOf } from './day-layout';
 
 /** The day as a column for each calendar. */
 @Component({
   selector: 'db-desk-diary',
-  imports: [DayColumns, TypeLegend],
+  imports: [DayColumns, StatusBadge, TypeLegend],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div class="card">
@@ -57,7 +59,14 @@ import { boxesOf, type CalendarDay, hoursOf } from './day-layout';
         (selected)="select($event)"
       />
     </div>
-    <db-type-legend [boxes]="boxes()" />
+    <div class="row">
+      <db-type-legend [boxes]="boxes()" />
+      <div class="row push key" role="group" aria-label="Statuses" i18n-aria-label>
+        @for (status of statuses; track status) {
+          <db-status-badge [status]="status" />
+        }
+      </div>
+    </div>
   `,
   styles: `
     :host {
@@ -73,6 +82,20 @@ import { boxesOf, type CalendarDay, hoursOf } from './day-layout';
       min-height: 0;
       overflow: hidden;
       padding: 0;
+    }
+
+    .key {
+      gap: 4px;
+
+      db-status-badge {
+        padding-block: 1px;
+        font-size: 0.75rem;
+      }
+
+      // A smaller screen needs its height for the day, and the panel names the status.
+      @media (max-width: 1199px) {
+        display: none;
+      }
     }
   `,
 })
@@ -94,6 +117,15 @@ export class DeskDiary {
   readonly dropped = output<Dropped<DiaryItem>>();
   readonly resized = output<Moved<DiaryItem>>();
   readonly timeChosen = output<BookableTime>();
+
+  protected readonly statuses: Status[] = [
+    'waiting',
+    'confirmed',
+    'arrived',
+    'called-in',
+    'completed',
+    'no-show',
+  ];
 
   private readonly slotLengths = computed(() =>
     this.days().flatMap(({ resource }) => slotLengthsDuring(resource, daysFrom(this.date(), 1))),

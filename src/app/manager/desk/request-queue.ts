@@ -88,6 +88,19 @@ import { WhenPipe } from '../../ui/when.pipe';
     }
   `,
   styles: `
+    .records .main {
+      flex-basis: 0;
+    }
+
+    .records > li {
+      gap: 6px;
+      padding-inline: 10px;
+    }
+
+    .records {
+      padding: 0;
+    }
+
     .check {
       position: relative;
       min-width: 24px;

@@ -39,7 +39,7 @@ import { hostsFor } from './walk-in-hosts';
         <db-field
           label="With"
           i18n-label
-          [hint]="host()?.site"
+          [hint]="host()?.state"
           [error]="submission.errorFor('resourceId')"
         >
           <select name="resourceId" [(ngModel)]="resourceId">

@@ -19,7 +19,6 @@ export interface Host {
   isIn: boolean;
   /** Such as "free now" or "2 here, free at 10:40". */
   state: string;
-  site: string | undefined;
 }
 
 interface Ranked extends Host {
@@ -63,20 +62,16 @@ export function hostsFor(diary: DiaryItem[], siteId: string | null, clinic: Clin
         ? $localize`free at ${words().time(free.start)}:time:`
         : $localize`fully booked`;
     const atWork = queue > 0 ? $localize`${queue}:count: here, ${whenFree}:free:` : whenFree;
+    // With every site on show, the desk is likeliest to be at the first.
+    const isElsewhere = site !== undefined && site !== (siteId ?? FIRST_SITE);
+    const elsewhere = isElsewhere ? $localize`at ${siteNameOf(site, clinic)}:site:` : undefined;
+    const absence = block?.block.title ?? elsewhere ?? $localize`not at work now`;
     return {
       id: resource.id,
       name: nameAndTitle(resource),
       isIn,
-      state: isIn ? atWork : (block?.block.title ?? $localize`not at work now`),
-      site: siteNameOf(site, clinic),
-      // With every site on show, the desk is likeliest to be at the first.
-      rank: [
-        Number(!isIn),
-        Number(!isUsual(resource)),
-        Number(site !== (siteId ?? FIRST_SITE)),
-        queue,
-        freeIn,
-      ],
+      state: isIn ? [atWork, elsewhere].filter(Boolean).join(', ') : absence,
+      rank: [Number(!isIn), Number(!isUsual(resource)), Number(isElsewhere), queue, freeIn],
     };
   };
 

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { Delivery } from '../../../contract/schemas/messages';
+import { MessagesApi } from '../../data/areas/messages-api';
 import { DataService } from '../../data/data.service';
 import { ignoreSecondClicks } from '../../ui/double-clicks';
 import { LoadState } from '../../ui/load-state';
@@ -43,7 +44,7 @@ export class DeliveryList {
   protected readonly looks = LOOKS;
   protected readonly log = this.data.watchPages({
     params: () => ({ state: this.state(), webhookId: this.webhookId(), limit: PAGE_SIZE }),
-    loadPage: (query, cursor) => this.data.messages.deliveries({ ...query, cursor }),
+    loadPage: (query, cursor) => this.data.area(MessagesApi).deliveries({ ...query, cursor }),
     isAffectedBy: (changes) => changes.history,
     pollMillis: 3_000,
   });
@@ -53,7 +54,7 @@ export class DeliveryList {
   }
 
   protected retry(delivery: Delivery): void {
-    const write = this.data.messages.retry(delivery);
+    const write = this.data.area(MessagesApi).retry(delivery);
     void this.toasts.warnIfRefused(
       write.then(({ value }) =>
         this.toasts.tell(

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { MessagesApi } from '../../data/areas/messages-api';
 import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import { WhenPipe } from '../../ui/when.pipe';
@@ -47,7 +48,7 @@ export class TroubleNotice {
 
   protected readonly troubles = this.data.watch({
     params: () => (this.session.can('manage-clinic') ? 'trouble' : undefined),
-    load: () => this.data.messages.trouble(),
+    load: () => this.data.area(MessagesApi).trouble(),
     isAffectedBy: () => false,
     pollMillis: 15_000,
   });

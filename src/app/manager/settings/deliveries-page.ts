@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { MessagesApi } from '../../data/areas/messages-api';
 import { DataService } from '../../data/data.service';
 import { ErrorSummary } from '../../ui/error-summary';
 import { Submission } from '../../ui/submission';
@@ -35,7 +36,7 @@ export class DeliveriesPage {
 
   protected retryAll(): Promise<void> {
     return this.submission.run(async () => {
-      const { retried, skipped } = (await this.data.messages.retryFailedMail()).value;
+      const { retried, skipped } = (await this.data.area(MessagesApi).retryFailedMail()).value;
       const outcome =
         retried > 0
           ? $localize`Mails being sent again: ${retried}:count:.`

@@ -15,6 +15,7 @@ import type { Resource } from '../../../contract/schemas/resources';
 import type { VisitType } from '../../../contract/schemas/visit-types';
 import { offers } from '../../../contract/visit-types';
 import { TemplatesApi } from '../../data/areas/templates-api';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { WaitField } from '../../features/care/wait-field';
 import { words } from '../../language/words';
@@ -55,7 +56,7 @@ export class TemplateEditor {
   protected readonly form = new Editor(
     inject<Template>(MAT_DIALOG_DATA),
     ({ name, color, steps }) => ({ name, color, steps }),
-    async ({ id }) => (await this.data.care.templates()).find((one) => one.id === id),
+    async ({ id }) => (await this.data.area(CareApi).templates()).find((one) => one.id === id),
   );
   private readonly finish = injectFinish(this.form);
   protected readonly steps = this.form.fields.steps;

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { MatDialog } from '@angular/material/dialog';
 import type { Template } from '../../../contract/schemas/care';
+import { CareApi } from '../../data/areas/care-api';
 import { DataService } from '../../data/data.service';
 import { words } from '../../language/words';
 import { ClinicService } from '../../session/clinic.service';
@@ -65,7 +66,7 @@ export class TemplateList {
 
   protected readonly templates = this.data.watch({
     params: () => 'templates',
-    load: () => this.data.care.templates(),
+    load: () => this.data.area(CareApi).templates(),
     isAffectedBy: (changes) => changes.clinic,
   });
 
@@ -88,7 +89,7 @@ export class TemplateList {
   }
 
   protected delete(template: Template): void {
-    const write = this.data.care.deleteTemplate(template);
+    const write = this.data.area(CareApi).deleteTemplate(template);
     void this.toasts.warnIfRefused(
       write.then((written) => this.undo.announce(written, $localize`Template deleted.`)),
     );
