@@ -1,8 +1,9 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, Injector } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import type { Role } from '../../../contract/permissions';
 import { SessionService } from '../../session/session.service';
 import { Icon } from '../../ui/icon';
-import { DemoRoles } from './demo-roles';
+import { ROLE_NAMES } from './role-names';
 
 @Component({
   selector: 'db-demo-bar',
@@ -11,21 +12,16 @@ import { DemoRoles } from './demo-roles';
   template: `
     <nav aria-label="Demo" i18n-aria-label>
       <a class="home" routerLink="/" i18n>Demo</a>
-      @for (choice of roles.all; track choice.role) {
+      @for (role of roles; track role) {
         <button
           type="button"
-          [attr.aria-pressed]="session.account()?.role === choice.role"
-          (click)="roles.switchTo(choice.role)"
+          [attr.aria-pressed]="session.account()?.role === role"
+          (click)="switchTo(role)"
         >
-          {{ choice.name }}
+          {{ names[role] }}
         </button>
       }
-      <button
-        type="button"
-        [attr.aria-pressed]="!session.account()"
-        (click)="roles.switchTo(null)"
-        i18n
-      >
+      <button type="button" [attr.aria-pressed]="!session.account()" (click)="switchTo(null)" i18n>
         Visitor
       </button>
       <a class="push" routerLink="/demo/inbox"
@@ -81,5 +77,14 @@ import { DemoRoles } from './demo-roles';
 })
 export class DemoBar {
   protected readonly session = inject(SessionService);
-  protected readonly roles = inject(DemoRoles);
+  private readonly injector = inject(Injector);
+
+  protected readonly names = ROLE_NAMES;
+  protected readonly roles = Object.keys(ROLE_NAMES) as Role[];
+
+  /** Loaded on demand, since the bar is on the phone booking page too. */
+  protected async switchTo(role: Role | null): Promise<void> {
+    const { DemoRoles } = await import('./demo-roles');
+    await this.injector.get(DemoRoles).switchTo(role);
+  }
 }

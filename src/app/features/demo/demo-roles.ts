@@ -5,6 +5,7 @@ import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import type { IconName } from '../../ui/icon';
 import { Toasts } from '../../ui/toasts';
+import { ROLE_NAMES } from './role-names';
 
 interface DemoRole {
   role: Role;
@@ -23,25 +24,25 @@ export class DemoRoles {
   readonly all: DemoRole[] = [
     {
       role: 'manager',
-      name: $localize`Manager`,
+      name: ROLE_NAMES.manager,
       icon: 'timeline',
       summary: $localize`See every doctor on one timeline, and turn their shifts into slots.`,
     },
     {
       role: 'reception',
-      name: $localize`Reception`,
+      name: ROLE_NAMES.reception,
       icon: 'phone',
       summary: $localize`Check patients in, book by phone, and keep the directory.`,
     },
     {
       role: 'doctor',
-      name: $localize`Doctor`,
+      name: ROLE_NAMES.doctor,
       icon: 'calendar',
       summary: $localize`Confirm requests, and drag appointments to new times.`,
     },
     {
       role: 'patient',
-      name: $localize`Patient`,
+      name: ROLE_NAMES.patient,
       icon: 'person',
       summary: $localize`Find a free time, request it, and watch it get confirmed.`,
     },
