@@ -12,7 +12,7 @@ const RUNS = 7;
 
 const storage = await emptyStorage('sqlite');
 const { today, timeZone, visits } = await buildFullDay(storage.env, {
-  ...{ gps: 20, nurses: 0, afternoonEvery: 3 },
+  ...{ gps: 20, nurses: 0 },
   shifts: [
     [7, 14],
     [14, 18],
@@ -62,7 +62,10 @@ try {
   const click = (selector: string) =>
     page.evaluate(`document.querySelector('${selector}').click()`);
   const boxOf = (label: string) => `.box-open[aria-label^="${label}"]`;
-  const { items } = await (await colleague.get(`api/appointments?from=${today}T11:30`)).json();
+  const { items } = await (await colleague.get(`api/appointments?from=${today}T11:10`)).json();
+  const inSight = items.filter(({ resourceName }) =>
+    /^Dr (Ash|Birch|Cedar|Damson|Elm|Fir|Gorse)$/.test(resourceName),
+  );
   await page.goto('desk');
 
   const day = await medians(async () => {
@@ -73,19 +76,28 @@ try {
     return time(page, '.box.tone-confirmed', () => click('[aria-label=Earlier]'));
   });
   const columns = await page.locator('.column-heading').count();
+  // Boxes far out of sight get their text when they are scrolled to, so this goes over the whole day.
+  const grid = page.locator('db-day-columns');
+  for (const left of [0, 900])
+    for (let top = 0; top < 2_400; top += 400) {
+      await grid.evaluate((one, place) => one.scrollTo(place), { left, top });
+      await page.waitForTimeout(100);
+    }
   const drawn = await page.locator('.box:not(.tone-free)').count();
+  await page.reload();
+  await page.waitForSelector('.box');
   if (columns !== 20 || drawn !== visits || visits < 1_000)
     throw new Error(`${columns} columns show ${drawn} of ${visits} visits.`);
 
   const checkIn = await medians((index) => {
-    const { id, patientName } = items[index];
+    const { id, patientName } = inSight[index];
     const selector = `[data-key="${id}"]${boxOf(`${patientName}, Arrived`)}`;
     return time(page, selector, () => post(`appointments/${id}/arrive`));
   });
   // It overlaps another visit, so the boxes have to be laid out again.
   const squeezeIn = await medians(async (index) => {
     const { id: patientId, name } = await post('patients', { name: `Squeezed ${index} Sample` });
-    const { resourceId, start } = items[RUNS + index];
+    const { resourceId, start } = inSight[RUNS + index];
     const span = { start: addMinutes(start, 5), end: addMinutes(start, 15) };
     return time(page, boxOf(name), () =>
       post('appointments', { resourceId, patientId, ...span, squeezeIn: true }),

@@ -11,6 +11,8 @@ export class BoxFocus {
     private readonly host: HTMLElement,
     private readonly boxes: () => Box[],
     private readonly columns: () => { id: string }[],
+    /** A box that is far out of sight has no button until it is painted. */
+    private readonly paint: (id: string) => void,
   ) {}
 
   /** Call this after each draw. `time` is where to start, until a box has had the focus. */
@@ -66,6 +68,7 @@ export class BoxFocus {
   }
 
   private buttonOf({ id }: Box): HTMLElement | null {
+    if (!findButton(this.host, id)) this.paint(id);
     return findButton(this.host, id);
   }
 

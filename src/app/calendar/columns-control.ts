@@ -1,69 +1,98 @@
+/**
+ * DayPilot redraws every box on any update, which is too slow for a busy desk. So it only lays out
+ * empty frames, a column at a time, and this fills them. A check-in, or a booking on a slot, then
+ * repaints one frame, and a squeeze-in lays out one column.
+ */
 import { DayPilot } from '@daypilot/daypilot-lite-angular';
+import { groupBy } from '../../contract/group-by';
 import type { Box } from './box';
 import { toEvent, wallRange } from './daypilot-data';
 import { boxHtml } from './markup';
+
+/** With more boxes than this, each gets its text only when it comes near the window. */
+const MOST_AT_ONCE = 500;
+const NEAR = 150;
+const TWO_LINES = 31;
 
 export interface ColumnsConfig<T> {
   grid: DayPilot.CalendarConfig;
   boxes: Box<T>[];
 }
 
-/** Boxes that DayPilot would lay out alike have the same key. */
-function keysOf(boxes: Box[]): string[] {
-  const seen = new Map<string, number>();
-  return boxes.map((box) => {
-    const { start, end } = wallRange(box);
-    const place = `${box.rowId} ${start} ${end}`;
-    const count = seen.get(place) ?? 0;
-    seen.set(place, count + 1);
-    return `${place} ${count}`;
-  });
+interface Frame {
+  div: HTMLElement;
+  event: DayPilot.Event;
+  columnId: string;
+  top: number;
+  bottom: number;
+  /** Classes that follow from its size. */
+  shape: string;
+  face?: string;
 }
 
-/**
- * DayPilot redraws the whole day on any update, which is too slow for a busy desk. So it only lays out
- * empty frames, which this fills. A check-in, or a booking on a slot, then repaints one frame.
- */
-export class ColumnsControl<T> {
-  private readonly calendar: DayPilot.Calendar;
-  private boxes = new Map<string, Box<T>>();
-  private readonly frames = new Map<string, { div: HTMLElement; event: DayPilot.Event }>();
-  private readonly painted = new Map<string, string>();
+/** Undocumented: the elements that DayPilot will remove when it next draws its events. */
+type Calendar = DayPilot.Calendar & { elements: { events: HTMLElement[] } };
 
+/** Boxes that DayPilot would lay out alike have the same key. */
+function byPlace<T>(boxes: Box<T>[]): Map<string, Box<T>> {
+  const keyed = new Map<string, Box<T>>();
+  for (const box of boxes) {
+    const { start, end } = wallRange(box);
+    let key = `${box.rowId} ${start} ${end}`;
+    while (keyed.has(key)) key += '+';
+    keyed.set(key, box);
+  }
+  return keyed;
+}
+
+function eventOf([id, box]: [string, Box]): DayPilot.EventData {
+  const { start, end } = wallRange(box);
+  // As dates, since DayPilot would parse the text again for every column.
+  const times = { start: new DayPilot.Date(start), end: new DayPilot.Date(end) };
+  return { id, ...times, resource: box.rowId, text: '', barHidden: true };
+}
+
+export class ColumnsControl<T> {
+  private readonly calendar: Calendar;
+  private boxes: Map<string, Box<T>>;
+  private readonly frames = new Map<string, Frame>();
+
+  /** `scroller` is the element through which the calendar is seen. */
   constructor(
     host: HTMLElement,
+    private readonly scroller: HTMLElement,
     private config: ColumnsConfig<T>,
   ) {
-    this.take(config.boxes);
+    this.boxes = byPlace(config.boxes);
     this.calendar = new DayPilot.Calendar(host, {
       ...config.grid,
-      events: this.events(),
+      events: [...this.boxes].map(eventOf),
       onAfterEventRender: ({ e, div }) => this.frame(e, div),
-    });
+    }) as Calendar;
   }
 
   init(): void {
     this.calendar.init();
-    this.paint();
   }
 
   update(config: ColumnsConfig<T>): void {
     const [before, isSameGrid] = [this.boxes, config.grid === this.config.grid];
     this.config = config;
-    this.take(config.boxes);
-    const isSameLayout =
-      before.size === this.boxes.size && [...before.keys()].every((key) => this.boxes.has(key));
-    if (!isSameGrid || !isSameLayout) {
-      this.frames.clear();
-      this.painted.clear();
-      const events = this.events();
-      if (!isSameGrid) this.calendar.update({ ...config.grid, events });
-      else this.layOut(events);
+    this.boxes = byPlace(config.boxes);
+    if (isSameGrid) {
+      const changed = [...before, ...this.boxes].filter(
+        ([key]) => !before.has(key) || !this.boxes.has(key),
+      );
+      if (changed.length > 0) this.layOut(new Set(changed.map(([, { rowId }]) => rowId)));
+    } else {
+      this.giveUpFrames(() => true);
+      this.calendar.update({ ...config.grid, events: [...this.boxes].map(eventOf) });
     }
     this.paint();
   }
 
   dispose(): void {
+    this.giveUpFrames(() => true);
     this.calendar.dispose();
   }
 
@@ -72,46 +101,68 @@ export class ColumnsControl<T> {
     return this.boxes.get(String(event.id()));
   }
 
-  private take(boxes: Box<T>[]): void {
-    const keys = keysOf(boxes);
-    this.boxes = new Map(boxes.map((box, index) => [keys[index] ?? '', box]));
+  /** Call this after scrolling too. The box with `wantedId` is painted wherever it is. */
+  paint(wantedId?: string): void {
+    const isNear = this.boxes.size > MOST_AT_ONCE ? this.nearness() : () => true;
+    for (const [key, frame] of this.frames) {
+      const box = this.boxes.get(key);
+      if (box && (frame.face !== undefined || box.id === wantedId || isNear(frame)))
+        fill(frame, box);
+    }
   }
 
-  private events(): DayPilot.EventData[] {
-    return [...this.boxes].map(([id, box]) => {
-      const { start, end } = wallRange(box);
-      // As dates, since DayPilot would parse the text again for every column.
-      const times = { start: new DayPilot.Date(start), end: new DayPilot.Date(end) };
-      return { id, ...times, resource: box.rowId, text: '', barHidden: true };
-    });
+  private nearness(): (frame: Frame) => boolean {
+    const { scrollTop, scrollLeft, scrollWidth, clientHeight, clientWidth } = this.scroller;
+    const columns = this.config.grid.columns ?? [];
+    const width = scrollWidth / columns.length;
+    const near = columns.slice(
+      Math.max(0, Math.floor((scrollLeft - NEAR) / width)),
+      Math.ceil((scrollLeft + clientWidth + NEAR) / width),
+    );
+    const ids = new Set(near.map(({ id }) => id));
+    return ({ columnId, top, bottom }) =>
+      ids.has(columnId) && bottom > scrollTop - NEAR && top < scrollTop + clientHeight + NEAR;
   }
 
-  /** Updating one event makes DayPilot draw them all again, but leave the grid under them. */
-  private layOut(events: DayPilot.EventData[]): void {
-    const [first] = (this.calendar.events.list = events);
-    if (first) this.calendar.events.update(first);
-    else this.calendar.update();
+  private layOut(columnIds: Set<string | undefined>): void {
+    this.giveUpFrames(({ columnId }) => columnIds.has(columnId));
+    const byColumn = groupBy([...this.boxes], ([, { rowId }]) => rowId);
+    const { events } = this.calendar;
+    events.list = [...columnIds].flatMap((id) => byColumn.get(id) ?? []).map(eventOf);
+    // Updating any event, even one that is not there, draws the list and leaves the grid under it.
+    events.update({ id: '', start: '', end: '', text: '' });
+  }
+
+  /** Has DayPilot remove these frames when it next draws, and no others. */
+  private giveUpFrames(isOld: (frame: Frame) => boolean): void {
+    const old = [...this.frames].filter(([, frame]) => isOld(frame));
+    this.calendar.elements.events = old.map(([, { div }]) => div);
+    for (const [key] of old) this.frames.delete(key);
   }
 
   private frame(event: DayPilot.Event, div: HTMLElement): void {
+    const [left = 0, width = 0, top = 0, height = 0] = (
+      ['left', 'width', 'top', 'height'] as const
+    ).map((side) => parseFloat(div.style[side]));
     // DayPilot lets overlapping boxes cover half of each other, which would hide a name.
-    const [left, width] = [parseFloat(div.style.left), parseFloat(div.style.width)];
     if (Math.abs(left + width - 100) > 0.01) div.style.width = `${width / 1.5}%`;
-    this.frames.set(String(event.id()), { div, event });
+    this.frames.set(String(event.id()), {
+      ...{ div, event, top },
+      columnId: String(event.resource()),
+      bottom: top + height,
+      shape: `${height >= TWO_LINES ? ' tall' : ''}${width < 100 ? ' shared' : ''}`,
+    });
   }
+}
 
-  private paint(): void {
-    for (const [key, { div, event }] of this.frames) {
-      const box = this.boxes.get(key);
-      if (!box) continue;
-      const face = JSON.stringify({ ...box, item: undefined });
-      if (this.painted.get(key) === face) continue;
-      this.painted.set(key, face);
-      div.className = `calendar_default_event ${toEvent(box).cssClass}`;
-      div.style.setProperty('--dot', box.color ?? '');
-      Object.assign(event.data, { moveDisabled: box.isFixed, resizeDisabled: box.isFixed });
-      if (div.firstElementChild) div.firstElementChild.innerHTML = boxHtml(box);
-      div.querySelector('button')?.setAttribute('tabindex', '-1');
-    }
-  }
+function fill(frame: Frame, box: Box): void {
+  const face = JSON.stringify({ ...box, item: undefined });
+  if (frame.face === face) return;
+  frame.face = face;
+  const { div, event, shape } = frame;
+  div.className = `calendar_default_event ${toEvent(box).cssClass}${shape}${box.color ? ' dotted' : ''}`;
+  div.style.setProperty('--dot', box.color ?? '');
+  Object.assign(event.data, { moveDisabled: box.isFixed, resizeDisabled: box.isFixed });
+  if (div.firstElementChild) div.firstElementChild.innerHTML = boxHtml(box);
+  div.querySelector('button')?.setAttribute('tabindex', '-1');
 }

@@ -54,6 +54,8 @@ export interface Column {
     '(keydown)': 'focus.moveBy($event)',
     '(focusin)': 'focus.note($event)',
     '(click)': 'openHeading($event)',
+    '(scroll)': 'control?.paint()',
+    '(window:resize)': 'control?.paint()',
   },
   template: '',
   styleUrls: ['./boxes.scss', './day-columns.scss'],
@@ -85,7 +87,9 @@ export class DayColumns<T> {
   protected readonly leastWidth = computed(
     () => HOUR_WIDTH + this.columns().length * this.columnWidth(),
   );
-  protected readonly focus = new BoxFocus(this.host, this.boxes, this.columns);
+  protected readonly focus = new BoxFocus(this.host, this.boxes, this.columns, (id) =>
+    this.control?.paint(id),
+  );
   private readonly place = new GridPlace(this.host, {
     hours: this.hours,
     hourHeight: this.hourHeight,
@@ -156,12 +160,14 @@ export class DayColumns<T> {
     };
   });
 
-  private control: ColumnsControl<T> | undefined;
+  protected control: ColumnsControl<T> | undefined;
   private readonly mounted = mount(
-    (host, config: ColumnsConfig<T>) => (this.control = new ColumnsControl(host, config)),
+    (host, config: ColumnsConfig<T>) =>
+      (this.control = new ColumnsControl(host, this.host, config)),
     computed((): ColumnsConfig<T> => ({ grid: this.grid(), boxes: this.boxes() })),
     () => {
       this.place.settle(this.scrollTarget());
+      this.control?.paint(this.selectedId());
       this.focus.settle(this.selectedId(), this.scrollTarget()?.time);
       this.drawNow();
       this.drawTimes();
