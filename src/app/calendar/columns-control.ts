@@ -9,7 +9,7 @@ import type { Box } from './box';
 import { toEvent, wallRange } from './daypilot-data';
 import { boxHtml } from './markup';
 
-/** With more boxes than this, each gets its text only when it comes near the window. */
+/** With more boxes than this, each is drawn only when it comes near the window. */
 const MOST_AT_ONCE = 500;
 const NEAR = 150;
 const TWO_LINES = 31;
@@ -56,6 +56,8 @@ export class ColumnsControl<T> {
   private readonly calendar: Calendar;
   private boxes: Map<string, Box<T>>;
   private readonly frames = new Map<string, Frame>();
+  /** The columns whose frames are up to date. */
+  private readonly laidOut = new Set<string>();
 
   /** `scroller` is the element through which the calendar is seen. */
   constructor(
@@ -66,7 +68,6 @@ export class ColumnsControl<T> {
     this.boxes = byPlace(config.boxes);
     this.calendar = new DayPilot.Calendar(host, {
       ...config.grid,
-      events: [...this.boxes].map(eventOf),
       onAfterEventRender: ({ e, div }) => this.frame(e, div),
     }) as Calendar;
   }
@@ -80,13 +81,12 @@ export class ColumnsControl<T> {
     this.config = config;
     this.boxes = byPlace(config.boxes);
     if (isSameGrid) {
-      const changed = [...before, ...this.boxes].filter(
-        ([key]) => !before.has(key) || !this.boxes.has(key),
-      );
-      if (changed.length > 0) this.layOut(new Set(changed.map(([, { rowId }]) => rowId)));
+      for (const [key, { rowId = '' }] of [...before, ...this.boxes])
+        if (!before.has(key) || !this.boxes.has(key)) this.laidOut.delete(rowId);
     } else {
       this.giveUpFrames(() => true);
-      this.calendar.update({ ...config.grid, events: [...this.boxes].map(eventOf) });
+      this.laidOut.clear();
+      this.calendar.update({ ...config.grid, events: [] });
     }
     this.paint();
   }
@@ -103,28 +103,36 @@ export class ColumnsControl<T> {
 
   /** Call this after scrolling too. The box with `wantedId` is painted wherever it is. */
   paint(wantedId?: string): void {
-    const isNear = this.boxes.size > MOST_AT_ONCE ? this.nearness() : () => true;
+    const { columnIds, top, bottom } = this.sight();
+    const wanted = this.config.boxes.filter(({ id }) => id === wantedId);
+    // A column that has been seen keeps its boxes up to date, since one may have the focus.
+    const seen = [...this.frames.values()].map(({ columnId }) => columnId);
+    const needed = [...columnIds, ...seen, ...wanted.map(({ rowId = '' }) => rowId)];
+    this.layOut(new Set(needed.filter((id) => !this.laidOut.has(id))));
     for (const [key, frame] of this.frames) {
       const box = this.boxes.get(key);
-      if (box && (frame.face !== undefined || box.id === wantedId || isNear(frame)))
-        fill(frame, box);
+      const isNear = columnIds.has(frame.columnId) && frame.bottom > top && frame.top < bottom;
+      if (box && (isNear || frame.face !== undefined || box.id === wantedId)) fill(frame, box);
     }
   }
 
-  private nearness(): (frame: Frame) => boolean {
+  private sight(): { columnIds: Set<string>; top: number; bottom: number } {
+    const ids = (this.config.grid.columns ?? []).map(({ id }) => String(id));
+    if (this.boxes.size <= MOST_AT_ONCE)
+      return { columnIds: new Set(ids), top: -Infinity, bottom: Infinity };
     const { scrollTop, scrollLeft, scrollWidth, clientHeight, clientWidth } = this.scroller;
-    const columns = this.config.grid.columns ?? [];
-    const width = scrollWidth / columns.length;
-    const near = columns.slice(
-      Math.max(0, Math.floor((scrollLeft - NEAR) / width)),
-      Math.ceil((scrollLeft + clientWidth + NEAR) / width),
-    );
-    const ids = new Set(near.map(({ id }) => id));
-    return ({ columnId, top, bottom }) =>
-      ids.has(columnId) && bottom > scrollTop - NEAR && top < scrollTop + clientHeight + NEAR;
+    const width = scrollWidth / ids.length;
+    const first = Math.max(0, Math.floor((scrollLeft - NEAR) / width));
+    return {
+      columnIds: new Set(ids.slice(first, Math.ceil((scrollLeft + clientWidth + NEAR) / width))),
+      top: scrollTop - NEAR,
+      bottom: scrollTop + clientHeight + NEAR,
+    };
   }
 
-  private layOut(columnIds: Set<string | undefined>): void {
+  private layOut(columnIds: Set<string>): void {
+    if (columnIds.size === 0) return;
+    for (const id of columnIds) this.laidOut.add(id);
     this.giveUpFrames(({ columnId }) => columnIds.has(columnId));
     const byColumn = groupBy([...this.boxes], ([, { rowId }]) => rowId);
     const { events } = this.calendar;

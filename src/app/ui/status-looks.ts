@@ -16,9 +16,12 @@ export function statusOf(item: { status: Status; calledAt?: string | null }): St
   return item.status === 'arrived' && item.calledAt ? 'called-in' : item.status;
 }
 
+/** A calendar asks thousands of times. */
+let looks: Record<Status, Look> | undefined;
+
 /** A colour never stands alone: each status has a word and an icon too. */
 export function lookOf(status: Status): Look {
-  const looks: Record<Status, Look> = {
+  looks ??= {
     free: { word: $localize`Free`, tone: 'free', icon: 'plus' },
     waiting: { word: $localize`Awaiting confirmation`, tone: 'waiting', icon: 'clock' },
     confirmed: { word: $localize`Confirmed`, tone: 'confirmed', icon: 'check' },

@@ -120,16 +120,21 @@ export function partsOf(
   return start < last ? [...parts, { start, end: last }] : parts;
 }
 
-/** A block is drawn around the visits that it falls on, so that their names keep the column's width. */
+/** A block is drawn around the visits that it falls on, so that their names keep the column's width.
+ * `known` remembers the boxes, since an update brings the whole day again for the sake of one. */
 export function boxesOf(
   { id: rowId, items }: CalendarDay,
   shown: Range<LocalTime>,
   blocks: ReadonlyMap<string, BlockPart[]>,
   clinic: ClinicService,
+  known: Map<string, Box<DiaryItem>>,
 ): Box<DiaryItem>[] {
   const visits = items.filter((item) => visitsIn(item).length > 0).map(wallRange);
   return items.flatMap((item) => {
-    const box = { ...boxOf(item, clinic), rowId, deletable: false, isFixed: !isMovable(item) };
+    const key = JSON.stringify(item);
+    const plain = known.get(key) ?? boxOf(item, clinic);
+    known.set(key, plain);
+    const box = { ...plain, rowId, deletable: false, isFixed: !isMovable(item) };
     if (isBlock(item))
       return partsOf(wallRange(item), visits, shown).map((part) => ({
         ...box,

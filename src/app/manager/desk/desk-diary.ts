@@ -4,6 +4,7 @@ import {
   computed,
   inject,
   input,
+  linkedSignal,
   output,
   untracked,
   viewChild,
@@ -17,7 +18,7 @@ import {
   minutesBetween,
   type Range,
 } from '../../../contract/wall-clock';
-import type { Dropped, Moved } from '../../calendar/box';
+import type { Box, Dropped, Moved } from '../../calendar/box';
 import { DayColumns } from '../../calendar/day-columns';
 import type { ScrollTarget } from '../../calendar/grid-place';
 import { openingTime } from '../../calendar/opening';
@@ -145,6 +146,11 @@ export class DeskDiary {
         .map(({ id }) => id),
     { equal: sameJson },
   );
+  /** A box names types, sites and rooms, so it is made anew when the clinic has changed. */
+  private readonly known = linkedSignal({
+    source: this.clinic.query.value,
+    computation: () => new Map<string, Box<DiaryItem>>(),
+  });
   protected readonly boxes = computed(() => {
     const { start, end } = this.hours();
     const [date, passed] = [this.date(), new Set(this.passedIds())];
@@ -154,7 +160,7 @@ export class DeskDiary {
       ({ resourceId }) => resourceId,
     );
     return this.days()
-      .flatMap((day) => boxesOf(day, shown, blocks, this.clinic))
+      .flatMap((day) => boxesOf(day, shown, blocks, this.clinic, this.known()))
       .filter(({ id }) => !passed.has(id));
   });
 
