@@ -18,7 +18,9 @@ test('a mouse books a free time, and drags a visit to another clinician', async 
   await day.api.send('POST', 'patients', { name: 'Nell Newcomer' });
   const page = await day.open(RECEPTION, 'desk');
 
-  await (await boxAt(page, 'Dr Ash', today, '14:10')).click();
+  const first = await boxAt(page, 'Dr Ash', today, '14:10');
+  await first.evaluate((box) => box.scrollIntoView({ block: 'center' }));
+  await first.click();
   await choosePatient(page, 'Nell Newcomer');
   await page.getByLabel('Reason for the visit').fill('Earache');
   // A second thought about the time keeps the rest.
@@ -208,6 +210,34 @@ test('a one-doctor clinic has no filters, and a day off leads to the next workin
   await expect(panel(page).locator('select')).toHaveCount(0);
 });
 
+test('a day too large to draw at once shows whatever is scrolled or walked to', async ({
+  startFullDay,
+}) => {
+  const day = await startFullDay({ gps: 20, nurses: 0 });
+  const page = await day.open(RECEPTION, 'desk');
+  const { keyboard } = page;
+  await (await boxAt(page, 'Dr Ash', day.today, '11:10')).focus();
+  for (const key of ['Home', ...Array(19).fill('ArrowRight')]) await keyboard.press(key);
+  const last = await day.at('Dr Maple', '08:00');
+  await expect(page.locator('.box-open:focus')).toContainText(last.patientName);
+
+  // One column is laid out again for the walk-in, and the others can still be dragged on.
+  const { id: patientId } = await day.api.send('POST', 'patients', { name: 'Wanda Walkin' });
+  await day.api.send('POST', 'walk-ins', { patientId, resourceId: last.resourceId });
+  await page.locator('db-day-columns').evaluate((grid) => grid.scrollBy(0, 450));
+  await expect(page.locator('.box', { hasText: 'Wanda Walkin' })).toHaveCount(1);
+  await page.locator('db-day-columns').evaluate((grid) => grid.scrollBy(0, 700));
+  const moved = await day.at('Dr Juniper', '14:00');
+  const [from, to] = [
+    await boxAt(page, 'Dr Juniper', day.today, '14:00'),
+    await boxAt(page, 'Dr Maple', day.today, '14:00'),
+  ];
+  await drag(page, await pointOn(from), await pointOn(to, 0.6));
+  await expect.poll(() => placeOf(day, moved)).toBe(`Dr Maple ${day.today} 14:00`);
+  await expect(to).toContainText(moved.patientName);
+  await expect(from).toContainText('Free');
+});
+
 for (const slotMinutes of [5, 60])
   test(`every name is whole with slots of ${slotMinutes} minutes`, async ({ startFullDay }) => {
     const day = await startFullDay({ slotMinutes, shifts: [[9, 12]] });
@@ -216,6 +246,7 @@ for (const slotMinutes of [5, 60])
       colorScheme: 'dark',
     });
     await expect(page.locator('.now-line')).toBeInViewport();
+    await page.locator('.box').first().waitFor({ state: 'attached' });
     expect(await cutNames(page)).toEqual({ of: (7 * 180) / slotMinutes, cut: [] });
     await expectAccessible(page);
   });

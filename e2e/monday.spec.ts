@@ -21,6 +21,7 @@ test('reception sees every clinician’s day side by side, and reads each name',
   const headings = page.locator('.column-heading strong');
   await expect(headings).toHaveText(STAFF);
   await expect(page.locator('.now-line')).toBeInViewport();
+  await expect(page.locator('.box.tone-called')).toHaveCount(1);
 
   for (const width of [1440, 1024, 390]) {
     await page.setViewportSize({ width, height: 800 });
