@@ -66,10 +66,8 @@ export class ColumnsControl<T> {
     private config: ColumnsConfig<T>,
   ) {
     this.boxes = byPlace(config.boxes);
-    this.calendar = new DayPilot.Calendar(host, {
-      ...config.grid,
-      onAfterEventRender: ({ e, div }) => this.frame(e, div),
-    }) as Calendar;
+    this.calendar = new DayPilot.Calendar(host, config.grid) as Calendar;
+    this.calendar.onAfterEventRender = ({ e, div }) => this.frame(e, div);
   }
 
   init(): void {
@@ -86,7 +84,8 @@ export class ColumnsControl<T> {
     } else {
       this.giveUpFrames(() => true);
       this.laidOut.clear();
-      this.calendar.update({ ...config.grid, events: [] });
+      this.calendar.events.list = [];
+      this.calendar.update(config.grid);
     }
     this.paint();
   }

@@ -8,7 +8,7 @@ import {
   output,
   ViewEncapsulation,
 } from '@angular/core';
-import { DayPilot } from '@daypilot/daypilot-lite-angular';
+import type { DayPilot } from '@daypilot/daypilot-lite-angular';
 import {
   addMinutes,
   dateOf,

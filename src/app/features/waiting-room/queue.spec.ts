@@ -28,7 +28,7 @@ describe('The waiting room at 10:00', () => {
       { resourceId: 'ill', title: 'Absent', start: at('09:55'), end: at('18:00') },
       { resourceId: 'back', title: 'Meeting', start: at('09:00'), end: at('10:00') },
     ];
-    const { waiting } = queueOf(visits, Date.parse(at('10:00')), blocks as never);
+    const { waiting } = queueOf(visits as never, Date.parse(at('10:00')), blocks as never);
     expect(waiting.map(({ absence }) => absence)).toEqual(['Absent', undefined]);
   });
 

@@ -1,7 +1,9 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
   input,
   output,
@@ -43,9 +45,9 @@ import { WhenPipe } from '../../ui/when.pipe';
     <ol class="records card" tabindex="0" aria-label="Appointments" i18n-aria-label>
       @for (row of found(); track row.appointment.id) {
         @let visit = row.appointment;
-        <li>
+        <li [class.ahead]="!clinic.hasPassed(visit.end)">
           <span class="time">{{ visit.start | when: 'time' }}</span>
-          <span class="main" [class.long]="row.details.length > 40">
+          <span class="main">
             <button
               #name
               class="link"
@@ -120,12 +122,8 @@ import { WhenPipe } from '../../ui/when.pipe';
     }
 
     .main {
-      flex-basis: 7rem;
-
       // On a phone the status then goes below, or the details would run down the page.
-      &.long {
-        flex-basis: 13rem;
-      }
+      flex-basis: 13rem;
     }
 
     .state {
@@ -212,6 +210,12 @@ export class DayQueue {
   });
 
   constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     ignoreSecondClicks('button');
+    // It opens at now, like the diary.
+    afterNextRender(() => {
+      const next = host.querySelector<HTMLElement>('.ahead');
+      next?.parentElement?.scrollTo({ top: next.offsetTop });
+    });
   }
 }
