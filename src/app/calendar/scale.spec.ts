@@ -6,7 +6,7 @@ const LENGTHS = Array.from({ length: 56 }, (_, index) => index + 5);
 describe('The scale of a calendar', () => {
   it('gives a slot of any length room for a name', () => {
     for (const length of LENGTHS) {
-      expect((hourHeightFor([length, 60]) * length) / 60).toBeGreaterThanOrEqual(24);
+      expect((hourHeightFor([length, 60]) * length) / 60).toBeGreaterThanOrEqual(26);
       expect((hourWidthFor([length, 60]) * length) / 60).toBeGreaterThanOrEqual(96);
     }
   });

@@ -3,7 +3,8 @@ import { MINUTE } from '../../contract/wall-clock';
 import { type DiaryItem, isBlock, isSlot } from '../data/diary';
 import { USUAL_ZOOM, ZOOM_LEVELS, type ZoomLevel } from '../ui/zoom';
 
-const ONE_LINE = 24;
+/** Within its margins, a box is then a target of 24 px. */
+const ONE_LINE = 26;
 export const TWO_LINES = 32;
 const LEAST_HOUR_HEIGHT = 72;
 
