@@ -73,7 +73,9 @@ export class DeskMoves {
     if (meaning.kind === 'move') this.move(dropped.item, meaning.place);
     else if (meaning.kind === 'mistake') this.toasts.tell(meaning.advice);
     else if (meaning.kind === 'swap')
-      void this.toasts.warnIfRefused(this.actions.swap(meaning.visit, meaning.oldId, meaning.newId));
+      void this.toasts.warnIfRefused(
+        this.actions.swap(meaning.visit, meaning.oldId, meaning.newId),
+      );
   }
 
   move(item: DiaryItem, to: Place): void {
