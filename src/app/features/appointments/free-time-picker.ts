@@ -204,7 +204,7 @@ export class FreeTimePicker {
     const [slot, date] = [this.chosen(), this.wish.date()];
     const isOtherDay = slot && date && !this.wish.weekday() && dateOf(slot.start) !== date;
     if (isOtherDay === true || (slot && this.moving()))
-      afterNextRender(() => this.host.querySelector<HTMLElement>('[type=radio]:checked')?.focus(), {
+      afterNextRender(() => this.host.querySelector<HTMLElement>('[type=radio]')?.focus(), {
         injector: this.injector,
       });
     else this.host.closest('form')?.requestSubmit();

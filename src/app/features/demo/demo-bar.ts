@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, Injector } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import type { Role } from '../../../contract/permissions';
+import { DataService } from '../../data/data.service';
 import { SessionService } from '../../session/session.service';
 import { Icon } from '../../ui/icon';
 import { ROLE_NAMES } from './role-names';
@@ -82,9 +83,15 @@ export class DemoBar {
   protected readonly names = ROLE_NAMES;
   protected readonly roles = Object.keys(ROLE_NAMES) as Role[];
 
-  /** Loaded on demand, since the bar is on the phone booking page too. */
+  /** The toasts load on demand, since the bar is on the phone booking page too. */
   protected async switchTo(role: Role | null): Promise<void> {
-    const { DemoRoles } = await import('./demo-roles');
-    await this.injector.get(DemoRoles).switchTo(role);
+    const { accounts } = this.injector.get(DataService);
+    const opened = this.session
+      .adopt(role ? accounts.signInToDemo(role) : accounts.signOut())
+      .then(() => this.injector.get(Router).navigateByUrl(this.session.home()));
+    await opened.catch(async () => {
+      const { Toasts } = await import('../../ui/toasts');
+      await this.injector.get(Toasts).warnIfRefused(opened);
+    });
   }
 }
