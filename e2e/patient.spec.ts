@@ -162,6 +162,9 @@ test('a phone loads no DayPilot, stays within its budget, and is sent nobody els
     PHONE_BUDGET_BYTES,
   );
   expect(files.some((file) => file.includes('calendar_default'))).toBe(false);
+  // A body that is still being read when the page closes would fail the test.
+  page.removeAllListeners('requestfinished');
+  await Promise.all(code);
   const sent = (await Promise.all(answers)).join();
   expect(sent).toContain(doctor.id);
   expect(sent).not.toMatch(new RegExp(`Secret|${booked.id}`));
